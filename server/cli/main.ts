@@ -1,0 +1,20 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { OperatorError } from '../platform/errors.ts';
+import { version } from '../platform/version.ts';
+import { migrateCommand } from './migrate.ts';
+import { serveCommand } from './serve.ts';
+
+const program = new Command('taskflow')
+  .description('A self-hosted team task manager. Settings come from the environment, .env and a YAML profile.')
+  .version(version)
+  .addCommand(serveCommand, { isDefault: true })
+  .addCommand(migrateCommand);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof OperatorError)) throw error;
+  console.error(`taskflow: ${error.message}`);
+  process.exitCode = 1;
+}

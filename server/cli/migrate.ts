@@ -1,0 +1,69 @@
+import { existsSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { Command } from 'commander';
+import { entities } from '../app.ts';
+import { loadSettings } from '../platform/config/settings.ts';
+import { writeMigration } from '../platform/database/migration-files.ts';
+import { Migrations } from '../platform/database/migrations.ts';
+import { openDatabase } from '../platform/database/open.ts';
+import { OperatorError } from '../platform/errors.ts';
+import { createLogger } from '../platform/log.ts';
+import { packageRoot } from '../platform/paths.ts';
+import { Teardown } from '../platform/teardown.ts';
+
+export const migrateCommand = new Command('migrate').description('inspect or change the database schema');
+
+migrateCommand
+  .command('up', { isDefault: true })
+  .description('apply the pending migrations (the default)')
+  .action(() =>
+    withMigrations(async (migrations) => {
+      const applied = await migrations.up();
+      return applied.map((name) => `Applied ${name}`).join('\n') || 'Nothing to apply';
+    }),
+  );
+
+migrateCommand
+  .command('down')
+  .description('revert the newest migration, losing the data that it made room for')
+  .action(() =>
+    withMigrations(async (migrations) => {
+      const reverted = await migrations.down();
+      return reverted ? `Reverted ${reverted}` : 'Nothing to revert';
+    }),
+  );
+
+migrateCommand
+  .command('status')
+  .description('list every migration as applied or pending')
+  .action(() =>
+    withMigrations(async (migrations) => {
+      const all = await migrations.status();
+      return all.map(({ name, applied }) => `${applied ? 'applied' : 'pending'}  ${name}`).join('\n');
+    }),
+  );
+
+migrateCommand
+  .command('create <name>')
+  .description('write a migration from what differs between the entities and the database')
+  .action((name: string) => {
+    const sourceDir = join(packageRoot, 'migrations');
+    if (!existsSync(sourceDir)) throw new OperatorError('migrate create works in a source checkout only');
+    return withMigrations(async (migrations) => {
+      const pending = (await migrations.status()).some(({ applied }) => !applied);
+      if (pending) throw new OperatorError('Apply the pending migrations first, with: taskflow migrate up');
+      const file = await writeMigration(sourceDir, name, await migrations.drift(), new Date());
+      return `Wrote ${relative(process.cwd(), file)}`;
+    });
+  });
+
+/** Prints what `work` reports. */
+async function withMigrations(work: (migrations: Migrations) => Promise<string>): Promise<void> {
+  const teardown = new Teardown();
+  try {
+    const db = await openDatabase(loadSettings(), entities, { log: createLogger('warn'), teardown, attach: true });
+    console.log(await work(new Migrations(db)));
+  } finally {
+    await teardown.run();
+  }
+}

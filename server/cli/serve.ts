@@ -1,0 +1,35 @@
+import { Command } from 'commander';
+import { loadSettings } from '../platform/config/settings.ts';
+import { createLogger } from '../platform/log.ts';
+import { type RunningServer, startServer } from '../start.ts';
+
+const SHUTDOWN_GRACE_MS = 20_000;
+
+export const serveCommand = new Command('serve')
+  .description('migrate the database, then serve the app and both APIs (the default)')
+  .action(async () => {
+    const settings = loadSettings();
+    const log = createLogger(settings.APP_LOG_LEVEL);
+    // Listened for from the first, so that a signal during a migration lets it finish.
+    const signal = new Promise<string>((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
+    const server = await startServer(settings, log);
+    // Standard output is the log, and stays JSON.
+    console.error(banner(server));
+
+    log.info({ signal: await signal }, 'shutting down');
+    setTimeout(() => {
+      log.error('gave up waiting for requests to finish');
+      process.exit(1);
+    }, SHUTDOWN_GRACE_MS).unref();
+    await server.stop();
+  });
+
+function banner({ url, demo }: RunningServer): string {
+  const lines = [
+    `TaskFlow is running at ${url}`,
+    demo && `Demo sign-in: ${demo.email} / ${demo.password}`,
+    `GraphQL playground: ${url}/graphql`,
+    `REST API docs: ${url}/api/docs`,
+  ];
+  return `\n  ${lines.filter(Boolean).join('\n  ')}\n`;
+}

@@ -1,0 +1,61 @@
+import { Arg, Ctx, Field, InputType, Mutation, ObjectType, Resolver } from 'type-graphql';
+import type { Context } from '../../platform/context.ts';
+import { Public } from '../../platform/graphql/decorators.ts';
+import { User } from '../users/index.ts';
+import * as auth from './auth.service.ts';
+
+@InputType({ description: 'What a person signs in with.' })
+class LoginInput {
+  @Field(() => String, { description: 'The email, in any letter case.' })
+  email!: string;
+
+  @Field(() => String, { description: 'The password: at least 8 characters, and at most 72 bytes.' })
+  password!: string;
+}
+
+@InputType({ description: 'A new account.' })
+class RegisterInput extends LoginInput {
+  @Field(() => String, { description: 'The name that others will see.' })
+  name!: string;
+}
+
+@ObjectType({ description: 'A sign-in.' })
+class AuthPayload {
+  @Field(() => String, { description: 'Send it as `Authorization: Bearer …`. It is good for 24 hours.' })
+  token!: string;
+
+  @Field(() => User, { description: 'Who is signed in.' })
+  user!: User;
+}
+
+@Resolver()
+export class AuthResolver {
+  @Public()
+  @Mutation(() => AuthPayload, { description: 'Makes an account and signs in to it.' })
+  register(
+    @Ctx() ctx: Context,
+    @Arg('input', () => RegisterInput, { description: 'The account to make.' }) input: RegisterInput,
+  ): Promise<AuthPayload> {
+    return auth.register(ctx, input);
+  }
+
+  @Public()
+  @Mutation(() => AuthPayload, { description: 'Signs in.' })
+  login(
+    @Ctx() ctx: Context,
+    @Arg('input', () => LoginInput, { description: 'The email and password.' }) input: LoginInput,
+  ): Promise<AuthPayload> {
+    return auth.login(ctx, input);
+  }
+
+  @Mutation(() => AuthPayload, { description: 'Extends this sign-in, and returns a token for the next 24 hours.' })
+  refresh(@Ctx() ctx: Context): Promise<AuthPayload> {
+    return auth.refresh(ctx);
+  }
+
+  @Mutation(() => Boolean, { description: 'Ends this sign-in and all of its tokens. Always true.' })
+  async logout(@Ctx() ctx: Context): Promise<boolean> {
+    await auth.logout(ctx);
+    return true;
+  }
+}

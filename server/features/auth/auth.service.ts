@@ -1,0 +1,69 @@
+import { v4 as newRandomId } from 'uuid';
+import { z } from 'zod';
+import type { Actor, Authenticate, Context } from '../../platform/context.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { ensure, forbidden, found, unauthenticated } from '../../platform/errors.ts';
+import { parse } from '../../platform/validation.ts';
+import {
+  createUser, findUserByCredentials, loadUser, type newUserInput, typedEmail, typedPassword, type User,
+} from '../users/index.ts';
+import { Session } from './session.entity.ts';
+import { sessionIdOf, signToken, TOKEN_LIFETIME_SECONDS } from './tokens.ts';
+
+export const loginInput = z.object({ email: typedEmail, password: typedPassword });
+
+export interface SignedIn {
+  token: string;
+  user: User;
+}
+
+export async function register(ctx: Context, input: z.input<typeof newUserInput>): Promise<SignedIn> {
+  ensure(ctx.runtime.settings.REGISTRATION === 'open', () => forbidden('registration is not open'));
+  return startSession(ctx, await createUser(ctx, input));
+}
+
+export async function login(ctx: Context, input: z.input<typeof loginInput>): Promise<SignedIn> {
+  const { email, password } = parse(loginInput, input);
+  const user = await findUserByCredentials(ctx, email, password);
+  ensure(user !== undefined, unauthenticated);
+  return startSession(ctx, user);
+}
+
+/** Extends the same sign-in, so that other tabs keep working and one sign-out ends all of its tokens. */
+export async function refresh(ctx: Context): Promise<SignedIn> {
+  const id = sessionOf(ctx);
+  const extended = await ctx.transaction((_, em) => em.nativeUpdate(Session, { id }, { expiresAt: expiryOf(ctx) }));
+  ensure(extended === 1, unauthenticated);
+  const user = found(await loadUser(ctx, ctx.actor.id));
+  return { user, token: signToken(ctx, user, id) };
+}
+
+export async function logout(ctx: Context): Promise<void> {
+  const id = sessionOf(ctx);
+  await ctx.transaction((_, em) => em.nativeDelete(Session, { id }));
+}
+
+export const authenticate: Authenticate = async (ctx, authorization) => {
+  const token = /^bearer +(\S+) *$/i.exec(authorization ?? '')?.[1];
+  const sessionId = token && sessionIdOf(ctx, token);
+  if (!sessionId) return undefined;
+  const [actor] = await ctx.db.rows<Actor>(sql`
+    select u.id, u.time_zone as "timeZone", s.id as "sessionId"
+    from user_sessions s join users u on u.id = s.user_id
+    where s.id = ${sessionId} and s.expires_at > ${ctx.now}`);
+  return actor;
+};
+
+async function startSession(ctx: Context, user: User): Promise<SignedIn> {
+  const session = { id: newRandomId(), userId: user.id, createdAt: ctx.now, expiresAt: expiryOf(ctx) };
+  await ctx.transaction((_, em) => em.insert(Session, session));
+  ctx.signIn({ id: user.id, timeZone: user.timeZone, sessionId: session.id });
+  return { user, token: signToken(ctx, user, session.id) };
+}
+
+function sessionOf({ actor }: Context): string {
+  ensure(actor.sessionId !== undefined);
+  return actor.sessionId;
+}
+
+const expiryOf = ({ now }: Context): Date => new Date(now.getTime() + TOKEN_LIFETIME_SECONDS * 1000);

@@ -1,0 +1,16 @@
+import { Event } from '../../platform/events/event.entity.ts';
+import type { Feature } from '../../platform/feature.ts';
+import { Project } from './project.entity.ts';
+import { ProjectResolver } from './project.resolver.ts';
+import { projectRoutes } from './project.routes.ts';
+
+export const projects: Feature = { entities: [Project, Event], resolvers: [ProjectResolver], routes: projectRoutes };
+
+export { Project };
+export { changeProject, type ProjectChange } from './project.changes.ts';
+export { projectCreateInput } from './project.inputs.ts';
+export { projectPolicy } from './project.policy.ts';
+export { loadProject } from './project.queries.ts';
+export { restProject, toRestProject } from './project.rest.ts';
+export { createProject, getProject } from './project.service.ts';
+export { loadStanding, type Standing, visibleTo } from './standing.ts';

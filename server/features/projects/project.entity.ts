@@ -1,0 +1,39 @@
+import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
+import { Field, ID, ObjectType } from 'type-graphql';
+import { References } from '../../platform/database/reference.ts';
+import { SearchColumn } from '../../platform/database/search-column.ts';
+import { User } from '../users/index.ts';
+
+@Entity({ tableName: 'projects' })
+@Index({ name: 'projects_by_owner', properties: ['ownerId'] })
+@ObjectType({ description: 'A set of tasks, and the people who work on them.', simpleResolvers: true })
+export class Project {
+  @PrimaryKey({ type: 'uuid' })
+  @Field(() => ID, { description: 'A UUID.' })
+  id!: string;
+
+  @Property({ type: 'text' })
+  @Field(() => String, { description: 'The name.' })
+  name!: string;
+
+  @Property({ type: 'text', nullable: true })
+  @Field(() => String, { nullable: true, description: 'What the project is about, in Markdown.' })
+  description!: string | null;
+
+  @References(() => User)
+  @Field(() => ID, { description: 'The id of `owner`.' })
+  ownerId!: string;
+
+  @Property({ type: 'timestamptz' })
+  @Field(() => Date, { description: 'When the project was made.' })
+  createdAt!: Date;
+
+  @Property({ type: 'timestamptz', nullable: true })
+  trashedAt!: Date | null;
+
+  @Property({ type: 'integer', default: 0 })
+  lastEventNumber!: number;
+
+  @SearchColumn<Project>((project) => [project.name, project.description])
+  searchText?: string;
+}

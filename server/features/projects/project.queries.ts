@@ -1,0 +1,39 @@
+import type { Context } from '../../platform/context.ts';
+import { columnsOf } from '../../platform/database/columns.ts';
+import { allOf, joinSql, sql } from '../../platform/database/sql.ts';
+import { defineLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
+import type { Listing } from '../../platform/paging/connection.ts';
+import { matchesSearch } from '../../platform/text/search.ts';
+import { type User, userColumns, usersByName } from '../users/index.ts';
+import { Project } from './project.entity.ts';
+import { belonging, visibleTo } from './standing.ts';
+
+const projectColumns = columnsOf(Project, 'p');
+
+/** Checks no rights: for reaching the project of something that the caller was already shown. */
+export const loadProject = defineLoader<Project>(
+  (ids) => sql`select ${projectColumns} from projects p where p.id = any(${ids})`,
+);
+
+export const loadVisibleProject = defineLoader<Project>(
+  (ids, ctx) => sql`select ${projectColumns} from projects p where p.id = any(${ids}) and ${visibleTo(ctx.actor.id)}`,
+);
+
+export const projectListing = (ctx: Context, search: string): Listing => ({
+  select: projectColumns,
+  from: sql`projects p`,
+  where: allOf(visibleTo(ctx.actor.id), matchesSearch(sql`p.search_text`, search)),
+  order: { name: 'newest', keys: [sql`p.created_at`, sql`p.id`], descending: true },
+});
+
+export function loadCollaborators(ctx: Context, projectId: string, search: string): Promise<User[]> {
+  return loadChildren(
+    ctx,
+    projectId,
+    sql`
+      select ${userColumns} from users u
+      where u.id in (select b.user_id from ${belonging} b where b.project_id = ${PARENT_ID})
+        and ${matchesSearch(sql`u.search_text`, search)}
+      order by ${joinSql(usersByName.keys, ', ')}`,
+  );
+}

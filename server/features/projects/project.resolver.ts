@@ -1,0 +1,75 @@
+import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import type { Context } from '../../platform/context.ts';
+import { SearchArgs } from '../../platform/graphql/connection-types.ts';
+import { IdArg } from '../../platform/graphql/decorators.ts';
+import type { Connection } from '../../platform/paging/connection.ts';
+import { searchOf } from '../../platform/validation.ts';
+import { loadUser, User } from '../users/index.ts';
+import { Project } from './project.entity.ts';
+import { projectPolicy } from './project.policy.ts';
+import { loadCollaborators } from './project.queries.ts';
+import { createProject, deleteProject, getProject, listProjects, updateProject } from './project.service.ts';
+import {
+  ProjectConnection, ProjectCreateInput, ProjectPayload, ProjectPermissions, ProjectUpdateInput,
+} from './project.types.ts';
+import { loadStanding } from './standing.ts';
+
+@Resolver(() => Project)
+export class ProjectResolver {
+  @Query(() => Project, { description: 'One project. NOT_FOUND when you may not see it.' })
+  project(@Ctx() ctx: Context, @IdArg('The project.') id: string): Promise<Project> {
+    return getProject(ctx, id);
+  }
+
+  @Query(() => ProjectConnection, { description: 'The projects that you own or work in, newest first.' })
+  projects(@Ctx() ctx: Context, @Args(() => SearchArgs) args: SearchArgs): Connection<Project> {
+    return listProjects(ctx, args);
+  }
+
+  @Mutation(() => ProjectPayload, { description: 'Makes a project that you own.' })
+  async projectCreate(
+    @Ctx() ctx: Context,
+    @Arg('input', () => ProjectCreateInput, { description: 'The project to make.' }) input: ProjectCreateInput,
+  ): Promise<ProjectPayload> {
+    return { project: await createProject(ctx, input) };
+  }
+
+  @Mutation(() => ProjectPayload, { description: 'Changes a project that you own, or hands it over.' })
+  async projectUpdate(
+    @Ctx() ctx: Context,
+    @IdArg('The project.') id: string,
+    @Arg('input', () => ProjectUpdateInput, { description: 'What to change.' }) input: ProjectUpdateInput,
+  ): Promise<ProjectPayload> {
+    return { project: await updateProject(ctx, id, input) };
+  }
+
+  @Mutation(() => ProjectPayload, { description: 'Deletes a project that you own, with its tasks.' })
+  async projectDelete(@Ctx() ctx: Context, @IdArg('The project.') id: string): Promise<ProjectPayload> {
+    return { project: await deleteProject(ctx, id) };
+  }
+
+  @FieldResolver(() => User, { description: 'Who owns the project.' })
+  owner(@Ctx() ctx: Context, @Root() project: Project): Promise<User | undefined> {
+    return loadUser(ctx, project.ownerId);
+  }
+
+  @FieldResolver(() => [User], { description: 'The owner, and everyone who has or made a task here, by name.' })
+  collaborators(
+    @Ctx() ctx: Context,
+    @Root() project: Project,
+    @Arg('search', () => String, { nullable: true, description: 'Words in the name or email.' }) search?: string,
+  ): Promise<User[]> {
+    return loadCollaborators(ctx, project.id, searchOf({ search }));
+  }
+
+  @FieldResolver(() => ProjectPermissions, { description: 'What you may do here.' })
+  async permissions(@Ctx() ctx: Context, @Root() project: Project): Promise<ProjectPermissions> {
+    const standing = await loadStanding(ctx, project.id);
+    return {
+      contribute: projectPolicy.canContribute(standing),
+      administer: projectPolicy.canAdminister(standing),
+      update: projectPolicy.canUpdate(standing),
+      delete: projectPolicy.canDelete(standing),
+    };
+  }
+}

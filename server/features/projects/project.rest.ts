@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import type { RestProjectFragment } from '../../generated/graphql.ts';
+import { graphql } from '../../generated/index.ts';
+
+export const restProject = z
+  .object({
+    id: z.guid(),
+    name: z.string(),
+    description: z.string().optional().describe('Markdown. Left out when there is none.'),
+    owner_id: z.guid(),
+    created_at: z.iso.datetime(),
+  })
+  .meta({
+    id: 'Project',
+    examples: [
+      {
+        id: '01990000-0000-7000-8000-000000000002',
+        name: 'Website',
+        description: 'The spring relaunch',
+        owner_id: '01990000-0000-7000-8000-000000000001',
+        created_at: '2027-01-04T09:00:00.000Z',
+      },
+    ],
+  });
+
+graphql(`
+  fragment RestProject on Project {
+    id
+    name
+    description
+    owner_id: ownerId
+    created_at: createdAt
+  }
+`);
+
+export function toRestProject(project: RestProjectFragment): z.output<typeof restProject> {
+  return { ...project, description: project.description ?? undefined };
+}

@@ -1,0 +1,53 @@
+import { Field, ID, InputType, ObjectType } from 'type-graphql';
+import { connectionType } from '../../platform/graphql/connection-types.ts';
+import { Project } from './project.entity.ts';
+
+export const ProjectConnection = connectionType(Project);
+
+@ObjectType({ description: 'What you may do in a project.', simpleResolvers: true })
+export class ProjectPermissions {
+  @Field(() => Boolean, { description: 'Add tasks and change any of them.' })
+  contribute!: boolean;
+
+  @Field(() => Boolean, { description: "Delete anyone's task." })
+  administer!: boolean;
+
+  @Field(() => Boolean, { description: 'Edit the name and description, or hand the project over.' })
+  update!: boolean;
+
+  @Field(() => Boolean, { description: 'Delete the project.' })
+  delete!: boolean;
+}
+
+@ObjectType({ description: 'The project after a change.' })
+export class ProjectPayload {
+  @Field(() => Project, { description: 'The project.' })
+  project!: Project;
+}
+
+@InputType({ description: 'A new project.' })
+export class ProjectCreateInput {
+  @Field(() => ID, {
+    nullable: true,
+    description: 'A UUID of your own making. Repeating the request then makes no second project.',
+  })
+  id?: string | null;
+
+  @Field(() => String, { description: 'The name, of at most 500 characters.' })
+  name!: string;
+
+  @Field(() => String, { nullable: true, description: 'Markdown, of at most 100,000 characters.' })
+  description?: string | null;
+}
+
+@InputType({ description: 'Changes to a project. An omitted field is kept, and null clears it.' })
+export class ProjectUpdateInput {
+  @Field(() => String, { nullable: true, description: 'The new name.' })
+  name?: string;
+
+  @Field(() => String, { nullable: true, description: 'The new description.' })
+  description?: string | null;
+
+  @Field(() => ID, { nullable: true, description: 'Hands the project to this person.' })
+  ownerId?: string;
+}

@@ -1,0 +1,7 @@
+import type { Feature } from '../../platform/feature.ts';
+import { SeedState } from './seed-state.entity.ts';
+
+export const seed: Feature = { entities: [SeedState] };
+
+export { DEMO_ACCOUNT, hasDemoAccount, isReachableFromElsewhere } from './demo-account.ts';
+export { loadSeed } from './seed.service.ts';

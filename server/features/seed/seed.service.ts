@@ -1,0 +1,90 @@
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { snakeCase } from 'es-toolkit';
+import type { Context } from '../../platform/context.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { AppError, ensure, invalid, messageOf, OperatorError } from '../../platform/errors.ts';
+import { readTable, type TableRow } from '../../platform/table/read-table.ts';
+import { parse } from '../../platform/validation.ts';
+import { changeProject, createProject, projectCreateInput } from '../projects/index.ts';
+import { addTask, taskCreateInput } from '../tasks/index.ts';
+import { createUser, findUserWithPassword, newUserInput, type User } from '../users/index.ts';
+
+const SEED_KEY = 'static_csv_demo_v1';
+
+type Cells = TableRow['cells'];
+
+/** Loads the CSV files in one transaction, unless this database ever has. Returns whether it did. */
+export function loadSeed(outer: Context, dir: string): Promise<boolean> {
+  return outer.transaction(async (ctx) => {
+    // A process that starts at the same moment waits on this row, and then finds it taken.
+    const claimed = await ctx.db.rows(sql`
+      insert into app_seed_state (key, applied_at) values (${SEED_KEY}, ${ctx.now})
+      on conflict do nothing returning key`);
+    if (claimed.length === 0) return false;
+
+    const seed = new Seed(ctx);
+    await eachRow(join(dir, 'users.csv'), ['name', 'email', 'password'], (row) => seed.addUser(row));
+    await eachRow(join(dir, 'projects.csv'), ['owner_email', 'slot', 'name'], (row) => seed.addProject(row));
+    await eachRow(join(dir, 'tasks.csv'), ['owner_email', 'project_slot', 'title'], (row) => seed.addTask(row));
+    return true;
+  });
+}
+
+class Seed {
+  private readonly projectIds = new Map<string, string>();
+
+  constructor(private readonly ctx: Context) {}
+
+  /** An account that is already there is left as it is. */
+  async addUser(row: Cells): Promise<void> {
+    const user = parse(newUserInput, row);
+    if (!(await findUserWithPassword(this.ctx, user.email))) await createUser(this.ctx, user);
+  }
+
+  async addProject(row: Cells): Promise<void> {
+    const owner = await this.userIn(row, 'owner_email');
+    const slot = slotOf(owner, row.slot);
+    ensure(!this.projectIds.has(slot), () => invalid({ slot: 'is used twice for this owner' }));
+    const fields = parse(projectCreateInput, { name: row.name, description: row.description });
+    this.projectIds.set(slot, (await createProject(this.ctx.actingAs(owner), fields)).id);
+  }
+
+  async addTask(row: Cells): Promise<void> {
+    const owner = await this.userIn(row, 'owner_email');
+    const projectId = this.projectIds.get(slotOf(owner, row.project_slot));
+    ensure(projectId !== undefined, () => invalid({ project_slot: 'is not a slot of this owner in projects.csv' }));
+    const fields = parse(taskCreateInput, {
+      title: row.title,
+      description: row.description,
+      status: row.status && snakeCase(row.status).replace('to_do', 'todo'),
+      priority: row.priority?.toLowerCase(),
+      assigneeId: row.assignee_email && (await this.userIn(row, 'assignee_email')).id,
+      dueDate: row.due_date,
+    });
+    await changeProject(this.ctx.actingAs(owner), projectId, (change) => addTask(change, fields));
+  }
+
+  private async userIn(row: Cells, column: string): Promise<User> {
+    const user = await findUserWithPassword(this.ctx, row[column]?.toLowerCase() ?? '');
+    ensure(user !== undefined, () => invalid({ [column]: 'is not in users.csv' }));
+    return user;
+  }
+}
+
+const slotOf = (owner: User, slot = ''): string => `${owner.id} ${slot.toLowerCase()}`;
+
+async function eachRow(file: string, columns: string[], add: (row: Cells) => Promise<void>): Promise<void> {
+  const rows = await readFile(file)
+    .then((bytes) => readTable(bytes, columns))
+    .catch((error: unknown) => {
+      throw new OperatorError(`The seed file ${file} cannot be read: ${messageOf(error)}`);
+    });
+  for (const { line, cells } of rows) {
+    await add(cells).catch((error: unknown) => {
+      if (!(error instanceof AppError && error.fields)) throw error;
+      const problems = Object.entries(error.fields).map(([field, problem]) => `${snakeCase(field)}: ${problem}`);
+      throw new OperatorError(`The seed file ${file} is wrong on line ${line}: ${problems.join('; ')}`);
+    });
+  }
+}

@@ -1,0 +1,22 @@
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { Context } from '../../platform/context.ts';
+import { Project } from '../projects/index.ts';
+import { loadUser, User } from '../users/index.ts';
+import { statsOf } from './stats.service.ts';
+import { AssigneeCount, ProjectStats } from './stats.types.ts';
+
+@Resolver(() => Project)
+export class ProjectStatsResolver {
+  @FieldResolver(() => ProjectStats, { description: 'Counts of the tasks, by status and by assignee.' })
+  stats(@Ctx() ctx: Context, @Root() project: Project): Promise<ProjectStats> {
+    return statsOf(ctx, project.id);
+  }
+}
+
+@Resolver(() => AssigneeCount)
+export class AssigneeCountResolver {
+  @FieldResolver(() => User, { nullable: true, description: 'The person, or null for the unassigned tasks.' })
+  assignee(@Ctx() ctx: Context, @Root() row: AssigneeCount): Promise<User | undefined> | null {
+    return row.assigneeId ? loadUser(ctx, row.assigneeId) : null;
+  }
+}

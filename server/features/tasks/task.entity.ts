@@ -1,0 +1,70 @@
+import { Entity, Enum, Index, PrimaryKey, Property } from '@mikro-orm/core';
+import { Field, ID, ObjectType } from 'type-graphql';
+import { References } from '../../platform/database/reference.ts';
+import { SearchColumn } from '../../platform/database/search-column.ts';
+import { SqlIndex } from '../../platform/database/sql-index.ts';
+import { CalendarDay } from '../../platform/graphql/scalars.ts';
+import { Project } from '../projects/index.ts';
+import { User } from '../users/index.ts';
+import { PRIORITIES, type Priority, type Status, STATUSES, TaskPriority, TaskStatus } from './task.enums.ts';
+
+@Entity({ tableName: 'tasks' })
+@Index({ name: 'tasks_by_project', properties: ['projectId', 'createdAt', 'id'] })
+@SqlIndex('tasks_by_assignee', 'tasks (assignee_id, project_id) where trashed_at is null')
+@SqlIndex('tasks_by_creator', 'tasks (creator_id, project_id) where trashed_at is null')
+@ObjectType({ description: 'A piece of work in a project.', simpleResolvers: true })
+export class Task {
+  @PrimaryKey({ type: 'uuid' })
+  @Field(() => ID, { description: 'A UUID.' })
+  id!: string;
+
+  @Property({ type: 'text' })
+  @Field(() => String, { description: 'What is to be done.' })
+  title!: string;
+
+  @Property({ type: 'text', nullable: true })
+  @Field(() => String, { nullable: true, description: 'The details, in Markdown.' })
+  description!: string | null;
+
+  @Enum({ items: [...STATUSES], nativeEnumName: 'task_status' })
+  @Field(() => TaskStatus, { description: 'How far the task has come.' })
+  status!: Status;
+
+  @Enum({ items: [...PRIORITIES], nativeEnumName: 'task_priority' })
+  @Field(() => TaskPriority, { description: 'How much the task matters.' })
+  priority!: Priority;
+
+  @References(() => Project)
+  @Field(() => ID, { description: 'The id of `project`.' })
+  projectId!: string;
+
+  @References(() => User, { nullable: true, onDelete: 'set null' })
+  @Field(() => ID, { nullable: true, description: 'The id of `assignee`.' })
+  assigneeId!: string | null;
+
+  @References(() => User)
+  @Field(() => ID, { description: 'The id of `creator`.' })
+  creatorId!: string;
+
+  @Property({ type: 'date', nullable: true })
+  @Field(() => CalendarDay, { nullable: true, description: 'The day that the task is due.' })
+  dueDate!: string | null;
+
+  @Property({ type: 'timestamptz' })
+  @Field(() => Date, { description: 'When the task was made.' })
+  createdAt!: Date;
+
+  @Property({ type: 'timestamptz' })
+  @Field(() => Date, { description: 'When the task last changed.' })
+  updatedAt!: Date;
+
+  @Property({ type: 'timestamptz', nullable: true })
+  @Field(() => Date, { nullable: true, description: 'When the task became done. Null while it is not.' })
+  completedAt!: Date | null;
+
+  @Property({ type: 'timestamptz', nullable: true })
+  trashedAt!: Date | null;
+
+  @SearchColumn<Task>((task) => [task.title, task.description])
+  searchText?: string;
+}

@@ -1,0 +1,71 @@
+import { ArgsType, Field, ID, InputType } from 'type-graphql';
+import { connectionType, PageArgs } from '../../platform/graphql/connection-types.ts';
+import { enumType } from '../../platform/graphql/decorators.ts';
+import { CalendarDay } from '../../platform/graphql/scalars.ts';
+import { Task } from './task.entity.ts';
+import { type Priority, type Status, TaskPriority, TaskStatus } from './task.enums.ts';
+import type { Direction, SortField } from './task.orders.ts';
+
+export const TaskConnection = connectionType(Task);
+
+const TaskOrderField = enumType<SortField>('TaskOrderField', 'What tasks are sorted by.', {
+  created_at: 'When they were made.',
+  updated_at: 'When they last changed.',
+  title: 'The title, whatever its case or accents.',
+  status: 'From to do up to done.',
+  priority: 'From low up to high.',
+  due_date: 'The due date. Tasks with none come last in both directions.',
+});
+
+const OrderDirection = enumType<Direction>('OrderDirection', 'Which way a list runs.', {
+  asc: 'Smallest or earliest first.',
+  desc: 'Largest or latest first.',
+});
+
+@InputType({ description: 'The order of a task list. Ties go by id.' })
+class TaskOrder {
+  @Field(() => TaskOrderField, { description: 'What to sort by.' })
+  field!: SortField;
+
+  @Field(() => OrderDirection, { description: 'Which way.' })
+  direction: Direction = 'asc';
+}
+
+@InputType({ description: 'Which tasks to list. Every condition that is given must hold.' })
+class TaskFilter {
+  @Field(() => ID, { nullable: true, description: 'In this project.' })
+  projectId?: string | null;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'Words that must all occur in the title or description, whatever their case or accents.',
+  })
+  search?: string | null;
+
+  @Field(() => [TaskStatus], { nullable: true, description: 'With any of these statuses.' })
+  statuses?: Status[] | null;
+
+  @Field(() => [TaskPriority], { nullable: true, description: 'With any of these priorities.' })
+  priorities?: Priority[] | null;
+
+  @Field(() => ID, { nullable: true, description: 'Assigned to this person.' })
+  assigneeId?: string | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'True for tasks with no assignee, false for those with one.' })
+  unassigned?: boolean | null;
+
+  @Field(() => CalendarDay, { nullable: true, description: 'Due on this day or later.' })
+  dueFrom?: string | null;
+
+  @Field(() => CalendarDay, { nullable: true, description: 'Due on this day or earlier.' })
+  dueTo?: string | null;
+}
+
+@ArgsType()
+export class TaskListArgs extends PageArgs {
+  @Field(() => TaskFilter, { nullable: true, description: 'Which tasks to list.' })
+  filter?: TaskFilter | null;
+
+  @Field(() => TaskOrder, { nullable: true, description: 'The order; newest first by default.' })
+  orderBy?: TaskOrder | null;
+}

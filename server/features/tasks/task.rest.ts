@@ -1,0 +1,75 @@
+import { z } from 'zod';
+import type { RestTaskFragment } from '../../generated/graphql.ts';
+import { graphql } from '../../generated/index.ts';
+import { toGraphqlEnum, toRestEnum } from '../../platform/rest/route.ts';
+import { PRIORITIES, type Priority, type Status, STATUSES } from './task.enums.ts';
+
+export const restTask = z
+  .object({
+    id: z.guid(),
+    title: z.string(),
+    description: z.string().optional().describe('Markdown. Left out when there is none.'),
+    status: z.enum(STATUSES),
+    priority: z.enum(PRIORITIES),
+    project_id: z.guid(),
+    assignee_id: z.guid().nullable(),
+    creator_id: z.guid(),
+    due_date: z.iso.date().nullable(),
+    created_at: z.iso.datetime(),
+    updated_at: z.iso.datetime(),
+    completed_at: z.iso.datetime().nullable(),
+  })
+  .meta({
+    id: 'Task',
+    examples: [
+      {
+        id: '01990000-0000-7000-8000-000000000003',
+        title: 'Write the launch post',
+        status: 'in_progress',
+        priority: 'high',
+        project_id: '01990000-0000-7000-8000-000000000002',
+        assignee_id: null,
+        creator_id: '01990000-0000-7000-8000-000000000001',
+        due_date: '2027-03-12',
+        created_at: '2027-01-04T09:00:00.000Z',
+        updated_at: '2027-01-05T14:30:00.000Z',
+        completed_at: null,
+      },
+    ],
+  });
+export type RestTask = z.output<typeof restTask>;
+
+graphql(`
+  fragment RestTask on Task {
+    id
+    title
+    description
+    status
+    priority
+    project_id: projectId
+    assignee_id: assigneeId
+    creator_id: creatorId
+    due_date: dueDate
+    created_at: createdAt
+    updated_at: updatedAt
+    completed_at: completedAt
+  }
+`);
+
+export const toRestTask = (task: RestTaskFragment): RestTask => ({
+  ...task,
+  description: task.description ?? undefined,
+  status: toRestEnum(task.status),
+  priority: toRestEnum(task.priority),
+});
+
+interface EnumFields {
+  status?: Status | null;
+  priority?: Priority | null;
+}
+
+export function toTaskInput<T extends EnumFields>(
+  body: T,
+): Omit<T, keyof EnumFields> & { status?: Uppercase<Status>; priority?: Uppercase<Priority> } {
+  return { ...body, status: toGraphqlEnum<Status>(body.status), priority: toGraphqlEnum<Priority>(body.priority) };
+}

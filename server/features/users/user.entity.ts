@@ -1,0 +1,33 @@
+import { Entity, PrimaryKey, Property, Unique } from '@mikro-orm/core';
+import { Field, ID, ObjectType } from 'type-graphql';
+import { SearchColumn } from '../../platform/database/search-column.ts';
+
+@Entity({ tableName: 'users' })
+@ObjectType({ description: 'A person with an account.', simpleResolvers: true })
+export class User {
+  @PrimaryKey({ type: 'uuid' })
+  @Field(() => ID, { description: 'A UUID.' })
+  id!: string;
+
+  @Property({ type: 'text' })
+  @Field(() => String, { description: 'The name that others see.' })
+  name!: string;
+
+  @Property({ type: 'text' })
+  @Unique()
+  @Field(() => String, { description: 'The address to sign in with, in lower case.' })
+  email!: string;
+
+  @Property({ type: 'text', hidden: true })
+  passwordHash!: string;
+
+  @Property({ type: 'text', default: 'UTC' })
+  timeZone!: string;
+
+  @Property({ type: 'timestamptz' })
+  @Field(() => Date, { description: 'When the account was made.' })
+  createdAt!: Date;
+
+  @SearchColumn<User>((user) => [user.name, user.email])
+  searchText?: string;
+}

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { isTimeZone } from '../../platform/calendar.ts';
+import { name, string, text } from '../../platform/validation.ts';
+import { fitsBcrypt, MAX_PASSWORD_BYTES } from './passwords.ts';
+
+const ADDRESS = /^[^\s\p{Cc}@<>,;]+@[^\s\p{Cc}@<>,;.]+(\.[^\s\p{Cc}@<>,;.]+)*$/u;
+
+/** An email as typed. Its letter case never matters. */
+export const typedEmail = text(254, string().trim().toLowerCase().min(1, 'is required'));
+export const typedPassword = string().min(1, 'is required');
+
+export const newUserInput = z.object({
+  name: name(),
+  email: typedEmail.refine((email) => ADDRESS.test(email), 'is invalid').meta({ format: 'email' }),
+  password: typedPassword
+    .min(8, 'must be at least 8 characters')
+    .refine(fitsBcrypt, `must be at most ${MAX_PASSWORD_BYTES} bytes`)
+    .describe(`At least 8 characters, and at most ${MAX_PASSWORD_BYTES} bytes.`),
+});
+
+export const profileUpdateInput = z.object({
+  timeZone: string('cannot be empty').refine(isTimeZone, 'is not a known time zone').optional(),
+});

@@ -1,0 +1,28 @@
+import type { Context } from '../../platform/context.ts';
+import { columnsOf } from '../../platform/database/columns.ts';
+import { allOf, sql } from '../../platform/database/sql.ts';
+import { defineLoader } from '../../platform/loaders.ts';
+import type { Listing, Order } from '../../platform/paging/connection.ts';
+import { alphabetical, matchesSearch } from '../../platform/text/search.ts';
+import { User } from './user.entity.ts';
+
+/** Selects a `User`, without the password hash, from `users u`. */
+export const userColumns = columnsOf(User, 'u');
+
+export const usersByName: Order = { name: 'name', keys: [alphabetical(sql`u.search_text`), sql`u.id`] };
+
+export const loadUser = defineLoader<User>((ids) => sql`select ${userColumns} from users u where u.id = any(${ids})`);
+
+export async function findUserWithPassword(ctx: Context, email: string): Promise<User | undefined> {
+  const [user] = await ctx.db.rows<User>(
+    sql`select ${userColumns}, u.password_hash as "passwordHash" from users u where u.email = ${email}`,
+  );
+  return user;
+}
+
+export const userListing = (search: string | null | undefined): Listing => ({
+  select: userColumns,
+  from: sql`users u`,
+  where: allOf(search && matchesSearch(sql`u.search_text`, search)),
+  order: usersByName,
+});

@@ -1,0 +1,52 @@
+import {
+  Arg, Args, Ctx, Field, FieldResolver, InputType, Mutation, ObjectType, Query, Resolver, Root,
+} from 'type-graphql';
+import type { Context } from '../../platform/context.ts';
+import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';
+import type { Connection } from '../../platform/paging/connection.ts';
+import { User } from './user.entity.ts';
+import { loadUser } from './user.queries.ts';
+import { listUsers, updateProfile } from './user.service.ts';
+
+const UserConnection = connectionType(User);
+
+@InputType({ description: 'Changes to your own account. Omitted fields are kept.' })
+class ProfileUpdateInput {
+  @Field(() => String, { nullable: true, description: 'An IANA time zone, such as `Europe/Berlin`.' })
+  timeZone?: string;
+}
+
+@ObjectType({ description: 'The account after a change.' })
+class UserPayload {
+  @Field(() => User, { description: 'The account.' })
+  user!: User;
+}
+
+@Resolver(() => User)
+export class UserResolver {
+  @Query(() => User, { description: 'The person who is signed in.' })
+  me(@Ctx() ctx: Context): Promise<User | undefined> {
+    return loadUser(ctx, ctx.actor.id);
+  }
+
+  @Query(() => UserConnection, { description: 'Everyone with an account, by name.' })
+  users(@Ctx() ctx: Context, @Args(() => SearchArgs) args: SearchArgs): Connection<User> {
+    return listUsers(ctx, args);
+  }
+
+  @Mutation(() => UserPayload, { description: 'Changes your own account.' })
+  async profileUpdate(
+    @Ctx() ctx: Context,
+    @Arg('input', () => ProfileUpdateInput, { description: 'What to change.' }) input: ProfileUpdateInput,
+  ): Promise<UserPayload> {
+    return { user: await updateProfile(ctx, input) };
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'The IANA time zone that decides which day is today. Null for anyone but yourself.',
+  })
+  timeZone(@Ctx() ctx: Context, @Root() user: User): string | null {
+    return ctx.actor.id === user.id ? user.timeZone : null;
+  }
+}

@@ -1,0 +1,41 @@
+import { z } from 'zod';
+import { graphql } from '../../generated/index.ts';
+import { MAX_PAGE_SIZE } from '../../platform/paging/connection.ts';
+import { searchQuery } from '../../platform/rest/list-query.ts';
+import { route } from '../../platform/rest/route.ts';
+
+export const restUser = z.object({ id: z.guid(), name: z.string(), email: z.string() }).meta({
+  id: 'User',
+  examples: [{ id: '01990000-0000-7000-8000-000000000001', name: 'Test User', email: 'test@example.com' }],
+});
+
+export const restUserList = z.object({ users: z.array(restUser) });
+
+graphql(`
+  fragment RestUser on User {
+    id
+    name
+    email
+  }
+`);
+
+export const userRoutes = [
+  route({
+    method: 'GET',
+    path: '/api/users',
+    name: 'listUsers',
+    tag: 'Users',
+    summary: `List up to ${MAX_PAGE_SIZE} people by name; search to reach the rest`,
+    query: searchQuery,
+    response: restUserList,
+    operation: graphql(`
+      query ListUsers($search: String, $first: Int!) {
+        users(search: $search, first: $first) {
+          nodes { ...RestUser }
+        }
+      }
+    `),
+    variables: ({ query }) => ({ search: query.s, first: MAX_PAGE_SIZE }),
+    reply: ({ users }) => ({ users: users.nodes }),
+  }),
+];

@@ -1,0 +1,72 @@
+import { join, resolve } from 'node:path';
+import envPaths from 'env-paths';
+import { z } from 'zod';
+import { OperatorError } from '../errors.ts';
+import { packageRoot } from '../paths.ts';
+import { readSources } from './sources.ts';
+
+const toggle = z.stringbool({
+  truthy: ['true', 'on', '1'],
+  falsy: ['false', 'off', '0'],
+  error: 'must be true, on, 1, false, off or 0',
+});
+const oneOf = <const T extends readonly string[]>(values: T): z.ZodType<T[number], string> =>
+  z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(values, { error: `must be one of ${values.join(', ')}` }));
+const list = z.string().transform((text) => text.split(/\s*,\s*/).filter(Boolean));
+const path = z.string().transform((text) => resolve(text));
+const webUrl = z.url({ protocol: /^https?$/, error: 'must be an http:// or https:// URL' });
+const port = z
+  .string()
+  .refine((text) => /^\d+$/.test(text) && Number(text) <= 65_535, 'must be a port number, 0 to 65535')
+  .transform(Number);
+const postgresUrl = z
+  .string()
+  .regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgres://user:password@host:5432/database');
+const origin = z.union([z.literal('*'), webUrl.transform((url) => new URL(url).origin)], {
+  error: 'must list origins such as https://app.example.com',
+});
+const proxy = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6(), z.enum(['loopback', 'uniquelocal'])]);
+
+/** Root's home is closed to the unprivileged user that PostgreSQL runs as. */
+const defaultDataDir = (): string =>
+  process.getuid?.() === 0 ? '/var/lib/taskflow' : envPaths('taskflow', { suffix: '' }).data;
+
+const settingsSchema = z
+  .object({
+    HTTP_HOST: z.string().default('127.0.0.1'),
+    HTTP_PORT: port.default(3000),
+    PUBLIC_URL: webUrl.transform((url) => url.replace(/\/+$/, '')).optional(),
+    TRUST_PROXY: z
+      .union([toggle, list.pipe(z.array(proxy))], { error: 'must be on, off, or a list of addresses and ranges' })
+      .default(false),
+    CORS_ALLOWED_ORIGINS: list.pipe(z.array(origin)).default([]),
+    DATABASE_URL: postgresUrl.optional(),
+    DATA_DIR: path.default(defaultDataDir),
+    JWT_SECRET: z.string().optional(),
+    REGISTRATION: oneOf(['open', 'invite', 'closed']).default('open'),
+    SEED_DEMO: toggle.optional(),
+    SEED_CSV_DIR: path.default(join(packageRoot, 'seed')),
+    APP_ENV: oneOf(['dev', 'prd']).default('dev'),
+    APP_LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
+  })
+  .transform((settings) => ({ ...settings, SEED_DEMO: settings.SEED_DEMO ?? settings.APP_ENV === 'dev' }));
+
+/** Named as in the environment, so that one search finds a setting's docs and its every use. */
+export type Settings = Readonly<z.output<typeof settingsSchema>>;
+
+/** Throws a one-line error that names the bad setting, and never its value, which may be a secret. */
+export function parseSettings(values: Record<string, string | undefined>): Settings {
+  const result = settingsSchema.safeParse(values);
+  if (result.success) return result.data;
+  const problems = result.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`);
+  throw new OperatorError([...new Set(problems)].join('; '));
+}
+
+export const loadSettings = (): Settings => parseSettings(readSources(process.env, process.cwd()));
+
+/** The sub-path that the app is published under, such as `/tasks`, or an empty string. */
+export const basePathOf = ({ PUBLIC_URL }: Settings): string =>
+  PUBLIC_URL ? new URL(PUBLIC_URL).pathname.replace(/\/$/, '') : '';

@@ -1,0 +1,83 @@
+import type { KeyObject } from 'node:crypto';
+import type { EntityManager } from '@mikro-orm/postgresql';
+import type { Settings } from './config/settings.ts';
+import type { Store } from './database/database.ts';
+import { unauthenticated } from './errors.ts';
+import type { Logger } from './log.ts';
+
+/** The person on whose behalf something runs. */
+export interface Actor {
+  id: string;
+  timeZone: string;
+  /** The sign-in behind the request. Absent when the server itself acts for the person. */
+  sessionId?: string;
+}
+
+/** What lives as long as the process does. */
+export interface Runtime {
+  settings: Settings;
+  db: Store;
+  log: Logger;
+  clock(): Date;
+  tokenKey: KeyObject;
+}
+
+/** Who acts, when, and in which transaction. One lives for a request, and every service takes it first. */
+export class Context {
+  readonly db: Store;
+  readonly log: Logger;
+  readonly now: Date;
+  private caller: Actor | undefined;
+  private readonly memos = new Map<unknown, unknown>();
+
+  constructor(
+    readonly runtime: Runtime,
+    scope: { actor?: Actor; db?: Store; log?: Logger; now?: Date } = {},
+  ) {
+    this.caller = scope.actor;
+    this.db = scope.db ?? runtime.db;
+    this.log = scope.log ?? runtime.log;
+    this.now = scope.now ?? runtime.clock();
+  }
+
+  get isSignedIn(): boolean {
+    return this.caller !== undefined;
+  }
+
+  /** Throws UNAUTHENTICATED when nobody is signed in. */
+  get actor(): Actor {
+    if (!this.caller) throw unauthenticated();
+    return this.caller;
+  }
+
+  /** From here on the request is this person's, so that a sign-in's reply can show their own data. */
+  signIn(actor: Actor): void {
+    this.caller = actor;
+    this.memos.clear();
+  }
+
+  actingAs(actor: Actor | undefined): Context {
+    return new Context(this.runtime, { actor, db: this.db, log: this.log, now: this.now });
+  }
+
+  /** `work` must use the context that it is handed: the outer one reads outside the transaction. */
+  async transaction<T>(work: (ctx: Context, em: EntityManager) => Promise<T>): Promise<T> {
+    try {
+      return await this.db.transaction((db, em) =>
+        work(new Context(this.runtime, { actor: this.caller, db, log: this.log, now: this.now }), em),
+      );
+    } finally {
+      // What was loaded before the write is stale after it.
+      this.memos.clear();
+    }
+  }
+
+  /** One value per key for this context, until its next transaction ends. */
+  memo<T>(key: unknown, create: () => T): T {
+    if (!this.memos.has(key)) this.memos.set(key, create());
+    return this.memos.get(key) as T;
+  }
+}
+
+/** Finds who an `Authorization` header stands for. A bad token is nobody; a failing database throws. */
+export type Authenticate = (ctx: Context, authorization: string | undefined) => Promise<Actor | undefined>;

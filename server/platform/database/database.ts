@@ -1,0 +1,137 @@
+import { type EntityClass, type EntityManager, type Knex, MikroORM } from '@mikro-orm/postgresql';
+import pg from 'pg';
+import { messageOf, OperatorError } from '../errors.ts';
+import type { Logger } from '../log.ts';
+import { PostgresNames } from './naming.ts';
+import { rethrowOutage } from './outage.ts';
+import type { Sql } from './sql.ts';
+
+/** The pool, or one transaction on it. */
+export interface Store {
+  /** Runs a prepared statement and returns plain rows. */
+  rows<Row>(statement: Sql): Promise<Row[]>;
+  /** Commits when `work` resolves, after flushing its entities. Inside a transaction, joins that one. */
+  transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T>;
+}
+
+const CONNECT_TIMEOUT_MS = 5000;
+const POOL_SIZE = 10;
+
+export class Database implements Store {
+  private constructor(
+    readonly orm: MikroORM,
+    private readonly url: string,
+  ) {}
+
+  static async connect(url: string, entities: EntityClass<object>[], log: Logger): Promise<Database> {
+    const probe = await openConnection(url).catch((error: unknown) => {
+      throw new OperatorError(`DATABASE_URL cannot be reached: ${messageOf(error)}`);
+    });
+    await probe.end();
+    const debug = (message: unknown): void => log.debug(String(message));
+    const orm = await MikroORM.init({
+      entities,
+      dbName: probe.database,
+      namingStrategy: PostgresNames,
+      ensureDatabase: false,
+      forceUtcTimezone: true,
+      logger: debug,
+      schemaGenerator: { disableForeignKeys: false },
+      pool: { min: 0, max: POOL_SIZE },
+      driverOptions: {
+        connection: connectionOptions(url),
+        acquireConnectionTimeout: 2 * CONNECT_TIMEOUT_MS,
+        log: { warn: debug, error: debug, deprecate: debug, debug },
+      },
+    });
+    return new Database(orm, url);
+  }
+
+  rows<Row>(statement: Sql): Promise<Row[]> {
+    return runPrepared<Row>(this.orm.em.getKnex(), statement).catch(rethrowOutage);
+  }
+
+  async transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {
+    // Not `em.transactional`: its AsyncLocalStorage slows every promise in the process on Node 20.
+    const em = this.orm.em.fork();
+    await em.begin().catch(rethrowOutage);
+    const transaction = em.getTransactionContext() as Knex;
+    const store: Store = {
+      rows: (statement) => runPrepared(transaction, statement),
+      transaction: async (inner) => {
+        const result = await inner(store, em);
+        await em.flush();
+        return result;
+      },
+    };
+    try {
+      const result = await work(store, em);
+      await em.commit();
+      return result;
+    } catch (error) {
+      // A rollback fails only when the connection is gone, and the first error says more.
+      await em.rollback().catch(() => undefined);
+      rethrowOutage(error);
+    }
+  }
+
+  /** A connection outside the pool, for a lock or a LISTEN that outlasts a transaction. The caller ends it. */
+  openConnection(): Promise<pg.Client> {
+    return openConnection(this.url);
+  }
+
+  close(): Promise<void> {
+    return this.orm.close();
+  }
+}
+
+function connectionOptions(url: string): pg.ClientConfig {
+  return {
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+    application_name: 'taskflow',
+  };
+}
+
+async function openConnection(url: string): Promise<pg.Client> {
+  const client = new pg.Client(connectionOptions(url));
+  // Without a listener, a dropped connection would end the process. Its next query fails instead.
+  client.on('error', () => undefined);
+  await client.connect();
+  return client;
+}
+
+const rowTypes = new pg.TypeOverrides();
+// A calendar day stays text: as a Date it would shift with the server's time zone.
+rowTypes.setTypeParser(pg.types.builtins.DATE, String);
+rowTypes.setTypeParser(pg.types.builtins.INT8, Number);
+
+// Filters combine into many statements, and each prepared one takes memory on every connection.
+const MAX_PREPARED = 300;
+const preparedNames = new Map<string, string>();
+
+function nameOf(text: string): string | undefined {
+  if (!preparedNames.has(text) && preparedNames.size < MAX_PREPARED) {
+    preparedNames.set(text, `taskflow_${preparedNames.size}`);
+  }
+  return preparedNames.get(text);
+}
+
+interface ConnectionSource {
+  acquireConnection(): Promise<pg.Client>;
+  releaseConnection(connection: pg.Client): Promise<void>;
+}
+
+/** Borrows the ORM's connection, so that plain statements and entities share one pool and one transaction. */
+async function runPrepared<Row>(knex: Knex, statement: Sql): Promise<Row[]> {
+  const source = knex.client as ConnectionSource;
+  const { text, values } = statement.toQuery();
+  const connection = await source.acquireConnection();
+  try {
+    const result = await connection.query({ name: nameOf(text), text, values, types: rowTypes });
+    return result.rows as Row[];
+  } finally {
+    await source.releaseConnection(connection);
+  }
+}

@@ -1,0 +1,79 @@
+import { Migrator } from '@mikro-orm/migrations';
+import { messageOf, OperatorError } from '../errors.ts';
+import { migrationsDir } from '../paths.ts';
+import type { Database } from './database.ts';
+import { loadMigrations } from './migration-files.ts';
+
+const TABLE = 'taskflow_migrations';
+
+export interface MigrationStatus {
+  name: string;
+  applied: boolean;
+}
+
+/** Each step holds an advisory lock, so that processes which start together take turns. */
+export class Migrations {
+  constructor(
+    private readonly db: Database,
+    private readonly dir = migrationsDir,
+  ) {}
+
+  /** Applies all that are pending in one transaction, and returns their names. */
+  up(): Promise<string[]> {
+    return this.locked((migrator) => namesOf(migrator.up()));
+  }
+
+  /** Reverts the newest one, and returns its name. */
+  async down(): Promise<string | undefined> {
+    const [name] = await this.locked((migrator) => namesOf(migrator.down()));
+    return name;
+  }
+
+  status(): Promise<MigrationStatus[]> {
+    return this.locked((_, status) => Promise.resolve(status));
+  }
+
+  /** The SQL that would bring the database in line with the entities, and back. Empty when they agree. */
+  drift(): Promise<{ up: string; down: string }> {
+    this.db.orm.config.get('migrations').tableName = TABLE;
+    return this.db.orm.schema.getUpdateSchemaMigrationSQL({ wrap: false, dropTables: false });
+  }
+
+  private async locked<T>(work: (migrator: Migrator, status: MigrationStatus[]) => Promise<T>): Promise<T> {
+    const migrationsList = await loadMigrations(this.dir);
+    Object.assign(this.db.orm.config.get('migrations'), {
+      migrationsList,
+      tableName: TABLE,
+      snapshot: false,
+      silent: true,
+      disableForeignKeys: false,
+    });
+    const migrator = new Migrator(this.db.orm.em);
+    const lock = await this.db.openConnection();
+    try {
+      await lock.query('select pg_advisory_lock(hashtext($1))', [TABLE]);
+      const applied = (await migrator.getExecutedMigrations()).map(({ name }) => name);
+      const known = migrationsList.map(({ name }) => name);
+      const unknown = applied.find((name) => !known.includes(name));
+      if (unknown) {
+        throw new OperatorError(`The database is newer than this TaskFlow: it has the migration ${unknown}`);
+      }
+      return await work(
+        migrator,
+        known.map((name) => ({ name, applied: applied.includes(name) })),
+      );
+    } finally {
+      await lock.end();
+    }
+  }
+}
+
+async function namesOf(run: Promise<{ name: string }[]>): Promise<string[]> {
+  try {
+    return (await run).map(({ name }) => name);
+  } catch (error) {
+    const { migration } = error as { migration?: { name: string } };
+    const reason = messageOf(error).split(' - ').at(-1);
+    throw new OperatorError(`The migration ${migration?.name} failed, and nothing was changed: ${reason}`);
+  }
+}

@@ -1,0 +1,35 @@
+/** A piece of SQL whose values travel as parameters, never as text. */
+export class Sql {
+  constructor(
+    private readonly texts: readonly string[],
+    private readonly values: readonly unknown[],
+  ) {}
+
+  toQuery(): { text: string; values: unknown[] } {
+    const values: unknown[] = [];
+    return { text: this.render(values), values };
+  }
+
+  private render(parameters: unknown[]): string {
+    return this.texts.reduce((rendered, text, index) => {
+      const value = this.values[index - 1];
+      return rendered + (value instanceof Sql ? value.render(parameters) : `$${parameters.push(value)}`) + text;
+    });
+  }
+}
+
+/** Interpolated `Sql` is spliced in; anything else becomes a parameter. */
+export const sql = (texts: TemplateStringsArray, ...values: unknown[]): Sql => new Sql(texts, values);
+
+/** For text that the source code itself supplies, such as a column name. Never for input. */
+export const trusted = (text: string): Sql => new Sql([text], []);
+
+export function joinSql(pieces: readonly Sql[], separator: string): Sql {
+  return new Sql([...pieces.map((_, index) => (index === 0 ? '' : separator)), ''], pieces);
+}
+
+/** Requires every condition that is given, so that an optional filter reads `value && sql`…``. */
+export function allOf(...conditions: (Sql | false | '' | null | undefined)[]): Sql {
+  const given = conditions.filter((condition) => condition instanceof Sql).map((each) => sql`(${each})`);
+  return given.length > 0 ? joinSql(given, ' and ') : sql`true`;
+}

@@ -1,0 +1,46 @@
+import { Entity, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
+import { References } from '../database/reference.ts';
+
+/** The values of some fields, by property name. */
+export type Fields = Record<string, unknown>;
+
+/** One change to a project or to something in it. Rows are only ever added. */
+@Entity({ tableName: 'events' })
+@Unique({ name: 'events_project_number_key', properties: ['projectId', 'number'] })
+@Index({ name: 'events_subject_idx', properties: ['subjectId', 'number'] })
+export class Event {
+  @PrimaryKey({ type: 'uuid' })
+  id!: string;
+
+  @References(() => 'Project')
+  projectId!: string;
+
+  /** Counts up from 1 in each project, in commit order and with no gaps. */
+  @Property({ type: 'integer' })
+  number!: number;
+
+  /** Shared by the events of one transaction. */
+  @Property({ type: 'uuid' })
+  changeId!: string;
+
+  /** Such as `task.created`. */
+  @Property({ type: 'text' })
+  type!: string;
+
+  /** The id of what changed; the type's first word says what kind of thing that is. */
+  @Property({ type: 'uuid' })
+  subjectId!: string;
+
+  @References(() => 'User', { nullable: true, onDelete: 'set null' })
+  actorId!: string | null;
+
+  /** The changed fields as they were. Null when the subject is new. */
+  @Property({ type: 'jsonb', nullable: true })
+  before!: Fields | null;
+
+  @Property({ type: 'jsonb' })
+  after!: Fields;
+
+  @Property({ type: 'timestamptz' })
+  createdAt!: Date;
+}

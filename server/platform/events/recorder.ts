@@ -1,0 +1,51 @@
+import type { EntityClass, EntityManager, RequiredEntityData } from '@mikro-orm/postgresql';
+import { isEqual, omit, pick } from 'es-toolkit';
+import { v7 as newId } from 'uuid';
+import type { Context } from '../context.ts';
+import { sql } from '../database/sql.ts';
+import type { Event, Fields } from './event.entity.ts';
+
+type Draft = Pick<Event, 'id' | 'type' | 'subjectId' | 'before' | 'after'>;
+
+/** Changes entities and records each change as an event, so that neither can happen without the other. */
+export class Recorder {
+  readonly changeId = newId();
+  private readonly drafts: Draft[] = [];
+
+  constructor(private readonly em: EntityManager) {}
+
+  get count(): number {
+    return this.drafts.length;
+  }
+
+  create<T extends { id: string }>(type: string, entity: EntityClass<T>, fields: NoInfer<T>): T {
+    const subject = this.em.create(entity, fields as RequiredEntityData<T>) as T;
+    this.record(type, subject.id, null, omit(fields as Fields, ['id']));
+    return subject;
+  }
+
+  /** Undefined fields are kept. Returns false, and records nothing, when no value differs. */
+  update<T extends { id: string }>(type: string, subject: T, fields: Partial<T>): boolean {
+    const changed = (Object.keys(fields) as (keyof T)[]).filter(
+      (key) => fields[key] !== undefined && !isEqual(fields[key], subject[key]),
+    );
+    if (changed.length === 0) return false;
+    this.record(type, subject.id, pick(subject, changed), pick(fields, changed));
+    Object.assign(subject, pick(fields, changed));
+    return true;
+  }
+
+  /** Writes the events, numbered after `lastNumber`. The caller holds the project's row lock. */
+  async write(ctx: Context, projectId: string, lastNumber: number): Promise<void> {
+    const rows = this.drafts.map((draft, index) => ({ ...draft, number: lastNumber + index + 1 }));
+    await ctx.db.rows(sql`
+      insert into events (id, project_id, number, change_id, type, subject_id, actor_id, before, after, created_at)
+      select id, ${projectId}, number, ${this.changeId}, type, "subjectId", ${ctx.actor.id}, before, after, ${ctx.now}
+      from jsonb_to_recordset(${JSON.stringify(rows)})
+        as draft (id uuid, number int, type text, "subjectId" uuid, before jsonb, after jsonb)`);
+  }
+
+  private record(type: string, subjectId: string, before: Fields | null, after: Fields): void {
+    this.drafts.push({ id: newId(), type, subjectId, before, after });
+  }
+}

@@ -1,0 +1,10 @@
+import type { EntityClass } from '@mikro-orm/core';
+import type { ClassType } from 'type-graphql';
+import type { Route } from './rest/route.ts';
+
+/** What a feature adds to the server. */
+export interface Feature {
+  entities?: EntityClass<object>[];
+  resolvers?: ClassType[];
+  routes?: Route[];
+}

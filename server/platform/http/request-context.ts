@@ -1,0 +1,19 @@
+import type { FastifyRequest } from 'fastify';
+import { type Authenticate, Context, type Runtime } from '../context.ts';
+import type { Logger } from '../log.ts';
+
+/** The request's context, with its token checked once however often it is asked for. */
+export type ContextOf = (request: FastifyRequest) => Promise<Context>;
+
+export function requestContexts(runtime: Runtime, authenticate: Authenticate): ContextOf {
+  const contexts = new WeakMap<FastifyRequest, Context>();
+  return async (request) => {
+    let ctx = contexts.get(request);
+    if (!ctx) {
+      const anonymous = new Context(runtime, { log: request.log as Logger });
+      ctx = anonymous.actingAs(await authenticate(anonymous, request.headers.authorization));
+      contexts.set(request, ctx);
+    }
+    return ctx;
+  };
+}

@@ -1,0 +1,62 @@
+import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
+import type { GraphQLSchema } from 'graphql';
+import { basePathOf } from '../config/settings.ts';
+import type { Authenticate, Runtime } from '../context.ts';
+import { sql } from '../database/sql.ts';
+import { serveGraphql } from '../graphql/endpoint.ts';
+import { serveRoutes } from '../rest/handler.ts';
+import { openApiDocument } from '../rest/openapi.ts';
+import type { Route } from '../rest/route.ts';
+import { MAX_BODY_BYTES, sendFailure } from './failures.ts';
+import { servePages } from './pages.ts';
+import { requestContexts } from './request-context.ts';
+import { secure } from './security.ts';
+import { requestIdOf, traceRequests } from './tracing.ts';
+
+export interface Api {
+  schema: GraphQLSchema;
+  routes: Route[];
+  authenticate: Authenticate;
+}
+
+export async function createHttpServer(runtime: Runtime, api: Api): Promise<FastifyInstance> {
+  const { settings, log } = runtime;
+  const basePath = basePathOf(settings);
+  const http = Fastify({
+    loggerInstance: log as FastifyBaseLogger,
+    logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
+    genReqId: requestIdOf,
+    bodyLimit: MAX_BODY_BYTES,
+    trustProxy: settings.TRUST_PROXY,
+    // A request that arrives on an open connection during shutdown is still answered.
+    return503OnClosing: false,
+    rewriteUrl: ({ url = '/' }) => withoutBasePath(url, basePath),
+    frameworkErrors: sendFailure,
+  });
+  http.setErrorHandler(sendFailure);
+  traceRequests(http);
+  await secure(http, settings);
+
+  http.get('/healthz', async (_, reply) => {
+    const ok = await runtime.db.rows(sql`select`).then(
+      () => true,
+      () => false,
+    );
+    return reply.code(ok ? 200 : 503).send({ ok });
+  });
+
+  const contextOf = requestContexts(runtime, api.authenticate);
+  const openApi = openApiDocument(api.routes, basePath);
+  http.get('/api/openapi.json', () => openApi);
+  await serveGraphql(http, { schema: api.schema, contextOf, log });
+  await serveRoutes(http, { schema: api.schema, routes: api.routes, contextOf });
+  await servePages(http, basePath);
+  return http;
+}
+
+/** A proxy may strip the sub-path or pass it on; both work. */
+function withoutBasePath(url: string, basePath: string): string {
+  const rest = url.slice(basePath.length);
+  if (!url.startsWith(basePath) || !/^(\/|\?|$)/.test(rest)) return url;
+  return rest.startsWith('/') ? rest : `/${rest}`;
+}

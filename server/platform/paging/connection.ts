@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import type { Context } from '../context.ts';
+import { allOf, joinSql, type Sql, sql, trusted } from '../database/sql.ts';
+import { codeOf } from '../errors.ts';
+import { loadChildren } from '../loaders.ts';
+import { parse } from '../validation.ts';
+import { badCursor, decodeCursor, encodeCursor } from './cursor.ts';
+
+export const MAX_PAGE_SIZE = 500;
+const PAGE_SIZE_RULE = `must be between 0 and ${MAX_PAGE_SIZE}`;
+
+const pageSchema = z.object({
+  first: z.int(PAGE_SIZE_RULE).min(0, PAGE_SIZE_RULE).max(MAX_PAGE_SIZE, PAGE_SIZE_RULE),
+  after: z.string().nullish(),
+  offset: z.int().min(0, 'cannot be negative').nullish(),
+});
+export type PageRequest = z.input<typeof pageSchema>;
+export type SearchRequest = PageRequest & { search?: string | null };
+
+/** The keys are never null, the last is unique, and all run one way, so that one index serves the order. */
+export interface Order {
+  name: string;
+  keys: Sql[];
+  descending?: boolean;
+}
+
+export interface Listing {
+  select: Sql;
+  from: Sql;
+  where: Sql;
+  order: Order;
+}
+
+interface Page<Row> {
+  nodes: Row[];
+  hasNextPage: boolean;
+  endCursor: string | null;
+}
+
+/** One page of a list, by keyset. Its rows and its count are each read only when asked for. */
+export class Connection<Row> {
+  private readonly request: z.output<typeof pageSchema>;
+  private readonly afterCursor: Sql | undefined;
+  private page: Promise<Page<Row>> | undefined;
+
+  /** With `parentId`, the listing refers to `PARENT_ID`, and all parents' pages are read together. */
+  constructor(
+    private readonly ctx: Context,
+    private readonly listing: Listing,
+    request: PageRequest,
+    private readonly parentId?: string,
+  ) {
+    this.request = parse(pageSchema, request);
+    this.afterCursor = this.request.after ? rowsAfter(this.request.after, listing.order) : undefined;
+  }
+
+  get nodes(): Promise<Row[]> {
+    return this.pageInfo.then((page) => page.nodes);
+  }
+
+  get pageInfo(): Promise<Page<Row>> {
+    return (this.page ??= this.readPage());
+  }
+
+  get totalCount(): Promise<number> {
+    const { from, where } = this.listing;
+    const counted = this.run<{ total: number }>(sql`select count(*) as total from ${from} where ${where}`);
+    return counted.then(([row]) => row?.total ?? 0);
+  }
+
+  private async readPage(): Promise<Page<Row>> {
+    const { select, from, where, order } = this.listing;
+    const { first, offset } = this.request;
+    const direction = trusted(order.descending ? 'desc' : 'asc');
+    const sorting = order.keys.map((key) => sql`${key} ${direction}`);
+    const rows = await this.run<Row & { cursor: string }>(sql`
+      select ${select}, json_build_array(${order.name}::text, ${joinSql(order.keys, ', ')})::text as cursor
+      from ${from} where ${allOf(where, this.afterCursor)}
+      order by ${joinSql(sorting, ', ')} limit ${first + 1} offset ${offset ?? 0}`).catch((error: unknown) => {
+      // Class 22 is a value that does not fit its type, and only the cursor's come in unchecked.
+      throw this.afterCursor && codeOf(error)?.startsWith('22') ? badCursor() : error;
+    });
+    const nodes = rows.slice(0, first);
+    const last = nodes.at(-1);
+    return { nodes, hasNextPage: rows.length > first, endCursor: last ? encodeCursor(last.cursor) : null };
+  }
+
+  private run<T>(statement: Sql): Promise<T[]> {
+    return this.parentId ? loadChildren(this.ctx, this.parentId, statement) : this.ctx.db.rows(statement);
+  }
+}
+
+function rowsAfter(cursor: string, { name, keys, descending }: Order): Sql {
+  const values = decodeCursor(cursor, name, keys.length).map((value) => sql`${value}`);
+  return sql`(${joinSql(keys, ', ')}) ${trusted(descending ? '<' : '>')} (${joinSql(values, ', ')})`;
+}

@@ -1,0 +1,66 @@
+import { isPlainObject, snakeCase } from 'es-toolkit';
+import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
+import type { GraphQLSchema } from 'graphql';
+import type { z } from 'zod';
+import { ensure, invalid, unauthenticated } from '../errors.ts';
+import type { ContextOf } from '../http/request-context.ts';
+import { parse } from '../validation.ts';
+import { createExecutor, type Execute } from './executor.ts';
+import { type Route, type RouteRequest, successStatusOf } from './route.ts';
+
+export async function serveRoutes(
+  http: FastifyInstance,
+  { schema, routes, contextOf }: { schema: GraphQLSchema; routes: Route[]; contextOf: ContextOf },
+): Promise<void> {
+  const execute = createExecutor(schema);
+  await http.register((scope, _, done) => {
+    // A body is JSON whatever its content type says, as with plain `curl -d`, and is parsed after the token.
+    scope.removeAllContentTypeParsers();
+    scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) => parsed(null, body));
+    for (const route of routes) {
+      const url = route.path.replace(/\{(\w+)\}/g, ':$1');
+      scope.route({ method: route.method, url, handler: standardHandler(route, contextOf, execute) });
+    }
+    done();
+  });
+}
+
+function standardHandler(route: Route, contextOf: ContextOf, execute: Execute): RouteHandlerMethod {
+  const readQuery = route.query && inputReader(route.query);
+  const readBody = route.body && inputReader(route.body);
+  return async (request, reply) => {
+    const ctx = await contextOf(request);
+    ensure(route.public === true || ctx.isSignedIn, unauthenticated);
+    const input: RouteRequest<string, unknown, unknown> = {
+      params: request.params as Record<string, string>,
+      query: readQuery?.(request.query as Record<string, unknown>),
+      body: readBody?.(parseJsonObject(request.body as Buffer | undefined)),
+      run: (operation, variables) => execute(ctx, operation, variables),
+    };
+    const data = await input.run(route.operation, route.variables?.(input) ?? {});
+    const body = await route.reply?.(data, input);
+    return reply.code(successStatusOf(route)).header('cache-control', 'no-store').send(body);
+  };
+}
+
+/** Reads the schema's keys from their snake_case spelling, and ignores any others. */
+function inputReader(schema: z.ZodObject): (sent: Record<string, unknown>) => unknown {
+  const keys = Object.keys(schema.shape).map((key) => [key, snakeCase(key)] as const);
+  return (sent) => {
+    const given = keys.filter(([, wireKey]) => sent[wireKey] !== undefined);
+    return parse(schema, Object.fromEntries(given.map(([key, wireKey]) => [key, sent[wireKey]])));
+  };
+}
+
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+function parseJsonObject(body: Buffer | undefined): Record<string, unknown> {
+  let value: unknown;
+  try {
+    value = JSON.parse(utf8.decode(body));
+  } catch {
+    throw invalid({ body: 'invalid JSON' });
+  }
+  if (!isPlainObject(value)) throw invalid({ body: 'must be a JSON object' });
+  return value;
+}

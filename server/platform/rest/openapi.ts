@@ -1,0 +1,137 @@
+import { groupBy, mapKeys, mapValues, snakeCase, uniq } from 'es-toolkit';
+import { z } from 'zod';
+import { type ErrorCode, STATUS_BY_CODE } from '../errors.ts';
+import { version } from '../version.ts';
+import { type Route, successStatusOf } from './route.ts';
+
+type JsonSchema = z.core.JSONSchema.JSONSchema;
+
+const errorBody = z
+  .object({
+    error: z.string(),
+    code: z.enum(Object.keys(STATUS_BY_CODE)).describe('Stable, and the same as in GraphQL.'),
+    fields: z.record(z.string(), z.string()).optional().describe('What is wrong with each field at fault.'),
+  })
+  .meta({
+    id: 'Error',
+    examples: [{ error: 'validation failed', code: 'VALIDATION_FAILED', fields: { title: 'is required' } }],
+  });
+
+const healthCheck = {
+  get: {
+    operationId: 'getHealth',
+    tags: ['Service'],
+    summary: 'Check that the server can reach its database',
+    security: [],
+    responses: mapValues({ 200: true, 503: false }, (ok) => ({
+      description: ok ? 'Healthy' : 'The database is out of reach',
+      content: json({ type: 'object', properties: { ok: { const: ok } }, required: ['ok'] }, { ok }),
+    })),
+  },
+};
+
+/** OpenAPI 3.1, from the same declarations that serve the routes. */
+export function openApiDocument(routes: Route[], basePath: string): object {
+  const components = new Components();
+  const paths = mapValues(
+    groupBy(routes, ({ path }) => path),
+    (siblings) => Object.fromEntries(siblings.map((each) => [each.method.toLowerCase(), describe(each, components)])),
+  );
+  return {
+    openapi: '3.1.0',
+    info: {
+      title: 'TaskFlow',
+      version,
+      description: 'Sign in with `POST /api/auth/login`, then pass the token to Authorize.',
+      license: { name: 'MIT', identifier: 'MIT' },
+    },
+    servers: [{ url: basePath || '/' }],
+    tags: uniq([...routes.map(({ tag }) => tag), 'Service']).map((name) => ({ name })),
+    security: [{ bearerAuth: [] }],
+    paths: { ...paths, '/healthz': healthCheck },
+    components: {
+      schemas: components.schemas,
+      securitySchemes: { bearerAuth: { type: 'http', scheme: 'bearer', bearerFormat: 'JWT' } },
+    },
+  };
+}
+
+function describe(route: Route, components: Components): object {
+  const pathParameters = Array.from(route.path.matchAll(/\{(\w+)\}/g), ([, name]) => ({
+    name,
+    in: 'path',
+    required: true,
+    schema: { type: 'string', format: 'uuid' },
+  }));
+  const query = route.query && components.input(route.query);
+  const queryParameters = Object.entries(query?.properties ?? {}).map(([name, schema]) => ({
+    name,
+    in: 'query',
+    required: query?.required?.includes(name) ?? false,
+    description: (schema as JsonSchema).description,
+    schema,
+  }));
+  const failures = errorCodesOf(route).map((code): [number, object] => [
+    STATUS_BY_CODE[code],
+    { description: code, content: json(components.schema(errorBody)) },
+  ]);
+  return {
+    operationId: route.name,
+    tags: [route.tag],
+    summary: route.summary,
+    security: route.public ? [] : undefined,
+    parameters: [...pathParameters, ...queryParameters],
+    requestBody: route.body && { required: true, content: json(components.input(route.body), route.example) },
+    responses: {
+      [successStatusOf(route)]: {
+        description: 'Success',
+        content: route.response && json(components.schema(route.response)),
+      },
+      ...Object.fromEntries(failures),
+    },
+  };
+}
+
+function errorCodesOf({ method, path, query, body }: Route): ErrorCode[] {
+  const applies: Partial<Record<ErrorCode, unknown>> = {
+    VALIDATION_FAILED: query ?? body,
+    UNAUTHENTICATED: true,
+    FORBIDDEN: method !== 'GET',
+    NOT_FOUND: path.includes('{'),
+    CONFLICT: body,
+    TOO_LARGE: body,
+    UNAVAILABLE: true,
+  };
+  return (Object.keys(applies) as ErrorCode[]).filter((code) => applies[code]);
+}
+
+function json(schema: JsonSchema, example?: object): object {
+  return { 'application/json': { schema, example } };
+}
+
+/** Converts zod schemas, and collects those that have an `id` as shared components. */
+class Components {
+  readonly schemas: Record<string, unknown> = {};
+
+  /** Always zod's input side: its output side forbids further properties, and replies will gain some. */
+  schema(source: z.ZodType): JsonSchema {
+    // Wrapped, so that a named schema becomes a reference at the top level too.
+    const converted = z.toJSONSchema(z.object({ source }), {
+      io: 'input',
+      override: ({ jsonSchema }) => {
+        // Swagger UI would make its examples from the pattern.
+        if (jsonSchema.format) delete jsonSchema.pattern;
+        delete jsonSchema.id;
+      },
+    });
+    const relinked = JSON.stringify(converted).replaceAll('#/$defs/', '#/components/schemas/');
+    const { $defs, properties } = JSON.parse(relinked) as JsonSchema;
+    Object.assign(this.schemas, $defs);
+    return properties?.source as JsonSchema;
+  }
+
+  input(source: z.ZodObject): JsonSchema {
+    const { properties = {}, required, ...rest } = this.schema(source);
+    return { ...rest, properties: mapKeys(properties, (_, key) => snakeCase(key)), required: required?.map(snakeCase) };
+  }
+}

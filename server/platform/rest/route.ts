@@ -1,0 +1,60 @@
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+import type { z } from 'zod';
+
+/** A GraphQL operation as text, typed by graphql-codegen. */
+export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables> & { toString(): string };
+
+type PathParams<Path extends string> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | PathParams<Rest>
+  : never;
+
+export interface RouteRequest<Path extends string, Query, Body> {
+  params: Record<PathParams<Path>, string>;
+  query: Query;
+  body: Body;
+  /** Runs a further operation as the caller, for a reply that spans pages. */
+  run: <Data, Variables>(operation: Operation<Data, Variables>, variables: Variables) => Promise<Data>;
+}
+
+/**
+ * A REST route, as a translation to and from one GraphQL operation.
+ * `query` and `body` have camelCase keys, like the services' schemas; on the wire they are snake_case.
+ */
+interface RouteDeclaration<Path extends string, Query, Body, Data, Variables, Reply> {
+  method: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
+  path: Path;
+  /** The OpenAPI operation id, which generated clients name their methods after. */
+  name: string;
+  tag: string;
+  summary: string;
+  /** Open to people who are not signed in. */
+  public?: boolean;
+  /** 200 by default, or 204 when there is no `response`. */
+  status?: 200 | 201;
+  query?: z.ZodObject & z.ZodType<Query>;
+  body?: z.ZodObject & z.ZodType<Body>;
+  /** A request body, as sent. */
+  example?: object;
+  response?: z.ZodType<Reply>;
+  operation: Operation<Data, Variables>;
+  variables?(request: RouteRequest<Path, Query, Body>): NoInfer<Variables>;
+  reply?(data: Data, request: RouteRequest<Path, Query, Body>): NoInfer<Reply> | Promise<NoInfer<Reply>>;
+}
+
+export type Route = RouteDeclaration<string, unknown, unknown, unknown, unknown, unknown>;
+
+/** Checks a declaration's parts against each other. */
+export function route<Path extends string, Query, Body, Data, Variables, Reply>(
+  declaration: RouteDeclaration<Path, Query, Body, Data, Variables, Reply>,
+): Route {
+  return declaration as Route;
+}
+
+export const successStatusOf = ({ status, response }: Route): number => status ?? (response ? 200 : 204);
+
+/** GraphQL spells enum values in upper case, and REST in lower case. */
+export const toRestEnum = <T extends string>(value: T): Lowercase<T> => value.toLowerCase() as Lowercase<T>;
+
+export function toGraphqlEnum<T extends string>(value: T | null | undefined): Uppercase<T> | undefined {
+  return value?.toUpperCase() as Uppercase<T> | undefined;
+}

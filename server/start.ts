@@ -1,0 +1,68 @@
+import { createSecretKey } from 'node:crypto';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import type { FastifyInstance } from 'fastify';
+import { createApi, entities } from './app.ts';
+import { DEMO_ACCOUNT, hasDemoAccount, isReachableFromElsewhere, loadSeed } from './features/seed/index.ts';
+import { jwtSecretOf } from './platform/config/secrets.ts';
+import type { Settings } from './platform/config/settings.ts';
+import { Context, type Runtime } from './platform/context.ts';
+import { Migrations } from './platform/database/migrations.ts';
+import { openDatabase } from './platform/database/open.ts';
+import { codeOf, messageOf, OperatorError } from './platform/errors.ts';
+import { createHttpServer } from './platform/http/server.ts';
+import type { Logger } from './platform/log.ts';
+import { Teardown } from './platform/teardown.ts';
+
+export interface RunningServer {
+  url: string;
+  port: number;
+  /** Present while the demo account can sign in. */
+  demo: typeof DEMO_ACCOUNT | undefined;
+  /** Finishes the requests in flight, then closes the database. */
+  stop(): Promise<void>;
+}
+
+/** Opens the database, migrates it, seeds it and listens. A failure on the way leaves nothing running. */
+export async function startServer(
+  settings: Settings,
+  log: Logger,
+  clock = (): Date => new Date(),
+): Promise<RunningServer> {
+  const teardown = new Teardown();
+  try {
+    const tokenKey = createSecretKey(Buffer.from(jwtSecretOf(settings)));
+    const db = await openDatabase(settings, entities, { log, teardown, attach: false });
+    for (const migration of await new Migrations(db).up()) log.info({ migration }, 'migration applied');
+
+    const runtime: Runtime = { settings, db, log, clock, tokenKey };
+    const ctx = new Context(runtime);
+    if (settings.SEED_DEMO && (await loadSeed(ctx, settings.SEED_CSV_DIR))) log.info('seed loaded');
+
+    const [http, hasDemo] = await Promise.all([createHttpServer(runtime, createApi()), hasDemoAccount(ctx)]);
+    teardown.add(() => http.close());
+    if (hasDemo && isReachableFromElsewhere(settings)) {
+      log.warn(`The demo account ${DEMO_ACCOUNT.email} has a public password, and other machines can reach it`);
+    }
+
+    const port = await listen(http, settings);
+    const url = settings.PUBLIC_URL ?? localUrl(settings.HTTP_HOST, port);
+    return { url, port, demo: hasDemo ? DEMO_ACCOUNT : undefined, stop: () => teardown.run() };
+  } catch (error) {
+    await teardown.run();
+    throw error;
+  }
+}
+
+async function listen(http: FastifyInstance, { HTTP_HOST: host, HTTP_PORT: port }: Settings): Promise<number> {
+  await http.ready();
+  await http.listen({ host, port }).catch((error: unknown) => {
+    if (codeOf(error) === 'EADDRINUSE') throw new OperatorError(`HTTP_PORT ${port} is already in use on ${host}`);
+    throw new OperatorError(`HTTP_HOST ${host} and HTTP_PORT ${port} cannot be listened on: ${messageOf(error)}`);
+  });
+  return (http.server.address() as AddressInfo).port;
+}
+
+function localUrl(host: string, port: number): string {
+  if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}

@@ -15,7 +15,8 @@ const features: Feature[] = [users, auth, projects, tasks, stats, seed];
 
 export const entities = features.flatMap((feature) => feature.entities ?? []);
 
-export const createSchema = (): GraphQLSchema => buildSchema(features.flatMap((feature) => feature.resolvers ?? []));
+export const createSchema = (): GraphQLSchema =>
+  buildSchema(features.flatMap((feature) => feature.resolvers ?? []));
 
 export const createApi = (): Api => ({
   schema: createSchema(),

@@ -41,7 +41,9 @@ export async function startServer(
     const [http, hasDemo] = await Promise.all([createHttpServer(runtime, createApi()), hasDemoAccount(ctx)]);
     teardown.add(() => http.close());
     if (hasDemo && isReachableFromElsewhere(settings)) {
-      log.warn(`The demo account ${DEMO_ACCOUNT.email} has a public password, and other machines can reach it`);
+      log.warn(
+        `The demo account ${DEMO_ACCOUNT.email} has a public password, and other machines can reach it`,
+      );
     }
 
     const port = await listen(http, settings);
@@ -53,11 +55,17 @@ export async function startServer(
   }
 }
 
-async function listen(http: FastifyInstance, { HTTP_HOST: host, HTTP_PORT: port }: Settings): Promise<number> {
+async function listen(
+  http: FastifyInstance,
+  { HTTP_HOST: host, HTTP_PORT: port }: Settings,
+): Promise<number> {
   await http.ready();
   await http.listen({ host, port }).catch((error: unknown) => {
-    if (codeOf(error) === 'EADDRINUSE') throw new OperatorError(`HTTP_PORT ${port} is already in use on ${host}`);
-    throw new OperatorError(`HTTP_HOST ${host} and HTTP_PORT ${port} cannot be listened on: ${messageOf(error)}`);
+    if (codeOf(error) === 'EADDRINUSE')
+      throw new OperatorError(`HTTP_PORT ${port} is already in use on ${host}`);
+    throw new OperatorError(
+      `HTTP_HOST ${host} and HTTP_PORT ${port} cannot be listened on: ${messageOf(error)}`,
+    );
   });
   return (http.server.address() as AddressInfo).port;
 }

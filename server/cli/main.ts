@@ -6,7 +6,9 @@ import { migrateCommand } from './migrate.ts';
 import { serveCommand } from './serve.ts';
 
 const program = new Command('taskflow')
-  .description('A self-hosted team task manager. Settings come from the environment, .env and a YAML profile.')
+  .description(
+    'A self-hosted team task manager. Settings come from the environment, .env and a YAML profile.',
+  )
   .version(version)
   .addCommand(serveCommand, { isDefault: true })
   .addCommand(migrateCommand);

@@ -61,7 +61,11 @@ migrateCommand
 async function withMigrations(work: (migrations: Migrations) => Promise<string>): Promise<void> {
   const teardown = new Teardown();
   try {
-    const db = await openDatabase(loadSettings(), entities, { log: createLogger('warn'), teardown, attach: true });
+    const db = await openDatabase(loadSettings(), entities, {
+      log: createLogger('warn'),
+      teardown,
+      attach: true,
+    });
     console.log(await work(new Migrations(db)));
   } finally {
     await teardown.run();

@@ -5,7 +5,8 @@ const formatIn = memoize((timeZone: string) => new Intl.DateTimeFormat('en-CA', 
 /** The calendar day, as YYYY-MM-DD, that an instant falls on in a time zone. */
 export function dayIn(timeZone: string, instant: Date): string {
   const parts = formatIn(timeZone).formatToParts(instant);
-  const part = (type: string): string => parts.find((each) => each.type === type)?.value.padStart(2, '0') ?? '';
+  const part = (type: string): string =>
+    parts.find((each) => each.type === type)?.value.padStart(2, '0') ?? '';
   return `${part('year')}-${part('month')}-${part('day')}`;
 }
 

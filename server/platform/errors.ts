@@ -53,8 +53,12 @@ export function found<T>(value: T | null | undefined): T {
 }
 
 /** Hides anything unexpected behind INTERNAL, and logs what an operator should know of. */
-export function toPublicError(error: unknown, log: { error(details: object, message: string): void }): AppError {
-  const known = error instanceof AppError ? error : new AppError('INTERNAL', 'internal error', { cause: error });
+export function toPublicError(
+  error: unknown,
+  log: { error(details: object, message: string): void },
+): AppError {
+  const known =
+    error instanceof AppError ? error : new AppError('INTERNAL', 'internal error', { cause: error });
   if (known.status >= 500) log.error({ err: known.cause }, known.message);
   return known;
 }

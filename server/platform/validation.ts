@@ -40,7 +40,8 @@ export const description = text(MAX_DESCRIPTION_LENGTH);
 export const searchText = text(MAX_NAME_LENGTH);
 
 const searchRequest = z.object({ search: searchText.nullish() });
-export const searchOf = (request: z.input<typeof searchRequest>): string => parse(searchRequest, request).search ?? '';
+export const searchOf = (request: z.input<typeof searchRequest>): string =>
+  parse(searchRequest, request).search ?? '';
 
 export const uuid = z.guid('invalid uuid').toLowerCase();
 

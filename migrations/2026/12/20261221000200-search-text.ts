@@ -18,9 +18,14 @@ export default class extends Migration {
   }
 
   private async fill(table: string, columns: string): Promise<void> {
-    await this.execute(`declare unfilled cursor for select id, array[${columns}]::text[] as parts from ${table}`);
+    await this.execute(
+      `declare unfilled cursor for select id, array[${columns}]::text[] as parts from ${table}`,
+    );
     for (;;) {
-      const rows = (await this.execute(`fetch ${BATCH_SIZE} from unfilled`)) as { id: string; parts: string[] }[];
+      const rows = (await this.execute(`fetch ${BATCH_SIZE} from unfilled`)) as {
+        id: string;
+        parts: string[];
+      }[];
       if (rows.length === 0) break;
       const folded = rows.map(({ id, parts }) => ({ id, text: searchTextOf(...parts) }));
       await this.execute(

@@ -48,7 +48,9 @@ export class AuthResolver {
     return auth.login(ctx, input);
   }
 
-  @Mutation(() => AuthPayload, { description: 'Extends this sign-in, and returns a token for the next 24 hours.' })
+  @Mutation(() => AuthPayload, {
+    description: 'Extends this sign-in, and returns a token for the next 24 hours.',
+  })
   refresh(@Ctx() ctx: Context): Promise<AuthPayload> {
     return auth.refresh(ctx);
   }

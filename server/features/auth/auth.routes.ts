@@ -5,7 +5,9 @@ import { newUserInput, profileUpdateInput, restUser } from '../users/index.ts';
 import { loginInput } from './auth.service.ts';
 
 const tag = 'Authentication';
-const signedIn = z.object({ token: z.string().describe('Good for 24 hours.'), user: restUser }).meta({ id: 'SignIn' });
+const signedIn = z
+  .object({ token: z.string().describe('Good for 24 hours.'), user: restUser })
+  .meta({ id: 'SignIn' });
 const account = z.object({ user: restUser });
 
 export const authRoutes = [
@@ -22,7 +24,12 @@ export const authRoutes = [
     response: signedIn,
     operation: graphql(`
       mutation Register($input: RegisterInput!) {
-        register(input: $input) { token user { ...RestUser } }
+        register(input: $input) {
+          token
+          user {
+            ...RestUser
+          }
+        }
       }
     `),
     variables: ({ body }) => ({ input: body }),
@@ -40,7 +47,12 @@ export const authRoutes = [
     response: signedIn,
     operation: graphql(`
       mutation Login($input: LoginInput!) {
-        login(input: $input) { token user { ...RestUser } }
+        login(input: $input) {
+          token
+          user {
+            ...RestUser
+          }
+        }
       }
     `),
     variables: ({ body }) => ({ input: body }),
@@ -55,7 +67,12 @@ export const authRoutes = [
     response: signedIn,
     operation: graphql(`
       mutation Refresh {
-        refresh { token user { ...RestUser } }
+        refresh {
+          token
+          user {
+            ...RestUser
+          }
+        }
       }
     `),
     reply: ({ refresh }) => refresh,
@@ -67,7 +84,9 @@ export const authRoutes = [
     tag,
     summary: 'End this sign-in',
     operation: graphql(`
-      mutation Logout { logout }
+      mutation Logout {
+        logout
+      }
     `),
   }),
   route({
@@ -79,7 +98,9 @@ export const authRoutes = [
     response: account,
     operation: graphql(`
       query GetMe {
-        user: me { ...RestUser }
+        user: me {
+          ...RestUser
+        }
       }
     `),
     reply: (data) => data,
@@ -95,7 +116,11 @@ export const authRoutes = [
     response: account,
     operation: graphql(`
       mutation UpdateMe($input: ProfileUpdateInput!) {
-        profileUpdate(input: $input) { user { ...RestUser } }
+        profileUpdate(input: $input) {
+          user {
+            ...RestUser
+          }
+        }
       }
     `),
     variables: ({ body }) => ({ input: body }),

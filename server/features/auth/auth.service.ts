@@ -5,7 +5,13 @@ import { sql } from '../../platform/database/sql.ts';
 import { ensure, forbidden, found, unauthenticated } from '../../platform/errors.ts';
 import { parse } from '../../platform/validation.ts';
 import {
-  createUser, findUserByCredentials, loadUser, type newUserInput, typedEmail, typedPassword, type User,
+  createUser,
+  findUserByCredentials,
+  loadUser,
+  type newUserInput,
+  typedEmail,
+  typedPassword,
+  type User,
 } from '../users/index.ts';
 import { Session } from './session.entity.ts';
 import { sessionIdOf, signToken, TOKEN_LIFETIME_SECONDS } from './tokens.ts';
@@ -32,7 +38,9 @@ export async function login(ctx: Context, input: z.input<typeof loginInput>): Pr
 /** Extends the same sign-in, so that other tabs keep working and one sign-out ends all of its tokens. */
 export async function refresh(ctx: Context): Promise<SignedIn> {
   const id = sessionOf(ctx);
-  const extended = await ctx.transaction((_, em) => em.nativeUpdate(Session, { id }, { expiresAt: expiryOf(ctx) }));
+  const extended = await ctx.transaction((_, em) =>
+    em.nativeUpdate(Session, { id }, { expiresAt: expiryOf(ctx) }),
+  );
   ensure(extended === 1, unauthenticated);
   const user = found(await loadUser(ctx, ctx.actor.id));
   return { user, token: signToken(ctx, user, id) };

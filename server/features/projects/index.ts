@@ -4,7 +4,11 @@ import { Project } from './project.entity.ts';
 import { ProjectResolver } from './project.resolver.ts';
 import { projectRoutes } from './project.routes.ts';
 
-export const projects: Feature = { entities: [Project, Event], resolvers: [ProjectResolver], routes: projectRoutes };
+export const projects: Feature = {
+  entities: [Project, Event],
+  resolvers: [ProjectResolver],
+  routes: projectRoutes,
+};
 
 export { Project };
 export { changeProject, type ProjectChange } from './project.changes.ts';

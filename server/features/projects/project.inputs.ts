@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { clearable, description, name, uuid } from '../../platform/validation.ts';
 
 export const projectCreateInput = z.object({
-  id: clearable(uuid).describe('A UUID of your own making. Repeating the request then makes no second project.'),
+  id: clearable(uuid).describe(
+    'A UUID of your own making. Repeating the request then makes no second project.',
+  ),
   name: name(),
   description: description.nullish(),
 });

@@ -16,7 +16,8 @@ export const loadProject = defineLoader<Project>(
 );
 
 export const loadVisibleProject = defineLoader<Project>(
-  (ids, ctx) => sql`select ${projectColumns} from projects p where p.id = any(${ids}) and ${visibleTo(ctx.actor.id)}`,
+  (ids, ctx) =>
+    sql`select ${projectColumns} from projects p where p.id = any(${ids}) and ${visibleTo(ctx.actor.id)}`,
 );
 
 export const projectListing = (ctx: Context, search: string): Listing => ({

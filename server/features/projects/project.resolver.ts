@@ -10,7 +10,11 @@ import { projectPolicy } from './project.policy.ts';
 import { loadCollaborators } from './project.queries.ts';
 import { createProject, deleteProject, getProject, listProjects, updateProject } from './project.service.ts';
 import {
-  ProjectConnection, ProjectCreateInput, ProjectPayload, ProjectPermissions, ProjectUpdateInput,
+  ProjectConnection,
+  ProjectCreateInput,
+  ProjectPayload,
+  ProjectPermissions,
+  ProjectUpdateInput,
 } from './project.types.ts';
 import { loadStanding } from './standing.ts';
 
@@ -29,7 +33,8 @@ export class ProjectResolver {
   @Mutation(() => ProjectPayload, { description: 'Makes a project that you own.' })
   async projectCreate(
     @Ctx() ctx: Context,
-    @Arg('input', () => ProjectCreateInput, { description: 'The project to make.' }) input: ProjectCreateInput,
+    @Arg('input', () => ProjectCreateInput, { description: 'The project to make.' })
+    input: ProjectCreateInput,
   ): Promise<ProjectPayload> {
     return { project: await createProject(ctx, input) };
   }
@@ -53,11 +58,14 @@ export class ProjectResolver {
     return loadUser(ctx, project.ownerId);
   }
 
-  @FieldResolver(() => [User], { description: 'The owner, and everyone who has or made a task here, by name.' })
+  @FieldResolver(() => [User], {
+    description: 'The owner, and everyone who has or made a task here, by name.',
+  })
   collaborators(
     @Ctx() ctx: Context,
     @Root() project: Project,
-    @Arg('search', () => String, { nullable: true, description: 'Words in the name or email.' }) search?: string,
+    @Arg('search', () => String, { nullable: true, description: 'Words in the name or email.' })
+    search?: string,
   ): Promise<User[]> {
     return loadCollaborators(ctx, project.id, searchOf({ search }));
   }

@@ -24,7 +24,9 @@ export const projectRoutes = [
     operation: graphql(`
       query ListProjects($search: String, $first: Int!, $offset: Int!) {
         projects(search: $search, first: $first, offset: $offset) {
-          nodes { ...RestProject }
+          nodes {
+            ...RestProject
+          }
           totalCount
         }
       }
@@ -48,7 +50,11 @@ export const projectRoutes = [
     response: restProject,
     operation: graphql(`
       mutation CreateProject($input: ProjectCreateInput!) {
-        projectCreate(input: $input) { project { ...RestProject } }
+        projectCreate(input: $input) {
+          project {
+            ...RestProject
+          }
+        }
       }
     `),
     variables: ({ body }) => ({ input: body }),
@@ -65,7 +71,11 @@ export const projectRoutes = [
     response: restProject,
     operation: graphql(`
       mutation UpdateProject($id: ID!, $input: ProjectUpdateInput!) {
-        projectUpdate(id: $id, input: $input) { project { ...RestProject } }
+        projectUpdate(id: $id, input: $input) {
+          project {
+            ...RestProject
+          }
+        }
       }
     `),
     variables: ({ params, body }) => ({ id: params.id, input: body }),
@@ -79,7 +89,11 @@ export const projectRoutes = [
     summary: 'Delete a project, with its tasks',
     operation: graphql(`
       mutation DeleteProject($id: ID!) {
-        projectDelete(id: $id) { project { id } }
+        projectDelete(id: $id) {
+          project {
+            id
+          }
+        }
       }
     `),
     variables: ({ params }) => params,
@@ -95,7 +109,9 @@ export const projectRoutes = [
     operation: graphql(`
       query ListCollaborators($id: ID!, $search: String) {
         project(id: $id) {
-          users: collaborators(search: $search) { ...RestUser }
+          users: collaborators(search: $search) {
+            ...RestUser
+          }
         }
       }
     `),

@@ -21,9 +21,19 @@ export function listProjects(ctx: Context, request: SearchRequest): Connection<P
 }
 
 /** A repeat with the same `id` returns the project that the first request made. */
-export async function createProject(ctx: Context, input: z.input<typeof projectCreateInput>): Promise<Project> {
+export async function createProject(
+  ctx: Context,
+  input: z.input<typeof projectCreateInput>,
+): Promise<Project> {
   const { id, name, description = null } = parse(projectCreateInput, input);
-  const fields = { id: id ?? newId(), name, description, ownerId: ctx.actor.id, createdAt: ctx.now, trashedAt: null };
+  const fields = {
+    id: id ?? newId(),
+    name,
+    description,
+    ownerId: ctx.actor.id,
+    createdAt: ctx.now,
+    trashedAt: null,
+  };
   try {
     return await startProject(ctx, fields);
   } catch (error) {
@@ -34,7 +44,11 @@ export async function createProject(ctx: Context, input: z.input<typeof projectC
   }
 }
 
-export function updateProject(outer: Context, id: string, input: z.input<typeof projectUpdateInput>): Promise<Project> {
+export function updateProject(
+  outer: Context,
+  id: string,
+  input: z.input<typeof projectUpdateInput>,
+): Promise<Project> {
   const fields = parse(projectUpdateInput, input);
   return changeProject(outer, id, async ({ ctx, project, standing, record }) => {
     ensure(projectPolicy.canUpdate(standing));

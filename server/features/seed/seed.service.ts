@@ -26,7 +26,9 @@ export function loadSeed(outer: Context, dir: string): Promise<boolean> {
     const seed = new Seed(ctx);
     await eachRow(join(dir, 'users.csv'), ['name', 'email', 'password'], (row) => seed.addUser(row));
     await eachRow(join(dir, 'projects.csv'), ['owner_email', 'slot', 'name'], (row) => seed.addProject(row));
-    await eachRow(join(dir, 'tasks.csv'), ['owner_email', 'project_slot', 'title'], (row) => seed.addTask(row));
+    await eachRow(join(dir, 'tasks.csv'), ['owner_email', 'project_slot', 'title'], (row) =>
+      seed.addTask(row),
+    );
     return true;
   });
 }
@@ -53,7 +55,9 @@ class Seed {
   async addTask(row: Cells): Promise<void> {
     const owner = await this.userIn(row, 'owner_email');
     const projectId = this.projectIds.get(slotOf(owner, row.project_slot));
-    ensure(projectId !== undefined, () => invalid({ project_slot: 'is not a slot of this owner in projects.csv' }));
+    ensure(projectId !== undefined, () =>
+      invalid({ project_slot: 'is not a slot of this owner in projects.csv' }),
+    );
     const fields = parse(taskCreateInput, {
       title: row.title,
       description: row.description,
@@ -83,7 +87,9 @@ async function eachRow(file: string, columns: string[], add: (row: Cells) => Pro
   for (const { line, cells } of rows) {
     await add(cells).catch((error: unknown) => {
       if (!(error instanceof AppError && error.fields)) throw error;
-      const problems = Object.entries(error.fields).map(([field, problem]) => `${snakeCase(field)}: ${problem}`);
+      const problems = Object.entries(error.fields).map(
+        ([field, problem]) => `${snakeCase(field)}: ${problem}`,
+      );
       throw new OperatorError(`The seed file ${file} is wrong on line ${line}: ${problems.join('; ')}`);
     });
   }

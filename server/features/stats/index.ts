@@ -2,4 +2,7 @@ import type { Feature } from '../../platform/feature.ts';
 import { AssigneeCountResolver, ProjectStatsResolver } from './stats.resolver.ts';
 import { statsRoutes } from './stats.routes.ts';
 
-export const stats: Feature = { resolvers: [ProjectStatsResolver, AssigneeCountResolver], routes: statsRoutes };
+export const stats: Feature = {
+  resolvers: [ProjectStatsResolver, AssigneeCountResolver],
+  routes: statsRoutes,
+};

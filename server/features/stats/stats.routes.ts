@@ -15,13 +15,22 @@ export const statsRoutes = [
         by_status: z.partialRecord(z.enum(STATUSES), z.int()),
         by_assignee: z.record(z.string(), z.int()).describe("By the assignee's id, or `unassigned`."),
       })
-      .meta({ id: 'ProjectStats', examples: [{ by_status: { todo: 2, done: 1 }, by_assignee: { unassigned: 3 } }] }),
+      .meta({
+        id: 'ProjectStats',
+        examples: [{ by_status: { todo: 2, done: 1 }, by_assignee: { unassigned: 3 } }],
+      }),
     operation: graphql(`
       query GetProjectStats($id: ID!) {
         project(id: $id) {
           stats {
-            byStatus { status count }
-            byAssignee { assigneeId count }
+            byStatus {
+              status
+              count
+            }
+            byAssignee {
+              assigneeId
+              count
+            }
           }
         }
       }
@@ -29,7 +38,9 @@ export const statsRoutes = [
     variables: ({ params }) => params,
     reply: ({ project: { stats } }) => ({
       by_status: Object.fromEntries(
-        stats.byStatus.filter(({ count }) => count > 0).map(({ status, count }) => [toRestEnum(status), count]),
+        stats.byStatus
+          .filter(({ count }) => count > 0)
+          .map(({ status, count }) => [toRestEnum(status), count]),
       ),
       by_assignee: Object.fromEntries(
         stats.byAssignee.map(({ assigneeId, count }) => [assigneeId ?? 'unassigned', count]),

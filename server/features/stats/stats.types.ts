@@ -30,6 +30,8 @@ export class ProjectStats {
   @Field(() => [StatusCount], { description: 'Every status in order, zeros included.' })
   byStatus!: StatusCount[];
 
-  @Field(() => [AssigneeCount], { description: 'Everyone with a task, busiest first, and last the unassigned tasks.' })
+  @Field(() => [AssigneeCount], {
+    description: 'Everyone with a task, busiest first, and last the unassigned tasks.',
+  })
   byAssignee!: AssigneeCount[];
 }

@@ -41,7 +41,12 @@ export function addTask({ ctx, project, record }: ProjectChange, fields: NewTask
 }
 
 /** Writes the given fields, and those that follow from them. */
-export function editTask({ ctx, record }: ProjectChange, type: string, task: Task, fields: Partial<Task>): void {
+export function editTask(
+  { ctx, record }: ProjectChange,
+  type: string,
+  task: Task,
+  fields: Partial<Task>,
+): void {
   const statusChanges = fields.status !== undefined && fields.status !== task.status;
   const completedAt = statusChanges ? (fields.status === 'done' ? ctx.now : null) : undefined;
   if (record.update(type, task, { completedAt, ...fields })) task.updatedAt = ctx.now;

@@ -36,8 +36,13 @@ const projectWithTasks = graphql(`
     project(id: $id) {
       ...RestProject
       tasks(first: $first, after: $after) {
-        nodes { ...RestTask }
-        pageInfo { hasNextPage endCursor }
+        nodes {
+          ...RestTask
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
       }
     }
   }
@@ -76,7 +81,9 @@ export const taskListRoutes = [
       query ListProjectTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {
         project(id: $id) {
           tasks(filter: $filter, first: $first, offset: $offset) {
-            nodes { ...RestTask }
+            nodes {
+              ...RestTask
+            }
             totalCount
           }
         }
@@ -96,7 +103,9 @@ export const taskListRoutes = [
     operation: graphql(`
       query ListTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {
         tasks(filter: $filter, first: $first, offset: $offset) {
-          nodes { ...RestTask }
+          nodes {
+            ...RestTask
+          }
           totalCount
         }
       }

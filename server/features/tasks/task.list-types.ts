@@ -51,7 +51,10 @@ class TaskFilter {
   @Field(() => ID, { nullable: true, description: 'Assigned to this person.' })
   assigneeId?: string | null;
 
-  @Field(() => Boolean, { nullable: true, description: 'True for tasks with no assignee, false for those with one.' })
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'True for tasks with no assignee, false for those with one.',
+  })
   unassigned?: boolean | null;
 
   @Field(() => CalendarDay, { nullable: true, description: 'Due on this day or later.' })

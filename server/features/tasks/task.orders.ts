@@ -9,7 +9,8 @@ const SORT_KEYS = {
   status: () => sql`t.status`,
   priority: () => sql`t.priority`,
   // Tasks with no due date come last in both directions.
-  due_date: (descending) => (descending ? sql`coalesce(t.due_date, '-infinity')` : sql`coalesce(t.due_date, 'infinity')`),
+  due_date: (descending) =>
+    descending ? sql`coalesce(t.due_date, '-infinity')` : sql`coalesce(t.due_date, 'infinity')`,
 } satisfies Record<string, (descending: boolean) => Sql>;
 
 export type SortField = keyof typeof SORT_KEYS;

@@ -6,5 +6,6 @@ export const taskPolicy = {
   canCreate: projectPolicy.canContribute,
   canUpdate: projectPolicy.canContribute,
   canDelete: (standing: Standing, task: Task, userId: string): boolean =>
-    projectPolicy.canAdminister(standing) || (projectPolicy.canContribute(standing) && task.creatorId === userId),
+    projectPolicy.canAdminister(standing) ||
+    (projectPolicy.canContribute(standing) && task.creatorId === userId),
 };

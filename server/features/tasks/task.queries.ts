@@ -15,7 +15,9 @@ const taskColumns = columnsOf(Task, 't');
 export const isListed = sql`t.trashed_at is null`;
 
 /** Checks no rights, and finds tasks in the trash too. */
-export const loadTask = defineLoader<Task>((ids) => sql`select ${taskColumns} from tasks t where t.id = any(${ids})`);
+export const loadTask = defineLoader<Task>(
+  (ids) => sql`select ${taskColumns} from tasks t where t.id = any(${ids})`,
+);
 
 export const inVisibleProject = (ctx: Context): Sql =>
   sql`t.project_id in (select p.id from projects p where ${visibleTo(ctx.actor.id)})`;

@@ -25,11 +25,19 @@ export async function getTask(ctx: Context, id: string): Promise<Task> {
 
 export function listTasks(ctx: Context, request: TaskListRequest): Connection<Task> {
   const filter = parse(taskFilter, request.filter ?? {});
-  return new Connection(ctx, taskListing(inVisibleProject(ctx), filter, request.orderBy ?? NEWEST_FIRST), request);
+  return new Connection(
+    ctx,
+    taskListing(inVisibleProject(ctx), filter, request.orderBy ?? NEWEST_FIRST),
+    request,
+  );
 }
 
 /** For a project that the caller was already shown. */
-export function listTasksOfProject(ctx: Context, projectId: string, request: TaskListRequest): Connection<Task> {
+export function listTasksOfProject(
+  ctx: Context,
+  projectId: string,
+  request: TaskListRequest,
+): Connection<Task> {
   const filter = parse(taskFilter, request.filter ?? {});
   const listing = taskListing(sql`t.project_id = ${PARENT_ID}`, filter, request.orderBy ?? NEWEST_FIRST);
   return new Connection(ctx, listing, request, projectId);

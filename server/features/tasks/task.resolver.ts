@@ -63,7 +63,10 @@ export class TaskResolver {
   @FieldResolver(() => TaskPermissions, { description: 'What you may do with the task.' })
   async permissions(@Ctx() ctx: Context, @Root() task: Task): Promise<TaskPermissions> {
     const standing = await loadStanding(ctx, task.projectId);
-    return { update: taskPolicy.canUpdate(standing), delete: taskPolicy.canDelete(standing, task, ctx.actor.id) };
+    return {
+      update: taskPolicy.canUpdate(standing),
+      delete: taskPolicy.canDelete(standing, task, ctx.actor.id),
+    };
   }
 }
 

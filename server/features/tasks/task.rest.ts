@@ -71,5 +71,9 @@ interface EnumFields {
 export function toTaskInput<T extends EnumFields>(
   body: T,
 ): Omit<T, keyof EnumFields> & { status?: Uppercase<Status>; priority?: Uppercase<Priority> } {
-  return { ...body, status: toGraphqlEnum<Status>(body.status), priority: toGraphqlEnum<Priority>(body.priority) };
+  return {
+    ...body,
+    status: toGraphqlEnum<Status>(body.status),
+    priority: toGraphqlEnum<Priority>(body.priority),
+  };
 }

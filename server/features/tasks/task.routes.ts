@@ -18,7 +18,11 @@ export const taskRoutes = [
     response: restTask,
     operation: graphql(`
       mutation CreateTask($input: TaskCreateInput!) {
-        taskCreate(input: $input) { task { ...RestTask } }
+        taskCreate(input: $input) {
+          task {
+            ...RestTask
+          }
+        }
       }
     `),
     variables: ({ params, body }) => ({ input: { ...toTaskInput(body), projectId: params.id } }),
@@ -33,7 +37,9 @@ export const taskRoutes = [
     response: restTask,
     operation: graphql(`
       query GetTask($id: ID!) {
-        task(id: $id) { ...RestTask }
+        task(id: $id) {
+          ...RestTask
+        }
       }
     `),
     variables: ({ params }) => params,
@@ -50,7 +56,11 @@ export const taskRoutes = [
     response: restTask,
     operation: graphql(`
       mutation UpdateTask($id: ID!, $input: TaskUpdateInput!) {
-        taskUpdate(id: $id, input: $input) { task { ...RestTask } }
+        taskUpdate(id: $id, input: $input) {
+          task {
+            ...RestTask
+          }
+        }
       }
     `),
     variables: ({ params, body }) => ({ id: params.id, input: toTaskInput(body) }),
@@ -64,7 +74,11 @@ export const taskRoutes = [
     summary: 'Delete a task',
     operation: graphql(`
       mutation DeleteTask($id: ID!) {
-        taskDelete(id: $id) { task { id } }
+        taskDelete(id: $id) {
+          task {
+            id
+          }
+        }
       }
     `),
     variables: ({ params }) => params,

@@ -15,7 +15,11 @@ import { loadTask } from './task.queries.ts';
 const idInUse = (): AppError => conflict({ id: 'is already in use' });
 
 /** A repeat with the same `id` returns the task that the first request made. */
-export function createTask(outer: Context, projectId: string, input: z.input<typeof taskCreateInput>): Promise<Task> {
+export function createTask(
+  outer: Context,
+  projectId: string,
+  input: z.input<typeof taskCreateInput>,
+): Promise<Task> {
   const fields = parse(taskCreateInput, input);
   return changeProject(outer, projectId, async (change) => {
     const { ctx, project, standing } = change;
@@ -23,7 +27,10 @@ export function createTask(outer: Context, projectId: string, input: z.input<typ
     ensure(taskPolicy.canCreate(standing));
     const existing = fields.id && (await loadTask(ctx, fields.id));
     if (existing) {
-      ensure(existing.projectId === project.id && existing.creatorId === ctx.actor.id && !existing.trashedAt, idInUse);
+      ensure(
+        existing.projectId === project.id && existing.creatorId === ctx.actor.id && !existing.trashedAt,
+        idInUse,
+      );
       return existing;
     }
     ensureNotPast(ctx, fields.dueDate);

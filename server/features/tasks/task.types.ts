@@ -32,7 +32,10 @@ abstract class TaskDetails {
   @Field(() => ID, { nullable: true, description: 'Who is to do it. This gives them access to the project.' })
   assigneeId?: string | null;
 
-  @Field(() => CalendarDay, { nullable: true, description: 'The due date. That of a new task cannot be past.' })
+  @Field(() => CalendarDay, {
+    nullable: true,
+    description: 'The due date. That of a new task cannot be past.',
+  })
   dueDate?: string | null;
 }
 

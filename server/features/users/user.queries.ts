@@ -11,7 +11,9 @@ export const userColumns = columnsOf(User, 'u');
 
 export const usersByName: Order = { name: 'name', keys: [alphabetical(sql`u.search_text`), sql`u.id`] };
 
-export const loadUser = defineLoader<User>((ids) => sql`select ${userColumns} from users u where u.id = any(${ids})`);
+export const loadUser = defineLoader<User>(
+  (ids) => sql`select ${userColumns} from users u where u.id = any(${ids})`,
+);
 
 export async function findUserWithPassword(ctx: Context, email: string): Promise<User | undefined> {
   const [user] = await ctx.db.rows<User>(

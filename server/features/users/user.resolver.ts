@@ -1,5 +1,15 @@
 import {
-  Arg, Args, Ctx, Field, FieldResolver, InputType, Mutation, ObjectType, Query, Resolver, Root,
+  Arg,
+  Args,
+  Ctx,
+  Field,
+  FieldResolver,
+  InputType,
+  Mutation,
+  ObjectType,
+  Query,
+  Resolver,
+  Root,
 } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';

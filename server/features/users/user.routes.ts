@@ -31,7 +31,9 @@ export const userRoutes = [
     operation: graphql(`
       query ListUsers($search: String, $first: Int!) {
         users(search: $search, first: $first) {
-          nodes { ...RestUser }
+          nodes {
+            ...RestUser
+          }
         }
       }
     `),

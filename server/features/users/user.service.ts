@@ -19,7 +19,11 @@ export async function createUser(ctx: Context, input: z.input<typeof newUserInpu
     .catch(ifTaken(() => invalid({ email: 'already registered' })));
 }
 
-export async function findUserByCredentials(ctx: Context, email: string, password: string): Promise<User | undefined> {
+export async function findUserByCredentials(
+  ctx: Context,
+  email: string,
+  password: string,
+): Promise<User | undefined> {
   const user = await findUserWithPassword(ctx, email);
   return (await verifyPassword(password, user?.passwordHash)) ? user : undefined;
 }
@@ -35,6 +39,10 @@ export function listUsers(ctx: Context, request: SearchRequest): Connection<User
 }
 
 /** Blames the field when its value names nobody. An absent or cleared value passes. */
-export async function ensureUserExists(ctx: Context, field: string, id: string | null | undefined): Promise<void> {
+export async function ensureUserExists(
+  ctx: Context,
+  field: string,
+  id: string | null | undefined,
+): Promise<void> {
   if (id) ensure((await loadUser(ctx, id)) !== undefined, () => invalid({ [field]: 'user not found' }));
 }

@@ -40,7 +40,9 @@ const settingsSchema = z
     HTTP_PORT: port.default(3000),
     PUBLIC_URL: webUrl.transform((url) => url.replace(/\/+$/, '')).optional(),
     TRUST_PROXY: z
-      .union([toggle, list.pipe(z.array(proxy))], { error: 'must be on, off, or a list of addresses and ranges' })
+      .union([toggle, list.pipe(z.array(proxy))], {
+        error: 'must be on, off, or a list of addresses and ranges',
+      })
       .default(false),
     CORS_ALLOWED_ORIGINS: list.pipe(z.array(origin)).default([]),
     DATABASE_URL: postgresUrl.optional(),

@@ -28,7 +28,9 @@ export async function loadMigrations(dir: string): Promise<MigrationObject[]> {
 
   return Promise.all(
     files.map(async ({ file, name }) => {
-      const module = (await import(pathToFileURL(join(dir, file)).href)) as { default: MigrationObject['class'] };
+      const module = (await import(pathToFileURL(join(dir, file)).href)) as {
+        default: MigrationObject['class'];
+      };
       return { name, class: module.default };
     }),
   );
@@ -43,7 +45,8 @@ export async function writeMigration(
 ): Promise<string> {
   const version = now.toISOString().replace(/\D/g, '').slice(0, VERSION_LENGTH);
   const name = `${version}-${kebabCase(title)}`;
-  if (!MIGRATION_NAME.test(name)) throw new OperatorError('Name the migration with letters, digits and dashes');
+  if (!MIGRATION_NAME.test(name))
+    throw new OperatorError('Name the migration with letters, digits and dashes');
   const file = join(dir, version.slice(0, 4), version.slice(4, 6), `${name}.ts`);
   await mkdir(dirname(file), { recursive: true });
   await writeFile(file, template(steps), { flag: 'wx' });

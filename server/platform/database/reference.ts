@@ -7,7 +7,10 @@ interface ReferenceOptions {
 }
 
 /** A foreign key held as a plain id. Relations are read through loaders, never through the ORM. */
-export function References(target: () => EntityName<object>, options: ReferenceOptions = {}): PropertyDecorator {
+export function References(
+  target: () => EntityName<object>,
+  options: ReferenceOptions = {},
+): PropertyDecorator {
   return (prototype, property) => {
     const name = String(property);
     ManyToOne(target, {

@@ -5,6 +5,9 @@ import { searchTextOf } from '../text/search.ts';
 export function SearchColumn<T extends object>(parts: (entity: T) => (string | null)[]): PropertyDecorator {
   const compute = (entity: T): string => searchTextOf(...parts(entity));
   return (prototype, property) => {
-    Property<T>({ type: 'text', hidden: true, onCreate: compute, onUpdate: compute })(prototype, String(property));
+    Property<T>({ type: 'text', hidden: true, onCreate: compute, onUpdate: compute })(
+      prototype,
+      String(property),
+    );
   };
 }

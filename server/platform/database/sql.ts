@@ -13,7 +13,9 @@ export class Sql {
   private render(parameters: unknown[]): string {
     return this.texts.reduce((rendered, text, index) => {
       const value = this.values[index - 1];
-      return rendered + (value instanceof Sql ? value.render(parameters) : `$${parameters.push(value)}`) + text;
+      return (
+        rendered + (value instanceof Sql ? value.render(parameters) : `$${parameters.push(value)}`) + text
+      );
     });
   }
 }

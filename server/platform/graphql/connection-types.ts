@@ -27,7 +27,10 @@ export class PageArgs {
 
 @ArgsType()
 export class SearchArgs extends PageArgs {
-  @Field(() => String, { nullable: true, description: 'Words that must all occur, whatever their case or accents.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'Words that must all occur, whatever their case or accents.',
+  })
   search?: string | null;
 }
 

@@ -11,7 +11,8 @@ export const toGraphqlError = ({ message, code, fields }: AppError): GraphQLForm
 export function formatError(error: GraphQLError, log: Logger): GraphQLFormattedError {
   const { message, locations, path, originalError } = error;
   // An error with no path comes from before execution: the query or its variables are at fault.
-  if (!path) return { message, locations, extensions: { code: 'VALIDATION_FAILED', fields: fieldsOf(message) } };
+  if (!path)
+    return { message, locations, extensions: { code: 'VALIDATION_FAILED', fields: fieldsOf(message) } };
   return { ...toGraphqlError(toPublicError(originalError ?? error, log)), locations, path };
 }
 

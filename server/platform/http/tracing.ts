@@ -16,7 +16,8 @@ const randomHex = (): string => randomUUID().replaceAll('-', '');
 /** Continues the caller's W3C trace or starts one, and logs a line for each request. */
 export function traceRequests(http: FastifyInstance): void {
   http.addHook('onRequest', (request, reply, done) => {
-    const [, traceId = randomHex(), flags = '00'] = TRACEPARENT.exec(String(request.headers.traceparent)) ?? [];
+    const [, traceId = randomHex(), flags = '00'] =
+      TRACEPARENT.exec(String(request.headers.traceparent)) ?? [];
     const spanId = randomHex().slice(16);
     request.log = request.log.child({ traceId, spanId });
     reply.header('x-request-id', request.id).header('traceparent', `00-${traceId}-${spanId}-${flags}`);
@@ -28,7 +29,10 @@ export function traceRequests(http: FastifyInstance): void {
     const [path] = request.url.split('?');
     const { statusCode: status, elapsedTime } = reply;
     const level = path === '/healthz' && status === 200 ? 'debug' : 'info';
-    request.log[level]({ method: request.method, path, status, ms: Math.round(elapsedTime), ip: request.ip }, 'request');
+    request.log[level](
+      { method: request.method, path, status, ms: Math.round(elapsedTime), ip: request.ip },
+      'request',
+    );
     done();
   });
 }

@@ -73,10 +73,12 @@ export class Connection<Row> {
     const { first, offset } = this.request;
     const direction = trusted(order.descending ? 'desc' : 'asc');
     const sorting = order.keys.map((key) => sql`${key} ${direction}`);
-    const rows = await this.run<Row & { cursor: string }>(sql`
+    const rows = await this.run<Row & { cursor: string }>(
+      sql`
       select ${select}, json_build_array(${order.name}::text, ${joinSql(order.keys, ', ')})::text as cursor
       from ${from} where ${allOf(where, this.afterCursor)}
-      order by ${joinSql(sorting, ', ')} limit ${first + 1} offset ${offset ?? 0}`).catch((error: unknown) => {
+      order by ${joinSql(sorting, ', ')} limit ${first + 1} offset ${offset ?? 0}`,
+    ).catch((error: unknown) => {
       // Class 22 is a value that does not fit its type, and only the cursor's come in unchecked.
       throw this.afterCursor && codeOf(error)?.startsWith('22') ? badCursor() : error;
     });

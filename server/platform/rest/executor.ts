@@ -18,7 +18,11 @@ export function createExecutor(schema: GraphQLSchema): Execute {
     throw new Error(`A route's operation does not fit the schema: ${compiled.errors?.[0]?.message}`);
   });
 
-  return async <Data, Variables>(ctx: Context, operation: Operation<Data, Variables>, variables: Variables) => {
+  return async <Data, Variables>(
+    ctx: Context,
+    operation: Operation<Data, Variables>,
+    variables: Variables,
+  ) => {
     // graphql-jit reads an undefined property as null, which would clear a field that was meant to be kept.
     const asSent = JSON.parse(JSON.stringify(variables)) as Record<string, unknown>;
     const { data, errors } = await compile(operation).query(undefined, ctx, asSent);

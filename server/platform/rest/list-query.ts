@@ -9,7 +9,10 @@ const MAX_PAGE = 20_000_000;
 /** A bad number falls back to the default and a large one to the maximum, as REST clients expect. */
 const lenientCount = (fallback: number, max: number): z.ZodType<number> =>
   z
-    .preprocess((sent) => (/^0*[1-9]\d*$/.test(String(sent)) ? Math.min(Number(sent), max) : fallback), z.int())
+    .preprocess(
+      (sent) => (/^0*[1-9]\d*$/.test(String(sent)) ? Math.min(Number(sent), max) : fallback),
+      z.int(),
+    )
     .default(fallback);
 
 export const searchQuery = z.object({

@@ -35,7 +35,8 @@ export function openApiDocument(routes: Route[], basePath: string): object {
   const components = new Components();
   const paths = mapValues(
     groupBy(routes, ({ path }) => path),
-    (siblings) => Object.fromEntries(siblings.map((each) => [each.method.toLowerCase(), describe(each, components)])),
+    (siblings) =>
+      Object.fromEntries(siblings.map((each) => [each.method.toLowerCase(), describe(each, components)])),
   );
   return {
     openapi: '3.1.0',
@@ -132,6 +133,10 @@ class Components {
 
   input(source: z.ZodObject): JsonSchema {
     const { properties = {}, required, ...rest } = this.schema(source);
-    return { ...rest, properties: mapKeys(properties, (_, key) => snakeCase(key)), required: required?.map(snakeCase) };
+    return {
+      ...rest,
+      properties: mapKeys(properties, (_, key) => snakeCase(key)),
+      required: required?.map(snakeCase),
+    };
   }
 }

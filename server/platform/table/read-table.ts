@@ -37,7 +37,9 @@ function readRows(
   return records
     .map(({ record, info }) => {
       const line = headerLine + info.lines;
-      const filled = record.map((cell, index) => [columns[index], cell.trim()] as const).filter(([, cell]) => cell);
+      const filled = record
+        .map((cell, index) => [columns[index], cell.trim()] as const)
+        .filter(([, cell]) => cell);
       if (filled.some(([column]) => column === undefined)) {
         throw new Error(`line ${line} has more cells than the header; quote text that holds "${delimiter}"`);
       }

@@ -10,7 +10,11 @@ const MAX_WORDS = 8;
 export function fold(text: string): string {
   // Latin, Greek and Cyrillic accents, and Hebrew and Arabic vowel points. Other scripts' marks are letters.
   const unmarked = text.normalize('NFKD').replace(/[\u0300-\u036f]|[\u0591-\u05c7]|[\u064b-\u065f]/g, '');
-  return unmarked.toLowerCase().replaceAll('ς', 'σ').replace(/[\u00df-\u017f]/g, deburr).normalize('NFC');
+  return unmarked
+    .toLowerCase()
+    .replaceAll('ς', 'σ')
+    .replace(/[\u00df-\u017f]/g, deburr)
+    .normalize('NFC');
 }
 
 /** The value of a `search_text` column. It starts with the first part, so it also sorts by that. */

@@ -18,7 +18,9 @@ export interface Binaries {
 /** Finds the packaged PostgreSQL, and copies it beside the data when it cannot run where it is. */
 export function prepareBinaries(dataDir: string): Binaries {
   const packageDir = locatePackage();
-  const { version } = JSON.parse(readFileSync(join(packageDir, 'package.json'), 'utf8')) as { version: string };
+  const { version } = JSON.parse(readFileSync(join(packageDir, 'package.json'), 'utf8')) as {
+    version: string;
+  };
   const installed = join(packageDir, 'native');
   const copy = join(dataDir, `postgres-bin-${version}`);
   const home = isRunnable(installed) ? installed : copyOf(installed, copy);
@@ -45,7 +47,9 @@ function copyOf(installed: string, copy: string): string {
     renameSync(draft, copy);
   }
   if (isRunnable(copy)) return copy;
-  throw new OperatorError(`The embedded PostgreSQL in ${copy} cannot run on this system; set DATABASE_URL instead`);
+  throw new OperatorError(
+    `The embedded PostgreSQL in ${copy} cannot run on this system; set DATABASE_URL instead`,
+  );
 }
 
 function isRunnable(home: string): boolean {
@@ -64,6 +68,7 @@ function linkLibraries(home: string): void {
   const inHome = (path: string): string => join(home, relative('native', path));
   for (const link of JSON.parse(readFileSync(list, 'utf8')) as { source: string; target: string }[]) {
     const [source, target] = [inHome(link.source), inHome(link.target)];
-    if (!existsSync(target)) symlinkSync(join(relative(dirname(target), dirname(source)), basename(source)), target);
+    if (!existsSync(target))
+      symlinkSync(join(relative(dirname(target), dirname(source)), basename(source)), target);
   }
 }

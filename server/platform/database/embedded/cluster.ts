@@ -32,7 +32,12 @@ export async function ensureCluster(clusterDir: string, binaries: Binaries, pass
         binaries.path('initdb'),
         [
           ...['--pgdata', data, '--username', SUPERUSER, '--pwfile', passwordFile, '--auth=scram-sha-256'],
-          ...['--encoding=UTF8', `--locale=${libcLocale}`, '--locale-provider=builtin', '--builtin-locale=C.UTF-8'],
+          ...[
+            '--encoding=UTF8',
+            `--locale=${libcLocale}`,
+            '--locale-provider=builtin',
+            '--builtin-locale=C.UTF-8',
+          ],
         ],
         { ...postgresUser, cwd: draft },
       );
@@ -41,7 +46,9 @@ export async function ensureCluster(clusterDir: string, binaries: Binaries, pass
     fs.renameSync(data, clusterDir);
   } catch (error) {
     const reason = messageOf(error).trim().split('\n').at(-1);
-    throw new OperatorError(`The database could not be created in DATA_DIR ${dirname(clusterDir)}: ${reason}`);
+    throw new OperatorError(
+      `The database could not be created in DATA_DIR ${dirname(clusterDir)}: ${reason}`,
+    );
   } finally {
     fs.rmSync(draft, { recursive: true, force: true });
   }
@@ -50,5 +57,7 @@ export async function ensureCluster(clusterDir: string, binaries: Binaries, pass
 function ensureSameMajor(clusterDir: string, { major }: Binaries): void {
   const stored = fs.readFileSync(join(clusterDir, 'PG_VERSION'), 'utf8').trim();
   if (stored === major) return;
-  throw new OperatorError(`${clusterDir} was made by PostgreSQL ${stored}, but this TaskFlow embeds ${major}`);
+  throw new OperatorError(
+    `${clusterDir} was made by PostgreSQL ${stored}, but this TaskFlow embeds ${major}`,
+  );
 }

@@ -1,0 +1,32 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      // Otherwise our code gets graphql's ES build and the libraries its CommonJS one.
+      { find: /^graphql$/, replacement: 'graphql/index.js' },
+      { find: '@', replacement: fileURLToPath(new URL('client', import.meta.url)) },
+    ],
+  },
+  test: {
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'server',
+          include: ['server/**/*.test.ts', 'tests/api/**/*.test.ts'],
+          globalSetup: 'tests/harness/global-setup.ts',
+          // Loading the server takes seconds, so a worker does it once. Files share no database or server.
+          isolate: false,
+          // Far from UTC, so that a day which passes through a Date shows.
+          env: { TZ: 'Pacific/Auckland' },
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+          expect: { poll: { timeout: 30_000, interval: 20 } },
+        },
+      },
+      { extends: true, test: { name: 'client', include: ['client/**/*.test.ts'] } },
+    ],
+  },
+});

@@ -1,0 +1,96 @@
+import js from '@eslint/js';
+import prettier from 'eslint-config-prettier';
+import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescript';
+import { importX } from 'eslint-plugin-import-x';
+import vue from 'eslint-plugin-vue';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import ts from 'typescript-eslint';
+import { importZones } from './scripts/lint/import-zones.js';
+
+const root = import.meta.dirname;
+const source = ['server/**/*.ts', 'migrations/**/*.ts', 'client/**/*.{ts,vue}'];
+const tests = ['**/*.test.ts', 'tests/**'];
+
+const zones = importZones(root);
+const noTestCode = {
+  target: ['server', 'migrations', 'client'],
+  from: 'tests',
+  message: 'Only tests use tests/.',
+};
+const restrictImports = (all) => ({
+  'import-x/no-restricted-paths': ['error', { basePath: root, zones: all }],
+});
+
+export default defineConfig(
+  globalIgnores(['dist/', '**/generated/', 'test-results/', 'playwright-report/']),
+  {
+    name: 'all code',
+    files: ['**/*.{js,ts,vue}'],
+    extends: [js.configs.recommended, ts.configs.strict],
+    linterOptions: { reportUnusedDisableDirectives: 'error' },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'max-lines': ['error', 300],
+      // The type checker knows the globals of each side.
+      'no-undef': 'off',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  {
+    name: 'imports',
+    files: ['**/*.{js,ts,vue}'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.js', '.ts', '.vue'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'], 'vue-eslint-parser': ['.vue'] },
+      'import-x/resolver-next': [
+        createTypeScriptImportResolver({ project: `${root}/client/tsconfig*.json` }),
+      ],
+    },
+    rules: {
+      ...restrictImports(zones),
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      // The rules above pass over an import that they cannot follow.
+      'import-x/no-unresolved': ['error', { ignore: ['^virtual:'] }],
+    },
+  },
+  {
+    name: 'source',
+    files: source,
+    ignores: tests,
+    extends: [ts.configs.strictTypeCheckedOnly],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: root, extraFileExtensions: ['.vue'] },
+    },
+    rules: {
+      ...restrictImports([...zones, noTestCode]),
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // type-graphql's classes describe shapes, which plain objects fill.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
+    },
+  },
+  {
+    name: 'client',
+    files: ['client/**'],
+    // An imported component has no type here; vue-tsc checks its uses.
+    rules: {
+      '@typescript-eslint/no-unsafe-argument': 'off',
+      '@typescript-eslint/no-unsafe-assignment': 'off',
+    },
+  },
+  {
+    name: 'components',
+    files: ['**/*.vue'],
+    extends: [vue.configs['flat/recommended-error']],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    rules: {
+      'vue/block-lang': ['error', { script: { lang: 'ts' } }],
+      'vue/no-bare-strings-in-template': 'error',
+      // A prop's type already says whether it may be absent.
+      'vue/require-default-prop': 'off',
+    },
+  },
+  prettier,
+);

@@ -1,0 +1,86 @@
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, run, StepFailed, tool } from './run.js';
+
+/**
+ * @typedef {object} Part
+ * @property {string} name
+ * @property {string[]} inputs Files and folders whose content decides the output.
+ * @property {string[]} outputs Folders, emptied before a build so that a deleted source leaves nothing.
+ * @property {() => Promise<boolean>} compile
+ */
+
+const COMMON_INPUTS = ['package-lock.json', 'scripts/lib/build.js'];
+
+// Standard output belongs to the server's log, or to the tarball's name under `npm pack`.
+const toStderr = { stdio: [0, 2, 2] };
+
+/** @type {Part} */
+export const server = {
+  name: 'server',
+  inputs: ['server', 'migrations', 'tsconfig.json'],
+  outputs: ['dist/server', 'dist/migrations'],
+  async compile() {
+    const ok = await run([...tool('typescript', 'tsc'), '--noCheck'], toStderr);
+    if (ok) chmodSync(join(root, 'dist/server/cli/main.js'), 0o755);
+    return ok;
+  },
+};
+
+/** @type {Part} */
+export const client = {
+  name: 'client',
+  inputs: ['client', 'vite.config.ts'],
+  outputs: ['dist/client'],
+  compile: () =>
+    run([...tool('vite'), 'build', '--logLevel=warn'], {
+      ...toStderr,
+      env: { ...process.env, NODE_ENV: 'production' },
+    }),
+};
+
+/**
+ * Builds the parts whose sources differ from those of their last build.
+ * @param {Part[]} [parts]
+ * @returns {Promise<void>}
+ */
+export async function ensureBuilt(parts = [server, client]) {
+  await Promise.all(parts.map(ensurePart));
+}
+
+/**
+ * @param {Part} part
+ * @returns {Promise<void>}
+ */
+async function ensurePart({ name, inputs, outputs, compile }) {
+  const stamp = join(root, `dist/.${name}-sources`);
+  const digest = digestOf(root, [...COMMON_INPUTS, ...inputs]);
+  const built = [stamp, ...outputs.map((folder) => join(root, folder))];
+  if (built.every(existsSync) && readFileSync(stamp, 'utf8') === digest) return;
+
+  console.error(`Building the ${name}…`);
+  for (const path of built) rmSync(path, { recursive: true, force: true });
+  if (!(await compile())) throw new StepFailed(`the ${name} could not be built`);
+  writeFileSync(stamp, digest);
+}
+
+/**
+ * Changes with the name or content of any file but a test, and never with a file's time.
+ * @param {string} project
+ * @param {string[]} inputs
+ * @returns {string}
+ */
+export function digestOf(project, inputs) {
+  const hash = createHash('sha256');
+  /** @type {(path: string) => void} */
+  const add = (path) => {
+    const file = join(project, path);
+    const stats = statSync(file, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) for (const child of readdirSync(file).sort()) add(`${path}/${child}`);
+    else if (stats && !path.endsWith('.test.ts'))
+      hash.update(`${path}\0${stats.size}\0`).update(readFileSync(file));
+  };
+  inputs.forEach(add);
+  return hash.digest('hex');
+}

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
@@ -10,6 +11,8 @@ export default defineConfig({
     ],
   },
   test: {
+    // Workers spend much of their time waiting for PostgreSQL or a child process.
+    maxWorkers: Math.min(availableParallelism(), 4),
     projects: [
       {
         extends: true,

@@ -1,6 +1,7 @@
 import { DriverException } from '@mikro-orm/core';
 import { type DestinationStream, type Logger, pino } from 'pino';
 import pretty from 'pino-pretty';
+import { reasonOf } from './database/reason.ts';
 import { codeOf, messageOf } from './errors.ts';
 
 export type { Logger };
@@ -23,8 +24,10 @@ export function createLogger(level: string, destination?: DestinationStream): Lo
 /** Keeps to a few known properties, because database errors carry whole rows and statements. */
 function describeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
-  // The ORM's message is "statement - reason", with the statement's values written in.
-  const message = error instanceof DriverException ? error.message.split(' - ').at(-1) : messageOf(error);
-  const frames = error.stack?.replace(error.message, '').split('\n').slice(1);
+  const message = error instanceof DriverException ? reasonOf(error) : messageOf(error);
+  // A stack repeats the message, and the ORM's may repeat lines of it further down.
+  const frames = error.stack
+    ?.split('\n')
+    .filter((line) => line.startsWith('    at ') && !error.message.includes(line));
   return { type: error.name, code: codeOf(error), message, stack: frames?.join('\n') };
 }

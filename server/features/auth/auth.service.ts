@@ -64,7 +64,10 @@ export const authenticate: Authenticate = async (ctx, authorization) => {
 
 async function startSession(ctx: Context, user: User): Promise<SignedIn> {
   const session = { id: newRandomId(), userId: user.id, createdAt: ctx.now, expiresAt: expiryOf(ctx) };
-  await ctx.transaction((_, em) => em.insert(Session, session));
+  await ctx.transaction(async (_, em) => {
+    await em.nativeDelete(Session, { userId: user.id, expiresAt: { $lte: ctx.now } });
+    await em.insert(Session, session);
+  });
   ctx.signIn({ id: user.id, timeZone: user.timeZone, sessionId: session.id });
   return { user, token: signToken(ctx, user, session.id) };
 }

@@ -41,7 +41,7 @@ export function changeProject<T>(
 export function startProject(outer: Context, fields: Omit<Project, 'lastEventNumber'>): Promise<Project> {
   return outer.transaction(async (ctx, em) => {
     const record = new Recorder(em);
-    const project = record.create('project.created', Project, { ...fields, lastEventNumber: 0 });
+    const project = record.create('project.created', Project, fields, { lastEventNumber: 0 });
     await finish({ ctx, em, project, standing: 'owner', record });
     return project;
   });

@@ -1,18 +1,16 @@
-import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { snakeCase } from 'es-toolkit';
 import type { Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
-import { AppError, ensure, invalid, messageOf, OperatorError } from '../../platform/errors.ts';
-import { readTable, type TableRow } from '../../platform/table/read-table.ts';
+import { ensure, invalid } from '../../platform/errors.ts';
+import { dayReader } from '../../platform/table/days.ts';
 import { parse } from '../../platform/validation.ts';
 import { changeProject, createProject, projectCreateInput } from '../projects/index.ts';
 import { addTask, taskCreateInput } from '../tasks/index.ts';
-import { createUser, findUserWithPassword, newUserInput, type User } from '../users/index.ts';
+import { createUser, findUserWithPassword, newUserInput, typedEmail, type User } from '../users/index.ts';
+import { type Cells, SeedFile } from './seed-file.ts';
 
 const SEED_KEY = 'static_csv_demo_v1';
-
-type Cells = TableRow['cells'];
 
 /** Loads the CSV files in one transaction, unless this database ever has. Returns whether it did. */
 export function loadSeed(outer: Context, dir: string): Promise<boolean> {
@@ -24,11 +22,13 @@ export function loadSeed(outer: Context, dir: string): Promise<boolean> {
     if (claimed.length === 0) return false;
 
     const seed = new Seed(ctx);
-    await eachRow(join(dir, 'users.csv'), ['name', 'email', 'password'], (row) => seed.addUser(row));
-    await eachRow(join(dir, 'projects.csv'), ['owner_email', 'slot', 'name'], (row) => seed.addProject(row));
-    await eachRow(join(dir, 'tasks.csv'), ['owner_email', 'project_slot', 'title'], (row) =>
-      seed.addTask(row),
-    );
+    const users = await SeedFile.read(ctx, join(dir, 'users.csv'), ['name', 'email', 'password']);
+    const projects = await SeedFile.read(ctx, join(dir, 'projects.csv'), ['owner_email', 'slot', 'name']);
+    const tasks = await SeedFile.read(ctx, join(dir, 'tasks.csv'), ['owner_email', 'project_slot', 'title']);
+    const readDay = dayReader(tasks.column('due_date'));
+    await users.eachRow((row) => seed.addUser(row));
+    await projects.eachRow((row) => seed.addProject(row));
+    await tasks.eachRow((row) => seed.addTask({ ...row, due_date: row.due_date && readDay(row.due_date) }));
     return true;
   });
 }
@@ -70,27 +70,15 @@ class Seed {
   }
 
   private async userIn(row: Cells, column: string): Promise<User> {
-    const user = await findUserWithPassword(this.ctx, row[column]?.toLowerCase() ?? '');
+    const email = typedEmail.safeParse(row[column]).data;
+    const user = email === undefined ? undefined : await findUserWithPassword(this.ctx, email);
     ensure(user !== undefined, () => invalid({ [column]: 'is not in users.csv' }));
     return user;
   }
 }
 
-const slotOf = (owner: User, slot = ''): string => `${owner.id} ${slot.toLowerCase()}`;
-
-async function eachRow(file: string, columns: string[], add: (row: Cells) => Promise<void>): Promise<void> {
-  const rows = await readFile(file)
-    .then((bytes) => readTable(bytes, columns))
-    .catch((error: unknown) => {
-      throw new OperatorError(`The seed file ${file} cannot be read: ${messageOf(error)}`);
-    });
-  for (const { line, cells } of rows) {
-    await add(cells).catch((error: unknown) => {
-      if (!(error instanceof AppError && error.fields)) throw error;
-      const problems = Object.entries(error.fields).map(
-        ([field, problem]) => `${snakeCase(field)}: ${problem}`,
-      );
-      throw new OperatorError(`The seed file ${file} is wrong on line ${line}: ${problems.join('; ')}`);
-    });
-  }
+/** A spreadsheet may save the slot 1 as 1.0 or 1E+00. */
+function slotOf(owner: User, slot = ''): string {
+  const plain = slot.normalize('NFKC').toLowerCase();
+  return `${owner.id} ${/^\d+([.,]0+|([.,]\d+)?e\+?\d+)$/.test(plain) ? Number(plain.replace(',', '.')) : plain}`;
 }

@@ -19,7 +19,7 @@ export function readSources(environment: Values, cwd: string): Values {
 const withoutBlanks = (values: Values): Values => pickBy(values, (value) => Boolean(value?.trim()));
 
 function readDotEnv(file: string): Values {
-  return existsSync(file) ? (parseEnv(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) as Values) : {};
+  return existsSync(file) ? parseEnv(readFileSync(file, 'utf8').replace(/^\uFEFF/, '')) : {};
 }
 
 function readProfile(file: string): Values {

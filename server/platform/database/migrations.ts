@@ -1,8 +1,9 @@
 import { Migrator } from '@mikro-orm/migrations';
-import { messageOf, OperatorError } from '../errors.ts';
+import { OperatorError } from '../errors.ts';
 import { migrationsDir } from '../paths.ts';
 import type { Database } from './database.ts';
 import { loadMigrations } from './migration-files.ts';
+import { reasonOf } from './reason.ts';
 
 const TABLE = 'taskflow_migrations';
 
@@ -72,8 +73,8 @@ async function namesOf(run: Promise<{ name: string }[]>): Promise<string[]> {
   try {
     return (await run).map(({ name }) => name);
   } catch (error) {
-    const { migration } = error as { migration?: { name: string } };
-    const reason = messageOf(error).split(' - ').at(-1);
+    const { migration, cause = error } = error as { migration?: { name: string }; cause?: unknown };
+    const reason = reasonOf(cause);
     throw new OperatorError(`The migration ${migration?.name} failed, and nothing was changed: ${reason}`);
   }
 }

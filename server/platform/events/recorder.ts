@@ -18,8 +18,15 @@ export class Recorder {
     return this.drafts.length;
   }
 
-  create<T extends { id: string }>(type: string, entity: EntityClass<T>, fields: NoInfer<T>): T {
-    const subject = this.em.create(entity, fields as RequiredEntityData<T>) as T;
+  /** `bookkeeping` is stored with the fields, but left out of the event. */
+  create<T extends { id: string }, Key extends keyof T = never>(
+    type: string,
+    entity: EntityClass<T>,
+    fields: NoInfer<Omit<T, Key>>,
+    bookkeeping?: Record<Key, unknown>,
+  ): T {
+    const stored: object = { ...fields, ...bookkeeping };
+    const subject = this.em.create<T>(entity, stored as RequiredEntityData<T>);
     this.record(type, subject.id, null, omit(fields as Fields, ['id']));
     return subject;
   }

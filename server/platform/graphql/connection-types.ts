@@ -1,5 +1,5 @@
 import { ArgsType, type ClassType, Field, Int, ObjectType } from 'type-graphql';
-import { MAX_PAGE_SIZE } from '../paging/connection.ts';
+import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../paging/connection.ts';
 
 @ObjectType({ description: 'Where a page ends.', simpleResolvers: true })
 class PageInfo {
@@ -13,7 +13,7 @@ class PageInfo {
 @ArgsType()
 export class PageArgs {
   @Field(() => Int, { nullable: true, description: `The size of the page, at most ${MAX_PAGE_SIZE}.` })
-  first: number = 50;
+  first: number | null = DEFAULT_PAGE_SIZE;
 
   @Field(() => String, { nullable: true, description: 'The `endCursor` of the page before.' })
   after?: string | null;

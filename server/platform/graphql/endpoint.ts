@@ -48,7 +48,9 @@ export async function serveGraphql(
 
   http.post('/graphql', {
     // Authenticates first, so that a failure there is answered like any other outside Apollo.
-    preHandler: async (request) => void (await contextOf(request)),
+    preHandler: async (request) => {
+      await contextOf(request);
+    },
     handler: fastifyApolloHandler(apollo, { context: contextOf }),
     errorHandler(failure, request, reply) {
       const error = explainFailure(failure, request.log);

@@ -11,7 +11,7 @@ import { MAX_BODY_BYTES, sendFailure } from './failures.ts';
 import { servePages } from './pages.ts';
 import { requestContexts } from './request-context.ts';
 import { secure } from './security.ts';
-import { requestIdOf, traceRequests } from './tracing.ts';
+import { requestIdOf, traceRequest } from './tracing.ts';
 
 export interface Api {
   schema: GraphQLSchema;
@@ -20,10 +20,12 @@ export interface Api {
 }
 
 export async function createHttpServer(runtime: Runtime, api: Api): Promise<FastifyInstance> {
-  const { settings, log } = runtime;
+  const { settings } = runtime;
+  // As pino's own type, it would become part of the server's.
+  const log: FastifyBaseLogger = runtime.log;
   const basePath = basePathOf(settings);
   const http = Fastify({
-    loggerInstance: log as FastifyBaseLogger,
+    loggerInstance: log,
     logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
     genReqId: requestIdOf,
     bodyLimit: MAX_BODY_BYTES,
@@ -31,10 +33,18 @@ export async function createHttpServer(runtime: Runtime, api: Api): Promise<Fast
     // A request that arrives on an open connection during shutdown is still answered.
     return503OnClosing: false,
     rewriteUrl: ({ url = '/' }) => withoutBasePath(url, basePath),
-    frameworkErrors: sendFailure,
+    // These are refused before any hook runs.
+    frameworkErrors(failure, request, reply) {
+      traceRequest(request, reply);
+      sendFailure(failure, request, reply);
+    },
   });
   http.setErrorHandler(sendFailure);
-  traceRequests(http);
+  http.addHook('onRequest', (request, reply, done) => {
+    traceRequest(request, reply);
+    done();
+  });
+  releaseConnectionsOnClose(http);
   await secure(http, settings);
 
   http.get('/healthz', async (_, reply) => {
@@ -48,10 +58,23 @@ export async function createHttpServer(runtime: Runtime, api: Api): Promise<Fast
   const contextOf = requestContexts(runtime, api.authenticate);
   const openApi = openApiDocument(api.routes, basePath);
   http.get('/api/openapi.json', () => openApi);
-  await serveGraphql(http, { schema: api.schema, contextOf, log });
+  await serveGraphql(http, { schema: api.schema, contextOf, log: runtime.log });
   await serveRoutes(http, { schema: api.schema, routes: api.routes, contextOf });
   await servePages(http, basePath);
   return http;
+}
+
+/** A connection that is busy when the server starts to close would be kept alive, and hold up the shutdown. */
+function releaseConnectionsOnClose(http: FastifyInstance): void {
+  let isClosing = false;
+  http.addHook('preClose', (done) => {
+    isClosing = true;
+    done();
+  });
+  http.addHook('onSend', (_request, reply, _payload, done) => {
+    if (isClosing) reply.header('connection', 'close');
+    done();
+  });
 }
 
 /** A proxy may strip the sub-path or pass it on; both work. */

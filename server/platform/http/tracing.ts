@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
-import type { FastifyInstance } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 
 const TRACEPARENT = /^(?!ff)[\da-f]{2}-(?!0{32})([\da-f]{32})-(?!0{16})[\da-f]{16}-([\da-f]{2})(?:-|$)/;
 const REQUEST_ID = /^[\w.-]{1,128}$/;
@@ -13,26 +13,20 @@ export function requestIdOf({ headers }: IncomingMessage): string {
 
 const randomHex = (): string => randomUUID().replaceAll('-', '');
 
-/** Continues the caller's W3C trace or starts one, and logs a line for each request. */
-export function traceRequests(http: FastifyInstance): void {
-  http.addHook('onRequest', (request, reply, done) => {
-    const [, traceId = randomHex(), flags = '00'] =
-      TRACEPARENT.exec(String(request.headers.traceparent)) ?? [];
-    const spanId = randomHex().slice(16);
-    request.log = request.log.child({ traceId, spanId });
-    reply.header('x-request-id', request.id).header('traceparent', `00-${traceId}-${spanId}-${flags}`);
-    done();
-  });
+/** Continues the caller's W3C trace or starts one, and logs a line once the request is answered. */
+export function traceRequest(request: FastifyRequest, reply: FastifyReply): void {
+  const [, traceId = randomHex(), flags = '00'] = TRACEPARENT.exec(String(request.headers.traceparent)) ?? [];
+  const spanId = randomHex().slice(16);
+  request.log = request.log.child({ traceId, spanId });
+  reply.header('x-request-id', request.id).header('traceparent', `00-${traceId}-${spanId}-${flags}`);
 
-  http.addHook('onResponse', (request, reply, done) => {
+  const { method, url, ip } = request;
+  const start = performance.now();
+  reply.raw.once('finish', () => {
     // The query string holds what people searched for, so it stays out.
-    const [path] = request.url.split('?');
-    const { statusCode: status, elapsedTime } = reply;
+    const [path] = url.split('?');
+    const status = reply.statusCode;
     const level = path === '/healthz' && status === 200 ? 'debug' : 'info';
-    request.log[level](
-      { method: request.method, path, status, ms: Math.round(elapsedTime), ip: request.ip },
-      'request',
-    );
-    done();
+    request.log[level]({ method, path, status, ms: Math.round(performance.now() - start), ip }, 'request');
   });
 }

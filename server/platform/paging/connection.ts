@@ -6,11 +6,17 @@ import { loadChildren } from '../loaders.ts';
 import { parse } from '../validation.ts';
 import { badCursor, decodeCursor, encodeCursor } from './cursor.ts';
 
+export const DEFAULT_PAGE_SIZE = 50;
 export const MAX_PAGE_SIZE = 500;
 const PAGE_SIZE_RULE = `must be between 0 and ${MAX_PAGE_SIZE}`;
 
 const pageSchema = z.object({
-  first: z.int(PAGE_SIZE_RULE).min(0, PAGE_SIZE_RULE).max(MAX_PAGE_SIZE, PAGE_SIZE_RULE),
+  first: z
+    .int(PAGE_SIZE_RULE)
+    .min(0, PAGE_SIZE_RULE)
+    .max(MAX_PAGE_SIZE, PAGE_SIZE_RULE)
+    .nullish()
+    .transform((size) => size ?? DEFAULT_PAGE_SIZE),
   after: z.string().nullish(),
   offset: z.int().min(0, 'cannot be negative').nullish(),
 });

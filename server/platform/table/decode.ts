@@ -1,13 +1,60 @@
-/** Decodes UTF-8 and UTF-16, with or without a byte-order mark. Throws for any other encoding. */
-export function decodeText(bytes: Uint8Array): string {
+import chardet from 'chardet';
+import iconv from 'iconv-lite';
+
+export interface Decoded {
+  text: string;
+  /** The legacy code page that the bytes were taken to be in. A file cannot confirm it, so tell the person. */
+  guessedEncoding?: string;
+}
+
+/** Decodes UTF-8, UTF-16, and a legacy code page where the text shows which. Throws sooner than garble. */
+export function decodeText(bytes: Uint8Array): Decoded {
   const [first, second] = bytes;
   const littleEndian = (first === 0xff && second === 0xfe) || (first !== 0 && second === 0);
   const bigEndian = (first === 0xfe && second === 0xff) || first === 0;
   const encoding = littleEndian ? 'utf-16le' : bigEndian ? 'utf-16be' : 'utf-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
-    // A legacy code page does not say which one it is, and a wrong guess would garble names and passwords.
-    throw new Error('it is not UTF-8 or UTF-16 text; save it as "CSV UTF-8"');
+    const guessedEncoding = encoding === 'utf-8' && guessCodePage(Buffer.from(bytes));
+    if (guessedEncoding) return { text: iconv.decode(Buffer.from(bytes), guessedEncoding), guessedEncoding };
+    const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1);
+    const line = readable.split(/\r\n|\r|\n/).length;
+    throw new Error(`line ${line} is in an encoding that cannot be told; save the file as "CSV UTF-8"`);
   }
+}
+
+// What Windows writes, by the detector's names. The detector's other answers are nearly always wrong.
+const CODE_PAGES: Record<string, string> = {
+  'windows-1250': 'windows-1250',
+  'ISO-8859-2': 'windows-1250',
+  'windows-1251': 'windows-1251',
+  'windows-1254': 'windows-1254',
+  'ISO-8859-9': 'windows-1254',
+  Shift_JIS: 'Shift_JIS',
+  GB18030: 'GB18030',
+  Big5: 'Big5',
+  'EUC-KR': 'EUC-KR',
+};
+const MIN_CONFIDENCE = 50;
+const MIN_LEAD = 20;
+
+function guessCodePage(bytes: Buffer): string | undefined {
+  // Cells in plain ASCII would outvote the few that tell.
+  const telling = bytes
+    .toString('latin1')
+    .split(/[\n\t,;"]/)
+    .filter((cell) => /[\x80-\xff]/.test(cell))
+    .join(' ');
+  const [best, next] = chardet.analyse(Buffer.from(telling, 'latin1'));
+  if (best && best.confidence >= Math.max(MIN_CONFIDENCE, (next?.confidence ?? 0) + MIN_LEAD)) {
+    if (best.name in CODE_PAGES) return CODE_PAGES[best.name];
+  }
+  const isDamagedUtf8 = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}/.test(telling);
+  return !isDamagedUtf8 && looksWestern(iconv.decode(bytes, 'windows-1252')) ? 'windows-1252' : undefined;
+}
+
+/** Other code pages, read as Windows-1252, give long runs of accents, rare letters, or symbols within words. */
+function looksWestern(text: string): boolean {
+  return !/[À-ÿ]{4}|[ÐÝÞðýþŠŽŸšžƒˆ˜‰†‡¤¦¨¬¯´¸\uFFFD]|[£¥¹³¼½¾±]\p{L}/u.test(text);
 }

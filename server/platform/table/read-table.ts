@@ -1,6 +1,5 @@
 import { type Info, parse } from 'csv-parse/sync';
 import { snakeCase } from 'es-toolkit';
-import { decodeText } from './decode.ts';
 
 export interface TableRow {
   /** The line of the file that the row ends on. */
@@ -15,13 +14,15 @@ const DELIMITERS = [',', ';', '\t', '|'];
  * Reads CSV as spreadsheets save it. The header is the first line that names every required column,
  * in any letter case, and it settles the separator. Lines above it, and blank ones, are skipped.
  */
-export function readTable(bytes: Uint8Array, requiredColumns: string[]): TableRow[] {
-  const lines = decodeText(bytes).split(/\r\n|\r|\n/);
+export function readTable(text: string, requiredColumns: string[]): TableRow[] {
+  const lines = text.split(/\r\n|\r|\n/);
   for (const [index, line] of lines.entries()) {
     for (const delimiter of DELIMITERS) {
       const columns = line.split(delimiter).map((name) => snakeCase(name));
       if (requiredColumns.every((name) => columns.includes(name))) {
-        return readRows(lines.slice(index + 1).join('\n'), { columns, delimiter, headerLine: index + 1 });
+        // Blank lines stand in for those above, so that the parser counts as the file does.
+        const body = '\n'.repeat(index + 1) + lines.slice(index + 1).join('\n');
+        return readRows(body, { columns, delimiter });
       }
     }
   }
@@ -30,13 +31,13 @@ export function readTable(bytes: Uint8Array, requiredColumns: string[]): TableRo
 
 function readRows(
   text: string,
-  { columns, delimiter, headerLine }: { columns: string[]; delimiter: string; headerLine: number },
+  { columns, delimiter }: { columns: string[]; delimiter: string },
 ): TableRow[] {
   const options = { delimiter, info: true, trim: true, relax_column_count: true, relax_quotes: true };
   const records = parse(text, options) as unknown as { record: string[]; info: Info }[];
   return records
     .map(({ record, info }) => {
-      const line = headerLine + info.lines;
+      const line = info.lines;
       const filled = record
         .map((cell, index) => [columns[index], cell.trim()] as const)
         .filter(([, cell]) => cell);

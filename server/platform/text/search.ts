@@ -1,7 +1,8 @@
 import { deburr } from 'es-toolkit';
 import { allOf, type Sql, sql } from '../database/sql.ts';
 
-const MAX_WORDS = 8;
+// An index can serve a condition on one word. Further words share one, which bounds the kinds of statement.
+const MAX_SEPARATE_WORDS = 8;
 
 /**
  * Text without case or accents. It is folded here, not in SQL, where the result would depend on the locale.
@@ -23,8 +24,13 @@ export const searchTextOf = (...parts: (string | null | undefined)[]): string =>
 
 /** Requires each word of the search somewhere in the column. Punctuation matches only itself. */
 export function matchesSearch(column: Sql, search: string): Sql {
-  const words = fold(search).split(/\s+/).filter(Boolean).slice(0, MAX_WORDS);
-  return allOf(...words.map((word) => sql`${column} like ${`%${word.replace(/[\\%_]/g, '\\$&')}%`}`));
+  const words = fold(search).split(/\s+/).filter(Boolean);
+  const patterns = words.map((word) => `%${word.replace(/[\\%_]/g, '\\$&')}%`);
+  const further = patterns.splice(MAX_SEPARATE_WORDS);
+  return allOf(
+    ...patterns.map((pattern) => sql`${column} like ${pattern}`),
+    further.length > 0 && sql`${column} like all(${further})`,
+  );
 }
 
 /** Sorts by the start of a `search_text` column, the same way under every locale. */

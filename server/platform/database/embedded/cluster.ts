@@ -19,7 +19,10 @@ export function admitPostgresUser(dataDir: string): void {
 
 /** Creates the cluster unless it is there. It is built aside, so that an interrupted run leaves no half of one. */
 export async function ensureCluster(clusterDir: string, binaries: Binaries, password: string): Promise<void> {
-  if (fs.existsSync(clusterDir)) return ensureSameMajor(clusterDir, binaries);
+  if (fs.existsSync(clusterDir)) {
+    ensureSameMajor(clusterDir, binaries);
+    return;
+  }
 
   const draft = fs.mkdtempSync(`${clusterDir}-new-`);
   const [data, passwordFile] = [join(draft, 'data'), join(draft, 'password')];

@@ -8,7 +8,10 @@ import { codeOf, OperatorError } from '../../errors.ts';
  */
 export function identityOf(pid: number): string | undefined {
   try {
-    if (process.platform !== 'linux') return process.kill(pid, 0) && String(pid);
+    if (process.platform !== 'linux') {
+      process.kill(pid, 0);
+      return String(pid);
+    }
     const [state, ...fields] = readFileSync(`/proc/${pid}/stat`, 'utf8').split(') ').at(-1)?.split(' ') ?? [];
     return state === 'Z' ? undefined : `${pid} ${fields[18]}`;
   } catch (error) {

@@ -1,0 +1,110 @@
+import { buildClientSchema, getIntrospectionQuery } from 'graphql';
+import { describe, expect, it } from 'vitest';
+import { z } from 'zod';
+import { createApi } from '../../server/app.ts';
+import { makeProject, makeTask, startApp } from '../harness/index.ts';
+
+const app = await startApp();
+
+describe('the GraphQL schema', async () => {
+  const introspection = await app.visitor.gql(getIntrospectionQuery());
+
+  it('describes every type, field, argument and enum value', () => {
+    const undescribed = (part, path) => [
+      ...(part.description ? [] : [path]),
+      ...[part.fields, part.inputFields, part.enumValues, part.args]
+        .flatMap((children) => children ?? [])
+        .flatMap((child) => undescribed(child, `${path}.${child.name}`)),
+    ];
+    const types = introspection.__schema.types.filter(({ name }) => !name.startsWith('__'));
+    expect(types.map(({ name }) => name)).toContain('Task');
+    expect(types.flatMap((type) => undescribed(type, type.name))).toEqual([]);
+  });
+
+  it('asks for a token in every query', async () => {
+    for (const { name, args } of Object.values(buildClientSchema(introspection).getQueryType().getFields())) {
+      const id = args.some((arg) => arg.name === 'id') ? '(id: "1")' : '';
+      expect((await app.visitor.gqlError(`{ ${name}${id} { __typename } }`)).code, name).toBe(
+        'UNAUTHENTICATED',
+      );
+    }
+  });
+});
+
+describe('the OpenAPI document', async () => {
+  const { body: document, text } = await app.visitor.rest('GET', '/api/openapi.json');
+  const operations = Object.entries(document.paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, operation]) => ({
+      ...operation,
+      path,
+      method: method.toUpperCase(),
+    })),
+  );
+  const routeOf = ({ method, path }) => `${method} ${path}`;
+  const validatorOf = (schema) =>
+    z.fromJSONSchema(
+      JSON.parse(
+        JSON.stringify({ ...schema, $defs: document.components.schemas }).replaceAll(
+          '#/components/schemas/',
+          '#/$defs/',
+        ),
+      ),
+    );
+
+  it('is OpenAPI 3.1 with every route, each under a declared tag and its own id', () => {
+    expect(document.openapi).toMatch(/^3\.1\./);
+    expect(operations.map(routeOf).sort()).toEqual(
+      [...createApi().routes.map(routeOf), 'GET /healthz'].sort(),
+    );
+    expect(new Set(operations.flatMap(({ tags }) => tags))).toEqual(
+      new Set(document.tags.map(({ name }) => name)),
+    );
+    expect(new Set(operations.map(({ operationId }) => operationId)).size).toBe(operations.length);
+  });
+
+  it('asks for a bearer token exactly where the server does', async () => {
+    expect(document.security).toEqual([{ bearerAuth: [] }]);
+    expect(document.components.securitySchemes.bearerAuth).toMatchObject({ type: 'http', scheme: 'bearer' });
+    for (const { method, path, security } of operations) {
+      const { status } = await app.visitor.rest(method, path);
+      expect(status === 401, `${method} ${path}`).toBe(security === undefined);
+    }
+  });
+
+  it('resolves every reference', () => {
+    const targets = new Set(Array.from(text.matchAll(/"\$ref":"(.*?)"/g), ([, target]) => target));
+    expect(targets).toEqual(
+      new Set(Object.keys(document.components.schemas).map((name) => `#/components/schemas/${name}`)),
+    );
+  });
+
+  it('lists the enums of bodies, filters and replies', () => {
+    const { get, post } = document.paths['/api/projects/{id}/tasks'];
+    for (const schema of [
+      post.requestBody.content['application/json'].schema.properties.status,
+      get.parameters.find(({ name }) => name === 'status').schema,
+      document.components.schemas.Task.properties.status,
+    ]) {
+      expect(JSON.stringify(schema)).toContain('"enum":["todo","in_progress","done"]');
+    }
+  });
+
+  it('has examples that the server takes, and schemas that its replies fit', async () => {
+    const demo = await startApp({ SEED_DEMO: 'on' });
+    for (const { method, path, requestBody, responses } of operations) {
+      const ana = await demo.person();
+      const project = await makeProject(ana);
+      const task = await makeTask(ana, project);
+      const { example, schema } = requestBody?.content['application/json'] ?? {};
+      if (schema) validatorOf(schema).parse(example);
+      const reply = await ana.rest(
+        method,
+        path.replace('{id}', path.includes('/tasks/') ? task.id : project.id),
+        example,
+      );
+      const [status, { content }] = Object.entries(responses)[0];
+      expect(reply.status, `${method} ${path}: ${reply.text}`).toBe(Number(status));
+      if (content) validatorOf(content['application/json'].schema).parse(reply.body);
+    }
+  });
+});

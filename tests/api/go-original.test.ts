@@ -1,0 +1,66 @@
+import { createHmac } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { describe, expect, it } from 'vitest';
+import { freshDatabase, JWT_SECRET, query, startApp, updateTask } from '../harness/index.ts';
+
+const DATABASE_URL = await freshDatabase({ empty: true });
+await query(DATABASE_URL, readFileSync(new URL('go-original.sql', import.meta.url), 'utf8'));
+const [session] = await query(DATABASE_URL, 'select id, user_id from user_sessions');
+const app = await startApp({ DATABASE_URL, SEED_DEMO: 'on' });
+
+/** Signed by hand, so that it owes nothing to the library that checks it. */
+function goToken(): string {
+  const iat = Math.floor(Date.now() / 1000);
+  const claims = {
+    user_id: session.user_id,
+    email: 'zoe@example.com',
+    iss: 'taskflow',
+    sub: session.user_id,
+    exp: iat + 86_400,
+    iat,
+    jti: session.id,
+  };
+  const signed = [{ alg: 'HS256', typ: 'JWT' }, claims]
+    .map((part) => Buffer.from(JSON.stringify(part)).toString('base64url'))
+    .join('.');
+  return `${signed}.${createHmac('sha256', JWT_SECRET).update(signed).digest('base64url')}`;
+}
+const zoe = app.as({ token: goToken() });
+
+describe('a database made by the Go original', () => {
+  it('keeps its tokens and its $2a$ passwords good', async () => {
+    expect(await zoe.gql('{ me { name timeZone } }')).toEqual({ me: { name: 'Zoë', timeZone: 'UTC' } });
+    const reply = await app.visitor.rest('POST', '/api/auth/login', {
+      email: 'zoe@example.com',
+      password: 'from the Go days',
+    });
+    expect(reply.body.user.id).toBe(session.user_id);
+  });
+
+  it('has all of its rows listed and searchable', async () => {
+    const { projects } = (await zoe.rest('GET', '/api/projects?s=cafe')).body;
+    expect((await zoe.rest('GET', `/api/projects/${projects[0].id}`)).body.tasks).toHaveLength(1101);
+    expect((await zoe.rest('GET', '/api/tasks?s=chore')).body.total).toBe(1100);
+    expect(
+      (await zoe.rest('GET', `/api/tasks?s=${encodeURIComponent('ubergabe? c:\\?')}`)).body.tasks,
+    ).toMatchObject([
+      {
+        title: 'Übergabe?',
+        description: "It's in C:\\?",
+        due_date: '2020-02-29',
+        completed_at: '2020-03-01T10:00:00.123Z',
+      },
+    ]);
+  });
+
+  it('takes edits, and logs them from number 1', async () => {
+    const [task] = (await zoe.rest('GET', '/api/tasks?status=todo')).body.tasks;
+    expect((await updateTask(zoe, task, { priority: 'HIGH' })).priority).toBe('HIGH');
+    expect(await app.sql('select number, type from events')).toEqual([{ number: 1, type: 'task.updated' }]);
+  });
+
+  it('is not seeded again, and keeps its own migration table', async () => {
+    expect(await app.sql('select email from users')).toEqual([{ email: 'zoe@example.com' }]);
+    expect(await app.sql('select * from schema_migrations')).toEqual([{ version: '3', dirty: false }]);
+  });
+});

@@ -1,0 +1,49 @@
+import pg from 'pg';
+import { expect, it } from 'vitest';
+import {
+  cleanUp,
+  freshDatabase,
+  makeProject,
+  makeTask,
+  query,
+  startApp,
+  startDatabaseProxy,
+} from '../harness/index.ts';
+
+const databaseUrl = await freshDatabase();
+const proxy = await startDatabaseProxy(databaseUrl);
+const app = await startApp({ DATABASE_URL: proxy.url });
+const ana = await app.person();
+const project = await makeProject(ana);
+
+it('answers 503 while the database is down, and keeps the person signed in', async () => {
+  proxy.cut();
+  cleanUp(proxy.restore);
+  expect(await ana.rest('GET', '/api/auth/me')).toMatchObject({ status: 503, body: { code: 'UNAVAILABLE' } });
+  expect((await ana.gqlError('{ me { id } }')).code).toBe('UNAVAILABLE');
+  expect(await app.visitor.rest('GET', '/healthz')).toMatchObject({ status: 503, body: { ok: false } });
+  const account = { name: 'Ben', email: 'ben@example.com', password: 'long enough' };
+  for (const action of ['login', 'register']) {
+    expect((await app.visitor.rest('POST', `/api/auth/${action}`, account)).status).toBe(503);
+  }
+
+  proxy.restore();
+  expect((await ana.rest('GET', '/api/auth/me')).body.user.id).toBe(ana.id);
+});
+
+it('answers 503 to a write that loses its connection, and keeps none of it', async () => {
+  const task = await makeTask(ana, project);
+  const blocker = new pg.Client(databaseUrl);
+  await blocker.connect();
+  await blocker.query('begin; select from tasks for update');
+  const reply = ana.rest('PATCH', `/api/tasks/${task.id}`, { title: 'Lost' });
+  const waiting = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+  await expect.poll(() => query(databaseUrl, waiting)).toHaveLength(1);
+
+  proxy.cut();
+  const { status } = await reply;
+  proxy.restore();
+  await blocker.end();
+  expect(status).toBe(503);
+  expect((await ana.rest('PATCH', `/api/tasks/${task.id}`, { priority: 'high' })).body.title).toBe('Dig');
+});

@@ -19,6 +19,12 @@ const config: CodegenConfig = {
       documents: ['server/features/**/*.ts', '!**/*.test.ts'],
       config: { ...shared, documentMode: 'string' },
     },
+    'client/shared/generated/': {
+      ...preset,
+      documents: 'client/**/*.graphql',
+      // The cache needs the type's name in whatever is written to it.
+      config: { ...shared, nonOptionalTypename: true, skipTypeNameForRoot: true },
+    },
   },
 };
 

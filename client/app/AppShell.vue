@@ -1,0 +1,39 @@
+<script setup lang="ts">
+import { watch } from 'vue';
+import { useRoute } from 'vue-router';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
+import { useLayout } from '@/shared/layout.ts';
+import AppDialog from '@/shared/ui/AppDialog.vue';
+import AppSidebar from './AppSidebar.vue';
+
+const layout = useLayout();
+const route = useRoute();
+
+watch(
+  () => route.fullPath,
+  () => (layout.drawerOpen = false),
+);
+</script>
+
+<template>
+  <div class="flex h-dvh">
+    <AppSidebar v-if="layout.isWide" class="w-58 shrink-0" />
+    <AppDialog
+      v-else-if="layout.drawerOpen"
+      :title="$t('shell.navigation')"
+      kind="drawer"
+      @close="layout.drawerOpen = false"
+    >
+      <AppSidebar class="h-full" />
+    </AppDialog>
+    <div
+      class="relative flex min-w-0 flex-1 overflow-hidden bg-surface lg:my-2 lg:me-2 lg:rounded-lg lg:border"
+    >
+      <main class="@container flex min-w-0 flex-1 flex-col" :inert="layout.panelOpen && !layout.isWide">
+        <RouterView />
+      </main>
+      <ExtensionPoint name="shell.panel" />
+    </div>
+    <ExtensionPoint name="shell.overlay" />
+  </div>
+</template>

@@ -1,0 +1,23 @@
+import './styles/main.css';
+import { DefaultApolloClient } from '@vue/apollo-composable';
+import { createPinia } from 'pinia';
+import { createApp } from 'vue';
+import { apollo, cache } from '@/shared/api/apollo.ts';
+import { EXTENSIONS } from '@/shared/feature.ts';
+import { i18n } from '@/shared/i18n.ts';
+import App from './App.vue';
+import { features } from './features.ts';
+import { createAppRouter } from './router.ts';
+
+for (const feature of features) cache.policies.addTypePolicies(feature.typePolicies ?? {});
+
+createApp(App)
+  .use(createPinia())
+  .use(i18n)
+  .use(createAppRouter(features))
+  .provide(DefaultApolloClient, apollo)
+  .provide(
+    EXTENSIONS,
+    features.map((feature) => feature.extensions ?? {}),
+  )
+  .mount('#app');

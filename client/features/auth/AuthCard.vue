@@ -1,0 +1,23 @@
+<script setup lang="ts">
+import { watchEffect } from 'vue';
+import AppLogo from '@/shared/ui/AppLogo.vue';
+
+const { title } = defineProps<{ title: string; action: string; pending: boolean }>();
+defineEmits<{ submit: [] }>();
+
+watchEffect(() => (document.title = title));
+</script>
+
+<template>
+  <main class="mx-auto flex min-h-dvh max-w-sm flex-col justify-center gap-6 p-4 pb-[12dvh]">
+    <AppLogo class="justify-center text-lg *:size-7" />
+    <form class="space-y-4 rounded-xl border bg-surface p-6" novalidate @submit.prevent="$emit('submit')">
+      <h1 class="text-lg font-semibold">{{ title }}</h1>
+      <slot />
+      <button class="button button-primary h-9 w-full" :aria-busy="pending">{{ action }}</button>
+    </form>
+    <p class="text-center text-muted *:font-medium *:text-accent *:underline *:underline-offset-2">
+      <slot name="footer" />
+    </p>
+  </main>
+</template>

@@ -1,0 +1,16 @@
+import type { Feature } from '@/shared/feature.ts';
+import AccountMenu from './AccountMenu.vue';
+import SessionKeeper from './SessionKeeper.vue';
+
+export const auth: Feature = {
+  routes: [
+    { name: 'login', path: '/login', component: () => import('./LoginPage.vue'), meta: { signedOut: true } },
+    {
+      name: 'register',
+      path: '/register',
+      component: () => import('./RegisterPage.vue'),
+      meta: { signedOut: true },
+    },
+  ],
+  extensions: { 'sidebar.bottom': AccountMenu, 'shell.overlay': SessionKeeper },
+};

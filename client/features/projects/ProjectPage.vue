@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { useQuery } from '@vue/apollo-composable';
+import { computed } from 'vue';
+import { explain } from '@/shared/api/failure.ts';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
+import { ProjectDocument } from '@/shared/generated/graphql.ts';
+import LoadState from '@/shared/ui/LoadState.vue';
+import PageHeader from '@/shared/ui/PageHeader.vue';
+import RouteTabs from '@/shared/ui/RouteTabs.vue';
+
+const { projectId } = defineProps<{ projectId: string }>();
+const { result, error, restart } = useQuery(ProjectDocument, () => ({ id: projectId }));
+
+// What is cached stays on show through an outage, but not once the server says that it is gone.
+const project = computed(() => {
+  const isGone = error.value && explain(error.value).code === 'NOT_FOUND';
+  return !isGone && result.value?.project.id === projectId ? result.value.project : undefined;
+});
+</script>
+
+<template>
+  <PageHeader :title="project?.name ?? ''">
+    <template v-if="project" #tabs
+      ><RouteTabs under="/project/:projectId" :label="$t('projects.views')"
+    /></template>
+    <ExtensionPoint v-if="project" :key="project.id" name="project.header" :project="project" />
+  </PageHeader>
+  <RouterView v-if="project" :key="project.id" :project="project" />
+  <LoadState v-else :error="error" @retry="restart" />
+</template>

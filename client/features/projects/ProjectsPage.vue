@@ -1,0 +1,52 @@
+<script setup lang="ts">
+import { FolderPlus, Plus, SearchX } from '@lucide/vue';
+import { useQuery } from '@vue/apollo-composable';
+import { computed, ref } from 'vue';
+import { nextPageOf } from '@/shared/api/paging.ts';
+import { ProjectCardsDocument } from '@/shared/generated/graphql.ts';
+import EmptyState from '@/shared/ui/EmptyState.vue';
+import LoadState from '@/shared/ui/LoadState.vue';
+import PageHeader from '@/shared/ui/PageHeader.vue';
+import SearchField from '@/shared/ui/SearchField.vue';
+import { useUrlParam } from '@/shared/useUrlParam.ts';
+import NewProjectDialog from './NewProjectDialog.vue';
+import ProjectCard from './ProjectCard.vue';
+
+const search = useUrlParam('q');
+const query = useQuery(ProjectCardsDocument, () => ({ search: search.value }), { keepPreviousResult: true });
+const loadMore = nextPageOf(query, (data) => data.projects.pageInfo);
+const page = computed(() => query.result.value?.projects);
+const isCreating = ref(false);
+</script>
+
+<template>
+  <PageHeader :title="$t('projects.title')">
+    <button type="button" class="button button-primary" @click="isCreating = true">
+      <Plus />{{ $t('projects.new') }}
+    </button>
+  </PageHeader>
+  <div class="border-b px-3 py-2 lg:px-5">
+    <SearchField v-model="search" class="sm:w-64" :label="$t('projects.search')" />
+  </div>
+  <LoadState v-if="!page" :error="query.error.value" @retry="query.restart" />
+  <div v-else-if="page.nodes.length > 0" class="overflow-y-auto p-3 lg:p-5">
+    <ul class="grid grid-cols-[repeat(auto-fill,minmax(17rem,1fr))] gap-3">
+      <li v-for="project in page.nodes" :key="project.id"><ProjectCard :project="project" /></li>
+    </ul>
+    <button
+      v-if="page.pageInfo.hasNextPage"
+      type="button"
+      class="button button-outline mx-auto mt-4 flex"
+      @click="loadMore"
+    >
+      {{ $t('common.showMore') }}
+    </button>
+  </div>
+  <EmptyState v-else-if="search" :icon="SearchX" :title="$t('projects.noMatches')" />
+  <EmptyState v-else :icon="FolderPlus" :title="$t('projects.empty')" :hint="$t('projects.emptyHint')">
+    <button type="button" class="button button-outline" @click="isCreating = true">
+      {{ $t('projects.create') }}
+    </button>
+  </EmptyState>
+  <NewProjectDialog v-if="isCreating" @close="isCreating = false" />
+</template>

@@ -1,0 +1,32 @@
+import { Info } from '@lucide/vue';
+import { pagedField } from '@/shared/api/paging.ts';
+import type { Feature } from '@/shared/feature.ts';
+import SidebarProjects from './SidebarProjects.vue';
+
+export const projects: Feature = {
+  routes: [
+    { parent: 'shell', name: 'projects', path: 'project', component: () => import('./ProjectsPage.vue') },
+    {
+      parent: 'shell',
+      name: 'project',
+      path: 'project/:projectId',
+      component: () => import('./ProjectPage.vue'),
+      props: true,
+    },
+    {
+      parent: 'project',
+      name: 'project.overview',
+      path: 'overview',
+      component: () => import('./ProjectOverview.vue'),
+      meta: { tab: { label: 'projects.overview', icon: Info, order: 50 } },
+    },
+  ],
+  extensions: { 'sidebar.section': SidebarProjects },
+  typePolicies: {
+    Query: { fields: { projects: pagedField('search', 'first') } },
+    ProjectPermissions: { merge: true },
+  },
+};
+
+export { default as ProjectMark } from './ProjectMark.vue';
+export { projectPath, refetchProjects, useProjectList } from './useProjects.ts';

@@ -1,0 +1,50 @@
+import type {
+  TaskFilter,
+  TaskOrder,
+  TaskOrderField,
+  TaskSummaryFragment,
+} from '@/shared/generated/graphql.ts';
+import { fold } from '@/shared/text.ts';
+import { PRIORITIES, STATUSES } from '../enums.ts';
+
+// The server's filters and orders again, so that a changed task takes its place without a round trip.
+
+type Task = TaskSummaryFragment;
+
+/** Leaves out `search`, which only the server can judge. */
+export function matches(task: Task, filter: TaskFilter): boolean {
+  const { projectId, statuses, priorities, assigneeId, unassigned, dueFrom, dueTo } = filter;
+  return [
+    !projectId || task.projectId === projectId,
+    !statuses || statuses.includes(task.status),
+    !priorities || priorities.includes(task.priority),
+    !assigneeId || task.assignee?.id === assigneeId,
+    unassigned == null || unassigned === (task.assignee === null),
+    !dueFrom || (task.dueDate !== null && task.dueDate >= dueFrom),
+    !dueTo || (task.dueDate !== null && task.dueDate <= dueTo),
+  ].every(Boolean);
+}
+
+export type ReadTask = <Name extends keyof Task>(name: Name) => Task[Name];
+
+const SORT_KEYS: Record<TaskOrderField, (read: ReadTask, descending: boolean) => string | number> = {
+  CREATED_AT: (read) => read('createdAt'),
+  UPDATED_AT: (read) => read('updatedAt'),
+  TITLE: (read) => fold(read('title')),
+  STATUS: (read) => STATUSES.indexOf(read('status')),
+  PRIORITY: (read) => PRIORITIES.indexOf(read('priority')),
+  DUE_DATE: (read, descending) => read('dueDate') ?? (descending ? '' : 'never'),
+};
+
+/** Where a task stands in an order. */
+export type Rank = [key: string | number, id: string];
+
+export const rankOf = (read: ReadTask, { field, direction }: TaskOrder): Rank => [
+  SORT_KEYS[field](read, direction === 'DESC'),
+  read('id'),
+];
+
+export function comesBefore(a: Rank, b: Rank, { direction }: TaskOrder): boolean {
+  const [[key, id], [laterKey, laterId]] = direction === 'DESC' ? [b, a] : [a, b];
+  return key === laterKey ? id < laterId : key < laterKey;
+}

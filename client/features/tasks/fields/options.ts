@@ -1,0 +1,23 @@
+import { computed, h } from 'vue';
+import type { TaskPriority, TaskStatus } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
+import type { Option } from '@/shared/ui/option.ts';
+import { PRIORITIES, STATUSES } from '../enums.ts';
+import PriorityIcon from './PriorityIcon.vue';
+import StatusIcon from './StatusIcon.vue';
+
+export const statusOptions = computed((): Option<TaskStatus>[] =>
+  STATUSES.map((status) => ({
+    value: status,
+    label: t(`status.${status}`),
+    icon: () => h(StatusIcon, { status }),
+  })),
+);
+
+export const priorityOptions = computed((): Option<TaskPriority>[] =>
+  PRIORITIES.toReversed().map((priority) => ({
+    value: priority,
+    label: t(`priority.${priority}`),
+    icon: () => h(PriorityIcon, { priority }),
+  })),
+);

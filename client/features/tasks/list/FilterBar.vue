@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { X } from '@lucide/vue';
+import { useQuery } from '@vue/apollo-composable';
+import { computed, h } from 'vue';
+import { UserAvatar } from '@/features/users/index.ts';
+import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { CollaboratorsDocument, type PersonFragment } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
+import { useSession } from '@/shared/session.ts';
+import IconButton from '@/shared/ui/IconButton.vue';
+import type { Option } from '@/shared/ui/option.ts';
+import SearchField from '@/shared/ui/SearchField.vue';
+import { priorityOptions, statusOptions } from '../fields/options.ts';
+import FilterPicker from './FilterPicker.vue';
+import { DUE_RANGES, useTaskFilter } from './useTaskFilter.ts';
+
+const { projectId } = defineProps<{ projectId: string }>();
+const filters = useTaskFilter();
+const session = useSession();
+const people = useQuery(CollaboratorsDocument, () => ({ id: projectId }));
+refetchWhenStale(people);
+
+function optionFor(person: PersonFragment | null): Option {
+  const icon: Option['icon'] = () => h(UserAvatar, { person });
+  if (!person) return { value: 'none', label: t('users.nobody'), icon };
+  return person.id === session.userId
+    ? { value: 'me', label: t('filters.me'), icon }
+    : { value: person.id, label: person.name, icon };
+}
+
+const assigneeOptions = computed(() =>
+  [null, ...(people.result.value?.project.collaborators ?? [])].map(optionFor),
+);
+const dueOptions = computed(() =>
+  Object.keys(DUE_RANGES).map((value) => ({ value, label: t(`filters.due.${value}`) })),
+);
+</script>
+
+<template>
+  <div class="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b px-3 py-2 lg:ps-5">
+    <SearchField
+      v-model="filters.search"
+      class="min-w-32 flex-1 @3xl:w-52 @3xl:flex-none"
+      :label="$t('filters.search')"
+    />
+    <div
+      class="order-last flex w-full min-w-0 gap-0.5 overflow-x-auto @3xl:order-none @3xl:w-auto @3xl:flex-1"
+    >
+      <FilterPicker v-model="filters.status" :label="$t('tasks.status')" :options="statusOptions" multiple />
+      <FilterPicker
+        v-model="filters.priority"
+        :label="$t('tasks.priority')"
+        :options="priorityOptions"
+        multiple
+      />
+      <FilterPicker
+        v-model="filters.assignee"
+        :label="$t('tasks.assignee')"
+        :options="assigneeOptions"
+        searchable
+      />
+      <FilterPicker v-model="filters.due" :label="$t('filters.due.label')" :options="dueOptions" />
+      <IconButton v-if="filters.isActive" :icon="X" :label="$t('filters.clear')" @click="filters.clear" />
+    </div>
+    <slot />
+  </div>
+</template>

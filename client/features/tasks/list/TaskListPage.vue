@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { ArrowDownUp, ListTodo, SearchX } from '@lucide/vue';
+import { computed } from 'vue';
+import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
+import AppPicker from '@/shared/ui/AppPicker.vue';
+import EmptyState from '@/shared/ui/EmptyState.vue';
+import LoadState from '@/shared/ui/LoadState.vue';
+import VirtualList from '@/shared/ui/VirtualList.vue';
+import { useUrlParam } from '@/shared/useUrlParam.ts';
+import { useComposer } from '../create/useComposer.ts';
+import FilterBar from './FilterBar.vue';
+import { sortingNamed, SORTINGS } from './sortings.ts';
+import TaskCount from './TaskCount.vue';
+import TaskRow from './TaskRow.vue';
+import { useTaskFilter } from './useTaskFilter.ts';
+import { useTaskList } from './useTaskList.ts';
+
+const { project } = defineProps<{ project: ProjectDetailFragment }>();
+const composer = useComposer();
+const filters = useTaskFilter();
+const sort = useUrlParam('sort');
+
+const filter = computed(() => ({ ...filters.filter, projectId: project.id }));
+const list = useTaskList(() => ({ filter: filter.value, orderBy: SORTINGS[sortingNamed(sort.value)] }));
+const sortOptions = computed(() =>
+  Object.keys(SORTINGS).map((value) => ({ value, label: t(`sorting.${value}`) })),
+);
+</script>
+
+<template>
+  <div class="flex min-h-0 flex-1 flex-col">
+    <FilterBar :project-id="project.id">
+      <TaskCount :filter="filter" />
+      <AppPicker
+        v-slot="{ summary }"
+        class="text-muted"
+        :label="$t('sorting.label')"
+        :options="sortOptions"
+        :selected="[sortingNamed(sort)]"
+        @pick="sort = $event"
+      >
+        <ArrowDownUp class="size-3.5" /><span class="hidden @lg:inline">{{ summary }}</span>
+      </AppPicker>
+    </FilterBar>
+    <LoadState v-if="!list.tasks" :error="list.error" @retry="list.retry" />
+    <VirtualList
+      v-else-if="list.tasks.length > 0 || list.hasMore"
+      v-slot="{ item }"
+      :items="list.tasks"
+      :row-height="41"
+      :label="$t('tasks.tasks')"
+      @near-end="list.loadMore"
+    >
+      <TaskRow :task="item" />
+    </VirtualList>
+    <EmptyState
+      v-else-if="filters.isActive"
+      :icon="SearchX"
+      :title="$t('tasks.noMatches')"
+      :hint="$t('tasks.noMatchesHint')"
+    >
+      <button type="button" class="button button-outline" @click="filters.clear">
+        {{ $t('filters.clear') }}
+      </button>
+    </EmptyState>
+    <EmptyState v-else :icon="ListTodo" :title="$t('tasks.empty')" :hint="$t('tasks.emptyHint')">
+      <button
+        v-if="project.permissions.contribute"
+        type="button"
+        class="button button-outline"
+        @click="composer.open()"
+      >
+        {{ $t('tasks.create') }}
+      </button>
+    </EmptyState>
+  </div>
+</template>

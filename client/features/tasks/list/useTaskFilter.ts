@@ -1,0 +1,68 @@
+import { omit, pickBy } from 'es-toolkit';
+import { computed, reactive } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import { addDays, today } from '@/shared/dates.ts';
+import type { TaskFilter } from '@/shared/generated/graphql.ts';
+import { useSession } from '@/shared/session.ts';
+import { useUrlParam } from '@/shared/useUrlParam.ts';
+import { PRIORITIES, STATUSES } from '../enums.ts';
+
+const PARAMS = ['q', 'status', 'priority', 'assignee', 'due'];
+
+export const DUE_RANGES: Record<string, (today: string) => TaskFilter> = {
+  overdue: (day) => ({ dueTo: addDays(day, -1), statuses: ['TODO', 'IN_PROGRESS'] }),
+  today: (day) => ({ dueFrom: day, dueTo: day }),
+  week: (day) => ({ dueFrom: day, dueTo: addDays(day, 7) }),
+};
+
+export interface TaskFilters {
+  search: string;
+  /** Lower-case values, comma-separated. */
+  status: string;
+  priority: string;
+  /** An id, `me` or `none`. */
+  assignee: string;
+  /** A key of `DUE_RANGES`. */
+  due: string;
+  readonly filter: TaskFilter;
+  readonly isActive: boolean;
+  clear: () => void;
+}
+
+function valuesIn<Value extends string>(param: string, known: Value[]): Value[] {
+  return known.filter((value) => param.split(',').includes(value.toLowerCase()));
+}
+
+/** The filters of the view, which live in its URL. A value that means nothing is ignored. */
+export function useTaskFilter(): TaskFilters {
+  const [route, router, session] = [useRoute(), useRouter(), useSession()];
+  const params = {
+    search: useUrlParam('q'),
+    status: useUrlParam('status'),
+    priority: useUrlParam('priority'),
+    assignee: useUrlParam('assignee'),
+    due: useUrlParam('due'),
+  };
+
+  const filter = computed((): TaskFilter => {
+    const { search, status, priority, assignee, due } = reactive(params);
+    const chosen = {
+      search: search.trim(),
+      statuses: valuesIn(status, STATUSES),
+      priorities: valuesIn(priority, PRIORITIES),
+      assigneeId: assignee === 'me' ? session.userId : /^[\da-f-]{36}$/.exec(assignee)?.[0],
+    };
+    return {
+      ...(Object.hasOwn(DUE_RANGES, due) && DUE_RANGES[due]?.(today.value)),
+      ...pickBy(chosen, (value) => Boolean(value?.length)),
+      ...(assignee === 'none' && { unassigned: true }),
+    };
+  });
+
+  return reactive({
+    ...params,
+    filter,
+    isActive: computed(() => Object.keys(filter.value).length > 0),
+    clear: () => void router.replace({ query: omit(route.query, PARAMS) }),
+  });
+}

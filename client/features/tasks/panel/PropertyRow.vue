@@ -1,0 +1,15 @@
+<script setup lang="ts">
+import FieldError from '@/shared/ui/FieldError.vue';
+
+defineProps<{ label: string; error?: string }>();
+</script>
+
+<template>
+  <div class="grid grid-cols-[6rem_minmax(0,1fr)]">
+    <dt class="flex h-8 items-center text-muted pointer-coarse:h-9">{{ label }}</dt>
+    <dd class="flex flex-col items-start">
+      <slot />
+      <FieldError class="mb-1 px-2" :message="error" />
+    </dd>
+  </div>
+</template>

@@ -1,0 +1,37 @@
+<script setup lang="ts">
+import { Link, Trash2 } from '@lucide/vue';
+import { useClipboard } from '@vueuse/core';
+import { computed } from 'vue';
+import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
+import { reportUnsaved, useToasts } from '@/shared/toasts.ts';
+import ActionMenu from '@/shared/ui/ActionMenu.vue';
+import type { Action } from '@/shared/ui/option.ts';
+import { deleteTask } from '../changes.ts';
+
+const { task } = defineProps<{ task: TaskSummaryFragment }>();
+const emit = defineEmits<{ deleted: [] }>();
+const toasts = useToasts();
+// The clipboard API needs HTTPS, which a server on a team's own network often lacks.
+const { copy } = useClipboard({ legacy: true });
+
+async function copyLink(): Promise<void> {
+  await copy(new URL(`project/${task.projectId}?task=${task.id}`, document.baseURI).href);
+  toasts.show({ text: t('tasks.linkCopied') });
+}
+
+function remove(): void {
+  const text = t('tasks.deleted', { title: task.title });
+  deleteTask(task.id).then(() => toasts.show({ text }), reportUnsaved);
+  emit('deleted');
+}
+
+const actions = computed((): Action[] => [
+  { label: t('tasks.copyLink'), icon: Link, run: copyLink },
+  ...(task.permissions.delete ? [{ label: t('tasks.delete'), icon: Trash2, run: remove }] : []),
+]);
+</script>
+
+<template>
+  <ActionMenu :label="$t('tasks.actions')" :actions="actions" />
+</template>

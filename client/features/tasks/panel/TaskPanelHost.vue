@@ -1,0 +1,43 @@
+<script setup lang="ts">
+import { omit } from 'es-toolkit';
+import { defineAsyncComponent, nextTick, useTemplateRef, watch } from 'vue';
+import { useRoute, useRouter } from 'vue-router';
+import { unlessComposing } from '@/shared/keys.ts';
+import { useLayout } from '@/shared/layout.ts';
+import { useUrlParam } from '@/shared/useUrlParam.ts';
+
+const TaskPanel = defineAsyncComponent(() => import('./TaskPanel.vue'));
+
+const [route, router, layout] = [useRoute(), useRouter(), useLayout()];
+const taskId = useUrlParam('task');
+const panel = useTemplateRef('panel');
+let opener: Element | null = null;
+
+const close = (): unknown => router.push({ query: omit(route.query, ['task']) });
+const escape = unlessComposing(close);
+
+// Focus follows the panel in, and goes back out to where it came from.
+watch(
+  taskId,
+  async (id) => {
+    layout.panelOpen = Boolean(id);
+    if (id && !panel.value?.contains(document.activeElement)) opener = document.activeElement;
+    await nextTick();
+    (id ? panel.value : (opener as HTMLElement | null))?.focus({ preventScroll: true });
+  },
+  { immediate: true },
+);
+</script>
+
+<template>
+  <aside
+    v-if="taskId"
+    ref="panel"
+    tabindex="-1"
+    class="absolute inset-0 z-20 flex flex-col bg-surface outline-none lg:static lg:w-110 lg:shrink-0 lg:border-s"
+    :aria-label="$t('tasks.task')"
+    @keydown.esc="escape"
+  >
+    <TaskPanel :key="taskId" :task-id="taskId" @close="close" />
+  </aside>
+</template>

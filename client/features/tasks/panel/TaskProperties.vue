@@ -1,0 +1,67 @@
+<script setup lang="ts">
+import { onBeforeUnmount, ref } from 'vue';
+import { PersonPicker } from '@/features/users/index.ts';
+import { summaryOf } from '@/shared/api/failure.ts';
+import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
+import { reportUnsaved } from '@/shared/toasts.ts';
+import AppPicker from '@/shared/ui/AppPicker.vue';
+import DayPicker from '@/shared/ui/DayPicker.vue';
+import { type TaskFields, updateTask } from '../changes.ts';
+import { priorityOptions, statusOptions } from '../fields/options.ts';
+import PropertyRow from './PropertyRow.vue';
+
+const { task } = defineProps<{ task: TaskSummaryFragment }>();
+const errors = ref<Partial<Record<keyof TaskFields, string>>>({});
+let isMounted = true;
+onBeforeUnmount(() => (isMounted = false));
+
+function set<Name extends keyof TaskFields>(name: Name, value: TaskFields[Name]): void {
+  errors.value[name] = undefined;
+  updateTask(task.id, { [name]: value }).catch((error: unknown) => {
+    if (isMounted) errors.value[name] = t('errors.notSaved', { reason: summaryOf(error) });
+    else reportUnsaved(error);
+  });
+}
+</script>
+
+<template>
+  <dl class="space-y-0.5">
+    <PropertyRow :label="$t('tasks.status')" :error="errors.status">
+      <AppPicker
+        :label="$t('tasks.status')"
+        :options="statusOptions"
+        :selected="[task.status]"
+        :disabled="!task.permissions.update"
+        @pick="set('status', $event)"
+      />
+    </PropertyRow>
+    <PropertyRow :label="$t('tasks.priority')" :error="errors.priority">
+      <AppPicker
+        :label="$t('tasks.priority')"
+        :options="priorityOptions"
+        :selected="[task.priority]"
+        :disabled="!task.permissions.update"
+        @pick="set('priority', $event)"
+      />
+    </PropertyRow>
+    <PropertyRow :label="$t('tasks.assignee')" :error="errors.assignee">
+      <PersonPicker
+        optional
+        :label="$t('tasks.assignee')"
+        :person="task.assignee"
+        :disabled="!task.permissions.update"
+        @pick="set('assignee', $event)"
+      />
+    </PropertyRow>
+    <PropertyRow :label="$t('tasks.dueDate')" :error="errors.dueDate">
+      <DayPicker
+        :label="$t('tasks.dueDate')"
+        :placeholder="$t('tasks.noDueDate')"
+        :day="task.dueDate"
+        :disabled="!task.permissions.update"
+        @pick="set('dueDate', $event)"
+      />
+    </PropertyRow>
+  </dl>
+</template>

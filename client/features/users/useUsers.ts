@@ -1,0 +1,16 @@
+import { useQuery } from '@vue/apollo-composable';
+import { computed, type ComputedRef, type Ref } from 'vue';
+import { MeDocument, type MeQuery, PeopleDocument, type PeopleQuery } from '@/shared/generated/graphql.ts';
+
+export function useMe(): ComputedRef<MeQuery['me'] | undefined> {
+  const { result } = useQuery(MeDocument, {}, { fetchPolicy: 'cache-first' });
+  return computed(() => result.value?.me);
+}
+
+export function usePeople(search: Ref<string>): ComputedRef<PeopleQuery['users']['nodes']> {
+  const { result } = useQuery(PeopleDocument, () => ({ search: search.value }), {
+    debounce: 100,
+    keepPreviousResult: true,
+  });
+  return computed(() => result.value?.users.nodes ?? []);
+}

@@ -1,0 +1,33 @@
+const { document, GraphiQL, localStorage, React, ReactDOM } = globalThis;
+
+const defaultQuery = `# If you are signed in to the app in this browser, queries run as you.
+# Otherwise run the login mutation, and put {"authorization": "Bearer TOKEN"} under Headers.
+
+query {
+  me {
+    name
+  }
+  projects {
+    nodes {
+      name
+      tasks(first: 5) {
+        nodes {
+          title
+          status
+        }
+      }
+    }
+  }
+}
+`;
+
+const token = localStorage.getItem('taskflow.token');
+const fetcher = GraphiQL.createFetcher({
+  url: new URL('graphql', document.baseURI).href,
+  headers: token ? { authorization: `Bearer ${token}` } : {},
+  enableIncrementalDelivery: false,
+});
+
+ReactDOM.createRoot(document.getElementById('playground')).render(
+  React.createElement(GraphiQL, { fetcher, defaultQuery }),
+);

@@ -1,0 +1,36 @@
+import { ApolloError } from '@apollo/client/core';
+import { mapValues } from 'es-toolkit';
+import { i18n, t } from '../i18n.ts';
+
+/** An error in the person's language. */
+export interface Failure {
+  code: string;
+  message: string;
+  fields: Partial<Record<string, string>>;
+}
+
+interface ServerError {
+  extensions?: { code?: string; fields?: Record<string, string> };
+}
+
+export function explain(error: unknown): Failure {
+  if (!(error instanceof ApolloError)) console.error(error);
+  const { graphQLErrors, networkError } = error as Partial<ApolloError>;
+  // A refusal with an HTTP error status arrives as a network error that has a body.
+  const body = (networkError as { result?: { errors?: ServerError[] } } | null | undefined)?.result;
+  const first = (graphQLErrors?.[0] as ServerError | undefined) ?? body?.errors?.[0];
+  const { code = networkError ? 'NETWORK' : 'INTERNAL', fields = {} } = first?.extensions ?? {};
+  return { code, message: t(`errors.${code}`), fields: mapValues(fields, translateProblem) };
+}
+
+/** One sentence: what is wrong with the field at fault, or else with the whole request. */
+export function summaryOf(error: unknown): string {
+  const { fields, message } = explain(error);
+  return Object.values(fields)[0] ?? message;
+}
+
+/** The server's wording is the key, with any number as N. An unknown one is shown as it came. */
+function translateProblem(problem: string): string {
+  const key = `problems['${problem.replace(/\d+/, 'N')}']`;
+  return i18n.global.te(key, 'en') ? t(key, { n: /\d+/.exec(problem)?.[0] }) : problem;
+}

@@ -1,0 +1,34 @@
+import { useIntervalFn } from '@vueuse/core';
+import { memoize } from 'es-toolkit';
+import { ref } from 'vue';
+import { formatLocale } from './i18n.ts';
+
+// A day is `YYYY-MM-DD` text. It becomes a Date only at midnight UTC, and is only ever read back in UTC.
+const DAY_MS = 86_400_000;
+const dayAt = (time: number): string => new Date(time).toISOString().slice(0, 10);
+
+/** The day that an instant falls on in the browser's time zone. */
+export const localDay = (instant = new Date()): string =>
+  dayAt(instant.getTime() - instant.getTimezoneOffset() * 60_000);
+
+export const addDays = (day: string, count: number): string => dayAt(Date.parse(day) + count * DAY_MS);
+
+/** Turns over at midnight, also in a tab that stays open. */
+export const today = ref(localDay());
+useIntervalFn(() => (today.value = localDay()), 30_000);
+
+// Making a formatter takes far longer than using one, and lists format a date for each row.
+const formatter = memoize((key: string) => new Intl.DateTimeFormat(...(JSON.parse(key) as [string, object])));
+
+function format(date: Date, options: Intl.DateTimeFormatOptions): string {
+  return formatter(JSON.stringify([formatLocale(), options])).format(date);
+}
+
+/** Short by default, with the year only when it is not this one. */
+export function formatDay(day: string, options?: Intl.DateTimeFormatOptions): string {
+  const year = day.slice(0, 4) === today.value.slice(0, 4) ? undefined : 'numeric';
+  return format(new Date(day), { ...(options ?? { year, month: 'short', day: 'numeric' }), timeZone: 'UTC' });
+}
+
+export const formatInstant = (instant: string): string =>
+  format(new Date(instant), { dateStyle: 'medium', timeStyle: 'short' });

@@ -1,0 +1,37 @@
+import type { TypePolicies } from '@apollo/client/core';
+import type { Component, InjectionKey } from 'vue';
+import type { RouteRecordRaw } from 'vue-router';
+
+/** The places where a feature can show something of its own inside an earlier one. */
+export type ExtensionName =
+  | 'sidebar.top'
+  | 'sidebar.section'
+  | 'sidebar.bottom'
+  | 'shell.panel'
+  | 'shell.overlay'
+  /** These get `project`. */
+  | 'project.header'
+  | 'project.overview'
+  /** These get `task`. */
+  | 'task.section';
+
+export type Extensions = Partial<Record<ExtensionName, Component>>;
+
+/** What a feature adds to the app. Its texts are found by themselves, in its `locales` folder. */
+export interface Feature {
+  /** `parent` names the route to nest in: `shell` for a page, `project` for a view of a project. */
+  routes?: (RouteRecordRaw & { parent?: string })[];
+  extensions?: Extensions;
+  typePolicies?: TypePolicies;
+}
+
+export const EXTENSIONS: InjectionKey<Extensions[]> = Symbol('extensions');
+
+declare module 'vue-router' {
+  interface RouteMeta {
+    /** Only for people who are not signed in. Every other route is only for those who are. */
+    signedOut?: boolean;
+    /** Shows the route as a tab of its parent. `label` is a message key. */
+    tab?: { label: string; icon: Component; order: number };
+  }
+}

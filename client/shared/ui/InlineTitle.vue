@@ -1,0 +1,29 @@
+<script setup lang="ts">
+import { unlessComposing } from '../keys.ts';
+import { type TextSource, useSavedText } from '../useSavedText.ts';
+import GrowingTextarea from './GrowingTextarea.vue';
+import SaveState from './SaveState.vue';
+
+const props = defineProps<TextSource & { label: string; readonly?: boolean }>();
+const field = useSavedText(props);
+
+const leave = (): void => (document.activeElement as HTMLElement | null)?.blur();
+const finish = unlessComposing(leave);
+</script>
+
+<template>
+  <div>
+    <GrowingTextarea
+      :model-value="field.text"
+      class="read-write:hover:bg-hover -mx-2 w-[calc(100%+1rem)]! rounded-md px-2 py-1 text-xl font-semibold"
+      :aria-label="label"
+      :aria-invalid="Boolean(field.error)"
+      :readonly="readonly"
+      @update:model-value="field.text = $event.replace(/\s*\n\s*/g, ' ')"
+      @blur="field.commit"
+      @keydown.enter="finish"
+      @keydown.esc="finish"
+    />
+    <SaveState :field="field" />
+  </div>
+</template>

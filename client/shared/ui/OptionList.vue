@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { Check } from '@lucide/vue';
+import { ListboxContent, ListboxFilter, ListboxItem, ListboxRoot } from 'reka-ui';
+import { computed, onMounted, useTemplateRef, watch } from 'vue';
+import { matchesWords } from '../text.ts';
+import type { Option } from './option.ts';
+
+const {
+  options,
+  selected = [],
+  searchable = false,
+} = defineProps<{
+  label: string;
+  options: Option[];
+  selected?: string[];
+  searchable?: boolean;
+}>();
+defineEmits<{ pick: [value: string] }>();
+const search = defineModel<string>('search', { default: '' });
+
+const root = useTemplateRef<{ $el: HTMLElement; highlightFirstItem(): void }>('root');
+const shown = computed(() =>
+  options.filter(({ label, hint = '' }) => matchesWords(`${label} ${hint}`, search.value)),
+);
+
+onMounted(() => root.value?.$el.querySelector<HTMLElement>('input, [role=listbox]')?.focus());
+watch(
+  () => shown.value[0]?.value,
+  () => root.value?.highlightFirstItem(),
+  { flush: 'post' },
+);
+</script>
+
+<template>
+  <ListboxRoot
+    ref="root"
+    :model-value="selected"
+    multiple
+    highlight-on-hover
+    class="flex min-h-0 flex-col"
+    :class="searchable ? 'w-72 max-w-full' : 'min-w-48'"
+  >
+    <ListboxFilter
+      v-if="searchable"
+      v-model="search"
+      maxlength="200"
+      class="h-10 shrink-0 border-b px-3 outline-none"
+      :placeholder="$t('common.search')"
+      :aria-label="$t('common.search')"
+    />
+    <ListboxContent
+      v-show="shown.length > 0"
+      class="max-h-80 overflow-y-auto p-1 outline-none"
+      :aria-label="label"
+    >
+      <ListboxItem
+        v-for="option in shown"
+        :key="option.value"
+        :value="option.value"
+        class="option"
+        @select.prevent="$emit('pick', option.value)"
+      >
+        <component :is="option.icon" v-if="option.icon" />
+        <span class="max-w-56 shrink-0 truncate">{{ option.label }}</span>
+        <span class="min-w-0 flex-1 truncate text-xs text-muted">{{ option.hint }}</span>
+        <Check v-if="selected.includes(option.value)" class="text-muted" />
+      </ListboxItem>
+    </ListboxContent>
+    <p v-if="shown.length === 0" class="p-3 text-muted">{{ $t('common.noMatches') }}</p>
+  </ListboxRoot>
+</template>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { Menu } from '@lucide/vue';
+import { watchEffect } from 'vue';
+import { t } from '../i18n.ts';
+import { useLayout } from '../layout.ts';
+import IconButton from './IconButton.vue';
+
+const { title } = defineProps<{ title: string }>();
+const layout = useLayout();
+
+watchEffect(() => (document.title = [title, t('app.name')].filter(Boolean).join(' · ')));
+</script>
+
+<template>
+  <header class="flex shrink-0 flex-wrap items-center gap-x-3 border-b px-3 lg:ps-5">
+    <div class="flex h-12 min-w-0 flex-1 items-center gap-1 @3xl:max-w-72 @3xl:flex-none">
+      <IconButton
+        v-if="!layout.isWide"
+        class="-ms-1"
+        :icon="Menu"
+        :label="$t('shell.openNavigation')"
+        @click="layout.drawerOpen = true"
+      />
+      <h1 v-if="title" class="truncate font-semibold" :title="title">{{ title }}</h1>
+    </div>
+    <div
+      v-if="$slots.tabs"
+      class="order-last -mx-1 w-full min-w-0 overflow-x-auto px-1 pb-2 @3xl:order-none @3xl:w-auto @3xl:flex-1 @3xl:py-1"
+    >
+      <slot name="tabs" />
+    </div>
+    <div class="ms-auto flex items-center gap-1.5"><slot /></div>
+  </header>
+</template>

@@ -1,0 +1,20 @@
+<script setup lang="ts">
+import { useToasts } from '../toasts.ts';
+import ToastItem from './ToastItem.vue';
+
+const toasts = useToasts();
+</script>
+
+<template>
+  <div
+    role="status"
+    class="pointer-events-none fixed inset-x-3 bottom-4 z-50 flex flex-col items-center gap-2 lg:items-start"
+  >
+    <ToastItem
+      v-for="toast in toasts.shown"
+      :key="toast.id"
+      :toast="toast"
+      @dismiss="toasts.dismiss(toast.id)"
+    />
+  </div>
+</template>

@@ -1,0 +1,19 @@
+import { defineAsyncComponent, type FunctionalComponent } from 'vue';
+
+export interface Option<Value = string> {
+  value: Value;
+  label: string;
+  /** Shown after the label, and searched with it. */
+  hint?: string;
+  icon?: FunctionalComponent;
+}
+
+export interface Action {
+  label: string;
+  icon?: FunctionalComponent;
+  checked?: boolean;
+  run: () => unknown;
+}
+
+/** Loaded on first use, as it is only ever shown in a popover or a dialog. */
+export const OptionList = defineAsyncComponent(() => import('./OptionList.vue'));

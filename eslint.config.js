@@ -43,9 +43,7 @@ export default defineConfig(
     settings: {
       'import-x/extensions': ['.js', '.ts', '.vue'],
       'import-x/parsers': { '@typescript-eslint/parser': ['.ts'], 'vue-eslint-parser': ['.vue'] },
-      'import-x/resolver-next': [
-        createTypeScriptImportResolver({ project: `${root}/client/tsconfig*.json` }),
-      ],
+      'import-x/resolver-next': [createTypeScriptImportResolver({ project: `${root}/client/tsconfig.json` })],
     },
     rules: {
       ...restrictImports(zones),

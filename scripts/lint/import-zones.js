@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /**
@@ -30,7 +30,7 @@ export function importZones(root) {
       except: ['platform'],
       message: 'A migration may use only the platform.',
     },
-    ...SIDES.filter(({ list }) => existsSync(join(root, list))).flatMap((side) => zonesOf(root, side)),
+    ...SIDES.flatMap((side) => zonesOf(root, side)),
   ];
 }
 

@@ -17,9 +17,9 @@ await script(async () => {
   );
   const HTTP_PORT = process.env.HTTP_PORT || settings.HTTP_PORT || undefined;
 
-  // Neither may read the terminal, or they would fight over its keys.
+  // Apart from the terminal, so that each hears of Ctrl+C once: a second signal makes tsx kill the server.
   /** @type {import('node:child_process').SpawnOptions} */
-  const options = { stdio: ['ignore', 'inherit', 'inherit'] };
+  const options = { stdio: ['ignore', 'inherit', 'inherit'], detached: process.platform !== 'win32' };
   await Promise.race([
     run([...tool('tsx'), 'watch', '--clear-screen=false', 'server/cli/main.ts'], options),
     run([...tool('vite'), '--clearScreen=false'], { ...options, env: { ...process.env, HTTP_PORT } }),

@@ -59,11 +59,15 @@ export function stopAll(signal) {
  * @returns {Promise<void>}
  */
 export async function script(steps) {
+  let stopping = false;
   /** @type {(signal: NodeJS.Signals) => void} */
   const interrupt = (signal) => {
+    // One Ctrl+C arrives twice, from the terminal and from npm.
+    if (stopping) return;
+    stopping = true;
     // The steps must not go on to their next command, nor report the interruption as a failure.
     for (const child of running) child.removeAllListeners('close').on('close', () => running.delete(child));
-    void stopAll(signal).then(() => {
+    void stopAll(signal === 'SIGINT' ? signal : 'SIGTERM').then(() => {
       release();
       process.kill(process.pid, signal);
     });

@@ -76,6 +76,8 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unsafe-argument': 'off',
       '@typescript-eslint/no-unsafe-assignment': 'off',
+      // Apollo Client 3 marks as deprecated what has a replacement only in version 4.
+      '@typescript-eslint/no-deprecated': ['error', { allow: ['fromPromise', 'toPromise', 'Observable'] }],
     },
   },
   {
@@ -88,6 +90,13 @@ export default defineConfig(
       'vue/no-bare-strings-in-template': 'error',
       // A prop's type already says whether it may be absent.
       'vue/require-default-prop': 'off',
+      // These misjudge template refs, generics and props, whose types only vue-tsc knows.
+      '@typescript-eslint/no-unsafe-call': 'off',
+      '@typescript-eslint/no-unsafe-member-access': 'off',
+      '@typescript-eslint/no-unsafe-return': 'off',
+      '@typescript-eslint/no-unnecessary-type-arguments': 'off',
+      '@typescript-eslint/no-unnecessary-type-assertion': 'off',
+      '@typescript-eslint/no-useless-default-assignment': 'off',
     },
   },
   prettier,

@@ -40,7 +40,10 @@ export function useSavedText(source: TextSource): SavedText {
   async function commit(): Promise<void> {
     if (!draft.value || draft.value.text === sending.value) return;
     const { text: sent, base } = draft.value;
-    if (sent === base && sending.value === undefined) return discard();
+    if (sent === base && sending.value === undefined) {
+      discard();
+      return;
+    }
     const before = sending.value ?? base;
     sending.value = sent;
     error.value = undefined;
@@ -48,7 +51,7 @@ export function useSavedText(source: TextSource): SavedText {
       await source.save(sent, before);
       // What was typed meanwhile goes on from the text just saved.
       if (text.value === sent) forget();
-      else if (draft.value) draft.value.base = sent;
+      else draft.value &&= { ...draft.value, base: sent };
     } catch (failure) {
       error.value = summaryOf(failure);
       if (!isMounted) reportUnsaved(failure);

@@ -27,7 +27,7 @@ function editOnClick({ target }: MouseEvent): void {
   if (!props.readonly && !(target as Element).closest('a') && getSelection()?.isCollapsed) void edit();
 }
 
-function save(): void {
+function leave(): void {
   // Switching to another window is a pause, which saves but leaves the editor open.
   isFocused.value = !document.hasFocus();
   void field.commit();
@@ -56,7 +56,7 @@ const finish = unlessComposing(() => root.value?.focus());
         :aria-label="$t('common.description')"
         :aria-invalid="Boolean(field.error)"
         @focus="isFocused = true"
-        @blur="save"
+        @blur="leave"
         @keydown.esc="finish"
         @keydown.ctrl.enter="finish"
         @keydown.meta.enter="finish"

@@ -23,7 +23,11 @@ const shown = computed(() =>
   options.filter(({ label, hint = '' }) => matchesWords(`${label} ${hint}`, search.value)),
 );
 
-onMounted(() => root.value?.$el.querySelector<HTMLElement>('input, [role=listbox]')?.focus());
+onMounted(() => {
+  const find = (selector: string): HTMLElement | null | undefined =>
+    root.value?.$el.querySelector<HTMLElement>(selector);
+  (find('input, [aria-selected=true]') ?? find('[role=option]'))?.focus({ preventScroll: true });
+});
 watch(
   () => shown.value[0]?.value,
   () => root.value?.highlightFirstItem(),

@@ -13,7 +13,7 @@ watchEffect(() => (document.title = [title, t('app.name')].filter(Boolean).join(
 
 <template>
   <header class="flex shrink-0 flex-wrap items-center gap-x-3 border-b px-3 lg:ps-5">
-    <div class="flex h-12 min-w-0 flex-1 items-center gap-1 @3xl:max-w-72 @3xl:flex-none">
+    <div class="flex h-12 min-w-0 flex-1 items-center gap-1 @xl:max-w-36 @xl:flex-none @3xl:max-w-72">
       <IconButton
         v-if="!layout.isWide"
         class="-ms-1"
@@ -25,7 +25,7 @@ watchEffect(() => (document.title = [title, t('app.name')].filter(Boolean).join(
     </div>
     <div
       v-if="$slots.tabs"
-      class="order-last -mx-1 w-full min-w-0 overflow-x-auto px-1 pb-2 @3xl:order-none @3xl:w-auto @3xl:flex-1 @3xl:py-1"
+      class="order-last -mx-1 w-full min-w-0 overflow-x-auto px-1 pb-2 @xl:order-none @xl:w-auto @xl:flex-1 @xl:py-1"
     >
       <slot name="tabs" />
     </div>

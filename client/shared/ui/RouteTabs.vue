@@ -21,7 +21,7 @@ const tabs = sortBy(
       :to="{ name: tab.name, query: omit(route.query, ['task']) }"
       class="button h-7 text-muted hover:text-ink aria-[current=page]:bg-active aria-[current=page]:text-ink pointer-coarse:h-9"
     >
-      <component :is="tab.icon" class="size-3.5 max-sm:hidden" />
+      <component :is="tab.icon" class="size-3.5 @max-3xl:hidden" />
       {{ $t(tab.label) }}
     </RouterLink>
   </nav>

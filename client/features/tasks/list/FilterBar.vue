@@ -40,12 +40,10 @@ const dueOptions = computed(() =>
   <div class="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b px-3 py-2 lg:ps-5">
     <SearchField
       v-model="filters.search"
-      class="min-w-32 flex-1 @3xl:w-52 @3xl:flex-none"
+      class="min-w-32 flex-1 @xl:w-36 @xl:flex-none @3xl:w-52"
       :label="$t('filters.search')"
     />
-    <div
-      class="order-last flex w-full min-w-0 gap-0.5 overflow-x-auto @3xl:order-none @3xl:w-auto @3xl:flex-1"
-    >
+    <div class="order-last flex w-full min-w-0 gap-0.5 overflow-x-auto @xl:order-none @xl:w-auto @xl:flex-1">
       <FilterPicker v-model="filters.status" :label="$t('tasks.status')" :options="statusOptions" multiple />
       <FilterPicker
         v-model="filters.priority"

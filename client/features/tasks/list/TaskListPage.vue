@@ -31,7 +31,7 @@ const sortOptions = computed(() =>
 <template>
   <div class="flex min-h-0 flex-1 flex-col">
     <FilterBar :project-id="project.id">
-      <TaskCount :filter="filter" />
+      <TaskCount class="@xl:@max-3xl:hidden" :filter="filter" />
       <AppPicker
         v-slot="{ summary }"
         class="text-muted"
@@ -40,7 +40,7 @@ const sortOptions = computed(() =>
         :selected="[sortingNamed(sort)]"
         @pick="sort = $event"
       >
-        <ArrowDownUp class="size-3.5" /><span class="hidden @lg:inline">{{ summary }}</span>
+        <ArrowDownUp class="size-3.5" /><span class="hidden @3xl:inline">{{ summary }}</span>
       </AppPicker>
     </FilterBar>
     <LoadState v-if="!list.tasks" :error="list.error" @retry="list.retry" />

@@ -25,7 +25,9 @@ const set = (fields: Partial<TaskFields>): Promise<void> => updateTask(task.id, 
       :disabled="!task.permissions.update"
       @pick="set({ status: $event })"
     />
-    <div class="flex min-w-0 flex-1 flex-col items-start gap-x-3 gap-y-1 @lg:flex-row @lg:items-center">
+    <div
+      class="flex min-w-0 flex-1 flex-col items-start gap-x-3 gap-y-1 @max-lg:py-1 @lg:flex-row @lg:items-center"
+    >
       <RouterLink
         :to="{ query: { ...$route.query, task: task.id } }"
         :aria-current="$route.query.task === task.id"

@@ -1,0 +1,31 @@
+import { existsSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import type { LaunchOptions } from '@playwright/test';
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+const args = ['--disable-gpu', '--disable-quic'];
+
+/** CHROMIUM_PATH, else one on PATH, else on Linux the one inside an npm package, else the installed Chrome. */
+export async function chromiumOptions(): Promise<LaunchOptions> {
+  const onPath = (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((dir) => NAMES.map((name) => join(dir, name)));
+  const executablePath = process.env.CHROMIUM_PATH || onPath.find((file) => existsSync(file));
+  if (executablePath) return { executablePath, args };
+  return process.platform === 'linux' ? unpackChromium() : { channel: 'chrome', args };
+}
+
+/** The package also carries the libraries and fonts that a bare system lacks. */
+async function unpackChromium(): Promise<LaunchOptions> {
+  const { default: chromium } = await import('@sparticuz/chromium');
+  // It unpacks its libraries only where it takes the system for AWS Lambda.
+  process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x';
+  const executablePath = await chromium.executablePath().finally(() => delete process.env.AWS_EXECUTION_ENV);
+  const fonts = existsSync('/etc/fonts/fonts.conf') ? {} : { FONTCONFIG_PATH: join(tmpdir(), 'fonts') };
+  return {
+    executablePath,
+    args,
+    env: { ...process.env, ...fonts, LD_LIBRARY_PATH: join(tmpdir(), 'al2023/lib') },
+  };
+}

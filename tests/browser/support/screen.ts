@@ -1,0 +1,45 @@
+import { createRequire } from 'node:module';
+import { readFileSync } from 'node:fs';
+import { expect, type Locator, type Page } from '@playwright/test';
+import type { AxeResults } from 'axe-core';
+
+export const panelOf = (page: Page) => page.getByRole('complementary', { name: 'Task' });
+export const rowsOf = (page: Page) => page.getByRole('list', { name: 'Tasks' }).getByRole('listitem');
+export const titlesOf = (page: Page) => rowsOf(page).getByRole('link');
+export const rowOf = (page: Page, title: string) => rowsOf(page).filter({ hasText: title });
+export const button = (scope: Page | Locator, name: string | RegExp) =>
+  scope.getByRole('button', { name, exact: true });
+
+/** Opens the picker whose label starts with `label`, and picks from it. */
+export async function pick(scope: Page | Locator, label: string, option: string | RegExp): Promise<void> {
+  const page = 'page' in scope ? scope.page() : scope;
+  await button(scope, new RegExp(`^${label}(:|$)`))
+    .first()
+    .click();
+  await page.getByRole('option', { name: option }).click();
+}
+
+/** Holds back one operation's requests until they are let through or refused. */
+export async function hold(page: Page, operation: string) {
+  let decide: (code?: string) => void = () => undefined;
+  const decision = new Promise<string | undefined>((resolve) => (decide = resolve));
+  await page.route('**/graphql', async (route) => {
+    const code = route.request().postDataJSON().operationName === operation ? await decision : undefined;
+    await (code
+      ? route.fulfill({ json: { data: null, errors: [{ message: code, extensions: { code } }] } })
+      : route.fallback());
+  });
+  return { release: () => decide(), refuse: (code: string) => decide(code) };
+}
+
+const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** Nothing serious for axe, and nothing wider than the screen. */
+export async function expectAccessible(page: Page): Promise<void> {
+  await expect(page.getByRole('status', { name: 'Loading' })).toHaveCount(0);
+  if (!(await page.evaluate('"axe" in window'))) await page.evaluate(axeSource);
+  const { violations } = await page.evaluate<AxeResults>('axe.run({ resultTypes: ["violations"] })');
+  const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+  expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}

@@ -27,6 +27,8 @@ export default defineConfig(
     name: 'all code',
     files: ['**/*.{js,ts,vue}'],
     extends: [js.configs.recommended, ts.configs.strict],
+    // Reads a component's script, also when the cycle check comes upon one from a .ts file.
+    languageOptions: { parserOptions: { parser: ts.parser } },
     linterOptions: { reportUnusedDisableDirectives: 'error' },
     rules: {
       eqeqeq: ['error', 'always', { null: 'ignore' }],
@@ -71,7 +73,8 @@ export default defineConfig(
   },
   {
     name: 'client',
-    files: ['client/**'],
+    files: ['client/**/*.{ts,vue}'],
+    ignores: tests,
     // An imported component has no type here; vue-tsc checks its uses.
     rules: {
       '@typescript-eslint/no-unsafe-argument': 'off',
@@ -84,7 +87,6 @@ export default defineConfig(
     name: 'components',
     files: ['**/*.vue'],
     extends: [vue.configs['flat/recommended-error']],
-    languageOptions: { parserOptions: { parser: ts.parser } },
     rules: {
       'vue/block-lang': ['error', { script: { lang: 'ts' } }],
       'vue/no-bare-strings-in-template': 'error',

@@ -37,6 +37,8 @@ const cases = [
   ['migrations/b.ts', '../server/platform/tool.ts'],
   ['client/features/high-up/DownPage.vue', '@/features/low/index.ts'],
   ['client/features/low/UpPage.vue', '@/features/high-up', LAYERS],
+  ['client/features/low/usePage.ts', './LoopPage.vue', CYCLE],
+  ['client/features/low/LoopPage.vue', './usePage.ts', CYCLE],
   ['client/features/low/PingPage.vue', './PongPage.vue', CYCLE],
   ['client/features/low/PongPage.vue', '@/features/low/PingPage.vue', CYCLE],
 ].map(([file, imported, rule]) => ({ file, imported, rule }));
@@ -67,7 +69,9 @@ beforeAll(async () => {
     const code = `import it from '${imported}';\n`;
     write(
       file,
-      file.endsWith('.vue') ? `<script setup lang="ts">\n${code}</script>` : `${code}export default it;`,
+      file.endsWith('.vue')
+        ? `<script setup lang="ts">\n${code}type Typed = 1;</script>`
+        : `${code}export default it;`,
     );
   }
 

@@ -30,6 +30,7 @@ export default defineConfig({
         },
       },
       { extends: true, test: { name: 'client', include: ['client/**/*.test.ts'] } },
+      { extends: true, test: { name: 'scripts', include: ['scripts/**/*.test.ts'] } },
     ],
   },
 });

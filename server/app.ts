@@ -1,19 +1,43 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { auth, authenticate } from './features/auth/index.ts';
+import { board } from './features/board/index.ts';
+import { columns } from './features/columns/index.ts';
+import { history } from './features/history/index.ts';
+import { live } from './features/live/index.ts';
 import { projects } from './features/projects/index.ts';
+import { quickAdd } from './features/quick-add/index.ts';
 import { seed } from './features/seed/index.ts';
 import { stats } from './features/stats/index.ts';
 import { tasks } from './features/tasks/index.ts';
+import { trash } from './features/trash/index.ts';
+import { undo } from './features/undo/index.ts';
 import { users } from './features/users/index.ts';
 import type { Feature } from './platform/feature.ts';
 import { buildSchema } from './platform/graphql/schema.ts';
 import type { Api } from './platform/http/server.ts';
 
 /** Lowest first: a feature may import only those before it. The linter reads this list. */
-const features: Feature[] = [users, auth, projects, tasks, stats, seed];
+const features: Feature[] = [
+  users,
+  auth,
+  projects,
+  columns,
+  tasks,
+  board,
+  quickAdd,
+  stats,
+  trash,
+  history,
+  undo,
+  live,
+  seed,
+];
 
 export const entities = features.flatMap((feature) => feature.entities ?? []);
+
+export const jobs = features.flatMap((feature) => feature.jobs ?? []);
+export const extensions = features.flatMap((feature) => feature.extensions ?? []);
 
 export const createSchema = (): GraphQLSchema =>
   buildSchema(features.flatMap((feature) => feature.resolvers ?? []));

@@ -1,7 +1,7 @@
 import { createSecretKey } from 'node:crypto';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import type { FastifyInstance } from 'fastify';
-import { createApi, entities } from './app.ts';
+import { createApi, entities, extensions, jobs } from './app.ts';
 import { DEMO_ACCOUNT, hasDemoAccount, isReachableFromElsewhere, loadSeed } from './features/seed/index.ts';
 import { jwtSecretOf } from './platform/config/secrets.ts';
 import type { Settings } from './platform/config/settings.ts';
@@ -9,7 +9,9 @@ import { Context, type Runtime } from './platform/context.ts';
 import { Migrations } from './platform/database/migrations.ts';
 import { openDatabase } from './platform/database/open.ts';
 import { codeOf, messageOf, OperatorError } from './platform/errors.ts';
+import { Signals } from './platform/events/signals.ts';
 import { createHttpServer } from './platform/http/server.ts';
+import { startJobs } from './platform/jobs/runner.ts';
 import type { Logger } from './platform/log.ts';
 import { Teardown } from './platform/teardown.ts';
 
@@ -34,7 +36,12 @@ export async function startServer(
     const db = await openDatabase(settings, entities, { log, teardown, attach: false });
     for (const migration of await new Migrations(db).up()) log.info({ migration }, 'migration applied');
 
-    const runtime: Runtime = { settings, db, log, clock, tokenKey };
+    const signals = new Signals();
+    signals.start(() => db.openConnection(), log);
+    teardown.add(() => signals.stop());
+
+    const runtime: Runtime = { settings, db, log, clock, tokenKey, signals, extensions };
+    teardown.add(await startJobs(runtime, db, jobs));
     const ctx = new Context(runtime);
     if (settings.SEED_DEMO && (await loadSeed(ctx, settings.SEED_CSV_DIR))) log.info('seed loaded');
 

@@ -21,21 +21,41 @@ type Documents = {
     "\n      mutation Logout {\n        logout\n      }\n    ": typeof types.LogoutDocument,
     "\n      query GetMe {\n        user: me {\n          ...RestUser\n        }\n      }\n    ": typeof types.GetMeDocument,
     "\n      mutation UpdateMe($input: ProfileUpdateInput!) {\n        profileUpdate(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.UpdateMeDocument,
-    "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": typeof types.RestProjectFragmentDoc,
+    "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListColumnTasksDocument,
+    "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteColumnDocument,
+    "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.MoveTaskDocument,
+    "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n": typeof types.RestColumnFragmentDoc,
+    "\n      query ListColumns($id: ID!) {\n        project(id: $id) {\n          columns {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.ListColumnsDocument,
+    "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.CreateColumnDocument,
+    "\n      mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {\n        columnUpdate(id: $id, input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.UpdateColumnDocument,
+    "\n      mutation MoveColumn($id: ID!, $afterId: ID) {\n        columnMove(id: $id, afterId: $afterId) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.MoveColumnDocument,
+    "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": typeof types.RestHistoryFragmentDoc,
+    "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetProjectHistoryDocument,
+    "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetTaskHistoryDocument,
+    "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": typeof types.RestProjectFragmentDoc,
     "\n      query ListProjects($search: String, $first: Int!, $offset: Int!) {\n        projects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListProjectsDocument,
-    "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.CreateProjectDocument,
-    "\n      mutation UpdateProject($id: ID!, $input: ProjectUpdateInput!) {\n        projectUpdate(id: $id, input: $input) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.UpdateProjectDocument,
-    "\n      mutation DeleteProject($id: ID!) {\n        projectDelete(id: $id) {\n          project {\n            id\n          }\n        }\n      }\n    ": typeof types.DeleteProjectDocument,
+    "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.CreateProjectDocument,
+    "\n      mutation UpdateProject(\n        $id: ID!\n        $input: ProjectUpdateInput!\n        $base: ProjectTextInput\n        $ifVersion: Int\n      ) {\n        projectUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.UpdateProjectDocument,
+    "\n      mutation DeleteProject($id: ID!, $ifVersion: Int) {\n        projectDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteProjectDocument,
     "\n      query ListCollaborators($id: ID!, $search: String) {\n        project(id: $id) {\n          users: collaborators(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListCollaboratorsDocument,
+    "\n      mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {\n        taskQuickAdd(projectId: $id, text: $text, literal: $literal) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.QuickAddTasksDocument,
     "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    ": typeof types.GetProjectStatsDocument,
-    "\n  query GetProject($id: ID!, $first: Int!, $after: String) {\n    project(id: $id) {\n      ...RestProject\n      tasks(first: $first, after: $after) {\n        nodes {\n          ...RestTask\n        }\n        pageInfo {\n          hasNextPage\n          endCursor\n        }\n      }\n    }\n  }\n": typeof types.GetProjectDocument,
+    "\n      mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {\n        taskUpdateMany(ids: $ids, input: $input) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.UpdateTasksDocument,
+    "\n      mutation DeleteTasks($ids: [ID!]!) {\n        taskDeleteMany(ids: $ids) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteTasksDocument,
+    "\n  query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $after: String) {\n    project(id: $id) {\n      ...RestProject\n      tasks(filter: { archived: $archived }, first: $first, after: $after) {\n        nodes {\n          ...RestTask\n        }\n        pageInfo {\n          hasNextPage\n          endCursor\n        }\n      }\n    }\n  }\n": typeof types.GetProjectDocument,
     "\n      query ListProjectTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListProjectTasksDocument,
     "\n      query ListTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        tasks(filter: $filter, first: $first, offset: $offset) {\n          nodes {\n            ...RestTask\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListTasksDocument,
-    "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    assignee_id: assigneeId\n    creator_id: creatorId\n    due_date: dueDate\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n": typeof types.RestTaskFragmentDoc,
-    "\n      mutation CreateTask($input: TaskCreateInput!) {\n        taskCreate(input: $input) {\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.CreateTaskDocument,
+    "\n      query ListMyTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        myTasks(filter: $filter, first: $first, offset: $offset) {\n          nodes {\n            ...RestTask\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListMyTasksDocument,
+    "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    identifier\n    column_id: columnId\n    archived\n    version\n    assignee_id: assigneeId\n    creator_id: creatorId\n    due_date: dueDate\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n": typeof types.RestTaskFragmentDoc,
+    "\n      mutation CreateTask($input: TaskCreateInput!) {\n        taskCreate(input: $input) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.CreateTaskDocument,
     "\n      query GetTask($id: ID!) {\n        task(id: $id) {\n          ...RestTask\n        }\n      }\n    ": typeof types.GetTaskDocument,
-    "\n      mutation UpdateTask($id: ID!, $input: TaskUpdateInput!) {\n        taskUpdate(id: $id, input: $input) {\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.UpdateTaskDocument,
-    "\n      mutation DeleteTask($id: ID!) {\n        taskDelete(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": typeof types.DeleteTaskDocument,
+    "\n      mutation UpdateTask($id: ID!, $input: TaskUpdateInput!, $base: TaskTextInput, $ifVersion: Int) {\n        taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.UpdateTaskDocument,
+    "\n      mutation DeleteTask($id: ID!, $ifVersion: Int) {\n        taskDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteTaskDocument,
+    "\n      query ListTrashedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          trashedTasks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListTrashedTasksDocument,
+    "\n      query ListTrashedProjects($search: String, $first: Int!, $offset: Int!) {\n        page: trashedProjects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListTrashedProjectsDocument,
+    "\n      mutation RestoreTask($id: ID!) {\n        taskRestore(id: $id) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.RestoreTaskDocument,
+    "\n      mutation RestoreProject($id: ID!) {\n        projectRestore(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.RestoreProjectDocument,
+    "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": typeof types.UndoChangeDocument,
     "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": typeof types.RestUserFragmentDoc,
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListUsersDocument,
 };
@@ -46,21 +66,41 @@ const documents: Documents = {
     "\n      mutation Logout {\n        logout\n      }\n    ": types.LogoutDocument,
     "\n      query GetMe {\n        user: me {\n          ...RestUser\n        }\n      }\n    ": types.GetMeDocument,
     "\n      mutation UpdateMe($input: ProfileUpdateInput!) {\n        profileUpdate(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.UpdateMeDocument,
-    "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": types.RestProjectFragmentDoc,
+    "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListColumnTasksDocument,
+    "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    ": types.DeleteColumnDocument,
+    "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.MoveTaskDocument,
+    "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n": types.RestColumnFragmentDoc,
+    "\n      query ListColumns($id: ID!) {\n        project(id: $id) {\n          columns {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.ListColumnsDocument,
+    "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.CreateColumnDocument,
+    "\n      mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {\n        columnUpdate(id: $id, input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.UpdateColumnDocument,
+    "\n      mutation MoveColumn($id: ID!, $afterId: ID) {\n        columnMove(id: $id, afterId: $afterId) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.MoveColumnDocument,
+    "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": types.RestHistoryFragmentDoc,
+    "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetProjectHistoryDocument,
+    "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetTaskHistoryDocument,
+    "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": types.RestProjectFragmentDoc,
     "\n      query ListProjects($search: String, $first: Int!, $offset: Int!) {\n        projects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": types.ListProjectsDocument,
-    "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.CreateProjectDocument,
-    "\n      mutation UpdateProject($id: ID!, $input: ProjectUpdateInput!) {\n        projectUpdate(id: $id, input: $input) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.UpdateProjectDocument,
-    "\n      mutation DeleteProject($id: ID!) {\n        projectDelete(id: $id) {\n          project {\n            id\n          }\n        }\n      }\n    ": types.DeleteProjectDocument,
+    "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.CreateProjectDocument,
+    "\n      mutation UpdateProject(\n        $id: ID!\n        $input: ProjectUpdateInput!\n        $base: ProjectTextInput\n        $ifVersion: Int\n      ) {\n        projectUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.UpdateProjectDocument,
+    "\n      mutation DeleteProject($id: ID!, $ifVersion: Int) {\n        projectDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": types.DeleteProjectDocument,
     "\n      query ListCollaborators($id: ID!, $search: String) {\n        project(id: $id) {\n          users: collaborators(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListCollaboratorsDocument,
+    "\n      mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {\n        taskQuickAdd(projectId: $id, text: $text, literal: $literal) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": types.QuickAddTasksDocument,
     "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    ": types.GetProjectStatsDocument,
-    "\n  query GetProject($id: ID!, $first: Int!, $after: String) {\n    project(id: $id) {\n      ...RestProject\n      tasks(first: $first, after: $after) {\n        nodes {\n          ...RestTask\n        }\n        pageInfo {\n          hasNextPage\n          endCursor\n        }\n      }\n    }\n  }\n": types.GetProjectDocument,
+    "\n      mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {\n        taskUpdateMany(ids: $ids, input: $input) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": types.UpdateTasksDocument,
+    "\n      mutation DeleteTasks($ids: [ID!]!) {\n        taskDeleteMany(ids: $ids) {\n          changeId\n        }\n      }\n    ": types.DeleteTasksDocument,
+    "\n  query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $after: String) {\n    project(id: $id) {\n      ...RestProject\n      tasks(filter: { archived: $archived }, first: $first, after: $after) {\n        nodes {\n          ...RestTask\n        }\n        pageInfo {\n          hasNextPage\n          endCursor\n        }\n      }\n    }\n  }\n": types.GetProjectDocument,
     "\n      query ListProjectTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListProjectTasksDocument,
     "\n      query ListTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        tasks(filter: $filter, first: $first, offset: $offset) {\n          nodes {\n            ...RestTask\n          }\n          totalCount\n        }\n      }\n    ": types.ListTasksDocument,
-    "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    assignee_id: assigneeId\n    creator_id: creatorId\n    due_date: dueDate\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n": types.RestTaskFragmentDoc,
-    "\n      mutation CreateTask($input: TaskCreateInput!) {\n        taskCreate(input: $input) {\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.CreateTaskDocument,
+    "\n      query ListMyTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        myTasks(filter: $filter, first: $first, offset: $offset) {\n          nodes {\n            ...RestTask\n          }\n          totalCount\n        }\n      }\n    ": types.ListMyTasksDocument,
+    "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    identifier\n    column_id: columnId\n    archived\n    version\n    assignee_id: assigneeId\n    creator_id: creatorId\n    due_date: dueDate\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n": types.RestTaskFragmentDoc,
+    "\n      mutation CreateTask($input: TaskCreateInput!) {\n        taskCreate(input: $input) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.CreateTaskDocument,
     "\n      query GetTask($id: ID!) {\n        task(id: $id) {\n          ...RestTask\n        }\n      }\n    ": types.GetTaskDocument,
-    "\n      mutation UpdateTask($id: ID!, $input: TaskUpdateInput!) {\n        taskUpdate(id: $id, input: $input) {\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.UpdateTaskDocument,
-    "\n      mutation DeleteTask($id: ID!) {\n        taskDelete(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": types.DeleteTaskDocument,
+    "\n      mutation UpdateTask($id: ID!, $input: TaskUpdateInput!, $base: TaskTextInput, $ifVersion: Int) {\n        taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.UpdateTaskDocument,
+    "\n      mutation DeleteTask($id: ID!, $ifVersion: Int) {\n        taskDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": types.DeleteTaskDocument,
+    "\n      query ListTrashedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          trashedTasks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListTrashedTasksDocument,
+    "\n      query ListTrashedProjects($search: String, $first: Int!, $offset: Int!) {\n        page: trashedProjects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": types.ListTrashedProjectsDocument,
+    "\n      mutation RestoreTask($id: ID!) {\n        taskRestore(id: $id) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.RestoreTaskDocument,
+    "\n      mutation RestoreProject($id: ID!) {\n        projectRestore(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.RestoreProjectDocument,
+    "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": types.UndoChangeDocument,
     "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": types.RestUserFragmentDoc,
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListUsersDocument,
 };
@@ -92,7 +132,51 @@ export function graphql(source: "\n      mutation UpdateMe($input: ProfileUpdate
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    owner_id: ownerId\n    created_at: createdAt\n  }\n"): typeof import('./graphql.ts').RestProjectFragmentDoc;
+export function graphql(source: "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListColumnTasksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteColumnDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MoveTaskDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n"): typeof import('./graphql.ts').RestColumnFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListColumns($id: ID!) {\n        project(id: $id) {\n          columns {\n            ...RestColumn\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListColumnsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateColumnDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {\n        columnUpdate(id: $id, input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateColumnDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation MoveColumn($id: ID!, $afterId: ID) {\n        columnMove(id: $id, afterId: $afterId) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MoveColumnDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n"): typeof import('./graphql.ts').RestHistoryFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetProjectHistoryDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetTaskHistoryDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n"): typeof import('./graphql.ts').RestProjectFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -100,15 +184,15 @@ export function graphql(source: "\n      query ListProjects($search: String, $fi
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateProjectDocument;
+export function graphql(source: "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateProjectDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation UpdateProject($id: ID!, $input: ProjectUpdateInput!) {\n        projectUpdate(id: $id, input: $input) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateProjectDocument;
+export function graphql(source: "\n      mutation UpdateProject(\n        $id: ID!\n        $input: ProjectUpdateInput!\n        $base: ProjectTextInput\n        $ifVersion: Int\n      ) {\n        projectUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateProjectDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation DeleteProject($id: ID!) {\n        projectDelete(id: $id) {\n          project {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteProjectDocument;
+export function graphql(source: "\n      mutation DeleteProject($id: ID!, $ifVersion: Int) {\n        projectDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteProjectDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -116,11 +200,23 @@ export function graphql(source: "\n      query ListCollaborators($id: ID!, $sear
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n      mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {\n        taskQuickAdd(projectId: $id, text: $text, literal: $literal) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').QuickAddTasksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetProjectStatsDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  query GetProject($id: ID!, $first: Int!, $after: String) {\n    project(id: $id) {\n      ...RestProject\n      tasks(first: $first, after: $after) {\n        nodes {\n          ...RestTask\n        }\n        pageInfo {\n          hasNextPage\n          endCursor\n        }\n      }\n    }\n  }\n"): typeof import('./graphql.ts').GetProjectDocument;
+export function graphql(source: "\n      mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {\n        taskUpdateMany(ids: $ids, input: $input) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateTasksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DeleteTasks($ids: [ID!]!) {\n        taskDeleteMany(ids: $ids) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteTasksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $after: String) {\n    project(id: $id) {\n      ...RestProject\n      tasks(filter: { archived: $archived }, first: $first, after: $after) {\n        nodes {\n          ...RestTask\n        }\n        pageInfo {\n          hasNextPage\n          endCursor\n        }\n      }\n    }\n  }\n"): typeof import('./graphql.ts').GetProjectDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -132,11 +228,15 @@ export function graphql(source: "\n      query ListTasks($filter: TaskFilter!, $
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    assignee_id: assigneeId\n    creator_id: creatorId\n    due_date: dueDate\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n"): typeof import('./graphql.ts').RestTaskFragmentDoc;
+export function graphql(source: "\n      query ListMyTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        myTasks(filter: $filter, first: $first, offset: $offset) {\n          nodes {\n            ...RestTask\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListMyTasksDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation CreateTask($input: TaskCreateInput!) {\n        taskCreate(input: $input) {\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateTaskDocument;
+export function graphql(source: "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    identifier\n    column_id: columnId\n    archived\n    version\n    assignee_id: assigneeId\n    creator_id: creatorId\n    due_date: dueDate\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n"): typeof import('./graphql.ts').RestTaskFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation CreateTask($input: TaskCreateInput!) {\n        taskCreate(input: $input) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateTaskDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -144,11 +244,31 @@ export function graphql(source: "\n      query GetTask($id: ID!) {\n        task
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation UpdateTask($id: ID!, $input: TaskUpdateInput!) {\n        taskUpdate(id: $id, input: $input) {\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateTaskDocument;
+export function graphql(source: "\n      mutation UpdateTask($id: ID!, $input: TaskUpdateInput!, $base: TaskTextInput, $ifVersion: Int) {\n        taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateTaskDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation DeleteTask($id: ID!) {\n        taskDelete(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteTaskDocument;
+export function graphql(source: "\n      mutation DeleteTask($id: ID!, $ifVersion: Int) {\n        taskDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteTaskDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListTrashedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          trashedTasks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListTrashedTasksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListTrashedProjects($search: String, $first: Int!, $offset: Int!) {\n        page: trashedProjects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListTrashedProjectsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RestoreTask($id: ID!) {\n        taskRestore(id: $id) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RestoreTaskDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RestoreProject($id: ID!) {\n        projectRestore(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RestoreProjectDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UndoChangeDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

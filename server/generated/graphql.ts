@@ -4,6 +4,48 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** What a list does with archived tasks. */
+export type ArchivedFilter =
+  /** Leaves them out. */
+  | 'EXCLUDE'
+  /** Lists them with the others. */
+  | 'INCLUDE'
+  /** Lists nothing else. */
+  | 'ONLY';
+
+/** A new column. */
+export type ColumnCreateInput = {
+  /** A UUID of your own making. A repeat then makes no second column. */
+  id?: string | number | null | undefined;
+  /** The name. */
+  name: string;
+  /** The project to add it to. */
+  projectId: string | number;
+  /** The status of the tasks in it, which cannot be changed later. */
+  status: TaskStatus;
+  /** How many tasks it is meant to hold. */
+  wipLimit?: number | null | undefined;
+};
+
+/** Changes to a column. An omitted field is kept, and null clears it. */
+export type ColumnUpdateInput = {
+  /** The new name. */
+  name?: string | null | undefined;
+  /** How many tasks it is meant to hold. */
+  wipLimit?: number | null | undefined;
+};
+
+/** When tasks are due, by the day in your time zone. */
+export type DueGroup =
+  /** They have no due date. */
+  | 'NONE'
+  /** Before today, and not done. */
+  | 'OVERDUE'
+  /** Today. */
+  | 'TODAY'
+  /** After today. */
+  | 'UPCOMING';
+
 /** What a person signs in with. */
 export type LoginInput = {
   /** The email, in any letter case. */
@@ -24,14 +66,26 @@ export type ProjectCreateInput = {
   description?: string | null | undefined;
   /** A UUID of your own making. Repeating the request then makes no second project. */
   id?: string | number | null | undefined;
+  /** Up to 10 letters and digits. Made from the name by default. */
+  key?: string | null | undefined;
   /** The name, of at most 500 characters. */
   name: string;
+};
+
+/** The texts that an edit started from. */
+export type ProjectTextInput = {
+  /** The description before the edit. */
+  description?: string | null | undefined;
+  /** The name before the edit. */
+  name?: string | null | undefined;
 };
 
 /** Changes to a project. An omitted field is kept, and null clears it. */
 export type ProjectUpdateInput = {
   /** The new description. */
   description?: string | null | undefined;
+  /** The new key, which changes the identifier of every task. */
+  key?: string | null | undefined;
   /** The new name. */
   name?: string | null | undefined;
   /** Hands the project to this person. */
@@ -52,6 +106,8 @@ export type RegisterInput = {
 export type TaskCreateInput = {
   /** Who is to do it. This gives them access to the project. */
   assigneeId?: string | number | null | undefined;
+  /** The column, which sets the status. By default the status's first. */
+  columnId?: string | number | null | undefined;
   /** Markdown, of at most 100,000 characters. */
   description?: string | null | undefined;
   /** The due date. That of a new task cannot be past. */
@@ -70,8 +126,14 @@ export type TaskCreateInput = {
 
 /** Which tasks to list. Every condition that is given must hold. */
 export type TaskFilter = {
+  /** `EXCLUDE` by default. */
+  archived?: ArchivedFilter | null | undefined;
   /** Assigned to this person. */
   assigneeId?: string | number | null | undefined;
+  /** In this column. */
+  columnId?: string | number | null | undefined;
+  /** Due at this time, seen from today. */
+  due?: DueGroup | null | undefined;
   /** Due on this day or later. */
   dueFrom?: string | null | undefined;
   /** Due on this day or earlier. */
@@ -80,7 +142,7 @@ export type TaskFilter = {
   priorities?: Array<TaskPriority> | null | undefined;
   /** In this project. */
   projectId?: string | number | null | undefined;
-  /** Words that must all occur in the title or description, whatever their case or accents. */
+  /** An identifier, or words that must all occur in the title or description, whatever their case or accents. */
   search?: string | null | undefined;
   /** With any of these statuses. */
   statuses?: Array<TaskStatus> | null | undefined;
@@ -106,10 +168,22 @@ export type TaskStatus =
   /** Not started. */
   | 'TODO';
 
+/** The texts that an edit started from. */
+export type TaskTextInput = {
+  /** The description before the edit. */
+  description?: string | null | undefined;
+  /** The title before the edit. */
+  title?: string | null | undefined;
+};
+
 /** Changes to a task. An omitted field is kept, and null clears it. */
 export type TaskUpdateInput = {
+  /** Whether to leave it out of lists, boards and counts. */
+  archived?: boolean | null | undefined;
   /** Who is to do it. This gives them access to the project. */
   assigneeId?: string | number | null | undefined;
+  /** The column, which sets the status. By default the status's first. */
+  columnId?: string | number | null | undefined;
   /** Markdown, of at most 100,000 characters. */
   description?: string | null | undefined;
   /** The due date. That of a new task cannot be past. */
@@ -158,7 +232,88 @@ export type UpdateMeMutationVariables = Exact<{
 
 export type UpdateMeMutation = { profileUpdate: { user: { id: string, name: string, email: string } } };
 
-export type RestProjectFragment = { id: string, name: string, description: string | null, owner_id: string, created_at: string };
+export type ListColumnTasksQueryVariables = Exact<{
+  id: string | number;
+  filter: TaskFilter;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListColumnTasksQuery = { column: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } } };
+
+export type DeleteColumnMutationVariables = Exact<{
+  id: string | number;
+  moveToId?: string | number | null | undefined;
+}>;
+
+
+export type DeleteColumnMutation = { columnDelete: { changeId: string | null } };
+
+export type MoveTaskMutationVariables = Exact<{
+  id: string | number;
+  columnId: string | number;
+  afterId?: string | number | null | undefined;
+}>;
+
+
+export type MoveTaskMutation = { taskMove: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } } };
+
+export type RestColumnFragment = { id: string, name: string, status: TaskStatus, wip_limit: number | null };
+
+export type ListColumnsQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type ListColumnsQuery = { project: { columns: Array<{ id: string, name: string, status: TaskStatus, wip_limit: number | null }> } };
+
+export type CreateColumnMutationVariables = Exact<{
+  input: ColumnCreateInput;
+}>;
+
+
+export type CreateColumnMutation = { columnCreate: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, wip_limit: number | null } } };
+
+export type UpdateColumnMutationVariables = Exact<{
+  id: string | number;
+  input: ColumnUpdateInput;
+}>;
+
+
+export type UpdateColumnMutation = { columnUpdate: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, wip_limit: number | null } } };
+
+export type MoveColumnMutationVariables = Exact<{
+  id: string | number;
+  afterId?: string | number | null | undefined;
+}>;
+
+
+export type MoveColumnMutation = { columnMove: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, wip_limit: number | null } } };
+
+export type RestHistoryFragment = { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> };
+
+export type GetProjectHistoryQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type GetProjectHistoryQuery = { project: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
+
+export type GetTaskHistoryQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type GetTaskHistoryQuery = { task: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
+
+export type RestProjectFragment = { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string };
 
 export type ListProjectsQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -167,29 +322,32 @@ export type ListProjectsQueryVariables = Exact<{
 }>;
 
 
-export type ListProjectsQuery = { projects: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, owner_id: string, created_at: string }> } };
+export type ListProjectsQuery = { projects: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string }> } };
 
 export type CreateProjectMutationVariables = Exact<{
   input: ProjectCreateInput;
 }>;
 
 
-export type CreateProjectMutation = { projectCreate: { project: { id: string, name: string, description: string | null, owner_id: string, created_at: string } } };
+export type CreateProjectMutation = { projectCreate: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
 
 export type UpdateProjectMutationVariables = Exact<{
   id: string | number;
   input: ProjectUpdateInput;
+  base?: ProjectTextInput | null | undefined;
+  ifVersion?: number | null | undefined;
 }>;
 
 
-export type UpdateProjectMutation = { projectUpdate: { project: { id: string, name: string, description: string | null, owner_id: string, created_at: string } } };
+export type UpdateProjectMutation = { projectUpdate: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
 
 export type DeleteProjectMutationVariables = Exact<{
   id: string | number;
+  ifVersion?: number | null | undefined;
 }>;
 
 
-export type DeleteProjectMutation = { projectDelete: { project: { id: string } } };
+export type DeleteProjectMutation = { projectDelete: { changeId: string | null } };
 
 export type ListCollaboratorsQueryVariables = Exact<{
   id: string | number;
@@ -199,6 +357,15 @@ export type ListCollaboratorsQueryVariables = Exact<{
 
 export type ListCollaboratorsQuery = { project: { users: Array<{ id: string, name: string, email: string }> } };
 
+export type QuickAddTasksMutationVariables = Exact<{
+  id: string | number;
+  text: string;
+  literal?: Array<string> | string | null | undefined;
+}>;
+
+
+export type QuickAddTasksMutation = { taskQuickAdd: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } };
+
 export type GetProjectStatsQueryVariables = Exact<{
   id: string | number;
 }>;
@@ -206,14 +373,30 @@ export type GetProjectStatsQueryVariables = Exact<{
 
 export type GetProjectStatsQuery = { project: { stats: { byStatus: Array<{ status: TaskStatus, count: number }>, byAssignee: Array<{ assigneeId: string | null, count: number }> } } };
 
+export type UpdateTasksMutationVariables = Exact<{
+  ids: Array<string | number> | string | number;
+  input: TaskUpdateInput;
+}>;
+
+
+export type UpdateTasksMutation = { taskUpdateMany: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } };
+
+export type DeleteTasksMutationVariables = Exact<{
+  ids: Array<string | number> | string | number;
+}>;
+
+
+export type DeleteTasksMutation = { taskDeleteMany: { changeId: string | null } };
+
 export type GetProjectQueryVariables = Exact<{
   id: string | number;
+  archived?: ArchivedFilter | null | undefined;
   first: number;
   after?: string | null | undefined;
 }>;
 
 
-export type GetProjectQuery = { project: { id: string, name: string, description: string | null, owner_id: string, created_at: string, tasks: { nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, project_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } };
+export type GetProjectQuery = { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, tasks: { nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } };
 
 export type ListProjectTasksQueryVariables = Exact<{
   id: string | number;
@@ -223,7 +406,7 @@ export type ListProjectTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListProjectTasksQuery = { project: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, project_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } } };
+export type ListProjectTasksQuery = { project: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } } };
 
 export type ListTasksQueryVariables = Exact<{
   filter: TaskFilter;
@@ -232,38 +415,90 @@ export type ListTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListTasksQuery = { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, project_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } };
+export type ListTasksQuery = { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } };
 
-export type RestTaskFragment = { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, project_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null };
+export type ListMyTasksQueryVariables = Exact<{
+  filter: TaskFilter;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListMyTasksQuery = { myTasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } };
+
+export type RestTaskFragment = { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null };
 
 export type CreateTaskMutationVariables = Exact<{
   input: TaskCreateInput;
 }>;
 
 
-export type CreateTaskMutation = { taskCreate: { task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, project_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } } };
+export type CreateTaskMutation = { taskCreate: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } } };
 
 export type GetTaskQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type GetTaskQuery = { task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, project_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } };
+export type GetTaskQuery = { task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } };
 
 export type UpdateTaskMutationVariables = Exact<{
   id: string | number;
   input: TaskUpdateInput;
+  base?: TaskTextInput | null | undefined;
+  ifVersion?: number | null | undefined;
 }>;
 
 
-export type UpdateTaskMutation = { taskUpdate: { task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, project_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } } };
+export type UpdateTaskMutation = { taskUpdate: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } } };
 
 export type DeleteTaskMutationVariables = Exact<{
+  id: string | number;
+  ifVersion?: number | null | undefined;
+}>;
+
+
+export type DeleteTaskMutation = { taskDelete: { changeId: string | null } };
+
+export type ListTrashedTasksQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListTrashedTasksQuery = { project: { trashedTasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } } };
+
+export type ListTrashedProjectsQueryVariables = Exact<{
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListTrashedProjectsQuery = { page: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string }> } };
+
+export type RestoreTaskMutationVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type DeleteTaskMutation = { taskDelete: { task: { id: string } } };
+export type RestoreTaskMutation = { taskRestore: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } } };
+
+export type RestoreProjectMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RestoreProjectMutation = { projectRestore: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
+
+export type UndoChangeMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type UndoChangeMutation = { undo: { changeId: string | null, leftAlone: Array<{ fields: Array<string>, event: { subjectId: string } }> } };
 
 export type RestUserFragment = { id: string, name: string, email: string };
 
@@ -293,11 +528,54 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const RestColumnFragmentDoc = new TypedDocumentString(`
+    fragment RestColumn on Column {
+  id
+  name
+  status
+  wip_limit: wipLimit
+}
+    `, {"fragmentName":"RestColumn"}) as unknown as TypedDocumentString<RestColumnFragment, unknown>;
+export const RestUserFragmentDoc = new TypedDocumentString(`
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+    `, {"fragmentName":"RestUser"}) as unknown as TypedDocumentString<RestUserFragment, unknown>;
+export const RestHistoryFragmentDoc = new TypedDocumentString(`
+    fragment RestHistory on EventConnection {
+  nodes {
+    id
+    number
+    type
+    change_id: changeId
+    subject_id: subjectId
+    subject_name: subjectName
+    actor {
+      ...RestUser
+    }
+    changes {
+      field
+      before
+      after
+    }
+    created_at: createdAt
+  }
+  totalCount
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestHistory"}) as unknown as TypedDocumentString<RestHistoryFragment, unknown>;
 export const RestProjectFragmentDoc = new TypedDocumentString(`
     fragment RestProject on Project {
   id
   name
   description
+  key
+  version
   owner_id: ownerId
   created_at: createdAt
 }
@@ -310,6 +588,10 @@ export const RestTaskFragmentDoc = new TypedDocumentString(`
   status
   priority
   project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
   assignee_id: assigneeId
   creator_id: creatorId
   due_date: dueDate
@@ -318,13 +600,6 @@ export const RestTaskFragmentDoc = new TypedDocumentString(`
   completed_at: completedAt
 }
     `, {"fragmentName":"RestTask"}) as unknown as TypedDocumentString<RestTaskFragment, unknown>;
-export const RestUserFragmentDoc = new TypedDocumentString(`
-    fragment RestUser on User {
-  id
-  name
-  email
-}
-    `, {"fragmentName":"RestUser"}) as unknown as TypedDocumentString<RestUserFragment, unknown>;
 export const RegisterDocument = new TypedDocumentString(`
     mutation Register($input: RegisterInput!) {
   register(input: $input) {
@@ -396,6 +671,194 @@ export const UpdateMeDocument = new TypedDocumentString(`
   name
   email
 }`) as unknown as TypedDocumentString<UpdateMeMutation, UpdateMeMutationVariables>;
+export const ListColumnTasksDocument = new TypedDocumentString(`
+    query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {
+  column(id: $id) {
+    tasks(filter: $filter, first: $first, offset: $offset) {
+      nodes {
+        ...RestTask
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  due_date: dueDate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<ListColumnTasksQuery, ListColumnTasksQueryVariables>;
+export const DeleteColumnDocument = new TypedDocumentString(`
+    mutation DeleteColumn($id: ID!, $moveToId: ID) {
+  columnDelete(id: $id, moveToId: $moveToId) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteColumnMutation, DeleteColumnMutationVariables>;
+export const MoveTaskDocument = new TypedDocumentString(`
+    mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID) {
+  taskMove(id: $id, columnId: $columnId, afterId: $afterId) {
+    changeId
+    task {
+      ...RestTask
+    }
+  }
+}
+    fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  due_date: dueDate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<MoveTaskMutation, MoveTaskMutationVariables>;
+export const ListColumnsDocument = new TypedDocumentString(`
+    query ListColumns($id: ID!) {
+  project(id: $id) {
+    columns {
+      ...RestColumn
+    }
+  }
+}
+    fragment RestColumn on Column {
+  id
+  name
+  status
+  wip_limit: wipLimit
+}`) as unknown as TypedDocumentString<ListColumnsQuery, ListColumnsQueryVariables>;
+export const CreateColumnDocument = new TypedDocumentString(`
+    mutation CreateColumn($input: ColumnCreateInput!) {
+  columnCreate(input: $input) {
+    changeId
+    column {
+      ...RestColumn
+    }
+  }
+}
+    fragment RestColumn on Column {
+  id
+  name
+  status
+  wip_limit: wipLimit
+}`) as unknown as TypedDocumentString<CreateColumnMutation, CreateColumnMutationVariables>;
+export const UpdateColumnDocument = new TypedDocumentString(`
+    mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {
+  columnUpdate(id: $id, input: $input) {
+    changeId
+    column {
+      ...RestColumn
+    }
+  }
+}
+    fragment RestColumn on Column {
+  id
+  name
+  status
+  wip_limit: wipLimit
+}`) as unknown as TypedDocumentString<UpdateColumnMutation, UpdateColumnMutationVariables>;
+export const MoveColumnDocument = new TypedDocumentString(`
+    mutation MoveColumn($id: ID!, $afterId: ID) {
+  columnMove(id: $id, afterId: $afterId) {
+    changeId
+    column {
+      ...RestColumn
+    }
+  }
+}
+    fragment RestColumn on Column {
+  id
+  name
+  status
+  wip_limit: wipLimit
+}`) as unknown as TypedDocumentString<MoveColumnMutation, MoveColumnMutationVariables>;
+export const GetProjectHistoryDocument = new TypedDocumentString(`
+    query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  project(id: $id) {
+    history(search: $search, first: $first, offset: $offset) {
+      ...RestHistory
+    }
+  }
+}
+    fragment RestHistory on EventConnection {
+  nodes {
+    id
+    number
+    type
+    change_id: changeId
+    subject_id: subjectId
+    subject_name: subjectName
+    actor {
+      ...RestUser
+    }
+    changes {
+      field
+      before
+      after
+    }
+    created_at: createdAt
+  }
+  totalCount
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<GetProjectHistoryQuery, GetProjectHistoryQueryVariables>;
+export const GetTaskHistoryDocument = new TypedDocumentString(`
+    query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  task(id: $id) {
+    history(search: $search, first: $first, offset: $offset) {
+      ...RestHistory
+    }
+  }
+}
+    fragment RestHistory on EventConnection {
+  nodes {
+    id
+    number
+    type
+    change_id: changeId
+    subject_id: subjectId
+    subject_name: subjectName
+    actor {
+      ...RestUser
+    }
+    changes {
+      field
+      before
+      after
+    }
+    created_at: createdAt
+  }
+  totalCount
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<GetTaskHistoryQuery, GetTaskHistoryQueryVariables>;
 export const ListProjectsDocument = new TypedDocumentString(`
     query ListProjects($search: String, $first: Int!, $offset: Int!) {
   projects(search: $search, first: $first, offset: $offset) {
@@ -409,12 +872,15 @@ export const ListProjectsDocument = new TypedDocumentString(`
   id
   name
   description
+  key
+  version
   owner_id: ownerId
   created_at: createdAt
 }`) as unknown as TypedDocumentString<ListProjectsQuery, ListProjectsQueryVariables>;
 export const CreateProjectDocument = new TypedDocumentString(`
     mutation CreateProject($input: ProjectCreateInput!) {
   projectCreate(input: $input) {
+    changeId
     project {
       ...RestProject
     }
@@ -424,12 +890,15 @@ export const CreateProjectDocument = new TypedDocumentString(`
   id
   name
   description
+  key
+  version
   owner_id: ownerId
   created_at: createdAt
 }`) as unknown as TypedDocumentString<CreateProjectMutation, CreateProjectMutationVariables>;
 export const UpdateProjectDocument = new TypedDocumentString(`
-    mutation UpdateProject($id: ID!, $input: ProjectUpdateInput!) {
-  projectUpdate(id: $id, input: $input) {
+    mutation UpdateProject($id: ID!, $input: ProjectUpdateInput!, $base: ProjectTextInput, $ifVersion: Int) {
+  projectUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {
+    changeId
     project {
       ...RestProject
     }
@@ -439,15 +908,15 @@ export const UpdateProjectDocument = new TypedDocumentString(`
   id
   name
   description
+  key
+  version
   owner_id: ownerId
   created_at: createdAt
 }`) as unknown as TypedDocumentString<UpdateProjectMutation, UpdateProjectMutationVariables>;
 export const DeleteProjectDocument = new TypedDocumentString(`
-    mutation DeleteProject($id: ID!) {
-  projectDelete(id: $id) {
-    project {
-      id
-    }
+    mutation DeleteProject($id: ID!, $ifVersion: Int) {
+  projectDelete(id: $id, ifVersion: $ifVersion) {
+    changeId
   }
 }
     `) as unknown as TypedDocumentString<DeleteProjectMutation, DeleteProjectMutationVariables>;
@@ -464,6 +933,33 @@ export const ListCollaboratorsDocument = new TypedDocumentString(`
   name
   email
 }`) as unknown as TypedDocumentString<ListCollaboratorsQuery, ListCollaboratorsQueryVariables>;
+export const QuickAddTasksDocument = new TypedDocumentString(`
+    mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {
+  taskQuickAdd(projectId: $id, text: $text, literal: $literal) {
+    changeId
+    tasks {
+      ...RestTask
+    }
+  }
+}
+    fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  due_date: dueDate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<QuickAddTasksMutation, QuickAddTasksMutationVariables>;
 export const GetProjectStatsDocument = new TypedDocumentString(`
     query GetProjectStats($id: ID!) {
   project(id: $id) {
@@ -480,11 +976,45 @@ export const GetProjectStatsDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<GetProjectStatsQuery, GetProjectStatsQueryVariables>;
+export const UpdateTasksDocument = new TypedDocumentString(`
+    mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {
+  taskUpdateMany(ids: $ids, input: $input) {
+    changeId
+    tasks {
+      ...RestTask
+    }
+  }
+}
+    fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  due_date: dueDate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<UpdateTasksMutation, UpdateTasksMutationVariables>;
+export const DeleteTasksDocument = new TypedDocumentString(`
+    mutation DeleteTasks($ids: [ID!]!) {
+  taskDeleteMany(ids: $ids) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteTasksMutation, DeleteTasksMutationVariables>;
 export const GetProjectDocument = new TypedDocumentString(`
-    query GetProject($id: ID!, $first: Int!, $after: String) {
+    query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $after: String) {
   project(id: $id) {
     ...RestProject
-    tasks(first: $first, after: $after) {
+    tasks(filter: {archived: $archived}, first: $first, after: $after) {
       nodes {
         ...RestTask
       }
@@ -499,6 +1029,8 @@ export const GetProjectDocument = new TypedDocumentString(`
   id
   name
   description
+  key
+  version
   owner_id: ownerId
   created_at: createdAt
 }
@@ -509,6 +1041,10 @@ fragment RestTask on Task {
   status
   priority
   project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
   assignee_id: assigneeId
   creator_id: creatorId
   due_date: dueDate
@@ -534,6 +1070,10 @@ export const ListProjectTasksDocument = new TypedDocumentString(`
   status
   priority
   project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
   assignee_id: assigneeId
   creator_id: creatorId
   due_date: dueDate
@@ -557,6 +1097,10 @@ export const ListTasksDocument = new TypedDocumentString(`
   status
   priority
   project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
   assignee_id: assigneeId
   creator_id: creatorId
   due_date: dueDate
@@ -564,9 +1108,37 @@ export const ListTasksDocument = new TypedDocumentString(`
   updated_at: updatedAt
   completed_at: completedAt
 }`) as unknown as TypedDocumentString<ListTasksQuery, ListTasksQueryVariables>;
+export const ListMyTasksDocument = new TypedDocumentString(`
+    query ListMyTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {
+  myTasks(filter: $filter, first: $first, offset: $offset) {
+    nodes {
+      ...RestTask
+    }
+    totalCount
+  }
+}
+    fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  due_date: dueDate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<ListMyTasksQuery, ListMyTasksQueryVariables>;
 export const CreateTaskDocument = new TypedDocumentString(`
     mutation CreateTask($input: TaskCreateInput!) {
   taskCreate(input: $input) {
+    changeId
     task {
       ...RestTask
     }
@@ -579,6 +1151,10 @@ export const CreateTaskDocument = new TypedDocumentString(`
   status
   priority
   project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
   assignee_id: assigneeId
   creator_id: creatorId
   due_date: dueDate
@@ -599,6 +1175,10 @@ export const GetTaskDocument = new TypedDocumentString(`
   status
   priority
   project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
   assignee_id: assigneeId
   creator_id: creatorId
   due_date: dueDate
@@ -607,8 +1187,9 @@ export const GetTaskDocument = new TypedDocumentString(`
   completed_at: completedAt
 }`) as unknown as TypedDocumentString<GetTaskQuery, GetTaskQueryVariables>;
 export const UpdateTaskDocument = new TypedDocumentString(`
-    mutation UpdateTask($id: ID!, $input: TaskUpdateInput!) {
-  taskUpdate(id: $id, input: $input) {
+    mutation UpdateTask($id: ID!, $input: TaskUpdateInput!, $base: TaskTextInput, $ifVersion: Int) {
+  taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {
+    changeId
     task {
       ...RestTask
     }
@@ -621,6 +1202,10 @@ export const UpdateTaskDocument = new TypedDocumentString(`
   status
   priority
   project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
   assignee_id: assigneeId
   creator_id: creatorId
   due_date: dueDate
@@ -629,14 +1214,117 @@ export const UpdateTaskDocument = new TypedDocumentString(`
   completed_at: completedAt
 }`) as unknown as TypedDocumentString<UpdateTaskMutation, UpdateTaskMutationVariables>;
 export const DeleteTaskDocument = new TypedDocumentString(`
-    mutation DeleteTask($id: ID!) {
-  taskDelete(id: $id) {
-    task {
-      id
-    }
+    mutation DeleteTask($id: ID!, $ifVersion: Int) {
+  taskDelete(id: $id, ifVersion: $ifVersion) {
+    changeId
   }
 }
     `) as unknown as TypedDocumentString<DeleteTaskMutation, DeleteTaskMutationVariables>;
+export const ListTrashedTasksDocument = new TypedDocumentString(`
+    query ListTrashedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  project(id: $id) {
+    trashedTasks(search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestTask
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  due_date: dueDate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<ListTrashedTasksQuery, ListTrashedTasksQueryVariables>;
+export const ListTrashedProjectsDocument = new TypedDocumentString(`
+    query ListTrashedProjects($search: String, $first: Int!, $offset: Int!) {
+  page: trashedProjects(search: $search, first: $first, offset: $offset) {
+    nodes {
+      ...RestProject
+    }
+    totalCount
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<ListTrashedProjectsQuery, ListTrashedProjectsQueryVariables>;
+export const RestoreTaskDocument = new TypedDocumentString(`
+    mutation RestoreTask($id: ID!) {
+  taskRestore(id: $id) {
+    changeId
+    task {
+      ...RestTask
+    }
+  }
+}
+    fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  due_date: dueDate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<RestoreTaskMutation, RestoreTaskMutationVariables>;
+export const RestoreProjectDocument = new TypedDocumentString(`
+    mutation RestoreProject($id: ID!) {
+  projectRestore(id: $id) {
+    changeId
+    project {
+      ...RestProject
+    }
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<RestoreProjectMutation, RestoreProjectMutationVariables>;
+export const UndoChangeDocument = new TypedDocumentString(`
+    mutation UndoChange($id: ID!) {
+  undo(changeId: $id) {
+    changeId
+    leftAlone {
+      event {
+        subjectId
+      }
+      fields
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UndoChangeMutation, UndoChangeMutationVariables>;
 export const ListUsersDocument = new TypedDocumentString(`
     query ListUsers($search: String, $first: Int!) {
   users(search: $search, first: $first) {

@@ -10,6 +10,10 @@ export function dayIn(timeZone: string, instant: Date): string {
   return `${part('year')}-${part('month')}-${part('day')}`;
 }
 
+/** The day that it is where the person is. */
+export const todayOf = ({ actor, now }: { actor: { timeZone: string }; now: Date }): string =>
+  dayIn(actor.timeZone, now);
+
 export function isTimeZone(name: string): boolean {
   try {
     new Intl.DateTimeFormat('en', { timeZone: name });

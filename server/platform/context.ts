@@ -1,8 +1,10 @@
 import type { KeyObject } from 'node:crypto';
 import type { EntityManager } from '@mikro-orm/postgresql';
+import { v7 as newId } from 'uuid';
 import type { Settings } from './config/settings.ts';
 import type { Store } from './database/database.ts';
 import { unauthenticated } from './errors.ts';
+import type { Signals } from './events/signals.ts';
 import type { Logger } from './log.ts';
 
 /** The person on whose behalf something runs. */
@@ -20,6 +22,17 @@ export interface Runtime {
   log: Logger;
   clock(): Date;
   tokenKey: KeyObject;
+  signals: Signals;
+  extensions: { point: object; value: unknown }[];
+}
+
+interface Scope {
+  actor?: Actor;
+  db?: Store;
+  log?: Logger;
+  now?: Date;
+  changeId?: string;
+  ended?: AbortSignal;
 }
 
 /** Who acts, when, and in which transaction. One lives for a request, and every service takes it first. */
@@ -27,17 +40,23 @@ export class Context {
   readonly db: Store;
   readonly log: Logger;
   readonly now: Date;
+  /** Names the transaction that this context is in, and so its events. */
+  readonly changeId: string | undefined;
+  /** Aborts when the subscription that this context serves is over. */
+  readonly ended: AbortSignal | undefined;
   private caller: Actor | undefined;
   private readonly memos = new Map<unknown, unknown>();
 
   constructor(
     readonly runtime: Runtime,
-    scope: { actor?: Actor; db?: Store; log?: Logger; now?: Date } = {},
+    scope: Scope = {},
   ) {
     this.caller = scope.actor;
     this.db = scope.db ?? runtime.db;
     this.log = scope.log ?? runtime.log;
     this.now = scope.now ?? runtime.clock();
+    this.changeId = scope.changeId;
+    this.ended = scope.ended;
   }
 
   get isSignedIn(): boolean {
@@ -57,14 +76,19 @@ export class Context {
   }
 
   actingAs(actor: Actor | undefined): Context {
-    return new Context(this.runtime, { actor, db: this.db, log: this.log, now: this.now });
+    return this.with({ actor });
+  }
+
+  /** The same caller at the present time, with nothing remembered. For work that outlasts a request. */
+  renewed(): Context {
+    return this.with({ now: undefined });
   }
 
   /** `work` must use the context that it is handed: the outer one reads outside the transaction. */
   async transaction<T>(work: (ctx: Context, em: EntityManager) => Promise<T>): Promise<T> {
     try {
       return await this.db.transaction((db, em) =>
-        work(new Context(this.runtime, { actor: this.caller, db, log: this.log, now: this.now }), em),
+        work(this.with({ db, changeId: this.changeId ?? newId() }), em),
       );
     } finally {
       // What was loaded before the write is stale after it.
@@ -76,6 +100,11 @@ export class Context {
   memo<T>(key: unknown, create: () => T): T {
     if (!this.memos.has(key)) this.memos.set(key, create());
     return this.memos.get(key) as T;
+  }
+
+  private with(changes: Scope): Context {
+    const { caller: actor, db, log, now, changeId, ended } = this;
+    return new Context(this.runtime, { actor, db, log, now, changeId, ended, ...changes });
   }
 }
 

@@ -18,14 +18,17 @@ export type FieldErrors = Record<string, string>;
 /** A refusal whose code, message and fields are safe to show to the caller. */
 export class AppError extends Error {
   readonly fields: FieldErrors | undefined;
+  /** In a clash, the text that each field at fault holds now. */
+  readonly current: Record<string, string> | undefined;
 
   constructor(
     readonly code: ErrorCode,
     message: string,
-    options: ErrorOptions & { fields?: FieldErrors } = {},
+    options: ErrorOptions & { fields?: FieldErrors; current?: Record<string, string> } = {},
   ) {
     super(message, options);
     this.fields = options.fields;
+    this.current = options.current;
   }
 
   get status(): number {
@@ -39,6 +42,9 @@ export const unauthenticated = (): AppError => new AppError('UNAUTHENTICATED', '
 export const forbidden = (message = 'forbidden'): AppError => new AppError('FORBIDDEN', message);
 export const notFound = (): AppError => new AppError('NOT_FOUND', 'not found');
 export const conflict = (fields: FieldErrors): AppError => new AppError('CONFLICT', 'conflict', { fields });
+/** A client-made id that belongs to something else. */
+export const idInUse = (): AppError => conflict({ id: 'is already in use' });
+
 export const unavailable = (cause: unknown): AppError =>
   new AppError('UNAVAILABLE', 'database unavailable', { cause });
 

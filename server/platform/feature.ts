@@ -1,5 +1,7 @@
 import type { EntityClass } from '@mikro-orm/core';
 import type { ClassType } from 'type-graphql';
+import type { Extension } from './extension-point.ts';
+import type { Job } from './jobs/job.ts';
 import type { Route } from './rest/route.ts';
 
 /** What a feature adds to the server. */
@@ -7,4 +9,6 @@ export interface Feature {
   entities?: EntityClass<object>[];
   resolvers?: ClassType[];
   routes?: Route[];
+  jobs?: Job[];
+  extensions?: Extension[];
 }

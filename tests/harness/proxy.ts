@@ -48,16 +48,18 @@ export async function startDatabaseProxy(databaseUrl: string) {
   };
 }
 
-/** Each message is a type byte and a length, but the first has no type. Q and E run a statement. */
+/** Each message is a type byte and a length, but the first has no type. Q and E run a statement. Background work is not counted. */
 function onStatement(client: Socket, listener: () => void): void {
   let pending = Buffer.alloc(0);
   let typeBytes = 0;
+  let isBackground = false;
   client.on('data', (chunk: Buffer) => {
     pending = Buffer.concat([pending, chunk]);
     while (pending.length >= typeBytes + 4) {
       const size = typeBytes + pending.readInt32BE(typeBytes);
       if (pending.length < size) return;
-      if (['Q', 'E'].includes(pending.toString('latin1', 0, typeBytes))) listener();
+      isBackground ||= typeBytes === 0 && pending.includes('taskflow background');
+      if (!isBackground && ['Q', 'E'].includes(pending.toString('latin1', 0, typeBytes))) listener();
       pending = pending.subarray(size);
       typeBytes = 1;
     }

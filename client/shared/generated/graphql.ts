@@ -4,6 +4,26 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { TypedDocumentNode as DocumentNode } from '@graphql-typed-document-node/core';
+/** What a list does with archived tasks. */
+export type ArchivedFilter =
+  /** Leaves them out. */
+  | 'EXCLUDE'
+  /** Lists them with the others. */
+  | 'INCLUDE'
+  /** Lists nothing else. */
+  | 'ONLY';
+
+/** When tasks are due, by the day in your time zone. */
+export type DueGroup =
+  /** They have no due date. */
+  | 'NONE'
+  /** Before today, and not done. */
+  | 'OVERDUE'
+  /** Today. */
+  | 'TODAY'
+  /** After today. */
+  | 'UPCOMING';
+
 /** What a person signs in with. */
 export type LoginInput = {
   /** The email, in any letter case. */
@@ -31,6 +51,8 @@ export type ProjectCreateInput = {
   description?: string | null | undefined;
   /** A UUID of your own making. Repeating the request then makes no second project. */
   id?: string | number | null | undefined;
+  /** Up to 10 letters and digits. Made from the name by default. */
+  key?: string | null | undefined;
   /** The name, of at most 500 characters. */
   name: string;
 };
@@ -39,6 +61,8 @@ export type ProjectCreateInput = {
 export type ProjectUpdateInput = {
   /** The new description. */
   description?: string | null | undefined;
+  /** The new key, which changes the identifier of every task. */
+  key?: string | null | undefined;
   /** The new name. */
   name?: string | null | undefined;
   /** Hands the project to this person. */
@@ -59,6 +83,8 @@ export type RegisterInput = {
 export type TaskCreateInput = {
   /** Who is to do it. This gives them access to the project. */
   assigneeId?: string | number | null | undefined;
+  /** The column, which sets the status. By default the status's first. */
+  columnId?: string | number | null | undefined;
   /** Markdown, of at most 100,000 characters. */
   description?: string | null | undefined;
   /** The due date. That of a new task cannot be past. */
@@ -77,8 +103,14 @@ export type TaskCreateInput = {
 
 /** Which tasks to list. Every condition that is given must hold. */
 export type TaskFilter = {
+  /** `EXCLUDE` by default. */
+  archived?: ArchivedFilter | null | undefined;
   /** Assigned to this person. */
   assigneeId?: string | number | null | undefined;
+  /** In this column. */
+  columnId?: string | number | null | undefined;
+  /** Due at this time, seen from today. */
+  due?: DueGroup | null | undefined;
   /** Due on this day or later. */
   dueFrom?: string | null | undefined;
   /** Due on this day or earlier. */
@@ -87,7 +119,7 @@ export type TaskFilter = {
   priorities?: Array<TaskPriority> | null | undefined;
   /** In this project. */
   projectId?: string | number | null | undefined;
-  /** Words that must all occur in the title or description, whatever their case or accents. */
+  /** An identifier, or words that must all occur in the title or description, whatever their case or accents. */
   search?: string | null | undefined;
   /** With any of these statuses. */
   statuses?: Array<TaskStatus> | null | undefined;
@@ -109,6 +141,8 @@ export type TaskOrderField =
   | 'CREATED_AT'
   /** The due date. Tasks with none come last in both directions. */
   | 'DUE_DATE'
+  /** Board order, which is within one column. */
+  | 'POSITION'
   /** From low up to high. */
   | 'PRIORITY'
   /** From to do up to done. */
@@ -138,8 +172,12 @@ export type TaskStatus =
 
 /** Changes to a task. An omitted field is kept, and null clears it. */
 export type TaskUpdateInput = {
+  /** Whether to leave it out of lists, boards and counts. */
+  archived?: boolean | null | undefined;
   /** Who is to do it. This gives them access to the project. */
   assigneeId?: string | number | null | undefined;
+  /** The column, which sets the status. By default the status's first. */
+  columnId?: string | number | null | undefined;
   /** Markdown, of at most 100,000 characters. */
   description?: string | null | undefined;
   /** The due date. That of a new task cannot be past. */

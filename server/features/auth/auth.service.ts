@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { Actor, Authenticate, Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { ensure, forbidden, found, unauthenticated } from '../../platform/errors.ts';
+import { signal, topics } from '../../platform/events/signals.ts';
 import { parse } from '../../platform/validation.ts';
 import {
   createUser,
@@ -48,7 +49,10 @@ export async function refresh(ctx: Context): Promise<SignedIn> {
 
 export async function logout(ctx: Context): Promise<void> {
   const id = sessionOf(ctx);
-  await ctx.transaction((_, em) => em.nativeDelete(Session, { id }));
+  await ctx.transaction(async ({ db }, em) => {
+    await em.nativeDelete(Session, { id });
+    await db.rows(signal(topics.credentials(ctx.actor.id)));
+  });
 }
 
 export const authenticate: Authenticate = async (ctx, authorization) => {

@@ -11,10 +11,18 @@ export const projects: Feature = {
 };
 
 export { Project };
-export { changeProject, type ProjectChange } from './project.changes.ts';
+export {
+  type Changed,
+  changeProject,
+  changeProjects,
+  editProject,
+  type ProjectChange,
+  reactions,
+} from './project.changes.ts';
 export { projectCreateInput } from './project.inputs.ts';
 export { projectPolicy } from './project.policy.ts';
-export { loadProject } from './project.queries.ts';
+export { loadCollaborators, loadProject, projectColumns } from './project.queries.ts';
 export { restProject, toRestProject } from './project.rest.ts';
 export { createProject, getProject } from './project.service.ts';
+export { ProjectConnection, ProjectPayload } from './project.types.ts';
 export { loadStanding, type Standing, visibleTo } from './standing.ts';

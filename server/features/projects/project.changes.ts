@@ -1,10 +1,12 @@
 import { type EntityManager, LockMode } from '@mikro-orm/postgresql';
 import type { Context } from '../../platform/context.ts';
 import { ensure, found, notFound } from '../../platform/errors.ts';
-import { Recorder } from '../../platform/events/recorder.ts';
+import { type Draft, Recorder } from '../../platform/events/recorder.ts';
+import { ExtensionPoint } from '../../platform/extension-point.ts';
 import { isUuid } from '../../platform/validation.ts';
 import { Project } from './project.entity.ts';
-import { loadStanding, type Standing } from './standing.ts';
+import { loadCollaborators } from './project.queries.ts';
+import { readStanding, type Standing } from './standing.ts';
 
 export interface ProjectChange {
   /** Reads inside the transaction. */
@@ -16,41 +18,96 @@ export interface ProjectChange {
   record: Recorder;
 }
 
+/** A result, with the id that undoes its change. Null when nothing changed. */
+export type Changed<T> = T & { changeId: string | null };
+
+/** Runs for each event of a change, inside it. What a reaction records is reacted to in turn. */
+export const reactions = new ExtensionPoint<(change: ProjectChange, event: Draft) => void | Promise<void>>();
+
 /**
  * Runs `work` in a transaction that holds the project's row lock. Changes to one project so take turns:
  * each sees the rights and the rows that the last one left, and their events are numbered in commit order.
  */
-export function changeProject<T>(
+export function changeProject<T extends object>(
   outer: Context,
   projectId: string,
   work: (change: ProjectChange) => T | Promise<T>,
-): Promise<T> {
+  { evenInTrash = false } = {},
+): Promise<Changed<T>> {
   ensure(isUuid(projectId), notFound);
   return outer.transaction(async (ctx, em) => {
-    const where = { id: projectId, trashedAt: null };
+    const where = evenInTrash ? { id: projectId } : { id: projectId, trashedAt: null };
     const project = found(await em.findOne(Project, where, { lockMode: LockMode.PESSIMISTIC_WRITE }));
-    const standing = await loadStanding(ctx, project.id);
-    const change = { ctx, em, project, standing, record: new Recorder(em) };
-    const result = await work(change);
-    await finish(change);
-    return result;
+    const change = {
+      ctx,
+      em,
+      project,
+      standing: await readStanding(ctx, project.id),
+      record: new Recorder(em),
+    };
+    return finish(change, await work(change));
   });
 }
+
+/** One change across several projects. They are locked in a fixed order, so that two such changes cannot deadlock. */
+export function changeProjects<T>(
+  outer: Context,
+  projectIds: string[],
+  work: (change: ProjectChange) => Promise<T[]>,
+  options?: { evenInTrash: boolean },
+): Promise<Changed<{ results: T[] }>> {
+  return outer.transaction(async (ctx) => {
+    const all: Changed<{ results: T[] }> = { results: [], changeId: null };
+    for (const id of [...new Set(projectIds)].sort()) {
+      const { results, changeId } = await changeProject(
+        ctx,
+        id,
+        async (change) => ({ results: await work(change) }),
+        options,
+      );
+      all.results = all.results.concat(results);
+      all.changeId ??= changeId;
+    }
+    return all;
+  });
+}
+
+type NewProject = Omit<Project, 'lastEventNumber' | 'lastTaskNumber' | 'version'>;
 
 /** A project's first change, which needs no lock: nobody else can see the row yet. */
-export function startProject(outer: Context, fields: Omit<Project, 'lastEventNumber'>): Promise<Project> {
-  return outer.transaction(async (ctx, em) => {
+export function startProject(outer: Context, fields: NewProject): Promise<Changed<{ project: Project }>> {
+  return outer.transaction((ctx, em) => {
     const record = new Recorder(em);
-    const project = record.create('project.created', Project, fields, { lastEventNumber: 0 });
-    await finish({ ctx, em, project, standing: 'owner', record });
-    return project;
+    const project = record.create('project.created', Project, fields, {
+      lastEventNumber: 0,
+      lastTaskNumber: 0,
+      version: 1,
+    });
+    record.concerns(project.ownerId);
+    return finish({ ctx, em, project, standing: 'owner', record }, { project });
   });
 }
 
-async function finish({ ctx, em, project, record }: ProjectChange): Promise<void> {
-  if (record.count === 0) return;
+/** Writes the project's own fields. The caller has checked the rights and the values. */
+export async function editProject(
+  { ctx, project, record }: ProjectChange,
+  type: string,
+  fields: Partial<Project>,
+): Promise<void> {
+  if (!record.update(type, project, fields)) return;
+  project.version++;
+  record.concerns(project.ownerId, ...(await loadCollaborators(ctx, project.id, '')).map(({ id }) => id));
+}
+
+async function finish<T>(change: ProjectChange, result: T): Promise<Changed<T>> {
+  const { ctx, em, project, record } = change;
+  if (record.count === 0) return { ...result, changeId: null };
+  const all = reactions.in(ctx);
+  for (const event of record.drafts) for (const react of all) await react(change, event);
+
   const numberBefore = project.lastEventNumber;
   project.lastEventNumber += record.count;
   await em.flush();
   await record.write(ctx, project.id, numberBefore);
+  return { ...result, changeId: ctx.changeId ?? null };
 }

@@ -1,5 +1,5 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
-import { Field, ID, ObjectType } from 'type-graphql';
+import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { References } from '../../platform/database/reference.ts';
 import { SearchColumn } from '../../platform/database/search-column.ts';
 import { User } from '../users/index.ts';
@@ -16,6 +16,10 @@ export class Project {
   @Field(() => String, { description: 'The name.' })
   name!: string;
 
+  @Property({ type: 'text' })
+  @Field(() => String, { description: 'What the identifiers of its tasks start with, such as `WEB`.' })
+  key!: string;
+
   @Property({ type: 'text', nullable: true })
   @Field(() => String, { nullable: true, description: 'What the project is about, in Markdown.' })
   description!: string | null;
@@ -29,10 +33,22 @@ export class Project {
   createdAt!: Date;
 
   @Property({ type: 'timestamptz', nullable: true })
+  @Field(() => Date, {
+    nullable: true,
+    description: 'When the project was deleted, while it is in the trash.',
+  })
   trashedAt!: Date | null;
 
+  @Property({ type: 'integer', default: 1 })
+  @Field(() => Int, { description: "Goes up with each change to the project's own fields." })
+  version!: number;
+
   @Property({ type: 'integer', default: 0 })
+  @Field(() => Int, { description: 'The number of its latest event. Pass it as `after` to `projectEvents`.' })
   lastEventNumber!: number;
+
+  @Property({ type: 'integer', default: 0 })
+  lastTaskNumber!: number;
 
   @SearchColumn<Project>((project) => [project.name, project.description])
   searchText?: string;

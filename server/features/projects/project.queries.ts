@@ -8,7 +8,7 @@ import { type User, userColumns, usersByName } from '../users/index.ts';
 import { Project } from './project.entity.ts';
 import { belonging, visibleTo } from './standing.ts';
 
-const projectColumns = columnsOf(Project, 'p');
+export const projectColumns = columnsOf(Project, 'p');
 
 /** Checks no rights: for reaching the project of something that the caller was already shown. */
 export const loadProject = defineLoader<Project>(

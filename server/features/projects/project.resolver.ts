@@ -1,7 +1,7 @@
 import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg } from '../../platform/graphql/decorators.ts';
+import { IdArg, IfVersionArg, InputArg } from '../../platform/graphql/decorators.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
 import { searchOf } from '../../platform/validation.ts';
 import { loadUser, User } from '../users/index.ts';
@@ -14,6 +14,7 @@ import {
   ProjectCreateInput,
   ProjectPayload,
   ProjectPermissions,
+  ProjectTextInput,
   ProjectUpdateInput,
 } from './project.types.ts';
 import { loadStanding } from './standing.ts';
@@ -31,26 +32,34 @@ export class ProjectResolver {
   }
 
   @Mutation(() => ProjectPayload, { description: 'Makes a project that you own.' })
-  async projectCreate(
+  projectCreate(
     @Ctx() ctx: Context,
-    @Arg('input', () => ProjectCreateInput, { description: 'The project to make.' })
-    input: ProjectCreateInput,
+    @InputArg(ProjectCreateInput, 'The project to make.') input: ProjectCreateInput,
   ): Promise<ProjectPayload> {
-    return { project: await createProject(ctx, input) };
+    return createProject(ctx, input);
   }
 
   @Mutation(() => ProjectPayload, { description: 'Changes a project that you own, or hands it over.' })
-  async projectUpdate(
+  projectUpdate(
     @Ctx() ctx: Context,
     @IdArg('The project.') id: string,
-    @Arg('input', () => ProjectUpdateInput, { description: 'What to change.' }) input: ProjectUpdateInput,
+    @InputArg(ProjectUpdateInput, 'What to change.') input: ProjectUpdateInput,
+    @Arg('base', () => ProjectTextInput, { nullable: true, description: 'Merges texts, as in `taskUpdate`.' })
+    base?: ProjectTextInput,
+    @IfVersionArg() ifVersion?: number,
   ): Promise<ProjectPayload> {
-    return { project: await updateProject(ctx, id, input) };
+    return updateProject(ctx, id, input, { base, ifVersion });
   }
 
-  @Mutation(() => ProjectPayload, { description: 'Deletes a project that you own, with its tasks.' })
-  async projectDelete(@Ctx() ctx: Context, @IdArg('The project.') id: string): Promise<ProjectPayload> {
-    return { project: await deleteProject(ctx, id) };
+  @Mutation(() => ProjectPayload, {
+    description: 'Puts a project that you own in the trash, with its tasks.',
+  })
+  projectDelete(
+    @Ctx() ctx: Context,
+    @IdArg('The project.') id: string,
+    @IfVersionArg() ifVersion?: number,
+  ): Promise<ProjectPayload> {
+    return deleteProject(ctx, id, ifVersion);
   }
 
   @FieldResolver(() => User, { description: 'Who owns the project.' })

@@ -6,6 +6,8 @@ export const restProject = z
   .object({
     id: z.guid(),
     name: z.string(),
+    key: z.string(),
+    version: z.int(),
     description: z.string().optional().describe('Markdown. Left out when there is none.'),
     owner_id: z.guid(),
     created_at: z.iso.datetime(),
@@ -16,6 +18,8 @@ export const restProject = z
       {
         id: '01990000-0000-7000-8000-000000000002',
         name: 'Website',
+        key: 'WEB',
+        version: 1,
         description: 'The spring relaunch',
         owner_id: '01990000-0000-7000-8000-000000000001',
         created_at: '2027-01-04T09:00:00.000Z',
@@ -28,6 +32,8 @@ graphql(`
     id
     name
     description
+    key
+    version
     owner_id: ownerId
     created_at: createdAt
   }

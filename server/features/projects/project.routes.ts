@@ -3,7 +3,7 @@ import { graphql } from '../../generated/index.ts';
 import { listQuery, pageOf, searchQuery } from '../../platform/rest/list-query.ts';
 import { route } from '../../platform/rest/route.ts';
 import { restUserList } from '../users/index.ts';
-import { projectCreateInput, projectUpdateInput } from './project.inputs.ts';
+import { projectCreateInput, projectTextInput, projectUpdateInput } from './project.inputs.ts';
 import { restProject, toRestProject } from './project.rest.ts';
 
 const tag = 'Projects';
@@ -45,12 +45,14 @@ export const projectRoutes = [
     tag,
     summary: 'Make a project',
     status: 201,
+    versioned: true,
     body: projectCreateInput,
     example: { name: 'Website', description: 'The spring relaunch' },
     response: restProject,
     operation: graphql(`
       mutation CreateProject($input: ProjectCreateInput!) {
         projectCreate(input: $input) {
+          changeId
           project {
             ...RestProject
           }
@@ -66,19 +68,31 @@ export const projectRoutes = [
     name: 'updateProject',
     tag,
     summary: 'Change the fields sent, or hand the project over',
-    body: projectUpdateInput,
+    versioned: true,
+    body: projectUpdateInput.extend({ base: projectTextInput.optional() }),
     example: { name: 'Website relaunch' },
     response: restProject,
     operation: graphql(`
-      mutation UpdateProject($id: ID!, $input: ProjectUpdateInput!) {
-        projectUpdate(id: $id, input: $input) {
+      mutation UpdateProject(
+        $id: ID!
+        $input: ProjectUpdateInput!
+        $base: ProjectTextInput
+        $ifVersion: Int
+      ) {
+        projectUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {
+          changeId
           project {
             ...RestProject
           }
         }
       }
     `),
-    variables: ({ params, body }) => ({ id: params.id, input: body }),
+    variables: ({ params, body: { base, ...input }, ifVersion }) => ({
+      id: params.id,
+      input,
+      base,
+      ifVersion,
+    }),
     reply: ({ projectUpdate }) => toRestProject(projectUpdate.project),
   }),
   route({
@@ -86,17 +100,16 @@ export const projectRoutes = [
     path: '/api/projects/{id}',
     name: 'deleteProject',
     tag,
-    summary: 'Delete a project, with its tasks',
+    summary: 'Put a project in the trash, with its tasks',
+    versioned: true,
     operation: graphql(`
-      mutation DeleteProject($id: ID!) {
-        projectDelete(id: $id) {
-          project {
-            id
-          }
+      mutation DeleteProject($id: ID!, $ifVersion: Int) {
+        projectDelete(id: $id, ifVersion: $ifVersion) {
+          changeId
         }
       }
     `),
-    variables: ({ params }) => params,
+    variables: ({ params, ifVersion }) => ({ ...params, ifVersion }),
   }),
   route({
     method: 'GET',

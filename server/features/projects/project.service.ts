@@ -2,15 +2,20 @@ import { UniqueConstraintViolationException } from '@mikro-orm/core';
 import { v7 as newId } from 'uuid';
 import type { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
-import { conflict, ensure, found } from '../../platform/errors.ts';
+import { mergeEdit } from '../../platform/edits/merge.ts';
+import { ensureVersion } from '../../platform/edits/version.ts';
+import { ensure, found, idInUse } from '../../platform/errors.ts';
 import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
 import { parse, searchOf } from '../../platform/validation.ts';
 import { ensureUserExists } from '../users/index.ts';
-import { changeProject, startProject } from './project.changes.ts';
+import { type Changed, changeProject, editProject, startProject } from './project.changes.ts';
 import type { Project } from './project.entity.ts';
-import { projectCreateInput, projectUpdateInput } from './project.inputs.ts';
+import { projectCreateInput, projectTextInput, projectUpdateInput } from './project.inputs.ts';
+import { suggestKey } from './project.key.ts';
 import { projectPolicy } from './project.policy.ts';
 import { loadVisibleProject, projectListing } from './project.queries.ts';
+
+type ChangedProject = Changed<{ project: Project }>;
 
 export async function getProject(ctx: Context, id: string): Promise<Project> {
   return found(await loadVisibleProject(ctx, id));
@@ -24,11 +29,12 @@ export function listProjects(ctx: Context, request: SearchRequest): Connection<P
 export async function createProject(
   ctx: Context,
   input: z.input<typeof projectCreateInput>,
-): Promise<Project> {
-  const { id, name, description = null } = parse(projectCreateInput, input);
+): Promise<ChangedProject> {
+  const { id, name, key, description = null } = parse(projectCreateInput, input);
   const fields = {
     id: id ?? newId(),
     name,
+    key: key ?? (await suggestKey(ctx, name)),
     description,
     ownerId: ctx.actor.id,
     createdAt: ctx.now,
@@ -38,30 +44,38 @@ export async function createProject(
     return await startProject(ctx, fields);
   } catch (error) {
     if (!(error instanceof UniqueConstraintViolationException)) throw error;
-    const existing = await loadVisibleProject(ctx, fields.id);
-    ensure(existing?.ownerId === ctx.actor.id, () => conflict({ id: 'is already in use' }));
-    return existing;
+    const project = await loadVisibleProject(ctx, fields.id);
+    ensure(project?.ownerId === ctx.actor.id, idInUse);
+    return { project, changeId: null };
   }
 }
 
 export function updateProject(
-  outer: Context,
+  ctx: Context,
   id: string,
   input: z.input<typeof projectUpdateInput>,
-): Promise<Project> {
-  const fields = parse(projectUpdateInput, input);
-  return changeProject(outer, id, async ({ ctx, project, standing, record }) => {
+  { base, ifVersion }: { base?: z.input<typeof projectTextInput> | null; ifVersion?: number | null },
+): Promise<ChangedProject> {
+  const [fields, texts] = [parse(projectUpdateInput, input), parse(projectTextInput, base ?? {})];
+  return changeProject(ctx, id, async (change) => {
+    const { project, standing } = change;
     ensure(projectPolicy.canUpdate(standing));
-    await ensureUserExists(ctx, 'ownerId', fields.ownerId);
-    record.update('project.updated', project, fields);
-    return project;
+    ensureVersion(project, ifVersion);
+    await ensureUserExists(change.ctx, 'ownerId', fields.ownerId);
+    await editProject(
+      change,
+      'project.updated',
+      parse(projectUpdateInput, mergeEdit(project, fields, texts)),
+    );
+    return { project };
   });
 }
 
-export function deleteProject(ctx: Context, id: string): Promise<Project> {
-  return changeProject(ctx, id, ({ project, standing, record }) => {
-    ensure(projectPolicy.canDelete(standing));
-    record.update('project.deleted', project, { trashedAt: ctx.now });
-    return project;
+export function deleteProject(ctx: Context, id: string, ifVersion?: number | null): Promise<ChangedProject> {
+  return changeProject(ctx, id, async (change) => {
+    ensure(projectPolicy.canDelete(change.standing));
+    ensureVersion(change.project, ifVersion);
+    await editProject(change, 'project.deleted', { trashedAt: ctx.now });
+    return { project: change.project };
   });
 }

@@ -1,5 +1,6 @@
 import { Field, ID, InputType, ObjectType } from 'type-graphql';
 import { connectionType } from '../../platform/graphql/connection-types.ts';
+import { ChangePayload } from '../../platform/graphql/decorators.ts';
 import { Project } from './project.entity.ts';
 
 export const ProjectConnection = connectionType(Project);
@@ -9,7 +10,7 @@ export class ProjectPermissions {
   @Field(() => Boolean, { description: 'Add tasks and change any of them.' })
   contribute!: boolean;
 
-  @Field(() => Boolean, { description: "Delete anyone's task." })
+  @Field(() => Boolean, { description: "Arrange the columns, and delete anyone's task." })
   administer!: boolean;
 
   @Field(() => Boolean, { description: 'Edit the name and description, or hand the project over.' })
@@ -20,7 +21,7 @@ export class ProjectPermissions {
 }
 
 @ObjectType({ description: 'The project after a change.' })
-export class ProjectPayload {
+export class ProjectPayload extends ChangePayload {
   @Field(() => Project, { description: 'The project.' })
   project!: Project;
 }
@@ -36,6 +37,12 @@ export class ProjectCreateInput {
   @Field(() => String, { description: 'The name, of at most 500 characters.' })
   name!: string;
 
+  @Field(() => String, {
+    nullable: true,
+    description: 'Up to 10 letters and digits. Made from the name by default.',
+  })
+  key?: string | null;
+
   @Field(() => String, { nullable: true, description: 'Markdown, of at most 100,000 characters.' })
   description?: string | null;
 }
@@ -45,9 +52,24 @@ export class ProjectUpdateInput {
   @Field(() => String, { nullable: true, description: 'The new name.' })
   name?: string;
 
+  @Field(() => String, {
+    nullable: true,
+    description: 'The new key, which changes the identifier of every task.',
+  })
+  key?: string;
+
   @Field(() => String, { nullable: true, description: 'The new description.' })
   description?: string | null;
 
   @Field(() => ID, { nullable: true, description: 'Hands the project to this person.' })
   ownerId?: string;
+}
+
+@InputType({ description: 'The texts that an edit started from.' })
+export class ProjectTextInput {
+  @Field(() => String, { nullable: true, description: 'The name before the edit.' })
+  name?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The description before the edit.' })
+  description?: string | null;
 }

@@ -32,3 +32,11 @@ const loadStandingRow = defineLoader<{ id: string; standing: Standing }>(
 export async function loadStanding(ctx: Context, projectId: string): Promise<Standing> {
   return (await loadStandingRow(ctx, projectId))?.standing ?? null;
 }
+
+/** Reads afresh, and also for a project in the trash. */
+export async function readStanding({ db, actor }: Context, projectId: string): Promise<Standing> {
+  const [row] = await db.rows<{ standing: Standing }>(
+    sql`select ${standingOf(actor.id)} as standing from projects p where p.id = ${projectId}`,
+  );
+  return row?.standing ?? null;
+}

@@ -6,7 +6,7 @@ import { ensure, invalid } from '../../platform/errors.ts';
 import { dayReader } from '../../platform/table/days.ts';
 import { parse } from '../../platform/validation.ts';
 import { changeProject, createProject, projectCreateInput } from '../projects/index.ts';
-import { addTask, taskCreateInput } from '../tasks/index.ts';
+import { addTasks, taskCreateInput } from '../tasks/index.ts';
 import { createUser, findUserWithPassword, newUserInput, typedEmail, type User } from '../users/index.ts';
 import { type Cells, SeedFile } from './seed-file.ts';
 
@@ -49,7 +49,7 @@ class Seed {
     const slot = slotOf(owner, row.slot);
     ensure(!this.projectIds.has(slot), () => invalid({ slot: 'is used twice for this owner' }));
     const fields = parse(projectCreateInput, { name: row.name, description: row.description });
-    this.projectIds.set(slot, (await createProject(this.ctx.actingAs(owner), fields)).id);
+    this.projectIds.set(slot, (await createProject(this.ctx.actingAs(owner), fields)).project.id);
   }
 
   async addTask(row: Cells): Promise<void> {
@@ -66,7 +66,7 @@ class Seed {
       assigneeId: row.assignee_email && (await this.userIn(row, 'assignee_email')).id,
       dueDate: row.due_date,
     });
-    await changeProject(this.ctx.actingAs(owner), projectId, (change) => addTask(change, fields));
+    await changeProject(this.ctx.actingAs(owner), projectId, (change) => addTasks(change, [fields]));
   }
 
   private async userIn(row: Cells, column: string): Promise<User> {

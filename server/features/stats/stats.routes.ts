@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { graphql } from '../../generated/index.ts';
 import { route, toRestEnum } from '../../platform/rest/route.ts';
-import { STATUSES } from '../tasks/index.ts';
+import { STATUSES } from '../columns/index.ts';
 
 export const statsRoutes = [
   route({

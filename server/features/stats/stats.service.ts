@@ -2,7 +2,8 @@ import { groupBy, sortBy, sumBy } from 'es-toolkit';
 import type { Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { isListed, type Status, STATUSES } from '../tasks/index.ts';
+import { type Status, STATUSES } from '../columns/index.ts';
+import { isListed } from '../tasks/index.ts';
 import type { ProjectStats, StatusCount } from './stats.types.ts';
 
 interface Tally {

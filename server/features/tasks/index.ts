@@ -1,16 +1,35 @@
 import type { Feature } from '../../platform/feature.ts';
+import { taskBulkRoutes } from './task.bulk-routes.ts';
 import { Task } from './task.entity.ts';
 import { taskListRoutes } from './task.list-routes.ts';
+import { TaskMutations } from './task.mutations.ts';
 import { ProjectTasksResolver, TaskResolver } from './task.resolver.ts';
 import { taskRoutes } from './task.routes.ts';
 
 export const tasks: Feature = {
   entities: [Task],
-  resolvers: [TaskResolver, ProjectTasksResolver],
-  routes: [...taskListRoutes, ...taskRoutes],
+  resolvers: [TaskResolver, TaskMutations, ProjectTasksResolver],
+  routes: [...taskListRoutes, ...taskRoutes, ...taskBulkRoutes],
 };
 
-export { addTask } from './task.changes.ts';
-export { type Status, STATUSES, TaskStatus } from './task.enums.ts';
-export { taskCreateInput } from './task.inputs.ts';
-export { isListed } from './task.queries.ts';
+export { Task };
+export { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
+export {
+  addTasks,
+  type ChangedTask,
+  type ChangedTasks,
+  changeTask,
+  editTask,
+  placedIn,
+} from './task.changes.ts';
+export { createTasks } from './task.create.ts';
+export { MAX_BULK, taskCreateInput } from './task.inputs.ts';
+export { filterOf, taskListQuery } from './task.list-routes.ts';
+export { TaskConnection, TaskListArgs } from './task.list-types.ts';
+export { columnFor, positionAfter, positionsAt, reclaimPosition } from './task.placement.ts';
+export { taskPolicy } from './task.policy.ts';
+export { isListed, loadTask, matchesTaskSearch, taskColumns } from './task.queries.ts';
+export { listTasksOfColumn } from './task.reads.ts';
+export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './task.rest.ts';
+export { ensureMayUpdate } from './task.service.ts';
+export { TaskPayload, TasksPayload } from './task.types.ts';

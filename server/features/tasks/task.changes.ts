@@ -1,44 +1,107 @@
 import { v7 as newId } from 'uuid';
 import type { Context } from '../../platform/context.ts';
 import { found } from '../../platform/errors.ts';
-import { changeProject, type ProjectChange } from '../projects/index.ts';
+import type { Column } from '../columns/index.ts';
+import { type Changed, changeProject, changeProjects, type ProjectChange } from '../projects/index.ts';
 import { Task } from './task.entity.ts';
 import type { NewTask } from './task.inputs.ts';
+import { columnFor, type Edge, positionsAt } from './task.placement.ts';
 import { loadTask } from './task.queries.ts';
+
+export type ChangedTask = Changed<{ task: Task }>;
+export type ChangedTasks = Changed<{ tasks: Task[] }>;
+
+type TaskWork = (change: ProjectChange, task: Task) => void | Promise<void>;
 
 /** Runs `work` as a change to the task's project, with the task as it stands once the lock is held. */
 export async function changeTask(
   ctx: Context,
   id: string,
-  work: (change: ProjectChange, task: Task) => void | Promise<void>,
-): Promise<Task> {
+  work: TaskWork,
+  { evenInTrash = false } = {},
+): Promise<ChangedTask> {
   const { projectId } = found(await loadTask(ctx, id));
   return changeProject(ctx, projectId, async (change) => {
-    const task = found(await change.em.findOne(Task, { id, trashedAt: null }));
+    const task = found(await change.em.findOne(Task, evenInTrash ? { id } : { id, trashedAt: null }));
     await work(change, task);
-    return task;
+    return { task };
   });
 }
 
-/** Adds a task with its defaults filled in. The caller has checked the rights and the fields. */
-export function addTask({ ctx, project, record }: ProjectChange, fields: NewTask): Task {
-  const status = fields.status ?? 'todo';
-  return record.create('task.created', Task, {
+/** One change to tasks of any projects: all or none. It takes the last first, so that moves to a top keep the order. */
+export async function changeTasks(ctx: Context, ids: string[], work: TaskWork): Promise<ChangedTasks> {
+  const wanted = (await Promise.all([...new Set(ids)].map((id) => loadTask(ctx, id)))).map(found);
+  const locked = new Map<string, Task>();
+  const { changeId } = await changeProjects(
+    ctx,
+    wanted.map(({ projectId }) => projectId),
+    async (change) => {
+      const own = wanted.filter(({ projectId }) => projectId === change.project.id).map(({ id }) => id);
+      for (const task of await change.em.find(Task, { id: own, trashedAt: null })) locked.set(task.id, task);
+      for (const id of own.toReversed()) await work(change, found(locked.get(id)));
+      return [];
+    },
+  );
+  return { changeId, tasks: wanted.map(({ id }) => found(locked.get(id))) };
+}
+
+/** Adds tasks in this order, with their defaults filled in. The caller has checked the rights and the fields. */
+export async function addTasks(
+  change: ProjectChange,
+  newTasks: NewTask[],
+  edge: Edge = 'bottom',
+): Promise<Task[]> {
+  const placed = await Promise.all(
+    newTasks.map(async (fields) => ({ fields, column: await columnFor(change, fields) })),
+  );
+  const free = new Map<Column, string[]>();
+  for (const column of new Set(placed.map((each) => each.column))) {
+    const count = placed.filter((each) => each.column === column).length;
+    free.set(column, await positionsAt(change, column, edge, count));
+  }
+  return placed.map(({ fields, column }) =>
+    addTask(change, fields, column, found(free.get(column)?.shift())),
+  );
+}
+
+function addTask(
+  { ctx, project, record }: ProjectChange,
+  fields: NewTask,
+  column: Column,
+  position: string,
+): Task {
+  record.concerns(fields.assigneeId ?? null);
+  const task = {
     id: fields.id ?? newId(),
     projectId: project.id,
+    number: ++project.lastTaskNumber,
     title: fields.title,
     description: fields.description ?? null,
-    status,
+    status: column.status,
+    columnId: column.id,
+    position,
     priority: fields.priority ?? 'medium',
     assigneeId: fields.assigneeId ?? null,
     dueDate: fields.dueDate ?? null,
+    archived: false,
     creatorId: ctx.actor.id,
     createdAt: ctx.now,
     updatedAt: ctx.now,
-    completedAt: status === 'done' ? ctx.now : null,
+    completedAt: column.status === 'done' ? ctx.now : null,
     trashedAt: null,
-  });
+  };
+  return record.create('task.created', Task, task, { version: 1 });
 }
+
+/** The fields that put a task in a column. The status is never written without them. */
+export const placedIn = (
+  column: Column,
+  position: string,
+): Pick<Task, 'columnId' | 'status' | 'position'> => ({
+  columnId: column.id,
+  status: column.status,
+  position,
+});
 
 /** Writes the given fields, and those that follow from them. */
 export function editTask(
@@ -49,5 +112,10 @@ export function editTask(
 ): void {
   const statusChanges = fields.status !== undefined && fields.status !== task.status;
   const completedAt = statusChanges ? (fields.status === 'done' ? ctx.now : null) : undefined;
-  if (record.update(type, task, { completedAt, ...fields })) task.updatedAt = ctx.now;
+  const formerAssignee = task.assigneeId;
+  if (!record.update(type, task, { completedAt, ...fields })) return;
+  task.updatedAt = ctx.now;
+  task.version++;
+  // Having made a task gives access only while it is not in the trash.
+  record.concerns(formerAssignee, task.assigneeId, fields.trashedAt === undefined ? null : task.creatorId);
 }

@@ -1,17 +1,22 @@
-import { Entity, Enum, Index, PrimaryKey, Property } from '@mikro-orm/core';
-import { Field, ID, ObjectType } from 'type-graphql';
+import { Entity, Enum, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
+import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { References } from '../../platform/database/reference.ts';
 import { SearchColumn } from '../../platform/database/search-column.ts';
 import { SqlIndex } from '../../platform/database/sql-index.ts';
 import { CalendarDay } from '../../platform/graphql/scalars.ts';
+import { Column, type Status, STATUSES, TaskStatus } from '../columns/index.ts';
 import { Project } from '../projects/index.ts';
 import { User } from '../users/index.ts';
-import { PRIORITIES, type Priority, type Status, STATUSES, TaskPriority, TaskStatus } from './task.enums.ts';
+import { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
 
 @Entity({ tableName: 'tasks' })
 @Index({ name: 'tasks_by_project', properties: ['projectId', 'createdAt', 'id'] })
 @SqlIndex('tasks_by_assignee', 'tasks (assignee_id, project_id) where trashed_at is null')
 @SqlIndex('tasks_by_creator', 'tasks (creator_id, project_id) where trashed_at is null')
+@SqlIndex('tasks_by_text', 'tasks using gin (search_text gin_trgm_ops)')
+@SqlIndex('tasks_in_trash', 'tasks (project_id, trashed_at) where trashed_at is not null')
+@Index({ name: 'tasks_by_column', properties: ['columnId', 'position', 'id'] })
+@Unique({ name: 'tasks_project_number_key', properties: ['projectId', 'number'] })
 @ObjectType({ description: 'A piece of work in a project.', simpleResolvers: true })
 export class Task {
   @PrimaryKey({ type: 'uuid' })
@@ -38,6 +43,28 @@ export class Task {
   @Field(() => ID, { description: 'The id of `project`.' })
   projectId!: string;
 
+  @Property({ type: 'integer' })
+  @Field(() => Int, { description: 'Counts up from 1 in each project, and is never used again.' })
+  number!: number;
+
+  @References(() => Column, { onDelete: 'no action' })
+  @Field(() => ID, { description: 'The id of `column`.' })
+  columnId!: string;
+
+  @Property({ type: 'text' })
+  @Field(() => String, {
+    description: "Its place in the column. Compare these by character code; don't parse them.",
+  })
+  position!: string;
+
+  @Property({ type: 'boolean', default: false })
+  @Field(() => Boolean, { description: 'Whether it is left out of lists, boards and counts.' })
+  archived!: boolean;
+
+  @Property({ type: 'integer', default: 1 })
+  @Field(() => Int, { description: 'Goes up with each change.' })
+  version!: number;
+
   @References(() => User, { nullable: true, onDelete: 'set null' })
   @Field(() => ID, { nullable: true, description: 'The id of `assignee`.' })
   assigneeId!: string | null;
@@ -63,6 +90,7 @@ export class Task {
   completedAt!: Date | null;
 
   @Property({ type: 'timestamptz', nullable: true })
+  @Field(() => Date, { nullable: true, description: 'When the task was deleted, while it is in the trash.' })
   trashedAt!: Date | null;
 
   @SearchColumn<Task>((task) => [task.title, task.description])

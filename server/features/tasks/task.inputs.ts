@@ -1,20 +1,19 @@
 import { z } from 'zod';
 import { clearable, day, description, name, oneOf, searchText, uuid } from '../../platform/validation.ts';
-import { PRIORITIES, STATUSES } from './task.enums.ts';
+import { status } from '../columns/index.ts';
+import { PRIORITIES } from './priority.ts';
 
-export const status = oneOf(STATUSES);
+export const MAX_BULK = 500;
+
 export const priority = oneOf(PRIORITIES);
 
-const details = {
-  description: description.nullish(),
-  assigneeId: clearable(uuid),
-  dueDate: clearable(day),
-};
+const details = { description: description.nullish(), assigneeId: clearable(uuid), dueDate: clearable(day) };
 
 export const taskCreateInput = z.object({
   id: clearable(uuid).describe('A UUID of your own making. Repeating the request then makes no second task.'),
   title: name(),
   status: clearable(status).describe('`todo` by default.'),
+  columnId: clearable(uuid).describe('The first column of its status by default.'),
   priority: clearable(priority).describe('`medium` by default.'),
   ...details,
 });
@@ -23,12 +22,31 @@ export type NewTask = z.output<typeof taskCreateInput>;
 export const taskUpdateInput = z.object({
   title: name('cannot be empty').optional(),
   status: status.optional(),
+  columnId: uuid.optional().describe('Moves it to the top of this column, unless it is in it.'),
   priority: priority.optional(),
+  archived: z.boolean('must be true or false').optional(),
   ...details,
 });
+export type TaskEdit = z.output<typeof taskUpdateInput>;
+
+export const taskTextInput = z
+  .object({ title: description.nullish(), description: description.nullish() })
+  .describe('The texts that the edit started from. With them it is merged into any made since.');
+
+export const bulkOf = <T>(item: z.ZodType<T>): z.ZodArray<z.ZodType<T>> =>
+  z
+    .array(item, 'must be a list')
+    .min(1, 'cannot be empty')
+    .max(MAX_BULK, `must have at most ${MAX_BULK} items`);
+
+export const taskIds = z.object({ ids: bulkOf(uuid) });
+
+export const archivedChoice = oneOf(['exclude', 'include', 'only']);
+export const dueGroup = oneOf(['overdue', 'today', 'upcoming', 'none']);
 
 export const taskFilter = z.object({
   projectId: uuid.nullish(),
+  columnId: uuid.nullish(),
   search: searchText.nullish(),
   statuses: z.array(status).nullish(),
   priorities: z.array(priority).nullish(),
@@ -36,5 +54,7 @@ export const taskFilter = z.object({
   unassigned: z.boolean().nullish(),
   dueFrom: day.nullish(),
   dueTo: day.nullish(),
+  due: dueGroup.nullish(),
+  archived: archivedChoice.nullish(),
 });
 export type Filter = z.output<typeof taskFilter>;

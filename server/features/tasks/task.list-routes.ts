@@ -1,41 +1,42 @@
 import { z } from 'zod';
-import type { RestTaskFragment, TaskFilter } from '../../generated/graphql.ts';
+import type { TaskFilter } from '../../generated/graphql.ts';
 import { graphql } from '../../generated/index.ts';
 import { MAX_PAGE_SIZE } from '../../platform/paging/connection.ts';
 import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
 import { route, toGraphqlEnum } from '../../platform/rest/route.ts';
 import { clearable, uuid } from '../../platform/validation.ts';
+import { status } from '../columns/index.ts';
 import { restProject, toRestProject } from '../projects/index.ts';
-import { priority, status } from './task.inputs.ts';
-import { restTask, toRestTask } from './task.rest.ts';
+import { archivedChoice, dueGroup, priority } from './task.inputs.ts';
+import { restTask, restTaskList, toRestTask, toRestTaskList } from './task.rest.ts';
 
-const taskListQuery = listQuery.extend({
+const archived = clearable(archivedChoice).describe('`exclude` by default.');
+
+export const taskListQuery = listQuery.extend({
   status: clearable(status),
   priority: clearable(priority),
   assignee: clearable(uuid).describe("The assignee's id."),
+  due: clearable(dueGroup).describe('By the day in your time zone.'),
+  archived,
 });
 
-function filterOf(query: z.output<typeof taskListQuery>): TaskFilter {
+export function filterOf(query: z.output<typeof taskListQuery>): TaskFilter {
   const [status, priority] = [toGraphqlEnum(query.status), toGraphqlEnum(query.priority)];
   return {
     search: query.s,
     statuses: status && [status],
     priorities: priority && [priority],
     assigneeId: query.assignee,
+    due: toGraphqlEnum(query.due),
+    archived: toGraphqlEnum(query.archived),
   };
 }
 
-const taskList = z.object({ tasks: z.array(restTask), total: z.int() }).meta({ id: 'TaskList' });
-
-function toTaskList(page: { nodes: RestTaskFragment[]; totalCount: number }): z.output<typeof taskList> {
-  return { tasks: page.nodes.map(toRestTask), total: page.totalCount };
-}
-
 const projectWithTasks = graphql(`
-  query GetProject($id: ID!, $first: Int!, $after: String) {
+  query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $after: String) {
     project(id: $id) {
       ...RestProject
-      tasks(first: $first, after: $after) {
+      tasks(filter: { archived: $archived }, first: $first, after: $after) {
         nodes {
           ...RestTask
         }
@@ -55,14 +56,25 @@ export const taskListRoutes = [
     name: 'getProject',
     tag: 'Projects',
     summary: 'Get a project with all of its tasks, newest first',
+    versioned: true,
+    query: z.object({ archived }),
     response: restProject.extend({ tasks: z.array(restTask) }),
     operation: projectWithTasks,
-    variables: ({ params }) => ({ id: params.id, first: MAX_PAGE_SIZE }),
-    async reply({ project }, { run }) {
+    variables: ({ params, query }) => ({
+      id: params.id,
+      archived: toGraphqlEnum(query.archived),
+      first: MAX_PAGE_SIZE,
+    }),
+    async reply({ project }, { query, run }) {
       let page = project.tasks;
       const tasks = page.nodes.map(toRestTask);
       while (page.pageInfo.hasNextPage) {
-        const next = { id: project.id, first: MAX_PAGE_SIZE, after: page.pageInfo.endCursor };
+        const next = {
+          id: project.id,
+          archived: toGraphqlEnum(query.archived),
+          first: MAX_PAGE_SIZE,
+          after: page.pageInfo.endCursor,
+        };
         page = (await run(projectWithTasks, next)).project.tasks;
         tasks.push(...page.nodes.map(toRestTask));
       }
@@ -76,7 +88,7 @@ export const taskListRoutes = [
     tag: 'Tasks',
     summary: "List a project's tasks, newest first",
     query: taskListQuery,
-    response: taskList,
+    response: restTaskList,
     operation: graphql(`
       query ListProjectTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {
         project(id: $id) {
@@ -90,7 +102,7 @@ export const taskListRoutes = [
       }
     `),
     variables: ({ params, query }) => ({ id: params.id, filter: filterOf(query), ...pageOf(query) }),
-    reply: ({ project }) => toTaskList(project.tasks),
+    reply: ({ project }) => toRestTaskList(project.tasks),
   }),
   route({
     method: 'GET',
@@ -99,7 +111,7 @@ export const taskListRoutes = [
     tag: 'Tasks',
     summary: 'List the tasks of all your projects, newest first',
     query: taskListQuery,
-    response: taskList,
+    response: restTaskList,
     operation: graphql(`
       query ListTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {
         tasks(filter: $filter, first: $first, offset: $offset) {
@@ -111,6 +123,27 @@ export const taskListRoutes = [
       }
     `),
     variables: ({ query }) => ({ filter: filterOf(query), ...pageOf(query) }),
-    reply: ({ tasks }) => toTaskList(tasks),
+    reply: ({ tasks }) => toRestTaskList(tasks),
+  }),
+  route({
+    method: 'GET',
+    path: '/api/my-tasks',
+    name: 'listMyTasks',
+    tag: 'Tasks',
+    summary: 'List what is assigned to you and not done, soonest due first',
+    query: taskListQuery.omit({ assignee: true }),
+    response: restTaskList,
+    operation: graphql(`
+      query ListMyTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {
+        myTasks(filter: $filter, first: $first, offset: $offset) {
+          nodes {
+            ...RestTask
+          }
+          totalCount
+        }
+      }
+    `),
+    variables: ({ query }) => ({ filter: filterOf(query), ...pageOf(query) }),
+    reply: ({ myTasks }) => toRestTaskList(myTasks),
   }),
 ];

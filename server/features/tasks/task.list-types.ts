@@ -2,8 +2,10 @@ import { ArgsType, Field, ID, InputType } from 'type-graphql';
 import { connectionType, PageArgs } from '../../platform/graphql/connection-types.ts';
 import { enumType } from '../../platform/graphql/decorators.ts';
 import { CalendarDay } from '../../platform/graphql/scalars.ts';
+import { type Status, TaskStatus } from '../columns/index.ts';
 import { Task } from './task.entity.ts';
-import { type Priority, type Status, TaskPriority, TaskStatus } from './task.enums.ts';
+import { type Priority, TaskPriority } from './priority.ts';
+import type { Filter } from './task.inputs.ts';
 import type { Direction, SortField } from './task.orders.ts';
 
 export const TaskConnection = connectionType(Task);
@@ -12,6 +14,7 @@ const TaskOrderField = enumType<SortField>('TaskOrderField', 'What tasks are sor
   created_at: 'When they were made.',
   updated_at: 'When they last changed.',
   title: 'The title, whatever its case or accents.',
+  position: 'Board order, which is within one column.',
   status: 'From to do up to done.',
   priority: 'From low up to high.',
   due_date: 'The due date. Tasks with none come last in both directions.',
@@ -21,6 +24,27 @@ const OrderDirection = enumType<Direction>('OrderDirection', 'Which way a list r
   asc: 'Smallest or earliest first.',
   desc: 'Largest or latest first.',
 });
+
+const DueGroup = enumType<NonNullable<Filter['due']>>(
+  'DueGroup',
+  'When tasks are due, by the day in your time zone.',
+  {
+    overdue: 'Before today, and not done.',
+    today: 'Today.',
+    upcoming: 'After today.',
+    none: 'They have no due date.',
+  },
+);
+
+const ArchivedFilter = enumType<NonNullable<Filter['archived']>>(
+  'ArchivedFilter',
+  'What a list does with archived tasks.',
+  {
+    exclude: 'Leaves them out.',
+    include: 'Lists them with the others.',
+    only: 'Lists nothing else.',
+  },
+);
 
 @InputType({ description: 'The order of a task list. Ties go by id.' })
 class TaskOrder {
@@ -36,9 +60,13 @@ class TaskFilter {
   @Field(() => ID, { nullable: true, description: 'In this project.' })
   projectId?: string | null;
 
+  @Field(() => ID, { nullable: true, description: 'In this column.' })
+  columnId?: string | null;
+
   @Field(() => String, {
     nullable: true,
-    description: 'Words that must all occur in the title or description, whatever their case or accents.',
+    description:
+      'An identifier, or words that must all occur in the title or description, whatever their case or accents.',
   })
   search?: string | null;
 
@@ -62,6 +90,12 @@ class TaskFilter {
 
   @Field(() => CalendarDay, { nullable: true, description: 'Due on this day or earlier.' })
   dueTo?: string | null;
+
+  @Field(() => DueGroup, { nullable: true, description: 'Due at this time, seen from today.' })
+  due?: Filter['due'];
+
+  @Field(() => ArchivedFilter, { nullable: true, description: '`EXCLUDE` by default.' })
+  archived?: Filter['archived'];
 }
 
 @ArgsType()
@@ -69,6 +103,6 @@ export class TaskListArgs extends PageArgs {
   @Field(() => TaskFilter, { nullable: true, description: 'Which tasks to list.' })
   filter?: TaskFilter | null;
 
-  @Field(() => TaskOrder, { nullable: true, description: 'The order; newest first by default.' })
+  @Field(() => TaskOrder, { nullable: true, description: "The order, in place of the list's own." })
   orderBy?: TaskOrder | null;
 }

@@ -6,6 +6,7 @@ const SORT_KEYS = {
   created_at: () => sql`t.created_at`,
   updated_at: () => sql`t.updated_at`,
   title: () => alphabetical(sql`t.search_text`),
+  position: () => sql`t.position`,
   status: () => sql`t.status`,
   priority: () => sql`t.priority`,
   // Tasks with no due date come last in both directions.

@@ -1,3 +1,4 @@
+import { todayOf } from '../../platform/calendar.ts';
 import type { Context } from '../../platform/context.ts';
 import { columnsOf } from '../../platform/database/columns.ts';
 import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
@@ -9,10 +10,10 @@ import { Task } from './task.entity.ts';
 import type { Filter } from './task.inputs.ts';
 import { orderOf, type Sorting } from './task.orders.ts';
 
-const taskColumns = columnsOf(Task, 't');
+export const taskColumns = columnsOf(Task, 't');
 
 /** Holds for the rows of `tasks t` that lists and counts include. */
-export const isListed = sql`t.trashed_at is null`;
+export const isListed = sql`t.trashed_at is null and not t.archived`;
 
 /** Checks no rights, and finds tasks in the trash too. */
 export const loadTask = defineLoader<Task>(
@@ -23,23 +24,50 @@ export const inVisibleProject = (ctx: Context): Sql =>
   sql`t.project_id in (select p.id from projects p where ${visibleTo(ctx.actor.id)})`;
 
 /** `scope` is the condition that keeps the list to what the caller may see. */
-export const taskListing = (scope: Sql, filter: Filter, sorting: Sorting): Listing => ({
+export const taskListing = (ctx: Context, scope: Sql, filter: Filter, sorting: Sorting): Listing => ({
   select: taskColumns,
   from: sql`tasks t`,
-  where: allOf(scope, isListed, matches(filter)),
+  where: allOf(scope, matches(ctx, filter)),
   order: orderOf(sorting),
 });
 
-function matches(filter: Filter): Sql {
-  const { projectId, search, statuses, priorities, assigneeId, unassigned, dueFrom, dueTo } = filter;
+const SHELVES = {
+  exclude: isListed,
+  include: sql`t.trashed_at is null`,
+  only: sql`t.trashed_at is null and t.archived`,
+};
+
+const DUE_GROUPS = {
+  overdue: (today) => sql`t.due_date < ${today} and t.status <> 'done'`,
+  today: (today) => sql`t.due_date = ${today}`,
+  upcoming: (today) => sql`t.due_date > ${today}`,
+  none: () => sql`t.due_date is null`,
+} satisfies Record<string, (today: string) => Sql>;
+
+function matches(ctx: Context, filter: Filter): Sql {
+  const { projectId, columnId, search, statuses, priorities, assigneeId, unassigned, dueFrom, dueTo, due } =
+    filter;
   return allOf(
+    SHELVES[filter.archived ?? 'exclude'],
     projectId && sql`t.project_id = ${projectId}`,
-    search && matchesSearch(sql`t.search_text`, search),
+    columnId && sql`t.column_id = ${columnId}`,
+    search && matchesTaskSearch(search),
     statuses && sql`t.status = any(${statuses})`,
     priorities && sql`t.priority = any(${priorities})`,
     assigneeId && sql`t.assignee_id = ${assigneeId}`,
     unassigned != null && (unassigned ? sql`t.assignee_id is null` : sql`t.assignee_id is not null`),
     dueFrom && sql`t.due_date >= ${dueFrom}`,
     dueTo && sql`t.due_date <= ${dueTo}`,
+    due && DUE_GROUPS[due](todayOf(ctx)),
   );
+}
+
+/** The words in the text of `tasks t`, or exactly its identifier. */
+export function matchesTaskSearch(search: string): Sql {
+  const inText = matchesSearch(sql`t.search_text`, search);
+  const [, key, number] = /^([a-z][a-z\d]*)-(\d{1,9})$/i.exec(search.trim()) ?? [];
+  if (!key) return inText;
+  // As an array, so that both sides of the `or` can use an index.
+  const projects = sql`array(select id from projects where key = ${key.toUpperCase()})`;
+  return sql`(${inText}) or (t.project_id = any(${projects}) and t.number = ${Number(number)})`;
 }

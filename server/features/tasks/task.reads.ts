@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
+import { type Sql, sql } from '../../platform/database/sql.ts';
 import { ensure, found, notFound } from '../../platform/errors.ts';
 import { PARENT_ID } from '../../platform/loaders.ts';
 import { Connection, type PageRequest } from '../../platform/paging/connection.ts';
@@ -23,13 +23,13 @@ export async function getTask(ctx: Context, id: string): Promise<Task> {
   return task;
 }
 
-export function listTasks(ctx: Context, request: TaskListRequest): Connection<Task> {
-  const filter = parse(taskFilter, request.filter ?? {});
-  return new Connection(
-    ctx,
-    taskListing(inVisibleProject(ctx), filter, request.orderBy ?? NEWEST_FIRST),
-    request,
-  );
+export const listTasks = (ctx: Context, request: TaskListRequest): Connection<Task> =>
+  list(ctx, inVisibleProject(ctx), request, NEWEST_FIRST);
+
+/** What is assigned to the caller and not done, soonest first. */
+export function listMyTasks(ctx: Context, request: TaskListRequest): Connection<Task> {
+  const scope = sql`t.assignee_id = ${ctx.actor.id} and t.status <> 'done' and ${inVisibleProject(ctx)}`;
+  return list(ctx, scope, request, { field: 'due_date', direction: 'asc' });
 }
 
 /** For a project that the caller was already shown. */
@@ -38,7 +38,36 @@ export function listTasksOfProject(
   projectId: string,
   request: TaskListRequest,
 ): Connection<Task> {
-  const filter = parse(taskFilter, request.filter ?? {});
-  const listing = taskListing(sql`t.project_id = ${PARENT_ID}`, filter, request.orderBy ?? NEWEST_FIRST);
-  return new Connection(ctx, listing, request, projectId);
+  return list(ctx, sql`t.project_id = ${PARENT_ID}`, request, NEWEST_FIRST, projectId);
+}
+
+/** For a column that the caller was already shown. */
+export function listTasksOfColumn(
+  ctx: Context,
+  columnId: string,
+  request: TaskListRequest,
+): Connection<Task> {
+  return list(
+    ctx,
+    sql`t.column_id = ${PARENT_ID}`,
+    request,
+    { field: 'position', direction: 'asc' },
+    columnId,
+  );
+}
+
+function list(
+  ctx: Context,
+  scope: Sql,
+  request: TaskListRequest,
+  defaultOrder: Sorting,
+  parentId?: string,
+): Connection<Task> {
+  const listing = taskListing(
+    ctx,
+    scope,
+    parse(taskFilter, request.filter ?? {}),
+    request.orderBy ?? defaultOrder,
+  );
+  return new Connection(ctx, listing, request, parentId);
 }

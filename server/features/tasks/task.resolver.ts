@@ -1,15 +1,16 @@
-import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
+import { found } from '../../platform/errors.ts';
 import { IdArg } from '../../platform/graphql/decorators.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
+import { Column, loadColumn } from '../columns/index.ts';
 import { loadProject, loadStanding, Project } from '../projects/index.ts';
 import { loadUser, User } from '../users/index.ts';
 import { Task } from './task.entity.ts';
 import { TaskConnection, TaskListArgs } from './task.list-types.ts';
 import { taskPolicy } from './task.policy.ts';
-import { getTask, listTasks, listTasksOfProject } from './task.reads.ts';
-import { createTask, deleteTask, updateTask } from './task.service.ts';
-import { TaskCreateInput, TaskPayload, TaskPermissions, TaskUpdateInput } from './task.types.ts';
+import { getTask, listMyTasks, listTasks, listTasksOfProject } from './task.reads.ts';
+import { TaskPermissions } from './task.types.ts';
 
 @Resolver(() => Task)
 export class TaskResolver {
@@ -18,31 +19,26 @@ export class TaskResolver {
     return getTask(ctx, id);
   }
 
-  @Query(() => TaskConnection, { description: 'The tasks of all the projects that you may see.' })
+  @Query(() => TaskConnection, {
+    description: 'The tasks of all the projects that you may see, newest first.',
+  })
   tasks(@Ctx() ctx: Context, @Args(() => TaskListArgs) args: TaskListArgs): Connection<Task> {
     return listTasks(ctx, args);
   }
 
-  @Mutation(() => TaskPayload, { description: 'Adds a task to a project.' })
-  async taskCreate(
-    @Ctx() ctx: Context,
-    @Arg('input', () => TaskCreateInput, { description: 'The task to add.' }) input: TaskCreateInput,
-  ): Promise<TaskPayload> {
-    return { task: await createTask(ctx, input.projectId, input) };
+  @Query(() => TaskConnection, { description: 'What is assigned to you and not done, soonest due first.' })
+  myTasks(@Ctx() ctx: Context, @Args(() => TaskListArgs) args: TaskListArgs): Connection<Task> {
+    return listMyTasks(ctx, args);
   }
 
-  @Mutation(() => TaskPayload, { description: 'Changes the fields that are sent, and no others.' })
-  async taskUpdate(
-    @Ctx() ctx: Context,
-    @IdArg('The task.') id: string,
-    @Arg('input', () => TaskUpdateInput, { description: 'What to change.' }) input: TaskUpdateInput,
-  ): Promise<TaskPayload> {
-    return { task: await updateTask(ctx, id, input) };
+  @FieldResolver(() => String, { description: "The project's key and the task's number, such as `WEB-42`." })
+  async identifier(@Ctx() ctx: Context, @Root() task: Task): Promise<string> {
+    return `${found(await loadProject(ctx, task.projectId)).key}-${task.number}`;
   }
 
-  @Mutation(() => TaskPayload, { description: 'Deletes a task.' })
-  async taskDelete(@Ctx() ctx: Context, @IdArg('The task.') id: string): Promise<TaskPayload> {
-    return { task: await deleteTask(ctx, id) };
+  @FieldResolver(() => Column, { description: 'The column that the task is in.' })
+  column(@Ctx() ctx: Context, @Root() task: Task): Promise<Column | undefined> {
+    return loadColumn(ctx, task.columnId);
   }
 
   @FieldResolver(() => Project, { description: 'The project that the task is in.' })
@@ -72,7 +68,7 @@ export class TaskResolver {
 
 @Resolver(() => Project)
 export class ProjectTasksResolver {
-  @FieldResolver(() => TaskConnection, { description: "The project's tasks." })
+  @FieldResolver(() => TaskConnection, { description: "The project's tasks, newest first." })
   tasks(
     @Ctx() ctx: Context,
     @Root() project: Project,

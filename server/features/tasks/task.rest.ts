@@ -2,16 +2,21 @@ import { z } from 'zod';
 import type { RestTaskFragment } from '../../generated/graphql.ts';
 import { graphql } from '../../generated/index.ts';
 import { toGraphqlEnum, toRestEnum } from '../../platform/rest/route.ts';
-import { PRIORITIES, type Priority, type Status, STATUSES } from './task.enums.ts';
+import { type Status, STATUSES } from '../columns/index.ts';
+import { PRIORITIES, type Priority } from './priority.ts';
 
 export const restTask = z
   .object({
     id: z.guid(),
+    identifier: z.string(),
     title: z.string(),
     description: z.string().optional().describe('Markdown. Left out when there is none.'),
     status: z.enum(STATUSES),
     priority: z.enum(PRIORITIES),
     project_id: z.guid(),
+    column_id: z.guid(),
+    archived: z.boolean(),
+    version: z.int(),
     assignee_id: z.guid().nullable(),
     creator_id: z.guid(),
     due_date: z.iso.date().nullable(),
@@ -24,10 +29,14 @@ export const restTask = z
     examples: [
       {
         id: '01990000-0000-7000-8000-000000000003',
+        identifier: 'WEB-42',
         title: 'Write the launch post',
         status: 'in_progress',
         priority: 'high',
         project_id: '01990000-0000-7000-8000-000000000002',
+        column_id: '01990000-0000-7000-8000-000000000004',
+        archived: false,
+        version: 2,
         assignee_id: null,
         creator_id: '01990000-0000-7000-8000-000000000001',
         due_date: '2027-03-12',
@@ -47,6 +56,10 @@ graphql(`
     status
     priority
     project_id: projectId
+    identifier
+    column_id: columnId
+    archived
+    version
     assignee_id: assigneeId
     creator_id: creatorId
     due_date: dueDate
@@ -62,6 +75,16 @@ export const toRestTask = (task: RestTaskFragment): RestTask => ({
   status: toRestEnum(task.status),
   priority: toRestEnum(task.priority),
 });
+
+export const restTasks = z.object({ tasks: z.array(restTask) });
+export const restTaskList = restTasks.extend({ total: z.int() }).meta({ id: 'TaskList' });
+
+export function toRestTaskList(page: {
+  nodes: RestTaskFragment[];
+  totalCount: number;
+}): z.output<typeof restTaskList> {
+  return { tasks: page.nodes.map(toRestTask), total: page.totalCount };
+}
 
 interface EnumFields {
   status?: Status | null;

@@ -1,6 +1,6 @@
 import { graphql } from '../../generated/index.ts';
 import { route } from '../../platform/rest/route.ts';
-import { taskCreateInput, taskUpdateInput } from './task.inputs.ts';
+import { taskCreateInput, taskTextInput, taskUpdateInput } from './task.inputs.ts';
 import { restTask, toRestTask, toTaskInput } from './task.rest.ts';
 
 const tag = 'Tasks';
@@ -13,12 +13,14 @@ export const taskRoutes = [
     tag,
     summary: 'Add a task to a project',
     status: 201,
+    versioned: true,
     body: taskCreateInput,
     example: { title: 'Write the launch post', priority: 'high', due_date: '2099-03-12' },
     response: restTask,
     operation: graphql(`
       mutation CreateTask($input: TaskCreateInput!) {
         taskCreate(input: $input) {
+          changeId
           task {
             ...RestTask
           }
@@ -34,6 +36,7 @@ export const taskRoutes = [
     name: 'getTask',
     tag,
     summary: 'Get a task',
+    versioned: true,
     response: restTask,
     operation: graphql(`
       query GetTask($id: ID!) {
@@ -51,19 +54,26 @@ export const taskRoutes = [
     name: 'updateTask',
     tag,
     summary: 'Change the fields sent; null clears one',
-    body: taskUpdateInput,
+    versioned: true,
+    body: taskUpdateInput.extend({ base: taskTextInput.optional() }),
     example: { status: 'done', assignee_id: null },
     response: restTask,
     operation: graphql(`
-      mutation UpdateTask($id: ID!, $input: TaskUpdateInput!) {
-        taskUpdate(id: $id, input: $input) {
+      mutation UpdateTask($id: ID!, $input: TaskUpdateInput!, $base: TaskTextInput, $ifVersion: Int) {
+        taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {
+          changeId
           task {
             ...RestTask
           }
         }
       }
     `),
-    variables: ({ params, body }) => ({ id: params.id, input: toTaskInput(body) }),
+    variables: ({ params, body: { base, ...fields }, ifVersion }) => ({
+      id: params.id,
+      input: toTaskInput(fields),
+      base,
+      ifVersion,
+    }),
     reply: ({ taskUpdate }) => toRestTask(taskUpdate.task),
   }),
   route({
@@ -71,16 +81,15 @@ export const taskRoutes = [
     path: '/api/tasks/{id}',
     name: 'deleteTask',
     tag,
-    summary: 'Delete a task',
+    summary: 'Put a task in the trash',
+    versioned: true,
     operation: graphql(`
-      mutation DeleteTask($id: ID!) {
-        taskDelete(id: $id) {
-          task {
-            id
-          }
+      mutation DeleteTask($id: ID!, $ifVersion: Int) {
+        taskDelete(id: $id, ifVersion: $ifVersion) {
+          changeId
         }
       }
     `),
-    variables: ({ params }) => params,
+    variables: ({ params, ifVersion }) => ({ ...params, ifVersion }),
   }),
 ];

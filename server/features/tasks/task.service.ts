@@ -1,63 +1,79 @@
 import type { z } from 'zod';
-import { dayIn } from '../../platform/calendar.ts';
 import type { Context } from '../../platform/context.ts';
-import { ifTaken } from '../../platform/database/unique.ts';
-import { type AppError, conflict, ensure, invalid, notFound } from '../../platform/errors.ts';
+import { mergeEdit } from '../../platform/edits/merge.ts';
+import { ensureVersion } from '../../platform/edits/version.ts';
+import { ensure, found, notFound } from '../../platform/errors.ts';
 import { parse } from '../../platform/validation.ts';
-import { changeProject } from '../projects/index.ts';
+import type { ProjectChange } from '../projects/index.ts';
 import { ensureUserExists } from '../users/index.ts';
-import { addTask, changeTask, editTask } from './task.changes.ts';
+import {
+  type ChangedTask,
+  type ChangedTasks,
+  changeTask,
+  changeTasks,
+  editTask,
+  placedIn,
+} from './task.changes.ts';
 import type { Task } from './task.entity.ts';
-import { taskCreateInput, taskUpdateInput } from './task.inputs.ts';
+import { type TaskEdit, taskIds, taskTextInput, taskUpdateInput } from './task.inputs.ts';
+import { columnFor, positionsAt } from './task.placement.ts';
 import { taskPolicy } from './task.policy.ts';
-import { loadTask } from './task.queries.ts';
 
-const idInUse = (): AppError => conflict({ id: 'is already in use' });
+type Input = z.input<typeof taskUpdateInput>;
 
-/** A repeat with the same `id` returns the task that the first request made. */
-export function createTask(
-  outer: Context,
-  projectId: string,
-  input: z.input<typeof taskCreateInput>,
-): Promise<Task> {
-  const fields = parse(taskCreateInput, input);
-  return changeProject(outer, projectId, async (change) => {
-    const { ctx, project, standing } = change;
-    ensure(taskPolicy.canRead(standing), notFound);
-    ensure(taskPolicy.canCreate(standing));
-    const existing = fields.id && (await loadTask(ctx, fields.id));
-    if (existing) {
-      ensure(
-        existing.projectId === project.id && existing.creatorId === ctx.actor.id && !existing.trashedAt,
-        idInUse,
-      );
-      return existing;
-    }
-    ensureNotPast(ctx, fields.dueDate);
-    await ensureUserExists(ctx, 'assigneeId', fields.assigneeId);
-    return addTask(change, fields);
-  }).catch(ifTaken(idInUse));
-}
-
-export function updateTask(ctx: Context, id: string, input: z.input<typeof taskUpdateInput>): Promise<Task> {
-  const fields = parse(taskUpdateInput, input);
-  return changeTask(ctx, id, async (change, task) => {
-    ensure(taskPolicy.canRead(change.standing), notFound);
-    ensure(taskPolicy.canUpdate(change.standing));
-    await ensureUserExists(change.ctx, 'assigneeId', fields.assigneeId);
-    editTask(change, 'task.updated', task, fields);
-  });
-}
-
-export function deleteTask(ctx: Context, id: string): Promise<Task> {
+export function updateTask(
+  ctx: Context,
+  id: string,
+  input: Input,
+  { base, ifVersion }: { base?: z.input<typeof taskTextInput> | null; ifVersion?: number | null },
+): Promise<ChangedTask> {
+  const [fields, texts] = [parse(taskUpdateInput, input), parse(taskTextInput, base ?? {})];
   return changeTask(ctx, id, (change, task) => {
-    ensure(taskPolicy.canDelete(change.standing, task, ctx.actor.id));
-    editTask(change, 'task.deleted', task, { trashedAt: ctx.now });
+    ensureMayUpdate(change);
+    ensureVersion(task, ifVersion);
+    // Two edits that each fit may not fit together.
+    return apply(change, task, parse(taskUpdateInput, mergeEdit(task, fields, texts)));
   });
 }
 
-/** A day is past only once it is over both in UTC and where the person is. */
-function ensureNotPast({ actor, now }: Context, dueDate: string | null | undefined): void {
-  const isPast = dueDate && dueDate < dayIn('UTC', now) && dueDate < dayIn(actor.timeZone, now);
-  ensure(!isPast, () => invalid({ dueDate: 'cannot be in the past' }));
+export function updateTasks(ctx: Context, ids: string[], input: Input): Promise<ChangedTasks> {
+  const fields = parse(taskUpdateInput, input);
+  return changeTasks(ctx, parse(taskIds, { ids }).ids, (change, task) => {
+    ensureMayUpdate(change);
+    return apply(change, task, fields);
+  });
+}
+
+export function deleteTask(ctx: Context, id: string, ifVersion?: number | null): Promise<ChangedTask> {
+  return changeTask(ctx, id, (change, task) => trash(change, task, ifVersion));
+}
+
+export function deleteTasks(ctx: Context, ids: string[]): Promise<ChangedTasks> {
+  return changeTasks(ctx, parse(taskIds, { ids }).ids, trash);
+}
+
+export function ensureMayUpdate({ standing }: ProjectChange): void {
+  ensure(taskPolicy.canRead(standing), notFound);
+  ensure(taskPolicy.canUpdate(standing));
+}
+
+async function apply(
+  change: ProjectChange,
+  task: Task,
+  { status, columnId, ...fields }: TaskEdit,
+): Promise<void> {
+  await ensureUserExists(change.ctx, 'assigneeId', fields.assigneeId);
+  const column =
+    columnId || (status && status !== task.status)
+      ? await columnFor(change, { columnId, status })
+      : undefined;
+  const isMoved = column && column.id !== task.columnId;
+  const place = isMoved && placedIn(column, found((await positionsAt(change, column, 'top', 1))[0]));
+  editTask(change, 'task.updated', task, { ...fields, ...place });
+}
+
+function trash(change: ProjectChange, task: Task, ifVersion?: number | null): void {
+  ensure(taskPolicy.canDelete(change.standing, task, change.ctx.actor.id));
+  ensureVersion(task, ifVersion);
+  editTask(change, 'task.deleted', task, { trashedAt: change.ctx.now });
 }

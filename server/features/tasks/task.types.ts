@@ -1,7 +1,9 @@
 import { Field, ID, InputType, ObjectType } from 'type-graphql';
 import { CalendarDay } from '../../platform/graphql/scalars.ts';
+import { ChangePayload } from '../../platform/graphql/decorators.ts';
+import { type Status, TaskStatus } from '../columns/index.ts';
 import { Task } from './task.entity.ts';
-import { type Priority, type Status, TaskPriority, TaskStatus } from './task.enums.ts';
+import { type Priority, TaskPriority } from './priority.ts';
 
 @ObjectType({ description: 'What you may do with a task.', simpleResolvers: true })
 export class TaskPermissions {
@@ -13,9 +15,15 @@ export class TaskPermissions {
 }
 
 @ObjectType({ description: 'The task after a change.' })
-export class TaskPayload {
+export class TaskPayload extends ChangePayload {
   @Field(() => Task, { description: 'The task.' })
   task!: Task;
+}
+
+@ObjectType({ description: 'The tasks after a change to several.' })
+export class TasksPayload extends ChangePayload {
+  @Field(() => [Task], { description: 'The tasks, in the order that they were given in.' })
+  tasks!: Task[];
 }
 
 @InputType()
@@ -25,6 +33,12 @@ abstract class TaskDetails {
 
   @Field(() => TaskStatus, { nullable: true, description: 'The status; a new task starts as `TODO`.' })
   status?: Status;
+
+  @Field(() => ID, {
+    nullable: true,
+    description: "The column, which sets the status. By default the status's first.",
+  })
+  columnId?: string;
 
   @Field(() => TaskPriority, { nullable: true, description: 'The priority; a new task starts as `MEDIUM`.' })
   priority?: Priority;
@@ -39,23 +53,41 @@ abstract class TaskDetails {
   dueDate?: string | null;
 }
 
-@InputType({ description: 'A new task.' })
-export class TaskCreateInput extends TaskDetails {
+@InputType({ description: 'One of several new tasks.' })
+export class NewTaskInput extends TaskDetails {
   @Field(() => ID, {
     nullable: true,
     description: 'A UUID of your own making. Repeating the request then makes no second task.',
   })
   id?: string | null;
 
-  @Field(() => ID, { description: 'The project to add it to.' })
-  projectId!: string;
-
   @Field(() => String, { description: 'The title, of at most 500 characters.' })
   title!: string;
+}
+
+@InputType({ description: 'A new task.' })
+export class TaskCreateInput extends NewTaskInput {
+  @Field(() => ID, { description: 'The project to add it to.' })
+  projectId!: string;
 }
 
 @InputType({ description: 'Changes to a task. An omitted field is kept, and null clears it.' })
 export class TaskUpdateInput extends TaskDetails {
   @Field(() => String, { nullable: true, description: 'The title, of at most 500 characters.' })
   title?: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Whether to leave it out of lists, boards and counts.',
+  })
+  archived?: boolean;
+}
+
+@InputType({ description: 'The texts that an edit started from.' })
+export class TaskTextInput {
+  @Field(() => String, { nullable: true, description: 'The title before the edit.' })
+  title?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'The description before the edit.' })
+  description?: string | null;
 }

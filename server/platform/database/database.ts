@@ -1,4 +1,5 @@
 import { type EntityClass, type EntityManager, type Knex, MikroORM } from '@mikro-orm/postgresql';
+import { noop } from 'es-toolkit';
 import pg from 'pg';
 import { messageOf, OperatorError } from '../errors.ts';
 import type { Logger } from '../log.ts';
@@ -16,6 +17,7 @@ export interface Store {
 
 const CONNECT_TIMEOUT_MS = 5000;
 const POOL_SIZE = 10;
+const BACKGROUND = 'taskflow background';
 
 export class Database implements Store {
   private constructor(
@@ -80,24 +82,30 @@ export class Database implements Store {
     return openConnection(this.url);
   }
 
+  /** Connections for the job queue, which so never competes with requests. The caller ends them. */
+  openPool(max: number): pg.Pool {
+    const pool = new pg.Pool({ ...connectionOptions(this.url, BACKGROUND), max });
+    return pool.on('error', noop).on('connect', (client) => client.on('error', noop));
+  }
+
   close(): Promise<void> {
     return this.orm.close();
   }
 }
 
-function connectionOptions(url: string): pg.ClientConfig {
+function connectionOptions(url: string, name = 'taskflow'): pg.ClientConfig {
   return {
     connectionString: url,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
-    application_name: 'taskflow',
+    application_name: name,
   };
 }
 
 async function openConnection(url: string): Promise<pg.Client> {
-  const client = new pg.Client(connectionOptions(url));
+  const client = new pg.Client(connectionOptions(url, BACKGROUND));
   // Without a listener, a dropped connection would end the process. Its next query fails instead.
-  client.on('error', () => undefined);
+  client.on('error', noop);
   await client.connect();
   return client;
 }

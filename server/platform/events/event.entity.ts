@@ -4,10 +4,11 @@ import { References } from '../database/reference.ts';
 /** The values of some fields, by property name. */
 export type Fields = Record<string, unknown>;
 
-/** One change to a project or to something in it. Rows are only ever added. */
+/** One change to a project or to something in it. Rows are only ever added, and emptied when their subject is purged. */
 @Entity({ tableName: 'events' })
 @Unique({ name: 'events_project_number_key', properties: ['projectId', 'number'] })
 @Index({ name: 'events_subject_idx', properties: ['subjectId', 'number'] })
+@Index({ name: 'events_by_change', properties: ['changeId'] })
 export class Event {
   @PrimaryKey({ type: 'uuid' })
   id!: string;

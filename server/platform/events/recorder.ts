@@ -4,13 +4,15 @@ import { v7 as newId } from 'uuid';
 import type { Context } from '../context.ts';
 import { sql } from '../database/sql.ts';
 import type { Event, Fields } from './event.entity.ts';
+import { signal, topics } from './signals.ts';
 
-type Draft = Pick<Event, 'id' | 'type' | 'subjectId' | 'before' | 'after'>;
+export type Draft = Pick<Event, 'id' | 'type' | 'subjectId' | 'before' | 'after'>;
 
 /** Changes entities and records each change as an event, so that neither can happen without the other. */
 export class Recorder {
-  readonly changeId = newId();
-  private readonly drafts: Draft[] = [];
+  /** The events so far, in order. */
+  readonly drafts: Draft[] = [];
+  private readonly concerned = new Set<string>();
 
   constructor(private readonly em: EntityManager) {}
 
@@ -42,14 +44,21 @@ export class Recorder {
     return true;
   }
 
+  /** Names people whose own projects or tasks this changes, so that they hear of it wherever they are. */
+  concerns(...userIds: (string | null)[]): void {
+    for (const id of userIds) if (id) this.concerned.add(id);
+  }
+
   /** Writes the events, numbered after `lastNumber`. The caller holds the project's row lock. */
   async write(ctx: Context, projectId: string, lastNumber: number): Promise<void> {
     const rows = this.drafts.map((draft, index) => ({ ...draft, number: lastNumber + index + 1 }));
     await ctx.db.rows(sql`
-      insert into events (id, project_id, number, change_id, type, subject_id, actor_id, before, after, created_at)
-      select id, ${projectId}, number, ${this.changeId}, type, "subjectId", ${ctx.actor.id}, before, after, ${ctx.now}
-      from jsonb_to_recordset(${JSON.stringify(rows)})
-        as draft (id uuid, number int, type text, "subjectId" uuid, before jsonb, after jsonb)`);
+      with written as (
+        insert into events (id, project_id, number, change_id, type, subject_id, actor_id, before, after, created_at)
+        select id, ${projectId}, number, ${ctx.changeId}, type, "subjectId", ${ctx.actor.id}, before, after, ${ctx.now}
+        from jsonb_to_recordset(${JSON.stringify(rows)})
+          as draft (id uuid, number int, type text, "subjectId" uuid, before jsonb, after jsonb))
+      ${signal(topics.project(projectId), ...Array.from(this.concerned, topics.work))}`);
   }
 
   private record(type: string, subjectId: string, before: Fields | null, after: Fields): void {

@@ -1,10 +1,26 @@
-import { Arg, Extensions, ID, registerEnumType } from 'type-graphql';
+import { Arg, type ClassType, Extensions, Field, ID, Int, ObjectType, registerEnumType } from 'type-graphql';
 
 /** Opens a query or mutation to people who are not signed in. */
 export const Public = (): MethodDecorator => Extensions({ public: true });
 
 export const IdArg = (description: string, name = 'id'): ReturnType<typeof Arg> =>
   Arg(name, () => ID, { description });
+
+export const InputArg = (type: ClassType, description: string): ReturnType<typeof Arg> =>
+  Arg('input', () => type, { description });
+
+export const IfVersionArg = (): ReturnType<typeof Arg> =>
+  Arg('ifVersion', () => Int, {
+    nullable: true,
+    description: 'Refuses with CONFLICT unless this is still the `version`.',
+  });
+
+/** The base of a payload whose change can be undone. */
+@ObjectType()
+export abstract class ChangePayload {
+  @Field(() => ID, { nullable: true, description: 'Pass it to `undo`. Null when nothing changed.' })
+  changeId!: string | null;
+}
 
 /** A GraphQL enum that shows lower-case values in upper case. Each value is given with its description. */
 export function enumType<Value extends string>(

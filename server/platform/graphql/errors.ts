@@ -2,9 +2,9 @@ import type { GraphQLError, GraphQLFormattedError } from 'graphql';
 import { type AppError, type FieldErrors, toPublicError } from '../errors.ts';
 import type { Logger } from '../log.ts';
 
-export const toGraphqlError = ({ message, code, fields }: AppError): GraphQLFormattedError => ({
+export const toGraphqlError = ({ message, code, fields, current }: AppError): GraphQLFormattedError => ({
   message,
-  extensions: { code, fields },
+  extensions: { code, fields, current },
 });
 
 /** Gives every error one of the codes that REST uses, and hides what was not meant for the caller. */

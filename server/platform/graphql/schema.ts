@@ -1,19 +1,29 @@
 import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
-import { buildSchemaSync, type ClassType, type NonEmptyArray } from 'type-graphql';
+import { buildSchemaSync, type ClassType, type NonEmptyArray, type PubSub } from 'type-graphql';
 import type { Context } from '../context.ts';
 import { ensure, unauthenticated } from '../errors.ts';
 
+// type-graphql insists on one, though every subscription brings its own stream.
+const pubSub = {} as PubSub;
+
 export function buildSchema(resolvers: ClassType[]): GraphQLSchema {
-  const schema = buildSchemaSync({ resolvers: resolvers as NonEmptyArray<ClassType>, validate: false });
+  const schema = buildSchemaSync({
+    resolvers: resolvers as NonEmptyArray<ClassType>,
+    validate: false,
+    pubSub,
+  });
   const roots = [
     [schema.getQueryType(), 'Reads. Each shows only what the signed-in person may see.'],
     [schema.getMutationType(), 'Changes. Each is one transaction.'],
+    [schema.getSubscriptionType(), 'Streams, served by graphql-ws on the same path.'],
   ] as const;
   for (const [root, description] of roots) {
     if (!root) continue;
     root.description = description;
     for (const field of Object.values(root.getFields())) {
-      if (!field.extensions.public) field.resolve = signedInOnly(field.resolve);
+      if (field.extensions.public) continue;
+      field.resolve = signedInOnly(field.resolve);
+      field.subscribe &&= signedInOnly(field.subscribe);
     }
   }
   return schema;

@@ -1,6 +1,7 @@
 import type { FastifyBaseLogger, FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { mapKeys, snakeCase } from 'es-toolkit';
 import { AppError, codeOf, invalid, notFound, toPublicError } from '../errors.ts';
+import { StaleVersion } from '../edits/version.ts';
 
 export const MAX_BODY_BYTES = 1024 * 1024;
 
@@ -24,8 +25,10 @@ export function explainFailure(failure: unknown, log: FastifyBaseLogger): AppErr
 
 /** Answers `{error, code, fields?}`, with fields named as REST names them. */
 export function sendFailure(failure: unknown, request: FastifyRequest, reply: FastifyReply): void {
-  const { status, message, code, fields } = explainFailure(failure, request.log);
+  const { status, message, code, fields, current } = explainFailure(failure, request.log);
   if (status === 401) reply.header('www-authenticate', 'Bearer');
   const restFields = fields && mapKeys(fields, (_, path) => path.replace(/[a-z]+/gi, snakeCase));
-  void reply.code(status).send({ error: message, code, fields: restFields });
+  void reply
+    .code(failure instanceof StaleVersion ? 412 : status)
+    .send({ error: message, code, fields: restFields, current });
 }

@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
+import type { WebsocketHandler } from '@fastify/websocket';
 import { escape } from 'es-toolkit';
 import type { FastifyInstance, FastifyReply } from 'fastify';
 import { notFound } from '../errors.ts';
@@ -21,8 +22,12 @@ const toolPage = {
   },
 };
 
-/** Serves the built client: the app, the API docs and the playground. */
-export async function servePages(http: FastifyInstance, basePath: string): Promise<void> {
+/** Serves the built client: the app, the API docs and the playground, whose route subscriptions share. */
+export async function servePages(
+  http: FastifyInstance,
+  basePath: string,
+  wsHandler: WebsocketHandler,
+): Promise<void> {
   // Every URL in a page is relative to its <base>, so one build works under any sub-path.
   const sendPage = async (reply: FastifyReply, file: string): Promise<FastifyReply> => {
     const html = await readFile(join(clientDir, file), 'utf8');
@@ -45,7 +50,13 @@ export async function servePages(http: FastifyInstance, basePath: string): Promi
   }
 
   http.get('/api/docs', toolPage, (_, reply) => sendPage(reply, 'docs.html'));
-  http.get('/graphql', toolPage, (_, reply) => sendPage(reply, 'playground.html'));
+  http.route({
+    ...toolPage,
+    method: 'GET',
+    url: '/graphql',
+    wsHandler,
+    handler: (_, reply) => sendPage(reply, 'playground.html'),
+  });
   http.setNotFoundHandler(({ method, url }, reply) => {
     const isAppPath = !/^\/(api|assets|static)(\/|\?|$)|^[^?]*\.\w+(\?|$)/.test(url);
     if (!isAppPath || !['GET', 'HEAD'].includes(method)) throw notFound();

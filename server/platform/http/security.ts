@@ -25,7 +25,7 @@ export async function secure(http: FastifyInstance, settings: Settings): Promise
   await http.register(cors, {
     origin: origins.includes('*') ? '*' : origins,
     methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
-    exposedHeaders: ['traceparent', 'x-request-id', 'etag'],
+    exposedHeaders: ['traceparent', 'x-request-id', 'x-change-id', 'etag'],
     maxAge: 600,
   });
 }

@@ -1,9 +1,11 @@
+import websocket from '@fastify/websocket';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import { basePathOf } from '../config/settings.ts';
 import type { Authenticate, Runtime } from '../context.ts';
 import { sql } from '../database/sql.ts';
 import { serveGraphql } from '../graphql/endpoint.ts';
+import { socketHandler } from '../graphql/socket.ts';
 import { serveRoutes } from '../rest/handler.ts';
 import { openApiDocument } from '../rest/openapi.ts';
 import type { Route } from '../rest/route.ts';
@@ -60,7 +62,8 @@ export async function createHttpServer(runtime: Runtime, api: Api): Promise<Fast
   http.get('/api/openapi.json', () => openApi);
   await serveGraphql(http, { schema: api.schema, contextOf, log: runtime.log });
   await serveRoutes(http, { schema: api.schema, routes: api.routes, contextOf });
-  await servePages(http, basePath);
+  await http.register(websocket, { options: { maxPayload: MAX_BODY_BYTES } });
+  await servePages(http, basePath, socketHandler(runtime, api.schema, api.authenticate));
   return http;
 }
 

@@ -2,6 +2,7 @@ import { isPlainObject, snakeCase } from 'es-toolkit';
 import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import type { z } from 'zod';
+import { versionIn } from '../edits/version.ts';
 import { ensure, invalid, unauthenticated } from '../errors.ts';
 import type { ContextOf } from '../http/request-context.ts';
 import { parse } from '../validation.ts';
@@ -35,10 +36,14 @@ function standardHandler(route: Route, contextOf: ContextOf, execute: Execute): 
       params: request.params as Record<string, string>,
       query: readQuery?.(request.query as Record<string, unknown>),
       body: readBody?.(parseJsonObject(request.body as Buffer | undefined)),
+      ifVersion: versionIn(request.headers['if-match']),
       run: (operation, variables) => execute(ctx, operation, variables),
     };
     const data = await input.run(route.operation, route.variables?.(input) ?? {});
     const body = await route.reply?.(data, input);
+    if (route.versioned && body) reply.header('etag', `"${(body as { version: number }).version}"`);
+    const [payload] = Object.values(data as Record<string, { changeId?: string | null } | null>);
+    if (payload?.changeId) reply.header('x-change-id', payload.changeId);
     return reply.code(successStatusOf(route)).header('cache-control', 'no-store').send(body);
   };
 }

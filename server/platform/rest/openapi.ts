@@ -11,11 +11,22 @@ const errorBody = z
     error: z.string(),
     code: z.enum(Object.keys(STATUS_BY_CODE)).describe('Stable, and the same as in GraphQL.'),
     fields: z.record(z.string(), z.string()).optional().describe('What is wrong with each field at fault.'),
+    current: z
+      .record(z.string(), z.string())
+      .optional()
+      .describe('In a clash, the text that each field holds now.'),
   })
   .meta({
     id: 'Error',
     examples: [{ error: 'validation failed', code: 'VALIDATION_FAILED', fields: { title: 'is required' } }],
   });
+
+const ifMatch = {
+  name: 'If-Match',
+  in: 'header',
+  description: 'An ETag. The request is refused with 412 if there has been a change since.',
+  schema: { type: 'string' },
+};
 
 const healthCheck = {
   get: {
@@ -76,16 +87,21 @@ function describe(route: Route, components: Components): object {
     STATUS_BY_CODE[code],
     { description: code, content: json(components.schema(errorBody)) },
   ]);
+  const isConditional = route.versioned && ['PATCH', 'DELETE'].includes(route.method);
+  if (isConditional)
+    failures.push([412, { description: 'CONFLICT', content: json(components.schema(errorBody)) }]);
   return {
     operationId: route.name,
     tags: [route.tag],
     summary: route.summary,
     security: route.public ? [] : undefined,
-    parameters: [...pathParameters, ...queryParameters],
+    parameters: [...pathParameters, ...queryParameters, ...(isConditional ? [ifMatch] : [])],
     requestBody: route.body && { required: true, content: json(components.input(route.body), route.example) },
     responses: {
       [successStatusOf(route)]: {
         description: 'Success',
+        headers: route.versioned &&
+          route.response && { ETag: { description: 'The `version`.', schema: { type: 'string' } } },
         content: route.response && json(components.schema(route.response)),
       },
       ...Object.fromEntries(failures),

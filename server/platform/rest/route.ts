@@ -12,6 +12,8 @@ export interface RouteRequest<Path extends string, Query, Body> {
   params: Record<PathParams<Path>, string>;
   query: Query;
   body: Body;
+  /** From the `If-Match` header. */
+  ifVersion: number | undefined;
   /** Runs a further operation as the caller, for a reply that spans pages. */
   run: <Data, Variables>(operation: Operation<Data, Variables>, variables: Variables) => Promise<Data>;
 }
@@ -31,6 +33,8 @@ interface RouteDeclaration<Path extends string, Query, Body, Data, Variables, Re
   public?: boolean;
   /** 200 by default, or 204 when there is no `response`. */
   status?: 200 | 201;
+  /** Sends the reply's `version` as its ETag. A PATCH or DELETE must then pass `ifVersion` on. */
+  versioned?: boolean;
   query?: z.ZodObject & z.ZodType<Query>;
   body?: z.ZodObject & z.ZodType<Body>;
   /** A request body, as sent. */

@@ -1,0 +1,55 @@
+import { Arg, Args, Ctx, FieldResolver, ID, Int, Mutation, Query, Resolver, Root } from 'type-graphql';
+import type { Context } from '../../platform/context.ts';
+import { IdArg } from '../../platform/graphql/decorators.ts';
+import type { Connection } from '../../platform/paging/connection.ts';
+import { Column, ColumnPayload } from '../columns/index.ts';
+import { listTasksOfColumn, type Task, TaskConnection, TaskListArgs, TaskPayload } from '../tasks/index.ts';
+import { countTasks, deleteColumn, getColumn, moveTask } from './board.service.ts';
+
+@Resolver(() => Column)
+export class BoardResolver {
+  @Query(() => Column, { description: 'One column. NOT_FOUND when you may not see it.' })
+  column(@Ctx() ctx: Context, @IdArg('The column.') id: string): Promise<Column> {
+    return getColumn(ctx, id);
+  }
+
+  @FieldResolver(() => TaskConnection, { description: "The column's tasks, in board order." })
+  tasks(
+    @Ctx() ctx: Context,
+    @Root() column: Column,
+    @Args(() => TaskListArgs) args: TaskListArgs,
+  ): Connection<Task> {
+    return listTasksOfColumn(ctx, column.id, args);
+  }
+
+  @FieldResolver(() => Int, { description: 'The number of tasks that count towards `wipLimit`.' })
+  taskCount(@Ctx() ctx: Context, @Root() column: Column): Promise<number> {
+    return countTasks(ctx, column.id);
+  }
+
+  @Mutation(() => TaskPayload, {
+    description: "Moves a task on the board, which gives it the column's status.",
+  })
+  taskMove(
+    @Ctx() ctx: Context,
+    @IdArg('The task.') id: string,
+    @IdArg('The column to put it in.', 'columnId') columnId: string,
+    @Arg('afterId', () => ID, { nullable: true, description: 'The task to follow. None: to the top.' })
+    afterId?: string,
+  ): Promise<TaskPayload> {
+    return moveTask(ctx, id, { columnId, afterId });
+  }
+
+  @Mutation(() => ColumnPayload, { description: 'Deletes a column, and moves its tasks to another.' })
+  columnDelete(
+    @Ctx() ctx: Context,
+    @IdArg('The column, which must not be the only one of its status.') id: string,
+    @Arg('moveToId', () => ID, {
+      nullable: true,
+      description: 'By default, the first other column of its status.',
+    })
+    moveToId?: string,
+  ): Promise<ColumnPayload> {
+    return deleteColumn(ctx, id, { moveToId });
+  }
+}

@@ -1,0 +1,91 @@
+import { z } from 'zod';
+import type { Context } from '../../platform/context.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { ensure, found, invalid, notFound } from '../../platform/errors.ts';
+import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
+import { clearable, parse, uuid } from '../../platform/validation.ts';
+import { changeColumn, type ChangedColumn, type Column, columnsIn, loadColumn } from '../columns/index.ts';
+import { loadStanding, projectPolicy } from '../projects/index.ts';
+import {
+  type ChangedTask,
+  changeTask,
+  columnFor,
+  editTask,
+  ensureMayUpdate,
+  isListed,
+  loadTask,
+  placedIn,
+  positionAfter,
+  positionsAt,
+  Task,
+} from '../tasks/index.ts';
+
+export const taskMoveInput = z.object({
+  columnId: uuid,
+  afterId: clearable(uuid).describe('The task to follow. None: to the top.'),
+});
+
+export const columnDeleteInput = z.object({
+  moveToId: clearable(uuid).describe('Where its tasks go. By default, the first other column of its status.'),
+});
+
+export async function getColumn(ctx: Context, id: string): Promise<Column> {
+  const column = found(await loadColumn(ctx, id));
+  ensure(!column.trashedAt && projectPolicy.canRead(await loadStanding(ctx, column.projectId)), notFound);
+  return column;
+}
+
+export async function countTasks(ctx: Context, columnId: string): Promise<number> {
+  const statement = sql`select count(*) as total from tasks t where t.column_id = ${PARENT_ID} and ${isListed}`;
+  const [row] = await loadChildren<{ total: number }>(ctx, columnId, statement);
+  return row?.total ?? 0;
+}
+
+/** Places by a neighbour, not an index, so that tasks which a filter hides keep their order. */
+export function moveTask(
+  ctx: Context,
+  id: string,
+  input: z.input<typeof taskMoveInput>,
+): Promise<ChangedTask> {
+  const { columnId, afterId } = parse(taskMoveInput, input);
+  return changeTask(ctx, id, async (change, task) => {
+    ensureMayUpdate(change);
+    const column = await columnFor(change, { columnId });
+    const neighbour = afterId ? await loadTask(change.ctx, afterId) : undefined;
+    const fits = !afterId || (neighbour?.columnId === column.id && neighbour.id !== task.id);
+    ensure(fits, () => invalid({ afterId: 'is not another task of that column' }));
+    editTask(
+      change,
+      'task.moved',
+      task,
+      placedIn(column, await positionAfter(change, task, column, neighbour?.position)),
+    );
+  });
+}
+
+/** Its tasks, archived ones too, go to the bottom of another column in their order. */
+export function deleteColumn(
+  ctx: Context,
+  id: string,
+  input: z.input<typeof columnDeleteInput>,
+): Promise<ChangedColumn> {
+  const { moveToId } = parse(columnDeleteInput, input);
+  return changeColumn(ctx, id, async (change, column) => {
+    const others = (await columnsIn(change)).filter((each) => each !== column);
+    const sibling = others.find(({ status }) => status === column.status);
+    ensure(sibling !== undefined, () => invalid({ id: 'is the only column of its status' }));
+    const target = moveToId ? others.find((each) => each.id === moveToId) : sibling;
+    ensure(target !== undefined, () => invalid({ moveToId: 'is not another column of this project' }));
+
+    const tasks = await change.em.find(
+      Task,
+      { columnId: column.id, trashedAt: null },
+      { orderBy: { position: 'asc', id: 'asc' } },
+    );
+    const positions = await positionsAt(change, target, 'bottom', tasks.length);
+    tasks.forEach((task, index) =>
+      editTask(change, 'task.moved', task, placedIn(target, found(positions[index]))),
+    );
+    change.record.update('column.deleted', column, { trashedAt: ctx.now });
+  });
+}

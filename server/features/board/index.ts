@@ -1,0 +1,5 @@
+import type { Feature } from '../../platform/feature.ts';
+import { BoardResolver } from './board.resolver.ts';
+import { boardRoutes } from './board.routes.ts';
+
+export const board: Feature = { resolvers: [BoardResolver], routes: boardRoutes };

@@ -1,0 +1,70 @@
+import { sortBy } from 'es-toolkit';
+import { generateKeyBetween } from 'fractional-indexing';
+import { v7 as newId } from 'uuid';
+import type { Context } from '../../platform/context.ts';
+import { ensure, found, notFound } from '../../platform/errors.ts';
+import {
+  type Changed,
+  changeProject,
+  type ProjectChange,
+  projectPolicy,
+  reactions,
+} from '../projects/index.ts';
+import { Column } from './column.entity.ts';
+import { loadColumn } from './column.queries.ts';
+import { type Status, STATUSES } from './status.ts';
+
+export type ChangedColumn = Changed<{ column: Column }>;
+
+const DEFAULT_NAMES: Record<Status, string> = { todo: 'To do', in_progress: 'In progress', done: 'Done' };
+
+/** They are part of the project's own event. */
+export const defaultColumns = reactions.add(({ em, project }, { type }) => {
+  if (type !== 'project.created') return;
+  let position: string | null = null;
+  for (const status of STATUSES) {
+    position = generateKeyBetween(position, null);
+    em.create(Column, {
+      id: newId(),
+      projectId: project.id,
+      name: DEFAULT_NAMES[status],
+      status,
+      position,
+      wipLimit: null,
+      trashedAt: null,
+    });
+  }
+});
+
+/** The columns that a change works on, in order, with what it has done to them so far. */
+export async function columnsIn({ ctx, em, project }: ProjectChange): Promise<Column[]> {
+  const all = await ctx.memo(Column, () => em.find(Column, { projectId: project.id }));
+  return sortBy(
+    all.filter(({ trashedAt }) => !trashedAt),
+    ['position', 'id'],
+  );
+}
+
+export async function firstColumnOf(change: ProjectChange, status: Status): Promise<Column> {
+  return found((await columnsIn(change)).find((column) => column.status === status));
+}
+
+export function ensureMayArrange({ standing }: ProjectChange): void {
+  ensure(projectPolicy.canRead(standing), notFound);
+  ensure(projectPolicy.canAdminister(standing));
+}
+
+/** Runs `work` as a change to the column's project, for someone who may arrange its columns. */
+export async function changeColumn(
+  ctx: Context,
+  id: string,
+  work: (change: ProjectChange, column: Column) => unknown,
+): Promise<ChangedColumn> {
+  const stored = found(await loadColumn(ctx, id));
+  return changeProject(ctx, stored.projectId, async (change) => {
+    ensureMayArrange(change);
+    const column = found((await columnsIn(change)).find((each) => each.id === stored.id));
+    await work(change, column);
+    return { column };
+  });
+}

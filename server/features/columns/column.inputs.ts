@@ -1,0 +1,12 @@
+import { z } from 'zod';
+import { clearable, name, uuid } from '../../platform/validation.ts';
+import { status } from './status.ts';
+
+const WIP_RULE = 'must be between 1 and 9999';
+const wipLimit = clearable(z.int(WIP_RULE).min(1, WIP_RULE).max(9999, WIP_RULE));
+
+export const columnCreateInput = z.object({ id: clearable(uuid), name: name(), status, wipLimit });
+export const columnUpdateInput = z.object({ name: name('cannot be empty').optional(), wipLimit });
+export const columnMoveInput = z.object({
+  afterId: clearable(uuid).describe('The column to follow. None: to the start.'),
+});

@@ -1,0 +1,59 @@
+import { v7 as newId } from 'uuid';
+import type { z } from 'zod';
+import type { Context } from '../../platform/context.ts';
+import { ifTaken } from '../../platform/database/unique.ts';
+import { positionAmong } from '../../platform/edits/position.ts';
+import { ensure, found, idInUse, invalid } from '../../platform/errors.ts';
+import { parse } from '../../platform/validation.ts';
+import { changeProject } from '../projects/index.ts';
+import { changeColumn, type ChangedColumn, columnsIn, ensureMayArrange } from './column.changes.ts';
+import { Column } from './column.entity.ts';
+import { columnCreateInput, columnMoveInput, columnUpdateInput } from './column.inputs.ts';
+
+const MAX_COLUMNS = 30;
+
+/** It goes after the last column of its status. A repeat with the same `id` returns the first one. */
+export function createColumn(
+  ctx: Context,
+  projectId: string,
+  input: z.input<typeof columnCreateInput>,
+): Promise<ChangedColumn> {
+  const { name, status, wipLimit = null, ...given } = parse(columnCreateInput, input);
+  const id = given.id ?? newId();
+  return changeProject(ctx, projectId, async (change) => {
+    ensureMayArrange(change);
+    const columns = await columnsIn(change);
+    const existing = columns.find((column) => column.id === id);
+    if (existing) return { column: existing };
+    ensure(columns.length < MAX_COLUMNS, () =>
+      invalid({ projectId: `can have at most ${MAX_COLUMNS} columns` }),
+    );
+    const position = found(
+      positionAmong(columns, { id }, columns.findLast((column) => column.status === status)?.id),
+    );
+    const fields = { id, projectId: change.project.id, name, status, position, wipLimit, trashedAt: null };
+    return { column: change.record.create('column.created', Column, fields) };
+  }).catch(ifTaken(idInUse));
+}
+
+export function updateColumn(
+  ctx: Context,
+  id: string,
+  input: z.input<typeof columnUpdateInput>,
+): Promise<ChangedColumn> {
+  const fields = parse(columnUpdateInput, input);
+  return changeColumn(ctx, id, ({ record }, column) => record.update('column.updated', column, fields));
+}
+
+export function moveColumn(
+  ctx: Context,
+  id: string,
+  input: z.input<typeof columnMoveInput>,
+): Promise<ChangedColumn> {
+  const { afterId } = parse(columnMoveInput, input);
+  return changeColumn(ctx, id, async (change, column) => {
+    const position = positionAmong(await columnsIn(change), column, afterId);
+    ensure(position !== undefined, () => invalid({ afterId: 'is not another column of this project' }));
+    change.record.update('column.moved', column, { position });
+  });
+}

@@ -1,0 +1,18 @@
+import type { Feature } from '../../platform/feature.ts';
+import { defaultColumns } from './column.changes.ts';
+import { Column } from './column.entity.ts';
+import { ColumnResolver } from './column.resolver.ts';
+import { columnRoutes } from './column.routes.ts';
+
+export const columns: Feature = {
+  entities: [Column],
+  resolvers: [ColumnResolver],
+  routes: columnRoutes,
+  extensions: [defaultColumns],
+};
+
+export { Column };
+export { changeColumn, type ChangedColumn, columnsIn, firstColumnOf } from './column.changes.ts';
+export { loadColumn } from './column.queries.ts';
+export { ColumnPayload } from './column.resolver.ts';
+export { type Status, status, STATUSES, TaskStatus } from './status.ts';

@@ -1,0 +1,13 @@
+import { enumType } from '../../platform/graphql/decorators.ts';
+import { oneOf } from '../../platform/validation.ts';
+
+export const STATUSES = ['todo', 'in_progress', 'done'] as const;
+export type Status = (typeof STATUSES)[number];
+
+export const status = oneOf(STATUSES);
+
+export const TaskStatus = enumType<Status>('TaskStatus', 'How far a task has come.', {
+  todo: 'Not started.',
+  in_progress: 'Being worked on.',
+  done: 'Finished.',
+});

@@ -1,0 +1,61 @@
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { Context } from '../../platform/context.ts';
+import type { Event as Row } from '../../platform/events/event.entity.ts';
+import { loadTask, Task } from '../tasks/index.ts';
+import { loadUser, User } from '../users/index.ts';
+import { kindOf } from './event.queries.ts';
+import { Event, FieldChange } from './event.types.ts';
+import { nameOfReference, nameOfSubject } from './names.ts';
+
+// These follow from the others, or from the event's type.
+const UNTOLD = ['position', 'completedAt', 'trashedAt'];
+
+const asText = (value: unknown): string | null =>
+  value == null || typeof value === 'string' ? (value ?? null) : JSON.stringify(value);
+
+@Resolver(() => Event)
+export class EventResolver {
+  @FieldResolver(() => User, { nullable: true, description: 'Who did it.' })
+  actor(@Ctx() ctx: Context, @Root() event: Row): Promise<User | undefined> | null {
+    return event.actorId ? loadUser(ctx, event.actorId) : null;
+  }
+
+  @FieldResolver(() => Task, {
+    nullable: true,
+    description: 'The task that it is about as it is now, in the trash or not.',
+  })
+  task(@Ctx() ctx: Context, @Root() event: Row): Promise<Task | undefined> | null {
+    return kindOf(event) === 'task' ? loadTask(ctx, event.subjectId) : null;
+  }
+
+  @FieldResolver(() => String, { nullable: true, description: 'What the subject is called now.' })
+  subjectName(@Ctx() ctx: Context, @Root() event: Row): Promise<string | undefined> {
+    return nameOfSubject(ctx, kindOf(event), event.subjectId);
+  }
+
+  @FieldResolver(() => [FieldChange], { description: 'The fields that it changed. Empty for a new subject.' })
+  changes(@Root() { before, after }: Row): FieldChange[] {
+    return Object.entries(before ?? {})
+      .filter(([field]) => !UNTOLD.includes(field))
+      .map(([field, value]) => ({ field, before: asText(value), after: asText(after[field]) }));
+  }
+}
+
+@Resolver(() => FieldChange)
+export class FieldChangeResolver {
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'Where `before` is an id, the name of what it stands for.',
+  })
+  beforeName(@Ctx() ctx: Context, @Root() change: FieldChange): Promise<string | undefined> {
+    return nameOfReference(ctx, change.field, change.before);
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'Where `after` is an id, the name of what it stands for.',
+  })
+  afterName(@Ctx() ctx: Context, @Root() change: FieldChange): Promise<string | undefined> {
+    return nameOfReference(ctx, change.field, change.after);
+  }
+}

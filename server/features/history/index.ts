@@ -1,0 +1,13 @@
+import type { Feature } from '../../platform/feature.ts';
+import { EventResolver, FieldChangeResolver } from './event.resolver.ts';
+import { ProjectHistoryResolver, TaskHistoryResolver } from './history.resolver.ts';
+import { historyRoutes } from './history.routes.ts';
+
+export const history: Feature = {
+  resolvers: [EventResolver, FieldChangeResolver, ProjectHistoryResolver, TaskHistoryResolver],
+  routes: historyRoutes,
+};
+
+export { eventColumns, kindOf } from './event.queries.ts';
+export { Event as EventType } from './event.types.ts';
+export { referenceNames, subjectNames } from './names.ts';

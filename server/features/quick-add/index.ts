@@ -1,0 +1,5 @@
+import type { Feature } from '../../platform/feature.ts';
+import { QuickAddResolver } from './quick-add.resolver.ts';
+import { quickAddRoutes } from './quick-add.routes.ts';
+
+export const quickAdd: Feature = { resolvers: [QuickAddResolver], routes: quickAddRoutes };

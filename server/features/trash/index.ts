@@ -1,0 +1,8 @@
+import type { Feature } from '../../platform/feature.ts';
+import { purgeTrash } from './purge.job.ts';
+import { TrashResolver } from './trash.resolver.ts';
+import { trashRoutes } from './trash.routes.ts';
+
+export const trash: Feature = { resolvers: [TrashResolver], routes: trashRoutes, jobs: [purgeTrash] };
+
+export { bringBackProject, bringBackTask } from './trash.service.ts';

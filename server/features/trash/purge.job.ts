@@ -1,0 +1,15 @@
+import { sql } from '../../platform/database/sql.ts';
+import type { Job } from '../../platform/jobs/job.ts';
+import { keptSince } from './retention.ts';
+
+export const purgeTrash: Job = {
+  name: 'purge-trash',
+  schedule: '17 * * * *',
+  async run(ctx) {
+    // A task's events stay, so that their numbers have no gaps, but its text must not outlive it there.
+    await ctx.db.rows(sql`
+      with purged as (delete from tasks where trashed_at <= ${keptSince(ctx)} returning id)
+      update events set before = null, after = '{}' where subject_id in (select id from purged)`);
+    await ctx.db.rows(sql`delete from projects where trashed_at <= ${keptSince(ctx)}`);
+  },
+};

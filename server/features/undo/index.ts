@@ -1,0 +1,15 @@
+import type { Feature } from '../../platform/feature.ts';
+import { reversals } from './reversal.ts';
+import { reverseColumn } from './reverse-column.ts';
+import { reverseProject } from './reverse-project.ts';
+import { reverseTask } from './reverse-task.ts';
+import { UndoResolver } from './undo.resolver.ts';
+import { undoRoutes } from './undo.routes.ts';
+
+export const undo: Feature = {
+  resolvers: [UndoResolver],
+  routes: undoRoutes,
+  extensions: [reversals.add({ task: reverseTask, column: reverseColumn, project: reverseProject })],
+};
+
+export { type Reversal, reversals, sortFields } from './reversal.ts';

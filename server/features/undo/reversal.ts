@@ -1,0 +1,29 @@
+import { isEqual } from 'es-toolkit';
+import type { Event, Fields } from '../../platform/events/event.entity.ts';
+import { ExtensionPoint } from '../../platform/extension-point.ts';
+import type { ProjectChange } from '../projects/index.ts';
+
+/** An event to take back, with the fields of its subject that other people have written since. */
+export type Undone = Event & { writtenSince: string[] };
+
+/** Checks the rights and takes back what it can. Returns the fields that it left alone. */
+export type Reversal = (change: ProjectChange, event: Undone) => Promise<string[]>;
+
+/** By the kind of the event's subject. */
+export const reversals = new ExtensionPoint<Partial<Record<string, Reversal>>>();
+
+/** Splits an update's fields into old values to write back, and names to leave. One already back is in neither. */
+export function sortFields(
+  subject: object,
+  { before, after, writtenSince }: Undone,
+  except: string[] = [],
+): { restore: Fields; left: string[] } {
+  const current = subject as Fields;
+  const differing = Object.entries(before ?? {}).filter(
+    ([field, old]) => !except.includes(field) && !isEqual(current[field], old),
+  );
+  const left = differing
+    .map(([field]) => field)
+    .filter((field) => writtenSince.includes(field) || !isEqual(current[field], after[field]));
+  return { restore: Object.fromEntries(differing.filter(([field]) => !left.includes(field))), left };
+}

@@ -1,0 +1,31 @@
+import { ensure, found } from '../../platform/errors.ts';
+import { Column, columnsIn } from '../columns/index.ts';
+import { projectPolicy } from '../projects/index.ts';
+import { Task } from '../tasks/index.ts';
+import { type Reversal, sortFields } from './reversal.ts';
+
+export const reverseColumn: Reversal = async (change, event) => {
+  const { ctx, em, record, standing } = change;
+  ensure(projectPolicy.canAdminister(standing));
+  const column = found(await em.findOne(Column, event.subjectId));
+
+  if (event.type === 'column.deleted') {
+    record.update('column.restored', column, { trashedAt: null });
+    return [];
+  }
+  if (event.type === 'column.created' || event.type === 'column.restored') {
+    if (column.trashedAt) return [];
+    // The count must see the tasks that this same undo has moved out.
+    await em.flush();
+    const hasSibling = (await columnsIn(change)).some(
+      (other) => other !== column && other.status === column.status,
+    );
+    if (!hasSibling || (await em.count(Task, { columnId: column.id, trashedAt: null })) > 0)
+      return ['existence'];
+    record.update('column.deleted', column, { trashedAt: ctx.now });
+    return [];
+  }
+  const { restore, left } = sortFields(column, event);
+  record.update(event.type, column, restore);
+  return left;
+};

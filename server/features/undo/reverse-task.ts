@@ -1,0 +1,61 @@
+import { ensure } from '../../platform/errors.ts';
+import { columnsIn, firstColumnOf } from '../columns/index.ts';
+import type { ProjectChange } from '../projects/index.ts';
+import { editTask, ensureMayUpdate, placedIn, reclaimPosition, Task, taskPolicy } from '../tasks/index.ts';
+import { bringBackTask } from '../trash/index.ts';
+import { type Reversal, sortFields, type Undone } from './reversal.ts';
+
+/** These go back together or not at all, so that the status always matches the column. */
+const PLACE = ['status', 'columnId', 'position', 'completedAt'];
+
+export const reverseTask: Reversal = async (change, event) => {
+  ensureMayUpdate(change);
+  const task = await change.em.findOne(Task, event.subjectId);
+  if (task?.projectId !== change.project.id) return ['existence'];
+
+  if (event.type === 'task.deleted') {
+    if (task.trashedAt && event.writtenSince.includes('trashedAt')) return ['existence'];
+    await bringBackTask(change, task);
+    return [];
+  }
+  if (event.type === 'task.created' || event.type === 'task.restored') return takeAway(change, task, event);
+  if (task.trashedAt) return ['existence'];
+
+  const { restore, left } = sortFields(task, event, PLACE);
+  const place = await formerPlace(change, task, event);
+  editTask(change, event.type, task, { ...restore, ...place });
+  return place ? left : [...left, 'columnId'];
+};
+
+/** Not when someone has worked on it since: their edits would go to the trash with it. */
+function takeAway(change: ProjectChange, task: Task, { writtenSince }: Undone): string[] {
+  if (task.trashedAt) return [];
+  if (writtenSince.length > 0) return ['existence'];
+  ensure(taskPolicy.canDelete(change.standing, task, change.ctx.actor.id));
+  editTask(change, 'task.deleted', task, { trashedAt: change.ctx.now });
+  return [];
+}
+
+/** The fields that put the task back, or undefined when it has been moved on since. */
+async function formerPlace(
+  change: ProjectChange,
+  task: Task,
+  event: Undone,
+): Promise<Partial<Task> | undefined> {
+  const before = event.before as Partial<Pick<Task, 'status' | 'columnId' | 'position'>> & {
+    completedAt?: string | null;
+  };
+  if (!PLACE.some((field) => field in before)) return {};
+  const { columnId = task.columnId, position = task.position, status = task.status, completedAt } = before;
+  if (columnId === task.columnId && position === task.position) return {};
+
+  const isWhereItWasPut = event.after.columnId
+    ? task.columnId === event.after.columnId
+    : task.position === event.after.position;
+  if (!isWhereItWasPut || event.writtenSince.some((field) => PLACE.includes(field))) return undefined;
+
+  const column =
+    (await columnsIn(change)).find(({ id }) => id === columnId) ?? (await firstColumnOf(change, status));
+  const place = placedIn(column, await reclaimPosition(change, task, column, position));
+  return completedAt ? { ...place, completedAt: new Date(completedAt) } : place;
+}

@@ -1,0 +1,128 @@
+import { noop } from 'es-toolkit';
+import type { FastifyRequest } from 'fastify';
+import {
+  createSourceEventStream,
+  execute,
+  type ExecutionArgs,
+  type ExecutionResult,
+  getOperationAST,
+  GraphQLError,
+  type GraphQLSchema,
+  OperationTypeNode,
+  parse,
+  validate,
+} from 'graphql';
+import { CloseCode, type Context as Connection, type SubscribePayload } from 'graphql-ws';
+import { type Extra, makeHandler } from 'graphql-ws/use/@fastify/websocket';
+import { type Authenticate, Context, type Runtime } from '../context.ts';
+import { ensure, toPublicError, unauthenticated } from '../errors.ts';
+import { topics } from '../events/signals.ts';
+import { formatError, toGraphqlError } from './errors.ts';
+
+/** A token's expiry sends no signal. */
+const TOKEN_CHECK_MS = 60_000;
+const TRY_AGAIN_LATER = 1013;
+
+type Socket = Connection<Record<string, unknown> | undefined, Extra>;
+type Results = AsyncGenerator<ExecutionResult, void>;
+
+/** Serves subscriptions by graphql-ws. The token is checked when the socket opens, for each event, and at a sign-out. */
+export function socketHandler(
+  runtime: Runtime,
+  schema: GraphQLSchema,
+  authenticate: Authenticate,
+): ReturnType<typeof makeHandler> {
+  async function contextOf({ connectionParams = {}, extra }: Socket, ended?: AbortSignal): Promise<Context> {
+    const ctx = new Context(runtime, { log: logOf(extra.request), ended });
+    const header = connectionParams.authorization ?? connectionParams.Authorization;
+    return ctx.actingAs(await authenticate(ctx, typeof header === 'string' ? header : undefined));
+  }
+
+  async function closeAtSignOut(socket: Socket, userId: string): Promise<void> {
+    const closed = new AbortController();
+    socket.extra.socket.once('close', () => closed.abort());
+    if (socket.extra.socket.readyState !== socket.extra.socket.OPEN) return;
+    for await (const _ of runtime.signals.watch(topics.credentials(userId), closed.signal, TOKEN_CHECK_MS)) {
+      // An outage signs nobody out.
+      const ctx = await contextOf(socket).catch(noop);
+      if (ctx?.isSignedIn === false) socket.extra.socket.close(CloseCode.Forbidden, 'Forbidden');
+    }
+  }
+
+  /** Not graphql's own `subscribe`, which would resolve every event with one context and its stale loaders. */
+  async function* resultsOf(args: ExecutionArgs, ended: AbortSignal): Results {
+    const socket = args.contextValue as Socket;
+    const events = await createSourceEventStream({ ...args, contextValue: await contextOf(socket, ended) });
+    if (!(Symbol.asyncIterator in events)) throw events.errors?.[0] ?? unauthenticated();
+    for await (const rootValue of events) {
+      const ctx = await contextOf(socket);
+      ensure(ctx.isSignedIn, unauthenticated);
+      yield await execute({ ...args, rootValue, contextValue: ctx });
+    }
+  }
+
+  return makeHandler({
+    async onConnect(socket) {
+      try {
+        const ctx = await contextOf(socket);
+        if (ctx.isSignedIn) void closeAtSignOut(socket, ctx.actor.id);
+        return ctx.isSignedIn;
+      } catch (error) {
+        socket.extra.socket.close(TRY_AGAIN_LATER, toPublicError(error, socket.extra.request.log).message);
+        return false;
+      }
+    },
+    onSubscribe: (socket, _id, payload) => argumentsOf(schema, payload, socket),
+    subscribe: (args) => abortable((ended) => resultsOf(args, ended)),
+    onNext: ({ extra }, _id, _payload, _args, { data, errors }) => ({
+      data,
+      errors: errors?.map((error) => formatError(error, logOf(extra.request))),
+    }),
+    onError: ({ extra }, _id, _payload, errors) =>
+      errors.map((error) => {
+        const cause = error.originalError ?? error;
+        const log = logOf(extra.request);
+        return cause instanceof GraphQLError
+          ? formatError(cause, log)
+          : toGraphqlError(toPublicError(cause, log));
+      }),
+  });
+}
+
+const logOf = (request: FastifyRequest): Runtime['log'] => request.log as Runtime['log'];
+
+function argumentsOf(
+  schema: GraphQLSchema,
+  payload: SubscribePayload,
+  socket: Socket,
+): ExecutionArgs | readonly GraphQLError[] {
+  try {
+    const document = parse(payload.query);
+    const errors = validate(schema, document);
+    if (errors.length > 0) return errors;
+    if (getOperationAST(document, payload.operationName)?.operation !== OperationTypeNode.SUBSCRIPTION) {
+      return [new GraphQLError('Only subscriptions are served here. Send queries and mutations by POST.')];
+    }
+    return {
+      schema,
+      document,
+      operationName: payload.operationName,
+      variableValues: payload.variables,
+      contextValue: socket,
+    };
+  } catch (error) {
+    return [error instanceof GraphQLError ? error : new GraphQLError('The query cannot be read.')];
+  }
+}
+
+/** A generator that is waiting cannot be returned from, so `return` first aborts what it waits for. */
+function abortable(start: (ended: AbortSignal) => Results): Results {
+  const controller = new AbortController();
+  const results = start(controller.signal);
+  const finish = results.return.bind(results);
+  results.return = (value) => {
+    controller.abort();
+    return finish(value);
+  };
+  return results;
+}

@@ -1,0 +1,59 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { noop } from 'es-toolkit';
+import {
+  Logger as WorkerLogger,
+  parseCronItems,
+  run,
+  type Runner,
+  type RunnerOptions,
+} from 'graphile-worker';
+import { Context, type Runtime } from '../context.ts';
+import type { Database } from '../database/database.ts';
+import type { Job } from './job.ts';
+
+const CONCURRENCY = 4;
+const RESTART_MS = 1000;
+
+/** Works the queue until the returned function is called, which lets the jobs in hand finish. */
+export async function startJobs(runtime: Runtime, db: Database, jobs: Job[]): Promise<() => Promise<void>> {
+  const pgPool = db.openPool(CONCURRENCY);
+  const options = { ...optionsFor(runtime, jobs), pgPool };
+  const stopping = new AbortController();
+  let runner: Runner | undefined = await run(options);
+
+  // The runner gives up in some outages.
+  const supervising = (async () => {
+    for (;;) {
+      if (stopping.signal.aborted) await runner?.stop().catch(noop);
+      await runner?.promise.catch(noop);
+      if (await sleep(RESTART_MS, false, { signal: stopping.signal }).catch(() => true)) return;
+      runner = await run(options).catch(() => undefined);
+    }
+  })();
+
+  return async () => {
+    stopping.abort();
+    await runner?.stop().catch(noop);
+    await supervising;
+    await pgPool.end();
+  };
+}
+
+function optionsFor(runtime: Runtime, jobs: Job[]): RunnerOptions {
+  const tasks = jobs.map((job) => {
+    const log = runtime.log.child({ job: job.name });
+    return [job.name, (payload: unknown) => job.run(new Context(runtime, { log }), payload)] as const;
+  });
+  return {
+    concurrency: CONCURRENCY,
+    noHandleSignals: true,
+    taskList: Object.fromEntries(tasks),
+    parsedCronItems: parseCronItems(
+      jobs.flatMap(({ name, schedule }) => (schedule ? { task: name, match: schedule } : [])),
+    ),
+    logger: new WorkerLogger(
+      () => (level: string, message) =>
+        runtime.log[level === 'error' ? 'warn' : 'debug'](message.split('\n')[0]),
+    ),
+  };
+}

@@ -1,9 +1,31 @@
 import { auth } from '@/features/auth/index.ts';
+import { board } from '@/features/board/index.ts';
+import { history } from '@/features/history/index.ts';
+import { keyboard } from '@/features/keyboard/index.ts';
+import { live } from '@/features/live/index.ts';
+import { myTasks } from '@/features/my-tasks/index.ts';
 import { projects } from '@/features/projects/index.ts';
+import { search } from '@/features/search/index.ts';
 import { stats } from '@/features/stats/index.ts';
 import { tasks } from '@/features/tasks/index.ts';
+import { trash } from '@/features/trash/index.ts';
+import { undo } from '@/features/undo/index.ts';
 import { users } from '@/features/users/index.ts';
 import type { Feature } from '@/shared/feature.ts';
 
 /** Lowest first: a feature may import only those before it. The linter reads this list. */
-export const features: Feature[] = [users, auth, projects, tasks, stats];
+export const features: Feature[] = [
+  users,
+  auth,
+  undo,
+  projects,
+  tasks,
+  board,
+  search,
+  myTasks,
+  stats,
+  history,
+  keyboard,
+  trash,
+  live,
+];

@@ -1,6 +1,6 @@
 import { useIntervalFn } from '@vueuse/core';
 import { memoize } from 'es-toolkit';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { formatLocale } from './i18n.ts';
 
 // A day is `YYYY-MM-DD` text. It becomes a Date only at midnight UTC, and is only ever read back in UTC.
@@ -13,9 +13,11 @@ export const localDay = (instant = new Date()): string =>
 
 export const addDays = (day: string, count: number): string => dayAt(Date.parse(day) + count * DAY_MS);
 
+const now = ref(Date.now());
+useIntervalFn(() => (now.value = Date.now()), 30_000);
+
 /** Turns over at midnight, also in a tab that stays open. */
-export const today = ref(localDay());
-useIntervalFn(() => (today.value = localDay()), 30_000);
+export const today = computed(() => localDay(new Date(now.value)));
 
 // Making a formatter takes far longer than using one, and lists format a date for each row.
 const formatter = memoize((key: string) => new Intl.DateTimeFormat(...(JSON.parse(key) as [string, object])));
@@ -32,3 +34,20 @@ export function formatDay(day: string, options?: Intl.DateTimeFormatOptions): st
 
 export const formatInstant = (instant: string): string =>
   format(new Date(instant), { dateStyle: 'medium', timeStyle: 'short' });
+
+const UNITS = [
+  ['day', 86_400_000],
+  ['hour', 3_600_000],
+  ['minute', 60_000],
+] as const;
+
+/** Such as "5 minutes ago" within a week, and the day after that. */
+export function formatAgo(instant: string): string {
+  const elapsed = now.value - Date.parse(instant);
+  if (elapsed > 7 * DAY_MS) return formatDay(localDay(new Date(instant)));
+  const [unit, size] = UNITS.find(([, length]) => elapsed >= length) ?? ['second', Infinity];
+  return new Intl.RelativeTimeFormat(formatLocale(), { numeric: 'auto' }).format(
+    -Math.trunc(elapsed / size),
+    unit,
+  );
+}

@@ -1,5 +1,5 @@
 import type { TypePolicies } from '@apollo/client/core';
-import type { Component, InjectionKey } from 'vue';
+import type { Component, FunctionalComponent, InjectionKey } from 'vue';
 import type { RouteRecordRaw } from 'vue-router';
 
 /** The places where a feature can show something of its own inside an earlier one. */
@@ -11,6 +11,7 @@ export type ExtensionName =
   | 'shell.overlay'
   /** These get `project`. */
   | 'project.header'
+  | 'project.scope'
   | 'project.overview'
   /** These get `task`. */
   | 'task.section';
@@ -31,6 +32,8 @@ declare module 'vue-router' {
   interface RouteMeta {
     /** Only for people who are not signed in. Every other route is only for those who are. */
     signedOut?: boolean;
+    /** Offers a command that goes to the route. `label` is a message key. */
+    place?: { label: string; icon: FunctionalComponent; keys?: string[] };
     /** Shows the route as a tab of its parent. `label` is a message key. */
     tab?: { label: string; icon: Component; order: number };
   }

@@ -1,5 +1,5 @@
 import { computed, onBeforeUnmount, reactive, ref } from 'vue';
-import { summaryOf } from './api/failure.ts';
+import { explain, summaryOf } from './api/failure.ts';
 import { useDraft } from './drafts.ts';
 import { reportUnsaved } from './toasts.ts';
 
@@ -16,6 +16,9 @@ export interface SavedText {
   text: string;
   readonly isDirty: boolean;
   error: string | undefined;
+  /** In a clash, the other version. Nothing is sent until it is settled or discarded. */
+  theirs: string | undefined;
+  settle: (text: string) => Promise<void>;
   commit: () => Promise<void>;
   discard: () => void;
 }
@@ -25,6 +28,7 @@ export function useSavedText(source: TextSource): SavedText {
   const { draft, forget } = useDraft<{ text: string; base: string }>(source.draftKey);
   const error = ref<string>();
   const sending = ref<string>();
+  const theirs = ref<string>();
   let isMounted = true;
 
   const text = computed({
@@ -34,11 +38,17 @@ export function useSavedText(source: TextSource): SavedText {
 
   function discard(): void {
     forget();
-    error.value = undefined;
+    error.value = theirs.value = undefined;
+  }
+
+  function settle(chosen: string): Promise<void> {
+    draft.value = { text: chosen, base: theirs.value ?? source.saved };
+    error.value = theirs.value = undefined;
+    return commit();
   }
 
   async function commit(): Promise<void> {
-    if (!draft.value || draft.value.text === sending.value) return;
+    if (!draft.value || draft.value.text === sending.value || theirs.value !== undefined) return;
     const { text: sent, base } = draft.value;
     if (sent === base && sending.value === undefined) {
       discard();
@@ -54,6 +64,7 @@ export function useSavedText(source: TextSource): SavedText {
       else draft.value &&= { ...draft.value, base: sent };
     } catch (failure) {
       error.value = summaryOf(failure);
+      theirs.value = explain(failure).theirs;
       if (!isMounted) reportUnsaved(failure);
     } finally {
       if (sending.value === sent) sending.value = undefined;
@@ -66,5 +77,5 @@ export function useSavedText(source: TextSource): SavedText {
   });
 
   const isDirty = computed(() => draft.value !== null && draft.value.text !== sending.value);
-  return reactive({ text, isDirty, error, commit, discard });
+  return reactive({ text, isDirty, error, theirs, settle, commit, discard });
 }

@@ -3,55 +3,59 @@ import { ArrowRightLeft, Trash2 } from '@lucide/vue';
 import { ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
-import AppDialog from '@/shared/ui/AppDialog.vue';
-import DialogActions from '@/shared/ui/DialogActions.vue';
-import FormError from '@/shared/ui/FormError.vue';
-import { useSubmit } from '@/shared/useSubmit.ts';
+import { reportUnsaved } from '@/shared/toasts.ts';
+import SaveState from '@/shared/ui/SaveState.vue';
+import TextField from '@/shared/ui/TextField.vue';
+import { useSavedText } from '@/shared/useSavedText.ts';
 import TransferDialog from './TransferDialog.vue';
-import { deleteProject } from './useProjects.ts';
+import { deleteProject, editProject } from './useProjects.ts';
 
 const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const router = useRouter();
-const dialog = ref<'transfer' | 'delete'>();
+const isTransferring = ref(false);
 
-const deletion = useSubmit(async () => {
-  await deleteProject(project.id);
-  await router.push({ name: 'projects' });
+const key = useSavedText({
+  draftKey: `${project.id}.key`,
+  get saved() {
+    return project.key;
+  },
+  save: (text) => editProject(project.id, { key: text }),
 });
+
+async function remove(): Promise<void> {
+  const deletion = deleteProject(project).catch(reportUnsaved);
+  await router.push({ name: 'projects' });
+  await deletion;
+}
 </script>
 
 <template>
   <section>
-    <h2 class="section-title mb-1">{{ $t('projects.manage') }}</h2>
-    <div class="-mx-2 flex flex-col items-start">
-      <button type="button" class="button button-value" @click="dialog = 'transfer'">
+    <h2 class="section-title mb-3">{{ $t('projects.manage') }}</h2>
+    <form @submit.prevent="key.commit">
+      <TextField
+        v-model="key.text"
+        class="w-32 uppercase"
+        :label="$t('projects.key')"
+        :hint="$t('projects.keyHint', { key: project.key })"
+        autocomplete="off"
+        @blur="key.commit"
+      />
+      <SaveState :field="key" />
+    </form>
+    <div class="-mx-2 mt-3 flex flex-col items-start">
+      <button type="button" class="button button-value" @click="isTransferring = true">
         <ArrowRightLeft class="text-muted" />{{ $t('projects.transfer') }}
       </button>
       <button
         v-if="project.permissions.delete"
         type="button"
         class="button button-value text-danger"
-        @click="dialog = 'delete'"
+        @click="remove"
       >
         <Trash2 />{{ $t('projects.delete') }}
       </button>
     </div>
-    <TransferDialog v-if="dialog === 'transfer'" :project="project" @close="dialog = undefined" />
-    <AppDialog
-      v-if="dialog === 'delete'"
-      :title="$t('projects.deleteTitle', { name: project.name })"
-      @close="dialog = undefined"
-    >
-      <form @submit.prevent="deletion.submit">
-        <p class="text-muted">{{ $t('projects.deleteHint') }}</p>
-        <FormError :failure="deletion.failure" :fields="[]" />
-        <DialogActions
-          danger
-          :label="$t('common.delete')"
-          :pending="deletion.pending"
-          @cancel="dialog = undefined"
-        />
-      </form>
-    </AppDialog>
+    <TransferDialog v-if="isTransferring" :project="project" @close="isTransferring = false" />
   </section>
 </template>

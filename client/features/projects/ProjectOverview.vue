@@ -20,7 +20,7 @@ defineProps<{ project: ProjectDetailFragment }>();
             :label="$t('projects.name')"
             :draft-key="`${project.id}.name`"
             :saved="project.name"
-            :save="(name) => editProject(project.id, { name })"
+            :save="(name, base) => editProject(project.id, { name }, { name: base })"
             :readonly="!project.permissions.update"
           />
           <p class="mb-4 text-xs text-muted">
@@ -30,7 +30,9 @@ defineProps<{ project: ProjectDetailFragment }>();
             v-if="project.description || project.permissions.update"
             :draft-key="`${project.id}.description`"
             :saved="project.description ?? ''"
-            :save="(text) => editProject(project.id, { description: text || null })"
+            :save="
+              (text, base) => editProject(project.id, { description: text || null }, { description: base })
+            "
             :readonly="!project.permissions.update"
           />
         </div>

@@ -25,6 +25,7 @@ const project = computed(() => {
     /></template>
     <ExtensionPoint v-if="project" :key="project.id" name="project.header" :project="project" />
   </PageHeader>
+  <ExtensionPoint v-if="project" :key="`scope ${project.id}`" name="project.scope" :project="project" />
   <RouterView v-if="project" :key="project.id" :project="project" />
   <LoadState v-else :error="error" @retry="restart" />
 </template>

@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { LayoutGrid, Plus } from '@lucide/vue';
 import { defineAsyncComponent, ref } from 'vue';
+import { useCommands } from '@/shared/commands.ts';
+import { t } from '@/shared/i18n.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import ProjectMark from './ProjectMark.vue';
 import { projectPath, useProjectList } from './useProjects.ts';
@@ -9,6 +11,8 @@ const NewProjectDialog = defineAsyncComponent(() => import('./NewProjectDialog.v
 
 const { page, loadMore } = useProjectList();
 const isCreating = ref(false);
+
+useCommands(() => [{ label: t('projects.new'), icon: Plus, run: () => (isCreating.value = true) }]);
 </script>
 
 <template>

@@ -1,11 +1,17 @@
-import { Info } from '@lucide/vue';
+import { Info, LayoutGrid } from '@lucide/vue';
 import { pagedField } from '@/shared/api/paging.ts';
 import type { Feature } from '@/shared/feature.ts';
 import SidebarProjects from './SidebarProjects.vue';
 
 export const projects: Feature = {
   routes: [
-    { parent: 'shell', name: 'projects', path: 'project', component: () => import('./ProjectsPage.vue') },
+    {
+      parent: 'shell',
+      name: 'projects',
+      path: 'project',
+      component: () => import('./ProjectsPage.vue'),
+      meta: { place: { label: 'projects.all', icon: LayoutGrid, keys: ['g p'] } },
+    },
     {
       parent: 'shell',
       name: 'project',

@@ -1,18 +1,22 @@
 import { useQuery } from '@vue/apollo-composable';
-import { noop } from 'es-toolkit';
+
 import { computed, type ComputedRef } from 'vue';
-import { apollo, cache } from '@/shared/api/apollo.ts';
+import { undoable } from '@/features/undo/index.ts';
+import { cache } from '@/shared/api/apollo.ts';
 import { change } from '@/shared/api/mutate.ts';
 import { nextPageOf } from '@/shared/api/paging.ts';
+import { refetchActive } from '@/shared/api/staleness.ts';
 import {
   CreateProjectDocument,
   DeleteProjectDocument,
   type ProjectCreateInput,
   ProjectsDocument,
   type ProjectsQuery,
+  type ProjectTextInput,
   type ProjectUpdateInput,
   UpdateProjectDocument,
 } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
 
 export const projectPath = (id: string): string => `/project/${id}`;
 
@@ -30,11 +34,8 @@ export function useProjectList(search = (): string => ''): ProjectList {
 }
 
 /** Asks again for every list of projects on screen. */
-export async function refetchProjects(): Promise<void> {
-  const onQueryUpdated = (query: { queryName?: string }): boolean =>
-    ['Projects', 'ProjectCards'].includes(query.queryName ?? '');
-  await apollo.refetchQueries({ include: 'active', onQueryUpdated }).catch(noop);
-}
+export const refetchProjects = (): Promise<void> =>
+  refetchActive((name) => ['Projects', 'ProjectCards'].includes(name));
 
 export async function createProject(input: ProjectCreateInput): Promise<void> {
   await change(CreateProjectDocument, { input });
@@ -43,12 +44,13 @@ export async function createProject(input: ProjectCreateInput): Promise<void> {
 
 export async function editProject(
   id: string,
-  input: Pick<ProjectUpdateInput, 'name' | 'description'>,
+  input: Omit<ProjectUpdateInput, 'ownerId'>,
+  base?: ProjectTextInput,
 ): Promise<void> {
   const fields = Object.fromEntries(Object.entries(input).map(([name, value]) => [name, () => value]));
   const optimistic = (): unknown =>
     cache.modify({ id: cache.identify({ __typename: 'Project', id }), fields });
-  await change(UpdateProjectDocument, { id, input }, { optimistic });
+  await undoable(t('projects.saved'), change(UpdateProjectDocument, { id, input, base }, { optimistic }));
 }
 
 /** Returns whether the person can still see the project. */
@@ -58,7 +60,7 @@ export async function transferProject(id: string, ownerId: string): Promise<bool
   return projectUpdate.project.permissions.contribute;
 }
 
-export async function deleteProject(id: string): Promise<void> {
-  await change(DeleteProjectDocument, { id });
+export async function deleteProject({ id, name }: { id: string; name: string }): Promise<void> {
+  await undoable(t('projects.deleted', { name }), change(DeleteProjectDocument, { id }));
   await refetchProjects();
 }

@@ -1,69 +1,121 @@
 import { omit } from 'es-toolkit';
+import { undoable } from '@/features/undo/index.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { change } from '@/shared/api/mutate.ts';
-import { markStale } from '@/shared/api/staleness.ts';
+import { staleCounts } from '@/shared/api/staleness.ts';
 import {
-  CreateTaskDocument,
-  DeleteTaskDocument,
-  type TaskDetailFragment,
+  CreateTasksDocument,
+  DeleteTasksDocument,
+  ProjectColumnsFragmentDoc,
+  type TaskStateFragment,
   type TaskSummaryFragment,
+  type TaskTextInput,
   type TaskUpdateInput,
   UpdateTaskDocument,
+  UpdateTasksDocument,
 } from '@/shared/generated/graphql.ts';
-import { cacheIdOf, placeTask, SUMMARY, unlistTask } from './cache/lists.ts';
+import { t } from '@/shared/i18n.ts';
+import { patchTask, placeTask, readTask, showTask } from './cache/lists.ts';
 
 /** The fields that a person sets, as the interface shows them. */
 export type TaskFields = Pick<
-  TaskDetailFragment,
+  TaskStateFragment,
   'title' | 'description' | 'status' | 'priority' | 'assignee' | 'dueDate'
->;
+> & { columnId?: string };
+export type TaskEdit = Partial<TaskFields> & { archived?: boolean };
 
-function inputOf(fields: Partial<TaskFields>): TaskUpdateInput {
+function inputOf(fields: TaskEdit): TaskUpdateInput {
   return { ...omit(fields, ['assignee']), assigneeId: fields.assignee && fields.assignee.id };
 }
 
-function show(task: TaskSummaryFragment): void {
-  cache.writeFragment({ ...SUMMARY, id: cacheIdOf(task.id), data: task });
-  placeTask(task.id);
+/** Where the server will put a task that gets this status or column. An empty position is the top. */
+function expectedPlace(
+  projectId: string,
+  { status, columnId }: TaskEdit,
+): Pick<TaskSummaryFragment, 'columnId' | 'position'> {
+  const project = cache.readFragment({ id: `Project:${projectId}`, fragment: ProjectColumnsFragmentDoc });
+  return {
+    columnId: columnId ?? project?.columns.find((column) => column.status === status)?.id ?? '',
+    position: '',
+  };
 }
 
-export async function createTask(id: string, projectId: string, fields: TaskFields): Promise<void> {
+function effectsOf(
+  ids: string[],
+  expected: (task: TaskSummaryFragment) => Partial<TaskSummaryFragment>,
+): Record<'optimistic' | 'update', () => void> {
+  return { optimistic: () => ids.forEach((id) => patchTask(id, expected)), update: () => settle(ids) };
+}
+
+function settle(ids: string[]): void {
+  ids.forEach(placeTask);
+  staleCounts.mark();
+}
+
+function editEffects(ids: string[], edit: TaskEdit): ReturnType<typeof effectsOf> {
+  const updatedAt = new Date().toISOString();
+  return effectsOf(ids, (task) => {
+    const isMoved = edit.columnId
+      ? edit.columnId !== task.columnId
+      : edit.status && edit.status !== task.status;
+    return { ...edit, updatedAt, ...(isMoved && expectedPlace(task.projectId, edit)) };
+  });
+}
+
+function told(verb: string, ids: string[]): string {
+  const task = readTask(ids[0] ?? '', true);
+  return t(`tasks.done.${verb}`, { name: task?.identifier, count: ids.length }, ids.length);
+}
+
+export function createTasks(projectId: string, tasks: (TaskFields & { id: string })[]): Promise<unknown> {
   const now = new Date().toISOString();
   const permissions = { __typename: 'TaskPermissions', update: true, delete: true } as const;
-  const expected = {
+  const fresh = {
     __typename: 'Task',
-    ...fields,
-    id,
+    identifier: '',
     projectId,
+    archived: false,
+    version: 0,
     createdAt: now,
     updatedAt: now,
+    trashedAt: null,
     permissions,
   } as const;
-  const input = { ...inputOf(fields), id, projectId, title: fields.title };
-  await change(
-    CreateTaskDocument,
-    { input },
-    { optimistic: () => show(expected), update: () => placeTask(id) },
+  const sent = change(
+    CreateTasksDocument,
+    { projectId, tasks: tasks.map((task) => ({ ...inputOf(task), id: task.id, title: task.title })) },
+    {
+      optimistic: () =>
+        tasks.forEach((task) => showTask({ ...fresh, ...task, ...expectedPlace(projectId, task) })),
+      update: () => settle(tasks.map(({ id }) => id)),
+    },
   );
-  markStale();
+  return undoable(
+    t('tasks.done.created', { name: tasks[0]?.title, count: tasks.length }, tasks.length),
+    sent,
+  );
 }
 
-export async function updateTask(id: string, fields: Partial<TaskFields>): Promise<void> {
-  const updatedAt = new Date().toISOString();
-  const optimistic = (): void => {
-    const task = cache.readFragment({ ...SUMMARY, id: cacheIdOf(id) });
-    if (task) show({ ...task, ...fields, updatedAt });
-  };
-  await change(
-    UpdateTaskDocument,
-    { id, input: inputOf(fields) },
-    { optimistic, update: () => placeTask(id) },
+export function updateTask(id: string, edit: TaskEdit, base?: TaskTextInput): Promise<unknown> {
+  return undoable(
+    told('updated', [id]),
+    change(UpdateTaskDocument, { id, input: inputOf(edit), base }, editEffects([id], edit)),
   );
-  markStale();
 }
 
-export async function deleteTask(id: string): Promise<void> {
-  const unlist = (): void => unlistTask(id);
-  await change(DeleteTaskDocument, { id }, { optimistic: unlist, update: unlist });
-  markStale();
+export function updateTasks(ids: string[], edit: TaskEdit): Promise<unknown> {
+  const sent = change(UpdateTasksDocument, { ids, input: inputOf(edit) }, editEffects(ids, edit));
+  return undoable(told(edit.archived ? 'archived' : 'updated', ids), sent);
+}
+
+export function deleteTasks(ids: string[]): Promise<unknown> {
+  const trashedAt = new Date().toISOString();
+  return undoable(
+    told('deleted', ids),
+    change(
+      DeleteTasksDocument,
+      { ids },
+      effectsOf(ids, () => ({ trashedAt })),
+    ),
+  );
 }

@@ -16,9 +16,27 @@ export const tasks: Feature = {
   ],
   extensions: {
     'shell.panel': TaskPanelHost,
+    'shell.overlay': defineAsyncComponent(() => import('./selection/TaskCommands.vue')),
     'project.header': defineAsyncComponent(() => import('./create/NewTaskButton.vue')),
   },
-  typePolicies: { Query: { fields: { tasks: taskListField } } },
+  typePolicies: {
+    Query: { fields: { tasks: taskListField } },
+    Project: { fields: { columns: { merge: false } } },
+  },
 };
 
+export { patchTask, placeTask, receiveTask } from './cache/lists.ts';
+export { useComposer } from './create/useComposer.ts';
+export { default as DueChip } from './fields/DueChip.vue';
+export { columnOptionsOf, statusOptions } from './fields/options.ts';
+export { default as PriorityIcon } from './fields/PriorityIcon.vue';
 export { default as StatusIcon } from './fields/StatusIcon.vue';
+export { default as FilterBar } from './list/FilterBar.vue';
+export { default as TaskCount } from './list/TaskCount.vue';
+export { default as TaskLink } from './list/TaskLink.vue';
+export { default as TaskRow } from './list/TaskRow.vue';
+export { useTaskFilter } from './list/useTaskFilter.ts';
+export { useTaskList } from './list/useTaskList.ts';
+export { focusedTaskId, focusTask } from './selection/focus.ts';
+export { default as SelectBox } from './selection/SelectBox.vue';
+export { offerForSelection } from './selection/useSelection.ts';

@@ -7,10 +7,12 @@ export interface Failure {
   code: string;
   message: string;
   fields: Partial<Record<string, string>>;
+  /** In a clash, the text that the server has. */
+  theirs: string | undefined;
 }
 
 interface ServerError {
-  extensions?: { code?: string; fields?: Record<string, string> };
+  extensions?: { code?: string; fields?: Record<string, string>; current?: Record<string, string> };
 }
 
 export function explain(error: unknown): Failure {
@@ -19,8 +21,13 @@ export function explain(error: unknown): Failure {
   // A refusal with an HTTP error status arrives as a network error that has a body.
   const body = (networkError as { result?: { errors?: ServerError[] } } | null | undefined)?.result;
   const first = (graphQLErrors?.[0] as ServerError | undefined) ?? body?.errors?.[0];
-  const { code = networkError ? 'NETWORK' : 'INTERNAL', fields = {} } = first?.extensions ?? {};
-  return { code, message: t(`errors.${code}`), fields: mapValues(fields, translateProblem) };
+  const { code = networkError ? 'NETWORK' : 'INTERNAL', fields = {}, current = {} } = first?.extensions ?? {};
+  return {
+    code,
+    message: t(`errors.${code}`),
+    fields: mapValues(fields, translateProblem),
+    theirs: Object.values(current)[0],
+  };
 }
 
 /** One sentence: what is wrong with the field at fault, or else with the whole request. */

@@ -1,21 +1,44 @@
 import { createEventHook } from '@vueuse/core';
-import { throttle } from 'es-toolkit';
+import { noop, throttle } from 'es-toolkit';
+import { apollo } from './apollo.ts';
 
 const REFRESH_INTERVAL_MS = 400;
-const stale = createEventHook();
 
-/** Says that tasks changed, so that what the cache cannot work out, such as counts, is asked for again. */
-export const markStale = throttle(() => void stale.trigger(), REFRESH_INTERVAL_MS, {
-  edges: ['leading', 'trailing'],
-});
+interface Staleness {
+  mark: () => void;
+  /** Listens for as long as the calling component lives. */
+  on: (listener: () => unknown) => unknown;
+}
 
-/** Refetches the query after changes, for as long as its component lives. */
-export function refetchWhenStale(
-  query: { query: { value?: { refetch(): Promise<unknown> } | null } },
-  when = (): boolean => true,
-): void {
-  stale.on(() => {
-    // A failure leaves the last figures on show.
-    if (when()) query.query.value?.refetch().catch(() => undefined);
-  });
+function staleness(): Staleness {
+  const { on, trigger } = createEventHook();
+  return {
+    on,
+    mark: throttle(() => void trigger(), REFRESH_INTERVAL_MS, { edges: ['leading', 'trailing'] }),
+  };
+}
+
+/** Tasks changed, so what the cache cannot work out from them, such as counts, is out of date. */
+export const staleCounts = staleness();
+/** The person's own tasks changed, in projects that may not be followed. */
+export const staleWork = staleness();
+/** Tasks changed in ways that the cache was not told. */
+export const staleLists = staleness();
+
+export function refetchWhenStale(query: { query: { value?: { refetch(): Promise<unknown> } | null } }): void {
+  // A failure leaves the last figures on show.
+  staleCounts.on(() => query.query.value?.refetch().catch(noop));
+}
+
+/** Asks again for those queries on screen whose name passes. */
+export async function refetchActive(passes: (name: string) => boolean): Promise<void> {
+  await apollo
+    .refetchQueries({ include: 'active', onQueryUpdated: ({ queryName = '' }) => passes(queryName) })
+    .catch(noop);
+}
+
+export function refetchEverything(): void {
+  // Task lists refresh themselves, to keep their length.
+  void refetchActive((name) => name !== 'Tasks');
+  staleLists.mark();
 }

@@ -7,7 +7,12 @@ import SaveState from './SaveState.vue';
 const props = defineProps<TextSource & { label: string; readonly?: boolean }>();
 const field = useSavedText(props);
 
-const leave = (): void => (document.activeElement as HTMLElement | null)?.blur();
+/** Focus goes to what holds the field, so that the next Escape or Tab goes on from there. */
+function leave(): void {
+  const focused = document.activeElement as HTMLElement | null;
+  focused?.blur();
+  focused?.closest<HTMLElement>('[tabindex]')?.focus();
+}
 const finish = unlessComposing(leave);
 </script>
 
@@ -24,6 +29,6 @@ const finish = unlessComposing(leave);
       @keydown.enter="finish"
       @keydown.esc="finish"
     />
-    <SaveState :field="field" />
+    <SaveState :field="field" one-line />
   </div>
 </template>

@@ -3,6 +3,7 @@ import { Check } from '@lucide/vue';
 import { ListboxContent, ListboxFilter, ListboxItem, ListboxRoot } from 'reka-ui';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import { matchesWords } from '../text.ts';
+import KeyCaps from './KeyCaps.vue';
 import type { Option } from './option.ts';
 
 const {
@@ -14,13 +15,18 @@ const {
   options: Option[];
   selected?: string[];
   searchable?: boolean;
+  /** Fills a dialog, not a popover. */
+  wide?: boolean;
+  placeholder?: string;
 }>();
 defineEmits<{ pick: [value: string] }>();
 const search = defineModel<string>('search', { default: '' });
 
 const root = useTemplateRef<{ $el: HTMLElement; highlightFirstItem(): void }>('root');
 const shown = computed(() =>
-  options.filter(({ label, hint = '' }) => matchesWords(`${label} ${hint}`, search.value)),
+  options.filter(
+    ({ label, hint = '', isMatch }) => isMatch ?? matchesWords(`${label} ${hint}`, search.value),
+  ),
 );
 
 onMounted(() => {
@@ -42,14 +48,15 @@ watch(
     multiple
     highlight-on-hover
     class="flex min-h-0 flex-col"
-    :class="searchable ? 'w-72 max-w-full' : 'min-w-48'"
+    :class="{ 'w-72 max-w-full': searchable && !wide, 'min-w-48': !searchable }"
   >
     <ListboxFilter
       v-if="searchable"
       v-model="search"
       maxlength="200"
       class="h-10 shrink-0 border-b px-3 outline-none"
-      :placeholder="$t('common.search')"
+      :class="{ 'h-12': wide }"
+      :placeholder="placeholder ?? $t('common.search')"
       :aria-label="$t('common.search')"
     />
     <ListboxContent
@@ -65,8 +72,9 @@ watch(
         @select.prevent="$emit('pick', option.value)"
       >
         <component :is="option.icon" v-if="option.icon" />
-        <span class="max-w-56 shrink-0 truncate">{{ option.label }}</span>
+        <span class="shrink-0 truncate" :class="wide ? 'max-w-[70%]' : 'max-w-56'">{{ option.label }}</span>
         <span class="min-w-0 flex-1 truncate text-xs text-muted">{{ option.hint }}</span>
+        <KeyCaps v-if="option.keys" :keys="option.keys" class="pointer-coarse:hidden" />
         <Check v-if="selected.includes(option.value)" class="text-muted" />
       </ListboxItem>
     </ListboxContent>

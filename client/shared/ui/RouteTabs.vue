@@ -1,15 +1,32 @@
 <script setup lang="ts">
 import { omit, sortBy } from 'es-toolkit';
-import { useRoute, useRouter } from 'vue-router';
+import { h } from 'vue';
+import { type RouteLocationRaw, useRoute, useRouter } from 'vue-router';
+import { useCommands } from '../commands.ts';
+import { t } from '../i18n.ts';
 
 /** A tab for each route that has `meta.tab` and a path under `under`. */
 const { under } = defineProps<{ under: string; label: string }>();
 const route = useRoute();
+const router = useRouter();
 const tabs = sortBy(
-  useRouter()
+  router
     .getRoutes()
     .flatMap(({ name, path, meta }) => (meta.tab && path.startsWith(under) ? { name, ...meta.tab } : [])),
   ['order'],
+);
+const linkTo = ({ name }: (typeof tabs)[number]): RouteLocationRaw => ({
+  name,
+  query: omit(route.query, ['task']),
+});
+
+useCommands(() =>
+  tabs.map((tab, index) => ({
+    label: t('shell.goTo', { place: t(tab.label) }),
+    icon: () => h(tab.icon),
+    keys: [String(index + 1)],
+    run: () => router.push(linkTo(tab)),
+  })),
 );
 </script>
 
@@ -18,7 +35,7 @@ const tabs = sortBy(
     <RouterLink
       v-for="tab in tabs"
       :key="tab.label"
-      :to="{ name: tab.name, query: omit(route.query, ['task']) }"
+      :to="linkTo(tab)"
       class="button h-7 text-muted hover:text-ink aria-[current=page]:bg-active aria-[current=page]:text-ink pointer-coarse:h-9"
     >
       <component :is="tab.icon" class="size-3.5 @max-3xl:hidden" />

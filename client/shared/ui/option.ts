@@ -6,6 +6,9 @@ export interface Option<Value = string> {
   /** Shown after the label, and searched with it. */
   hint?: string;
   icon?: FunctionalComponent;
+  /** The server has judged that it matches the search. */
+  isMatch?: boolean;
+  keys?: string;
 }
 
 export interface Action {

@@ -4,6 +4,8 @@ import { joinPages, type StoredPages } from '@/shared/api/paging.ts';
 import {
   type TaskFilter,
   type TaskOrder,
+  type TaskStateFragment,
+  TaskStateFragmentDoc,
   type TaskSummaryFragment,
   TaskSummaryFragmentDoc,
 } from '@/shared/generated/graphql.ts';
@@ -23,7 +25,7 @@ const readerOf = (readField: ReadField, node: Reference): ReadTask =>
 
 /** Stores each list with its filter and order, for `placeTask`. */
 export const taskListField: FieldPolicy<StoredList, StoredPages> = {
-  keyArgs: ['filter', 'orderBy', 'first'],
+  keyArgs: ['filter', 'orderBy'],
   merge(existing, incoming, { args, readField }) {
     const { filter, orderBy, after } = args as StoredList & { after?: string };
     const last = incoming.pageInfo?.hasNextPage ? incoming.nodes?.at(-1) : undefined;
@@ -32,12 +34,39 @@ export const taskListField: FieldPolicy<StoredList, StoredPages> = {
   },
 };
 
-export const cacheIdOf = (id: string): string => `Task:${id}`;
+const cacheIdOf = (id: string): string => `Task:${id}`;
 
-export const SUMMARY = { fragment: TaskSummaryFragmentDoc, fragmentName: 'TaskSummary' };
+const SUMMARY = { fragment: TaskSummaryFragmentDoc, fragmentName: 'TaskSummary' };
 
-export const readTask = (id: string): TaskSummaryFragment | null =>
-  cache.readFragment({ ...SUMMARY, id: cacheIdOf(id) });
+/** With `asShown`, edits that the server has yet to answer are included. */
+export const readTask = (id: string, asShown = false): TaskSummaryFragment | null =>
+  cache.readFragment({ ...SUMMARY, id: cacheIdOf(id) }, asShown);
+
+export function showTask(task: TaskSummaryFragment): void {
+  cache.writeFragment({ ...SUMMARY, id: cacheIdOf(task.id), data: task });
+  placeTask(task.id);
+}
+
+/** For an optimistic edit. */
+export function patchTask(
+  id: string,
+  fields: (task: TaskSummaryFragment) => Partial<TaskSummaryFragment>,
+): void {
+  const task = readTask(id);
+  if (task) showTask({ ...task, ...fields(task) });
+}
+
+/** Takes in a task that the server sent by itself, unless a newer version has come another way. */
+export function receiveTask(task: TaskStateFragment): void {
+  if ((readTask(task.id)?.version ?? 0) > task.version) return;
+  cache.writeFragment({
+    fragment: TaskStateFragmentDoc,
+    fragmentName: 'TaskState',
+    id: cacheIdOf(task.id),
+    data: task,
+  });
+  placeTask(task.id);
+}
 
 /** Puts a cached task where it belongs in every cached list, and takes it out of the others. */
 export function placeTask(id: string): void {
@@ -54,10 +83,6 @@ export function placeTask(id: string): void {
     );
     return others.toSpliced(next === -1 ? others.length : next, 0, self);
   });
-}
-
-export function unlistTask(id: string): void {
-  editLists((nodes) => nodes.filter((node) => node.__ref !== cacheIdOf(id)));
 }
 
 function editLists(edit: (nodes: Reference[], list: StoredList, readField: ReadField) => Reference[]): void {

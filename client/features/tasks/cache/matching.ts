@@ -13,9 +13,13 @@ type Task = TaskSummaryFragment;
 
 /** Leaves out `search`, which only the server can judge. */
 export function matches(task: Task, filter: TaskFilter): boolean {
-  const { projectId, statuses, priorities, assigneeId, unassigned, dueFrom, dueTo } = filter;
+  const { projectId, columnId, archived, statuses, priorities, assigneeId, unassigned, dueFrom, dueTo } =
+    filter;
   return [
     !projectId || task.projectId === projectId,
+    !task.trashedAt,
+    archived === 'INCLUDE' || task.archived === (archived === 'ONLY'),
+    !columnId || task.columnId === columnId,
     !statuses || statuses.includes(task.status),
     !priorities || priorities.includes(task.priority),
     !assigneeId || task.assignee?.id === assigneeId,
@@ -31,6 +35,7 @@ const SORT_KEYS: Record<TaskOrderField, (read: ReadTask, descending: boolean) =>
   CREATED_AT: (read) => read('createdAt'),
   UPDATED_AT: (read) => read('updatedAt'),
   TITLE: (read) => fold(read('title')),
+  POSITION: (read) => read('position'),
   STATUS: (read) => STATUSES.indexOf(read('status')),
   PRIORITY: (read) => PRIORITIES.indexOf(read('priority')),
   DUE_DATE: (read, descending) => read('dueDate') ?? (descending ? '' : 'never'),

@@ -1,13 +1,25 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { onBeforeUnmount } from 'vue';
+import { useCommands } from '@/shared/commands.ts';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
 import NewTaskDialog from './NewTaskDialog.vue';
 import { useComposer } from './useComposer.ts';
 
-defineProps<{ project: ProjectDetailFragment }>();
+const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const composer = useComposer();
 onBeforeUnmount(composer.close);
+
+useCommands(() => [
+  {
+    label: t('tasks.new'),
+    icon: Plus,
+    keys: ['c'],
+    enabled: () => project.permissions.contribute,
+    run: () => composer.open(),
+  },
+]);
 </script>
 
 <template>
@@ -17,7 +29,7 @@ onBeforeUnmount(composer.close);
     class="button button-primary"
     @click="composer.open()"
   >
-    <Plus />{{ $t('tasks.new') }}
+    <Plus /><span class="@xl:@max-3xl:sr-only">{{ $t('tasks.new') }}</span>
   </button>
   <NewTaskDialog
     v-if="composer.preset"

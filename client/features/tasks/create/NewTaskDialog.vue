@@ -1,8 +1,7 @@
 <script setup lang="ts">
-import { v7 as newId } from 'uuid';
-import { reactive, watch } from 'vue';
+import { mapKeys } from 'es-toolkit';
+import { computed, useTemplateRef } from 'vue';
 import { PersonPicker } from '@/features/users/index.ts';
-import { useDraft } from '@/shared/drafts.ts';
 import { unlessComposing } from '@/shared/keys.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import AppPicker from '@/shared/ui/AppPicker.vue';
@@ -12,93 +11,105 @@ import FieldError from '@/shared/ui/FieldError.vue';
 import FormError from '@/shared/ui/FormError.vue';
 import GrowingTextarea from '@/shared/ui/GrowingTextarea.vue';
 import { useSubmit } from '@/shared/useSubmit.ts';
-import { createTask, type TaskFields } from '../changes.ts';
+import type { TaskFields } from '../changes.ts';
 import { priorityOptions, statusOptions } from '../fields/options.ts';
-
-type Draft = TaskFields & { id: string; description: string };
+import QuickAddPreview from './QuickAddPreview.vue';
+import { useNewTasks } from './useNewTasks.ts';
 
 const { projectId, preset } = defineProps<{ projectId: string; preset: Partial<TaskFields> }>();
 const emit = defineEmits<{ close: [] }>();
 
-const { draft, forget } = useDraft<Draft>(`${projectId}.new-task`);
-const blank: Draft = {
-  id: newId(),
-  title: '',
-  description: '',
-  status: 'TODO',
-  priority: 'MEDIUM',
-  assignee: null,
-  dueDate: null,
-};
-const task = reactive({ ...blank, ...draft.value, ...preset } as Draft);
-watch(task, () => (draft.value = { ...task }));
+const { draft, lines, choose, create, forget } = useNewTasks(projectId, preset);
+const title = useTemplateRef('title');
+const only = computed(() => (lines.value.length === 1 ? lines.value[0] : undefined));
+const count = computed(() => lines.value.length || 1);
 
 const form = useSubmit(async () => {
-  const { id, ...fields } = task;
-  await createTask(id, projectId, { ...fields, description: fields.description || null });
-  forget();
+  await create();
   emit('close');
 });
 const submit = unlessComposing(form.submit);
+// The server names a field as `tasks.0.title`.
+const failure = computed(
+  () =>
+    form.failure && {
+      ...form.failure,
+      fields: mapKeys(form.failure.fields, (_, path) => path.replace(/.*\./, '')),
+    },
+);
+
+function keepAsText(text: string): void {
+  draft.literal.push(text);
+  title.value?.element?.focus();
+}
 </script>
 
 <template>
   <AppDialog :title="$t('tasks.new')" @close="$emit('close')">
     <form @submit.prevent="form.submit" @keydown.ctrl.enter="submit" @keydown.meta.enter="submit">
       <GrowingTextarea
-        v-model="task.title"
+        ref="title"
+        v-model="draft.title"
         autofocus
-        class="text-xl font-medium outline-none"
+        class="font-medium outline-none"
+        :class="{ 'text-xl': !draft.title.trim().includes('\n') }"
         :placeholder="$t('tasks.titlePlaceholder')"
         :aria-label="$t('tasks.title')"
         @keydown.enter.exact="submit"
       />
-      <FieldError :message="form.failure?.fields.title" />
+      <FieldError :message="failure?.fields.title" />
+      <QuickAddPreview
+        v-if="lines.length > 1 || only?.phrases.length"
+        :lines="lines"
+        @keep-as-text="keepAsText"
+      />
       <GrowingTextarea
-        v-model="task.description"
+        v-model="draft.description"
         class="mt-2 min-h-16 outline-none"
         :placeholder="$t('common.addDescription')"
         :aria-label="$t('common.description')"
       />
-      <FieldError :message="form.failure?.fields.description" />
+      <FieldError :message="failure?.fields.description" />
       <div class="mt-3 flex flex-wrap items-start gap-2">
         <AppPicker
           class="button-outline"
           :label="$t('tasks.status')"
           :options="statusOptions"
-          :selected="[task.status]"
-          @pick="task.status = $event"
+          :selected="[draft.status]"
+          @pick="choose({ status: $event })"
         />
         <AppPicker
           class="button-outline"
           :label="$t('tasks.priority')"
           :options="priorityOptions"
-          :selected="[task.priority]"
-          @pick="task.priority = $event"
+          :selected="[only?.priority ?? draft.priority]"
+          @pick="choose({ priority: $event })"
         />
         <PersonPicker
           class="button-outline"
           optional
           :label="$t('tasks.assignee')"
-          :person="task.assignee"
-          @pick="task.assignee = $event"
+          :person="only?.assignee ?? draft.assignee"
+          @pick="choose({ assignee: $event })"
         />
         <div>
           <DayPicker
             class="button-outline"
             :label="$t('tasks.dueDate')"
-            :day="task.dueDate"
-            @pick="task.dueDate = $event"
+            :day="only?.dueDate ?? draft.dueDate"
+            @pick="choose({ dueDate: $event })"
           />
-          <FieldError :message="form.failure?.fields.dueDate" />
+          <FieldError :message="failure?.fields.dueDate" />
         </div>
       </div>
-      <FormError :failure="form.failure" :fields="['title', 'description', 'dueDate']" />
+      <FormError :failure="failure" :fields="['title', 'description', 'dueDate']" />
       <DialogActions
-        :label="$t('tasks.create')"
+        :label="$t('tasks.createMany', count)"
         :pending="form.pending"
         @cancel="(forget(), $emit('close'))"
-      />
+      >
+        <p class="flex-1 text-xs text-muted max-sm:hidden">{{ $t('tasks.quickAddHint') }}</p>
+      </DialogActions>
     </form>
   </AppDialog>
 </template>

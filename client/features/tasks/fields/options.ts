@@ -21,3 +21,6 @@ export const priorityOptions = computed((): Option<TaskPriority>[] =>
     icon: () => h(PriorityIcon, { priority }),
   })),
 );
+
+export const columnOptionsOf = (columns: { id: string; name: string; status: TaskStatus }[]): Option[] =>
+  columns.map(({ id, name, status }) => ({ value: id, label: name, icon: () => h(StatusIcon, { status }) }));

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue';
+import { ListChecks, X } from '@lucide/vue';
 import { useQuery } from '@vue/apollo-composable';
 import { computed, h } from 'vue';
 import { UserAvatar } from '@/features/users/index.ts';
@@ -11,12 +11,14 @@ import IconButton from '@/shared/ui/IconButton.vue';
 import type { Option } from '@/shared/ui/option.ts';
 import SearchField from '@/shared/ui/SearchField.vue';
 import { priorityOptions, statusOptions } from '../fields/options.ts';
+import { useSelection } from '../selection/useSelection.ts';
 import FilterPicker from './FilterPicker.vue';
 import { DUE_RANGES, useTaskFilter } from './useTaskFilter.ts';
 
 const { projectId } = defineProps<{ projectId: string }>();
 const filters = useTaskFilter();
 const session = useSession();
+const selection = useSelection();
 const people = useQuery(CollaboratorsDocument, () => ({ id: projectId }));
 refetchWhenStale(people);
 
@@ -30,6 +32,9 @@ function optionFor(person: PersonFragment | null): Option {
 
 const assigneeOptions = computed(() =>
   [null, ...(people.result.value?.project.collaborators ?? [])].map(optionFor),
+);
+const archivedOptions = computed(() =>
+  ['include', 'only'].map((value) => ({ value, label: t(`filters.archived.${value}`) })),
 );
 const dueOptions = computed(() =>
   Object.keys(DUE_RANGES).map((value) => ({ value, label: t(`filters.due.${value}`) })),
@@ -58,8 +63,20 @@ const dueOptions = computed(() =>
         searchable
       />
       <FilterPicker v-model="filters.due" :label="$t('filters.due.label')" :options="dueOptions" />
+      <FilterPicker
+        v-model="filters.archived"
+        :label="$t('filters.archived.label')"
+        :options="archivedOptions"
+      />
       <IconButton v-if="filters.isActive" :icon="X" :label="$t('filters.clear')" @click="filters.clear" />
     </div>
     <slot />
+    <IconButton
+      class="pointer-fine:hidden"
+      :icon="ListChecks"
+      :label="$t('selection.start')"
+      :aria-pressed="selection.isActive"
+      @click="selection.isActive ? selection.clear() : selection.start()"
+    />
   </div>
 </template>

@@ -9,6 +9,7 @@ import LoadState from '@/shared/ui/LoadState.vue';
 import VirtualList from '@/shared/ui/VirtualList.vue';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { useComposer } from '../create/useComposer.ts';
+import { offerForSelection } from '../selection/useSelection.ts';
 import FilterBar from './FilterBar.vue';
 import { sortingNamed, SORTINGS } from './sortings.ts';
 import TaskCount from './TaskCount.vue';
@@ -23,6 +24,7 @@ const sort = useUrlParam('sort');
 
 const filter = computed(() => ({ ...filters.filter, projectId: project.id }));
 const list = useTaskList(() => ({ filter: filter.value, orderBy: SORTINGS[sortingNamed(sort.value)] }));
+offerForSelection(() => list.tasks);
 const sortOptions = computed(() =>
   Object.keys(SORTINGS).map((value) => ({ value, label: t(`sorting.${value}`) })),
 );
@@ -52,7 +54,7 @@ const sortOptions = computed(() =>
       :label="$t('tasks.tasks')"
       @near-end="list.loadMore"
     >
-      <TaskRow :task="item" />
+      <TaskRow :task="item" :siblings="list.tasks" />
     </VirtualList>
     <EmptyState
       v-else-if="filters.isActive"

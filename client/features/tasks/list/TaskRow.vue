@@ -6,16 +6,20 @@ import AppPicker from '@/shared/ui/AppPicker.vue';
 import { type TaskFields, updateTask } from '../changes.ts';
 import DueChip from '../fields/DueChip.vue';
 import { priorityOptions, statusOptions } from '../fields/options.ts';
+import SelectBox from '../selection/SelectBox.vue';
+import TaskLink from './TaskLink.vue';
 
-const { task } = defineProps<{ task: TaskSummaryFragment }>();
-const set = (fields: Partial<TaskFields>): Promise<void> => updateTask(task.id, fields).catch(reportUnsaved);
+const { task } = defineProps<{ task: TaskSummaryFragment; siblings: readonly { id: string }[] }>();
+const set = (fields: Partial<TaskFields>): Promise<unknown> =>
+  updateTask(task.id, fields).catch(reportUnsaved);
 </script>
 
 <template>
   <div
-    class="relative flex min-h-10 items-center gap-1 border-b border-line/60 px-2 py-1 hover:bg-hover lg:px-3"
-    :class="{ 'bg-active!': $route.query.task === task.id }"
+    class="group relative flex min-h-10 items-center gap-1 border-b border-line/60 px-2 py-1 select-none hover:bg-hover has-checked:bg-accent-soft has-aria-[current=true]:bg-active"
   >
+    <SelectBox :task="task" :siblings="siblings" />
+    <span class="hidden min-w-15 text-xs text-muted tabular-nums @lg:block">{{ task.identifier }}</span>
     <AppPicker
       class="z-10"
       icon-only
@@ -28,15 +32,12 @@ const set = (fields: Partial<TaskFields>): Promise<void> => updateTask(task.id, 
     <div
       class="flex min-w-0 flex-1 flex-col items-start gap-x-3 gap-y-1 @max-lg:py-1 @lg:flex-row @lg:items-center"
     >
-      <RouterLink
-        :to="{ query: { ...$route.query, task: task.id } }"
-        :aria-current="$route.query.task === task.id"
-        class="line-clamp-2 min-w-0 flex-1 wrap-anywhere outline-none after:absolute after:inset-0 focus-visible:after:outline-2 focus-visible:after:-outline-offset-2 focus-visible:after:outline-accent @lg:line-clamp-1"
-        :class="task.status === 'DONE' ? 'text-muted' : 'font-medium'"
-      >
-        {{ task.title }}
-      </RouterLink>
-      <DueChip v-if="task.dueDate" :day="task.dueDate" :done="task.status === 'DONE'" />
+      <TaskLink :task="task" :siblings="siblings" class="line-clamp-2 flex-1 @lg:line-clamp-1" />
+      <div class="flex shrink-0 items-center gap-1.5">
+        <span class="text-xs text-muted @lg:hidden">{{ task.identifier }}</span>
+        <span v-if="task.archived" class="chip">{{ $t('tasks.archived') }}</span>
+        <DueChip v-if="task.dueDate" :day="task.dueDate" :done="task.status === 'DONE'" />
+      </div>
     </div>
     <AppPicker
       class="z-10"

@@ -2,12 +2,12 @@ import { omit, pickBy } from 'es-toolkit';
 import { computed, reactive } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { addDays, today } from '@/shared/dates.ts';
-import type { TaskFilter } from '@/shared/generated/graphql.ts';
+import type { ArchivedFilter, TaskFilter } from '@/shared/generated/graphql.ts';
 import { useSession } from '@/shared/session.ts';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { PRIORITIES, STATUSES } from '../enums.ts';
 
-const PARAMS = ['q', 'status', 'priority', 'assignee', 'due'];
+const PARAMS = ['q', 'status', 'priority', 'assignee', 'due', 'archived'];
 
 export const DUE_RANGES: Record<string, (today: string) => TaskFilter> = {
   overdue: (day) => ({ dueTo: addDays(day, -1), statuses: ['TODO', 'IN_PROGRESS'] }),
@@ -24,6 +24,8 @@ export interface TaskFilters {
   assignee: string;
   /** A key of `DUE_RANGES`. */
   due: string;
+  /** `include` or `only`. */
+  archived: string;
   readonly filter: TaskFilter;
   readonly isActive: boolean;
   clear: () => void;
@@ -42,14 +44,16 @@ export function useTaskFilter(): TaskFilters {
     priority: useUrlParam('priority'),
     assignee: useUrlParam('assignee'),
     due: useUrlParam('due'),
+    archived: useUrlParam('archived'),
   };
 
   const filter = computed((): TaskFilter => {
-    const { search, status, priority, assignee, due } = reactive(params);
+    const { search, status, priority, assignee, due, archived } = reactive(params);
     const chosen = {
       search: search.trim(),
       statuses: valuesIn(status, STATUSES),
       priorities: valuesIn(priority, PRIORITIES),
+      archived: valuesIn<ArchivedFilter>(archived, ['INCLUDE', 'ONLY'])[0],
       assigneeId: assignee === 'me' ? session.userId : /^[\da-f-]{36}$/.exec(assignee)?.[0],
     };
     return {

@@ -1,13 +1,17 @@
 import { useQuery } from '@vue/apollo-composable';
+import { clamp, noop } from 'es-toolkit';
 import { computed, reactive } from 'vue';
 import { nextPageOf } from '@/shared/api/paging.ts';
-import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { staleCounts, staleLists } from '@/shared/api/staleness.ts';
 import {
   type TaskFilter,
   type TaskOrder,
   TasksDocument,
   type TaskSummaryFragment,
 } from '@/shared/generated/graphql.ts';
+
+const PAGE_SIZE = 100;
+const LARGEST_PAGE = 500;
 
 export interface TaskList {
   /** Undefined until the first page is there. */
@@ -16,22 +20,32 @@ export interface TaskList {
   error: unknown;
   loadMore: () => Promise<void>;
   retry: () => void;
+  /** Reads again as many tasks as are loaded, so that the place in a long list is kept. */
+  refresh: () => void;
 }
 
-export function useTaskList(variables: () => { filter: TaskFilter; orderBy: TaskOrder }): TaskList {
-  const query = useQuery(TasksDocument, variables);
-  refetchWhenStale(query, () => Boolean(variables().filter.search));
+export function useTaskList(
+  variables: () => { filter: TaskFilter; orderBy: TaskOrder },
+  enabled = (): boolean => true,
+): TaskList {
+  const query = useQuery(TasksDocument, variables, reactive({ enabled: computed(enabled) }));
+
+  function refresh(): void {
+    const first = clamp(query.result.value?.tasks.nodes.length ?? 0, PAGE_SIZE, LARGEST_PAGE);
+    query.query.value?.fetchMore({ variables: { first } as object }).catch(noop);
+  }
+  staleLists.on(refresh);
+  staleCounts.on(() => {
+    if (variables().filter.search) refresh();
+  });
 
   // The last list stays on show while the next one loads, so that typing a search does not flicker.
   const tasks = computed<TaskList['tasks']>(
     (last) => query.result.value?.tasks.nodes ?? (query.error.value ? undefined : last),
   );
 
-  return reactive({
-    tasks,
-    hasMore: computed(() => query.result.value?.tasks.pageInfo.hasNextPage ?? false),
-    error: query.error,
-    loadMore: nextPageOf(query, (data) => data.tasks.pageInfo),
-    retry: query.restart,
-  });
+  const hasMore = computed(() => query.result.value?.tasks.pageInfo.hasNextPage ?? false);
+  const loadMore = nextPageOf(query, (data) => data.tasks.pageInfo);
+  const list = reactive({ tasks, hasMore, error: query.error, loadMore, retry: query.restart, refresh });
+  return list;
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Link, Trash2 } from '@lucide/vue';
+import { Archive, Link, Trash2 } from '@lucide/vue';
 import { useClipboard } from '@vueuse/core';
 import { computed } from 'vue';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
@@ -7,7 +7,7 @@ import { t } from '@/shared/i18n.ts';
 import { reportUnsaved, useToasts } from '@/shared/toasts.ts';
 import ActionMenu from '@/shared/ui/ActionMenu.vue';
 import type { Action } from '@/shared/ui/option.ts';
-import { deleteTask } from '../changes.ts';
+import { deleteTasks, updateTasks } from '../changes.ts';
 
 const { task } = defineProps<{ task: TaskSummaryFragment }>();
 const emit = defineEmits<{ deleted: [] }>();
@@ -21,13 +21,18 @@ async function copyLink(): Promise<void> {
 }
 
 function remove(): void {
-  const text = t('tasks.deleted', { title: task.title });
-  deleteTask(task.id).then(() => toasts.show({ text }), reportUnsaved);
+  deleteTasks([task.id]).catch(reportUnsaved);
   emit('deleted');
 }
 
+const toggleArchived = (): unknown =>
+  updateTasks([task.id], { archived: !task.archived }).catch(reportUnsaved);
+
 const actions = computed((): Action[] => [
   { label: t('tasks.copyLink'), icon: Link, run: copyLink },
+  ...(task.permissions.update
+    ? [{ label: t(task.archived ? 'tasks.unarchive' : 'tasks.archive'), icon: Archive, run: toggleArchived }]
+    : []),
   ...(task.permissions.delete ? [{ label: t('tasks.delete'), icon: Trash2, run: remove }] : []),
 ]);
 </script>

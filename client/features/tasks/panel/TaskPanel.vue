@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue';
+import { ChevronRight, X } from '@lucide/vue';
 import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { ProjectMark, projectPath } from '@/features/projects/index.ts';
 import { explain } from '@/shared/api/failure.ts';
-import { formatInstant } from '@/shared/dates.ts';
+
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { TaskDocument } from '@/shared/generated/graphql.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
@@ -19,9 +19,13 @@ const { taskId } = defineProps<{ taskId: string }>();
 defineEmits<{ close: [] }>();
 
 const { result, error, restart } = useQuery(TaskDocument, { id: taskId });
-const task = computed(() =>
-  error.value && explain(error.value).code === 'NOT_FOUND' ? undefined : result.value?.task,
-);
+const task = computed(() => {
+  const found = result.value?.task;
+  // A task that is deleted while open stays on show, with whatever was being typed in it.
+  if (found?.trashedAt)
+    return { ...found, permissions: { ...found.permissions, update: false, delete: false } };
+  return error.value && explain(error.value).code === 'NOT_FOUND' ? undefined : found;
+});
 </script>
 
 <template>
@@ -31,32 +35,32 @@ const task = computed(() =>
       :to="projectPath(task.project.id)"
       class="flex min-w-0 items-center gap-2 text-muted hover:text-ink"
     >
-      <ProjectMark :name="task.project.name" /><span class="truncate">{{ task.project.name }}</span>
+      <ProjectMark :name="task.project.name" /><span class="truncate">{{ task.project.name }}</span
+      ><ChevronRight class="size-3" />
     </RouterLink>
-    <span class="flex-1" />
+    <span class="flex-1 ps-1 whitespace-nowrap text-muted">{{ task?.identifier }}</span>
     <TaskMenu v-if="task" :task="task" @deleted="$emit('close')" />
     <IconButton :icon="X" :label="$t('common.close')" @click="$emit('close')" />
   </div>
   <div v-if="task" class="space-y-5 overflow-y-auto p-5 pt-4">
+    <p v-if="task.trashedAt || task.archived" role="status" class="rounded-md bg-hover px-3 py-2 text-muted">
+      {{ $t(task.trashedAt ? 'tasks.inTrash' : 'tasks.isArchived') }}
+    </p>
     <InlineTitle
       :label="$t('tasks.title')"
       :draft-key="`${taskId}.title`"
       :saved="task.title"
-      :save="(title) => updateTask(taskId, { title })"
+      :save="(title, base) => updateTask(taskId, { title }, { title: base })"
       :readonly="!task.permissions.update"
     />
     <TaskProperties :task="task" />
     <InlineMarkdown
       :draft-key="`${taskId}.description`"
       :saved="task.description ?? ''"
-      :save="(text) => updateTask(taskId, { description: text || null })"
+      :save="(text, base) => updateTask(taskId, { description: text || null }, { description: base })"
       :readonly="!task.permissions.update"
     />
     <ExtensionPoint name="task.section" :task="task" />
-    <div class="space-y-1 border-t pt-4 text-xs text-muted">
-      <p>{{ $t('tasks.createdBy', { name: task.creator.name, date: formatInstant(task.createdAt) }) }}</p>
-      <p v-if="task.completedAt">{{ $t('tasks.completed', { date: formatInstant(task.completedAt) }) }}</p>
-    </div>
   </div>
   <LoadState v-else :error="error" @retry="restart" />
 </template>

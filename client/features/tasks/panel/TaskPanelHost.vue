@@ -2,7 +2,8 @@
 import { omit } from 'es-toolkit';
 import { defineAsyncComponent, nextTick, useTemplateRef, watch } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { unlessComposing } from '@/shared/keys.ts';
+import { useCommands } from '@/shared/commands.ts';
+import { t } from '@/shared/i18n.ts';
 import { useLayout } from '@/shared/layout.ts';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
 
@@ -14,7 +15,10 @@ const panel = useTemplateRef('panel');
 let opener: Element | null = null;
 
 const close = (): unknown => router.push({ query: omit(route.query, ['task']) });
-const escape = unlessComposing(close);
+
+useCommands(() => [
+  { label: t('tasks.close'), keys: ['escape'], keysOnly: true, enabled: () => layout.panelOpen, run: close },
+]);
 
 // Focus follows the panel in, and goes back out to where it came from.
 watch(
@@ -36,7 +40,6 @@ watch(
     tabindex="-1"
     class="absolute inset-0 z-20 flex flex-col bg-surface outline-none lg:static lg:w-110 lg:shrink-0 lg:border-s"
     :aria-label="$t('tasks.task')"
-    @keydown.esc="escape"
   >
     <TaskPanel :key="taskId" :task-id="taskId" @close="close" />
   </aside>

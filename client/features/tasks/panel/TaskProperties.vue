@@ -1,24 +1,28 @@
 <script setup lang="ts">
-import { onBeforeUnmount, ref } from 'vue';
+import { computed, onBeforeUnmount, ref } from 'vue';
 import { PersonPicker } from '@/features/users/index.ts';
 import { summaryOf } from '@/shared/api/failure.ts';
-import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
+import type { TaskDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import DayPicker from '@/shared/ui/DayPicker.vue';
 import { type TaskFields, updateTask } from '../changes.ts';
-import { priorityOptions, statusOptions } from '../fields/options.ts';
+import { columnOptionsOf, priorityOptions, statusOptions } from '../fields/options.ts';
+
 import PropertyRow from './PropertyRow.vue';
 
-const { task } = defineProps<{ task: TaskSummaryFragment }>();
+const { task } = defineProps<{ task: TaskDetailFragment }>();
 const errors = ref<Partial<Record<keyof TaskFields, string>>>({});
 let isMounted = true;
 onBeforeUnmount(() => (isMounted = false));
 
+const columnOptions = computed(() => columnOptionsOf(task.project.columns));
+
 function set<Name extends keyof TaskFields>(name: Name, value: TaskFields[Name]): void {
   errors.value[name] = undefined;
-  updateTask(task.id, { [name]: value }).catch((error: unknown) => {
+  const column = name === 'columnId' ? task.project.columns.find(({ id }) => id === value) : undefined;
+  updateTask(task.id, { [name]: value, ...(column && { status: column.status }) }).catch((error: unknown) => {
     if (isMounted) errors.value[name] = t('errors.notSaved', { reason: summaryOf(error) });
     else reportUnsaved(error);
   });
@@ -34,6 +38,19 @@ function set<Name extends keyof TaskFields>(name: Name, value: TaskFields[Name])
         :selected="[task.status]"
         :disabled="!task.permissions.update"
         @pick="set('status', $event)"
+      />
+    </PropertyRow>
+    <PropertyRow
+      v-if="columnOptions.length > statusOptions.length"
+      :label="$t('tasks.column')"
+      :error="errors.columnId"
+    >
+      <AppPicker
+        :label="$t('tasks.column')"
+        :options="columnOptions"
+        :selected="[task.columnId]"
+        :disabled="!task.permissions.update"
+        @pick="set('columnId', $event)"
       />
     </PropertyRow>
     <PropertyRow :label="$t('tasks.priority')" :error="errors.priority">

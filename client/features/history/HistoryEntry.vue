@@ -1,0 +1,27 @@
+<script setup lang="ts">
+import { computed } from 'vue';
+import { UserAvatar } from '@/features/users/index.ts';
+import type { HistoryEventFragment } from '@/shared/generated/graphql.ts';
+import TimeAgo from '@/shared/ui/TimeAgo.vue';
+import { sentencesOf } from './sentences.ts';
+
+const { event } = defineProps<{ event: HistoryEventFragment; subject: string }>();
+const earlierText = computed(() => event.changes.find(({ field }) => field === 'description')?.before);
+</script>
+
+<template>
+  <li class="flex items-start gap-2.5">
+    <UserAvatar :person="event.actor" />
+    <div class="min-w-0 flex-1 wrap-anywhere">
+      <p v-for="sentence in sentencesOf(event, subject)" :key="sentence" class="leading-5">{{ sentence }}</p>
+      <details v-if="earlierText" class="text-xs text-muted">
+        <summary class="w-fit cursor-pointer py-1">{{ $t('history.earlierText') }}</summary>
+        <p class="rounded-md bg-hover p-2 whitespace-pre-wrap">{{ earlierText }}</p>
+      </details>
+    </div>
+    <div class="flex shrink-0 flex-col items-end gap-x-3 *:leading-5 sm:flex-row">
+      <slot />
+      <TimeAgo :instant="event.createdAt" />
+    </div>
+  </li>
+</template>

@@ -1,0 +1,33 @@
+import { formatDay } from '@/shared/dates.ts';
+import type { HistoryEventFragment } from '@/shared/generated/graphql.ts';
+import { i18n, t } from '@/shared/i18n.ts';
+
+function wordsFor(field: string, value: string | null, name: string | null): string {
+  if (value === null || name !== null) return name ?? '';
+  if (field === 'status' || field === 'priority') return t(`${field}.${value.toUpperCase()}`);
+  return field.endsWith('Date') ? formatDay(value) : value;
+}
+
+/**
+ * An event in plain words, a sentence for each field. The messages are `history.KIND.FIELD`, with `Cleared`
+ * for a field that was emptied, or `history.KIND.VERB` for an event that changed none.
+ */
+export function sentencesOf({ type, actor, changes }: HistoryEventFragment, subject: string): string[] {
+  const [kind, verb = ''] = type.split('.');
+  function say(names: string[], values = {}): string {
+    const key = names.map((name) => `history.${kind}.${name}`).find((each) => i18n.global.te(each, 'en'));
+    return t(key ?? 'history.other', { actor: actor?.name ?? t('history.someone'), subject, ...values });
+  }
+
+  // A move says which status it led to.
+  const told = changes.filter(
+    ({ field }) => field !== 'status' || !changes.some((other) => other.field === 'columnId'),
+  );
+  if (told.length === 0 || verb === 'restored') return [say([verb])];
+  return told.map(({ field, before, after, beforeName, afterName }) =>
+    say(after === null || after === 'false' ? [`${field}Cleared`, field] : [field], {
+      before: wordsFor(field, before, beforeName),
+      after: wordsFor(field, after, afterName),
+    }),
+  );
+}

@@ -1,0 +1,38 @@
+<script setup lang="ts">
+import { Keyboard } from '@lucide/vue';
+import { defineAsyncComponent } from 'vue';
+import { useRouter } from 'vue-router';
+import { useCommands } from '@/shared/commands.ts';
+import { t } from '@/shared/i18n.ts';
+
+import { useKeyboard } from './useKeyboard.ts';
+import { useShortcuts } from './useShortcuts.ts';
+
+const CommandPalette = defineAsyncComponent(() => import('./CommandPalette.vue'));
+const ShortcutSheet = defineAsyncComponent(() => import('./ShortcutSheet.vue'));
+
+const keyboard = useKeyboard();
+const router = useRouter();
+const places = router.getRoutes().flatMap(({ name, meta }) => (meta.place ? { name, ...meta.place } : []));
+
+useShortcuts(['mod+k']);
+useCommands(() => [
+  { label: t('keyboard.openPalette'), keys: ['mod+k'], keysOnly: true, run: keyboard.openPalette },
+  ...places.map(({ name, label, icon, keys }) => ({
+    label: t('shell.goTo', { place: t(label) }),
+    icon,
+    keys,
+    run: () => router.push({ name }),
+  })),
+  { label: t('keyboard.shortcuts'), icon: Keyboard, keys: ['?'], run: () => (keyboard.isSheetOpen = true) },
+]);
+</script>
+
+<template>
+  <CommandPalette
+    v-if="keyboard.palette"
+    :commands="keyboard.palette"
+    @close="keyboard.palette = undefined"
+  />
+  <ShortcutSheet v-if="keyboard.isSheetOpen" @close="keyboard.isSheetOpen = false" />
+</template>

@@ -1,0 +1,11 @@
+<script setup lang="ts">
+import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
+import { followProject } from './followProject.ts';
+
+const { project } = defineProps<{ project: ProjectDetailFragment }>();
+followProject(project);
+</script>
+
+<template>
+  <slot />
+</template>

@@ -1,0 +1,109 @@
+import { useQuery } from '@vue/apollo-composable';
+import { escapeRegExp } from 'es-toolkit';
+import { v7 as newId } from 'uuid';
+import { computed, type ComputedRef, reactive, watch } from 'vue';
+import { apollo } from '@/shared/api/apollo.ts';
+import { explain } from '@/shared/api/failure.ts';
+import { useDraft } from '@/shared/drafts.ts';
+import {
+  QuickAddDocument,
+  type QuickAddQuery,
+  type QuickAddQueryVariables,
+} from '@/shared/generated/graphql.ts';
+import { createTasks, type TaskFields } from '../changes.ts';
+
+export type Line = Omit<QuickAddQuery['quickAddPreview'][number], '__typename'>;
+
+/** `title` is the text as typed, with a task on each line. The other fields hold where a line does not say otherwise. */
+type Draft = TaskFields & { description: string; literal: string[]; ids: string[] };
+
+interface NewTasks {
+  draft: Draft;
+  /** What the server understood, a moment behind the typing. */
+  lines: ComputedRef<Line[]>;
+  /** Sets a field by hand, in place of any words that set it. */
+  choose: (fields: Partial<TaskFields>) => void;
+  create: () => Promise<void>;
+  forget: () => void;
+}
+
+export function useNewTasks(projectId: string, preset: Partial<TaskFields>): NewTasks {
+  const { draft: stored, forget } = useDraft<Draft>(`${projectId}.new-tasks`);
+  const blank: Draft = {
+    title: '',
+    description: '',
+    status: 'TODO',
+    priority: 'MEDIUM',
+    assignee: null,
+    dueDate: null,
+    literal: [],
+    ids: [],
+  };
+  // The column of an earlier draft may be gone.
+  const draft = reactive({ ...blank, ...stored.value, columnId: undefined, ...preset } as Draft);
+  watch(draft, () => (stored.value = { ...draft }), { flush: 'sync' });
+
+  const variables = (): QuickAddQueryVariables => ({
+    projectId,
+    text: draft.title,
+    literal: [...draft.literal],
+  });
+  const { result } = useQuery(QuickAddDocument, variables, {
+    fetchPolicy: 'no-cache',
+    nextFetchPolicy: 'no-cache',
+    debounce: 120,
+    keepPreviousResult: true,
+  });
+  const lines = computed(() => (draft.title.trim() ? (result.value?.quickAddPreview ?? []) : []));
+
+  function choose(fields: Partial<TaskFields>): void {
+    const phrases = lines.value.length === 1 ? (lines.value[0]?.phrases ?? []) : [];
+    for (const { field, text } of phrases)
+      if (field in fields)
+        draft.title = draft.title.replace(new RegExp(`\\s*${escapeRegExp(text)}(?!\\S)`), '');
+    Object.assign(draft, fields, fields.status && fields.status !== draft.status && { columnId: undefined });
+  }
+
+  /** With no connection nothing was shown as understood, so each line is just a title. */
+  async function readLines(): Promise<Line[]> {
+    try {
+      return (
+        await apollo.query({ query: QuickAddDocument, variables: variables(), fetchPolicy: 'no-cache' })
+      ).data.quickAddPreview;
+    } catch (error) {
+      if (explain(error).code !== 'NETWORK') throw error;
+      return draft.title
+        .split('\n')
+        .filter((line) => line.trim())
+        .map(plainLine);
+    }
+  }
+
+  async function create(): Promise<void> {
+    const read = await readLines();
+    const { description, status, columnId } = draft;
+    // The ids are kept with the draft, so that sending it again after a reload makes no duplicates.
+    const tasks = (read.length > 0 ? read : [plainLine('')]).map((line, index) => ({
+      id: (draft.ids[index] ??= newId()),
+      title: line.title,
+      description: description || null,
+      status,
+      columnId,
+      priority: line.priority ?? draft.priority,
+      assignee: line.assignee ?? draft.assignee,
+      dueDate: line.dueDate ?? draft.dueDate,
+    }));
+    await createTasks(projectId, tasks);
+    forget();
+  }
+
+  return { draft, lines, choose, create, forget };
+}
+
+const plainLine = (title: string): Line => ({
+  title,
+  priority: null,
+  assignee: null,
+  dueDate: null,
+  phrases: [],
+});

@@ -1,0 +1,139 @@
+<script setup lang="ts">
+import { Archive, Trash2, X } from '@lucide/vue';
+import { computed, defineAsyncComponent, shallowRef } from 'vue';
+import { type Command, useCommands } from '@/shared/commands.ts';
+import { t } from '@/shared/i18n.ts';
+import { reportUnsaved } from '@/shared/toasts.ts';
+import IconButton from '@/shared/ui/IconButton.vue';
+import { useUrlParam } from '@/shared/useUrlParam.ts';
+import { readTask } from '../cache/lists.ts';
+import { deleteTasks, type TaskEdit, updateTasks } from '../changes.ts';
+import { BULK_FIELDS, type BulkField } from './bulkFields.ts';
+import { focusedTaskId, focusNeighbour } from './focus.ts';
+import { useSelection } from './useSelection.ts';
+
+const FieldDialog = defineAsyncComponent(() => import('./FieldDialog.vue'));
+
+const selection = useSelection();
+const openTask = useUrlParam('task');
+const asking = shallowRef<{ field: BulkField; ids: string[]; subject: string }>();
+
+/** What a command acts on: the selection, or else the task with the focus, or else the one that is open. */
+const targets = (): string[] =>
+  selection.ids.length > 0 ? selection.ids : [focusedTaskId() ?? openTask.value].filter(Boolean);
+const isArchived = (): boolean => targets().every((id) => readTask(id, true)?.archived);
+
+function ask(field: BulkField): void {
+  const ids = targets();
+  const subject =
+    ids.length > 1 ? t('tasks.count', ids.length) : (readTask(ids[0] ?? '', true)?.identifier ?? '');
+  asking.value = { field, ids, subject };
+}
+
+function answer(edit: TaskEdit): void {
+  if (asking.value) updateTasks(asking.value.ids, edit).catch(reportUnsaved);
+  asking.value = undefined;
+}
+
+/** For a change that takes its tasks out of the list. The focus moves on first, or it would go with them. */
+function dismiss(send: (ids: string[]) => Promise<unknown>): void {
+  const ids = targets();
+  if (ids.includes(focusedTaskId() ?? '')) focusNeighbour(1);
+  if (ids.includes(focusedTaskId() ?? '')) focusNeighbour(-1);
+  send(ids).catch(reportUnsaved);
+  selection.clear();
+}
+
+function toggleArchived(): void {
+  const archived = !isArchived();
+  dismiss((ids) => updateTasks(ids, { archived }));
+}
+
+const edits = computed(() => [
+  ...BULK_FIELDS.map(({ field, key, icon }) => ({
+    label: t('selection.change', { field: t(`tasks.${field}`).toLowerCase() }),
+    icon,
+    keys: [key],
+    run: () => ask(field),
+  })),
+  {
+    label: t(selection.ids.length > 0 && isArchived() ? 'tasks.unarchive' : 'tasks.archive'),
+    icon: Archive,
+    keys: ['e'],
+    run: toggleArchived,
+  },
+  {
+    label: t('common.delete'),
+    icon: Trash2,
+    keys: ['delete', 'mod+backspace'],
+    run: () => dismiss(deleteTasks),
+  },
+]);
+
+useCommands((): Command[] => [
+  ...edits.value.map((command) => ({ ...command, enabled: () => targets().length > 0 })),
+  {
+    label: t('selection.next'),
+    keys: ['j', 'arrowdown'],
+    keysOnly: true,
+    enabled: () => selection.hasView,
+    run: () => focusNeighbour(1),
+  },
+  {
+    label: t('selection.previous'),
+    keys: ['k', 'arrowup'],
+    keysOnly: true,
+    enabled: () => selection.hasView,
+    run: () => focusNeighbour(-1),
+  },
+  {
+    label: t('selection.toggle'),
+    keys: ['x'],
+    keysOnly: true,
+    enabled: () => Boolean(focusedTaskId()),
+    run: () => selection.toggle(focusedTaskId() ?? ''),
+  },
+  {
+    label: t('selection.all'),
+    keys: ['mod+a'],
+    keysOnly: true,
+    enabled: () => selection.hasView && !openTask.value,
+    run: selection.selectAll,
+  },
+  {
+    label: t('selection.clear'),
+    keys: ['escape'],
+    keysOnly: true,
+    enabled: () => selection.isActive,
+    run: selection.clear,
+  },
+]);
+</script>
+
+<template>
+  <div
+    v-if="selection.ids.length > 0"
+    role="toolbar"
+    :aria-label="$t('selection.label')"
+    class="fixed inset-x-0 bottom-4 z-30 mx-auto flex w-fit animate-enter items-center rounded-lg border bg-raised p-1 shadow-float"
+  >
+    <p role="status" class="me-1 border-e px-2.5 font-medium whitespace-nowrap">
+      {{ $t('selection.count', { count: $n(selection.ids.length) }) }}
+    </p>
+    <IconButton
+      v-for="edit in edits"
+      :key="edit.keys[0]"
+      :icon="edit.icon"
+      :label="edit.label"
+      @click="edit.run"
+    />
+    <IconButton :icon="X" :label="$t('selection.clear')" @click="selection.clear" />
+  </div>
+  <FieldDialog
+    v-if="asking"
+    :field="asking.field"
+    :subject="asking.subject"
+    @pick="answer"
+    @close="asking = undefined"
+  />
+</template>

@@ -1,0 +1,63 @@
+import { defineStore } from 'pinia';
+import { computed, onScopeDispose, ref, shallowReactive, shallowRef, watch } from 'vue';
+
+/** The most tasks that the server changes at once. */
+const MAX_SELECTED = 500;
+
+type Tasks = readonly { id: string }[];
+
+/** The tasks picked for a change to several. Only those that a view on screen holds count, so none is changed unseen. */
+export const useSelection = defineStore('selection', () => {
+  const views = shallowReactive(new Set<() => Tasks | undefined>());
+  const picked = shallowRef(new Set<string>());
+  /** A tap selects instead of opening, for screens with no hover and no Shift key. */
+  const isPicking = ref(false);
+  let anchor: string | undefined;
+
+  const offered = (): string[] => [...views].flatMap((view) => view() ?? []).map(({ id }) => id);
+  const ids = computed(() => (picked.value.size > 0 ? offered().filter((id) => picked.value.has(id)) : []));
+  const set = (all: string[]): unknown => (picked.value = new Set([...new Set(all)].slice(0, MAX_SELECTED)));
+
+  function toggle(id: string): void {
+    anchor = id;
+    set(picked.value.has(id) ? ids.value.filter((each) => each !== id) : [...ids.value, id]);
+  }
+
+  /** Adds all from the last one toggled up to this one. */
+  function extendTo(id: string, siblings: Tasks): void {
+    const order = siblings.map((task) => task.id);
+    const [from, to] = [order.indexOf(anchor ?? id), order.indexOf(id)];
+    if (from === -1 || from === to) toggle(id);
+    else set([...ids.value, ...order.slice(Math.min(from, to), Math.max(from, to) + 1)]);
+  }
+
+  function clear(): void {
+    set([]);
+    isPicking.value = false;
+    anchor = undefined;
+  }
+
+  // Leaving the view ends the selection.
+  watch(() => views.size === 0, clear, { flush: 'sync' });
+
+  return {
+    ids,
+    isPicking,
+    isActive: computed(() => isPicking.value || ids.value.length > 0),
+    hasView: computed(() => views.size > 0),
+    has: (id: string): boolean => picked.value.has(id),
+    start: (): unknown => (isPicking.value = true),
+    selectAll: (): unknown => set(offered()),
+    toggle,
+    extendTo,
+    clear,
+    views,
+  };
+});
+
+/** Lets a view's tasks be selected, for as long as the calling component lives. */
+export function offerForSelection(tasks: () => Tasks | undefined): void {
+  const { views } = useSelection();
+  views.add(tasks);
+  onScopeDispose(() => views.delete(tasks));
+}

@@ -1,0 +1,23 @@
+import { computed, type FunctionalComponent, onScopeDispose, shallowReactive } from 'vue';
+
+export interface Command {
+  label: string;
+  icon?: FunctionalComponent;
+  /** Any of these runs it: a key as `KeyboardEvent.key` has it in lower case, after `mod+` and `shift+`, or `g` and a key. */
+  keys?: string[];
+  /** Left out of the palette, where it would make no sense. */
+  keysOnly?: boolean;
+  /** Asked at the moment of use. */
+  enabled?: () => boolean;
+  run: () => unknown;
+}
+
+const sources = shallowReactive(new Set<() => Command[]>());
+
+export const commands = computed(() => [...sources].flatMap((source) => source()));
+
+/** Offers commands in the palette and by their keys, for as long as the calling component lives. */
+export function useCommands(source: () => Command[]): void {
+  sources.add(source);
+  onScopeDispose(() => sources.delete(source));
+}

@@ -23,7 +23,7 @@ type Documents = {
     "\n      mutation UpdateMe($input: ProfileUpdateInput!) {\n        profileUpdate(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.UpdateMeDocument,
     "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListColumnTasksDocument,
     "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteColumnDocument,
-    "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.MoveTaskDocument,
+    "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.MoveTaskDocument,
     "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n": typeof types.RestColumnFragmentDoc,
     "\n      query ListColumns($id: ID!) {\n        project(id: $id) {\n          columns {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.ListColumnsDocument,
     "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.CreateColumnDocument,
@@ -68,7 +68,7 @@ const documents: Documents = {
     "\n      mutation UpdateMe($input: ProfileUpdateInput!) {\n        profileUpdate(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.UpdateMeDocument,
     "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListColumnTasksDocument,
     "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    ": types.DeleteColumnDocument,
-    "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.MoveTaskDocument,
+    "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.MoveTaskDocument,
     "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n": types.RestColumnFragmentDoc,
     "\n      query ListColumns($id: ID!) {\n        project(id: $id) {\n          columns {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.ListColumnsDocument,
     "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.CreateColumnDocument,
@@ -140,7 +140,7 @@ export function graphql(source: "\n      mutation DeleteColumn($id: ID!, $moveTo
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MoveTaskDocument;
+export function graphql(source: "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MoveTaskDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -254,6 +254,7 @@ export type MoveTaskMutationVariables = Exact<{
   id: string | number;
   columnId: string | number;
   afterId?: string | number | null | undefined;
+  ifVersion?: number | null | undefined;
 }>;
 
 
@@ -708,8 +709,8 @@ export const DeleteColumnDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<DeleteColumnMutation, DeleteColumnMutationVariables>;
 export const MoveTaskDocument = new TypedDocumentString(`
-    mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID) {
-  taskMove(id: $id, columnId: $columnId, afterId: $afterId) {
+    mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {
+  taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {
     changeId
     task {
       ...RestTask

@@ -1,8 +1,11 @@
-import { buildClientSchema, getIntrospectionQuery } from 'graphql';
+import { buildClientSchema, isNonNullType, getIntrospectionQuery } from 'graphql';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { createApi } from '../../server/app.ts';
-import { makeProject, makeTask, startApp } from '../harness/index.ts';
+import { makeBoard, startApp } from '../harness/index.ts';
+
+const EXAMPLE_TASK = '01990000-0000-7000-8000-000000000003';
+const EXAMPLE_COLUMN = '01990000-0000-7000-8000-000000000004';
 
 const app = await startApp();
 
@@ -23,8 +26,9 @@ describe('the GraphQL schema', async () => {
 
   it('asks for a token in every query', async () => {
     for (const { name, args } of Object.values(buildClientSchema(introspection).getQueryType().getFields())) {
-      const id = args.some((arg) => arg.name === 'id') ? '(id: "1")' : '';
-      expect((await app.visitor.gqlError(`{ ${name}${id} { __typename } }`)).code, name).toBe(
+      const required = args.filter(({ type }) => isNonNullType(type)).map((arg) => `${arg.name}: "1"`);
+      const given = required.length > 0 ? `(${required.join()})` : '';
+      expect((await app.visitor.gqlError(`{ ${name}${given} { __typename } }`)).code, name).toBe(
         'UNAUTHENTICATED',
       );
     }
@@ -91,17 +95,16 @@ describe('the OpenAPI document', async () => {
 
   it('has examples that the server takes, and schemas that its replies fit', async () => {
     const demo = await startApp({ SEED_DEMO: 'on' });
+    const ana = await demo.person();
     for (const { method, path, requestBody, responses } of operations) {
-      const ana = await demo.person();
-      const project = await makeProject(ana);
-      const task = await makeTask(ana, project);
+      const who = path.includes('/auth/') ? await demo.person() : ana;
+      const board = await makeBoard(ana);
+      const [task, column] = [await board.addTask({}), await board.addColumn('Next')];
+      const ids = { projects: board.id, tasks: task.id, columns: column.id, changes: task.changeId };
       const { example, schema } = requestBody?.content['application/json'] ?? {};
       if (schema) validatorOf(schema).parse(example);
-      const reply = await ana.rest(
-        method,
-        path.replace('{id}', path.includes('/tasks/') ? task.id : project.id),
-        example,
-      );
+      const body = JSON.stringify(example)?.replace(EXAMPLE_TASK, task.id).replace(EXAMPLE_COLUMN, column.id);
+      const reply = await who.rest(method, path.replace('{id}', ids[path.split('/')[2]]), body);
       const [status, { content }] = Object.entries(responses)[0];
       expect(reply.status, `${method} ${path}: ${reply.text}`).toBe(Number(status));
       if (content) validatorOf(content['application/json'].schema).parse(reply.body);

@@ -1,7 +1,16 @@
 import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { freshDatabase, JWT_SECRET, query, startApp, updateTask } from '../harness/index.ts';
+import {
+  freshDatabase,
+  idsOf,
+  JWT_SECRET,
+  moveTask,
+  query,
+  send,
+  startApp,
+  updateTask,
+} from '../harness/index.ts';
 
 const DATABASE_URL = await freshDatabase({ empty: true });
 await query(DATABASE_URL, readFileSync(new URL('go-original.sql', import.meta.url), 'utf8'));
@@ -57,6 +66,23 @@ describe('a database made by the Go original', () => {
     const [task] = (await zoe.rest('GET', '/api/tasks?status=todo')).body.tasks;
     expect((await updateTask(zoe, task, { priority: 'HIGH' })).priority).toBe('HIGH');
     expect(await app.sql('select number, type from events')).toEqual([{ number: 1, type: 'task.updated' }]);
+  });
+
+  it('gets keys, numbers and columns, in which tasks can be moved and added', async () => {
+    const path = `/projects/${(await send(zoe, 'GET', '/projects?s=cafe')).projects[0].id}`;
+    const { columns } = await send(zoe, 'GET', `${path}/columns`);
+    expect(columns.map(({ status }) => status)).toEqual(['todo', 'in_progress', 'done']);
+    expect(
+      await app.sql(
+        'select from tasks t join board_columns c on c.id = column_id where c.status <> t.status',
+      ),
+    ).toEqual([]);
+    const top = async () => (await send(zoe, 'GET', `/columns/${columns[0].id}/tasks?limit=3`)).tasks;
+    const [a, b, c] = await top();
+    await moveTask(zoe, c, columns[0], a);
+    await moveTask(zoe, b, columns[0]);
+    expect(idsOf(await top())).toEqual(idsOf([b, a, c]));
+    expect((await send(zoe, 'POST', `${path}/tasks`, { title: 'New' })).identifier).toBe('CAF-1102');
   });
 
   it('is not seeded again, and keeps its own migration table', async () => {

@@ -12,6 +12,7 @@ export interface GraphqlFailure {
   message: string;
   code: string;
   fields?: Record<string, string>;
+  current?: Record<string, string>;
 }
 
 /** Calls both APIs over HTTP, with a token or as nobody. */

@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { runMigrations as installJobQueue } from 'graphile-worker';
 import type { TestProject } from 'vitest/node';
 import { Database } from '../../server/platform/database/database.ts';
 import { startEmbeddedPostgres } from '../../server/platform/database/embedded/index.ts';
@@ -27,6 +28,8 @@ export default async function setUp(project: TestProject) {
     teardown.add(() => dropDatabase(adminUrl, templateUrl));
     const db = await Database.connect(templateUrl, entities, log);
     await new Migrations(db).up().finally(() => db.close());
+    const pgPool = db.openPool(1);
+    await installJobQueue({ pgPool }).finally(() => pgPool.end());
     project.provide('postgres', { adminUrl, templateUrl });
   } catch (error) {
     await teardown.run();

@@ -1,5 +1,6 @@
 // For vitest. Browser tests import client.ts, people.ts, postgres.ts and makers.ts, which need neither it nor the server.
 export { JWT_SECRET, startApp } from './app.ts';
+export * from './board.ts';
 export { runTaskflow, serveTaskflow } from './cli.ts';
 export { Client } from './client.ts';
 export { HOUR } from './clock.ts';
@@ -8,3 +9,4 @@ export { PASSWORD, type Person } from './people.ts';
 export { query } from './postgres.ts';
 export { startDatabaseProxy } from './proxy.ts';
 export { cleanUp, freshDatabase, freshFolder } from './scope.ts';
+export { subscribe } from './subscribe.ts';

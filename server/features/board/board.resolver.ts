@@ -1,6 +1,6 @@
 import { Arg, Args, Ctx, FieldResolver, ID, Int, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
-import { IdArg } from '../../platform/graphql/decorators.ts';
+import { IdArg, IfVersionArg } from '../../platform/graphql/decorators.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
 import { Column, ColumnPayload } from '../columns/index.ts';
 import { listTasksOfColumn, type Task, TaskConnection, TaskListArgs, TaskPayload } from '../tasks/index.ts';
@@ -36,8 +36,9 @@ export class BoardResolver {
     @IdArg('The column to put it in.', 'columnId') columnId: string,
     @Arg('afterId', () => ID, { nullable: true, description: 'The task to follow. None: to the top.' })
     afterId?: string,
+    @IfVersionArg() ifVersion?: number,
   ): Promise<TaskPayload> {
-    return moveTask(ctx, id, { columnId, afterId });
+    return moveTask(ctx, id, { columnId, afterId }, ifVersion);
   }
 
   @Mutation(() => ColumnPayload, { description: 'Deletes a column, and moves its tasks to another.' })

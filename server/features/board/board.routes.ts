@@ -64,8 +64,8 @@ export const boardRoutes = [
     example: { column_id: '01990000-0000-7000-8000-000000000004', after_id: null },
     response: restTask,
     operation: graphql(`
-      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID) {
-        taskMove(id: $id, columnId: $columnId, afterId: $afterId) {
+      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {
+        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {
           changeId
           task {
             ...RestTask
@@ -73,7 +73,7 @@ export const boardRoutes = [
         }
       }
     `),
-    variables: ({ params, body }) => ({ ...params, ...body }),
+    variables: ({ params, body, ifVersion }) => ({ ...params, ...body, ifVersion }),
     reply: ({ taskMove }) => toRestTask(taskMove.task),
   }),
 ];

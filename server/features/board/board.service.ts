@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
+import { ensureVersion } from '../../platform/edits/version.ts';
 import { ensure, found, invalid, notFound } from '../../platform/errors.ts';
 import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
 import { clearable, parse, uuid } from '../../platform/validation.ts';
@@ -46,10 +47,12 @@ export function moveTask(
   ctx: Context,
   id: string,
   input: z.input<typeof taskMoveInput>,
+  ifVersion?: number | null,
 ): Promise<ChangedTask> {
   const { columnId, afterId } = parse(taskMoveInput, input);
   return changeTask(ctx, id, async (change, task) => {
     ensureMayUpdate(change);
+    ensureVersion(task, ifVersion);
     const column = await columnFor(change, { columnId });
     const neighbour = afterId ? await loadTask(change.ctx, afterId) : undefined;
     const fits = !afterId || (neighbour?.columnId === column.id && neighbour.id !== task.id);

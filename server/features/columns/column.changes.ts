@@ -36,9 +36,19 @@ export const defaultColumns = reactions.add(({ em, project }, { type }) => {
   }
 });
 
+const allColumnsIn = ({ ctx, em, project }: ProjectChange): Promise<Column[]> =>
+  ctx.memo(Column, () => em.find(Column, { projectId: project.id }));
+
+export async function addColumn(change: ProjectChange, fields: Column): Promise<Column> {
+  const all = await allColumnsIn(change);
+  const column = change.record.create('column.created', Column, fields);
+  all.push(column);
+  return column;
+}
+
 /** The columns that a change works on, in order, with what it has done to them so far. */
-export async function columnsIn({ ctx, em, project }: ProjectChange): Promise<Column[]> {
-  const all = await ctx.memo(Column, () => em.find(Column, { projectId: project.id }));
+export async function columnsIn(change: ProjectChange): Promise<Column[]> {
+  const all = await allColumnsIn(change);
   return sortBy(
     all.filter(({ trashedAt }) => !trashedAt),
     ['position', 'id'],

@@ -6,8 +6,13 @@ import { positionAmong } from '../../platform/edits/position.ts';
 import { ensure, found, idInUse, invalid } from '../../platform/errors.ts';
 import { parse } from '../../platform/validation.ts';
 import { changeProject } from '../projects/index.ts';
-import { changeColumn, type ChangedColumn, columnsIn, ensureMayArrange } from './column.changes.ts';
-import { Column } from './column.entity.ts';
+import {
+  addColumn,
+  changeColumn,
+  type ChangedColumn,
+  columnsIn,
+  ensureMayArrange,
+} from './column.changes.ts';
 import { columnCreateInput, columnMoveInput, columnUpdateInput } from './column.inputs.ts';
 
 const MAX_COLUMNS = 30;
@@ -32,7 +37,7 @@ export function createColumn(
       positionAmong(columns, { id }, columns.findLast((column) => column.status === status)?.id),
     );
     const fields = { id, projectId: change.project.id, name, status, position, wipLimit, trashedAt: null };
-    return { column: change.record.create('column.created', Column, fields) };
+    return { column: await addColumn(change, fields) };
   }).catch(ifTaken(idInUse));
 }
 

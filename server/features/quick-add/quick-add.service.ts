@@ -43,6 +43,14 @@ export async function quickAddTasks(ctx: Context, projectId: string, input: Inpu
   return createTasks(ctx, projectId, tasks, 'bottom');
 }
 
+const plain = (title: string): QuickAddLine => ({
+  title,
+  priority: null,
+  assignee: null,
+  dueDate: null,
+  phrases: [],
+});
+
 /** The first of each kind counts. What is not understood, or would leave no title, stays text. */
 async function readLine(
   ctx: Context,
@@ -50,10 +58,9 @@ async function readLine(
   text: string,
   literal: Set<string>,
 ): Promise<QuickAddLine> {
-  const plain: QuickAddLine = { title: text, priority: null, assignee: null, dueDate: null, phrases: [] };
   // It is refused as a title anyway, and reading dates from it would be slow.
-  if (text.length > 2 * MAX_NAME_LENGTH) return plain;
-  const line: QuickAddLine = { ...plain, phrases: [] };
+  if (text.length > 2 * MAX_NAME_LENGTH) return plain(text);
+  const line = plain(text);
 
   async function understand(word: string): Promise<string | undefined> {
     if (word.startsWith('!') && !line.priority) {
@@ -71,7 +78,7 @@ async function readLine(
     if (field) line.phrases.push({ field, text: word });
     else kept.push(word);
   }
-  if (kept.length === 0) return plain;
+  if (kept.length === 0) return plain(text);
   line.title = kept.join(' ');
 
   // A word that stayed text, such as an unknown @name, does not keep the day before it from ending the line.
@@ -80,10 +87,8 @@ async function readLine(
   const due = dueAtEndOf(words, todayOf(ctx));
   const title = due && words.slice(0, -due.phrase.length).trim();
   if (!due || !title || literal.has(due.phrase)) return line;
-  return {
-    ...line,
-    title: title + rest,
-    dueDate: due.dueDate,
-    phrases: [{ field: 'dueDate', text: due.phrase }, ...line.phrases],
-  };
+  line.title = title + rest;
+  line.dueDate = due.dueDate;
+  line.phrases.unshift({ field: 'dueDate', text: due.phrase });
+  return line;
 }

@@ -129,11 +129,8 @@ describe('paging', async () => {
 
   it('never cuts short the tasks of a REST project', async () => {
     const { id } = await makeProject(ana);
-    await app.sql(
-      `insert into tasks (id, title, search_text, status, priority, project_id, creator_id, created_at, updated_at)
-       select gen_random_uuid(), n, n, 'todo', 'low', $1, $2, now(), now() from generate_series(1, 1001) n`,
-      [id, ana.id],
-    );
+    for (const count of [500, 500, 1])
+      await ana.rest('POST', `/api/projects/${id}/quick-add`, { text: 'Dig\n'.repeat(count) });
     const { tasks } = (await ana.rest('GET', `/api/projects/${id}`)).body;
     expect([tasks.length, new Set(idsOf(tasks)).size]).toEqual([1001, 1001]);
   });

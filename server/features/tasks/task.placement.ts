@@ -56,15 +56,27 @@ export async function positionAfter(
   return positionBetween(lower, next?.position, task.columnId === column.id ? task.position : undefined);
 }
 
-/** `wanted`, or straight after it if another task has taken it since. */
+/** `wanted`, or straight after it if another task has taken it since. A change reads each column's positions once. */
 export async function reclaimPosition(
-  change: ProjectChange,
+  { ctx }: ProjectChange,
   task: Task,
   column: Column,
   wanted: string,
 ): Promise<string> {
-  const taken = await change.ctx.db.rows(
-    sql`select from tasks where column_id = ${column.id} and position = ${wanted} and id <> ${task.id}`,
-  );
-  return taken.length === 0 ? wanted : positionAfter(change, task, column, wanted);
+  const holders = await ctx.memo(`positions in ${column.id}`, async () => {
+    const rows = await ctx.db.rows<Pick<Task, 'id' | 'position'>>(
+      sql`select id, position from tasks where column_id = ${column.id}`,
+    );
+    return new Map(rows.map(({ id, position }) => [position, id]));
+  });
+  const isFree = (holders.get(wanted) ?? task.id) === task.id;
+  const position = isFree ? wanted : positionBetween(wanted, leastAbove(wanted, holders.keys()));
+  holders.set(position, task.id);
+  return position;
+}
+
+function leastAbove(lower: string, positions: Iterable<string>): string | undefined {
+  let least: string | undefined;
+  for (const each of positions) if (each > lower && (!least || each < least)) least = each;
+  return least;
 }

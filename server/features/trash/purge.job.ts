@@ -8,8 +8,9 @@ export const purgeTrash: Job = {
   async run(ctx) {
     // A task's events stay, so that their numbers have no gaps, but its text must not outlive it there.
     await ctx.db.rows(sql`
-      with purged as (delete from tasks where trashed_at <= ${keptSince(ctx)} returning id)
-      update events set before = null, after = '{}' where subject_id in (select id from purged)`);
+      with purged as (delete from tasks where trashed_at <= ${keptSince(ctx)} returning id, project_id)
+      update events e set before = null, after = '{}' from purged
+      where e.subject_id = purged.id and e.project_id = purged.project_id and e.type like 'task.%'`);
     await ctx.db.rows(sql`delete from projects where trashed_at <= ${keptSince(ctx)}`);
   },
 };

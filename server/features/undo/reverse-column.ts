@@ -15,6 +15,7 @@ export const reverseColumn: Reversal = async (change, event) => {
   }
   if (event.type === 'column.created' || event.type === 'column.restored') {
     if (column.trashedAt) return [];
+    if (event.writtenSince.length > 0) return ['existence'];
     // The count must see the tasks that this same undo has moved out.
     await em.flush();
     const hasSibling = (await columnsIn(change)).some(

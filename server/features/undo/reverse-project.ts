@@ -1,7 +1,8 @@
+import { sql } from '../../platform/database/sql.ts';
 import { ensure } from '../../platform/errors.ts';
-import { editProject, projectPolicy } from '../projects/index.ts';
+import { editProject, type ProjectChange, projectPolicy } from '../projects/index.ts';
 import { bringBackProject } from '../trash/index.ts';
-import { type Reversal, sortFields } from './reversal.ts';
+import { type Reversal, sortFields, type Undone } from './reversal.ts';
 
 export const reverseProject: Reversal = async (change, event) => {
   ensure(projectPolicy.canUpdate(change.standing));
@@ -9,9 +10,22 @@ export const reverseProject: Reversal = async (change, event) => {
     await bringBackProject(change);
     return [];
   }
-  // A project may be full of other people's work by now, so only a delete takes it away.
+  if (event.type === 'project.restored') {
+    if (change.project.trashedAt) return [];
+    if (await hasWorkOfOthersSince(change, event)) return ['existence'];
+    await editProject(change, 'project.deleted', { trashedAt: change.ctx.now });
+    return [];
+  }
+  // A project's first event stands for all that is in it, so only a delete takes it away.
   if (event.type !== 'project.updated') return ['existence'];
   const { restore, left } = sortFields(change.project, event);
   await editProject(change, event.type, restore);
   return left;
 };
+
+async function hasWorkOfOthersSince({ ctx }: ProjectChange, { projectId, number }: Undone): Promise<boolean> {
+  const rows = await ctx.db.rows(sql`
+    select from events
+    where project_id = ${projectId} and number > ${number} and actor_id is distinct from ${ctx.actor.id} limit 1`);
+  return rows.length > 0;
+}

@@ -3,7 +3,7 @@ import { columnsIn, firstColumnOf } from '../columns/index.ts';
 import type { ProjectChange } from '../projects/index.ts';
 import { editTask, ensureMayUpdate, placedIn, reclaimPosition, Task, taskPolicy } from '../tasks/index.ts';
 import { bringBackTask } from '../trash/index.ts';
-import { type Reversal, sortFields, type Undone } from './reversal.ts';
+import { type Reversal, revive, sortFields, type Undone } from './reversal.ts';
 
 /** These go back together or not at all, so that the status always matches the column. */
 const PLACE = ['status', 'columnId', 'position', 'completedAt'];
@@ -42,12 +42,11 @@ async function formerPlace(
   task: Task,
   event: Undone,
 ): Promise<Partial<Task> | undefined> {
-  const before = event.before as Partial<Pick<Task, 'status' | 'columnId' | 'position'>> & {
-    completedAt?: string | null;
-  };
+  const before = revive(task, event.before);
   if (!PLACE.some((field) => field in before)) return {};
   const { columnId = task.columnId, position = task.position, status = task.status, completedAt } = before;
-  if (columnId === task.columnId && position === task.position) return {};
+  const isBack = before.columnId ? columnId === task.columnId : position === task.position;
+  if (isBack) return {};
 
   const isWhereItWasPut = event.after.columnId
     ? task.columnId === event.after.columnId
@@ -57,5 +56,5 @@ async function formerPlace(
   const column =
     (await columnsIn(change)).find(({ id }) => id === columnId) ?? (await firstColumnOf(change, status));
   const place = placedIn(column, await reclaimPosition(change, task, column, position));
-  return completedAt ? { ...place, completedAt: new Date(completedAt) } : place;
+  return completedAt ? { ...place, completedAt } : place;
 }

@@ -34,7 +34,9 @@ async function undoIn(change: ProjectChange, changeId: string): Promise<LeftAlon
       where later.subject_id = e.subject_id and later.project_id = e.project_id and later.number > e.number
         and later.actor_id is distinct from e.actor_id) as "writtenSince"
     from events e where e.change_id = ${changeId} and e.project_id = ${project.id} order by e.number desc`);
-  const isAboutTheTrash = events.every(({ type }) => type === 'project.deleted');
+  const isAboutTheTrash = events.every(
+    ({ type }) => type === 'project.deleted' || type === 'project.restored',
+  );
   ensure(projectPolicy.canRead(standing) && (!project.trashedAt || isAboutTheTrash), notFound);
 
   // One statement for all of a bulk change's tasks, which the reversals then find in memory.

@@ -38,7 +38,7 @@ export class Database implements Store {
       ensureDatabase: false,
       forceUtcTimezone: true,
       logger: debug,
-      schemaGenerator: { disableForeignKeys: false },
+      schemaGenerator: { disableForeignKeys: false, ignoreSchema: ['graphile_worker'] },
       pool: { min: 0, max: POOL_SIZE },
       driverOptions: {
         connection: connectionOptions(url),

@@ -1,9 +1,8 @@
-import { isEqual, uniqWith } from 'es-toolkit';
-import { diffIndices } from 'node-diff3';
+import { diffArrays } from 'diff';
 import { AppError } from '../errors.ts';
 
-/** Diffing is quadratic or worse, so a longer stretch between the first and last change counts as one change. */
-const MAX_DIFFED_LINES = 1000;
+/** Bounds the time that a diff takes. With more lines added and removed, all from the first to the last is one change. */
+const MAX_CHANGED_LINES = 400;
 
 /** Replaces the base's lines from `start` up to `end`. */
 interface Hunk {
@@ -19,10 +18,9 @@ interface Hunk {
 export function mergeText(base: string, ours: string, theirs: string): string | undefined {
   if (theirs === base || theirs === ours) return ours;
   const lines = base.split('\n');
-  const hunks = uniqWith(
-    [ours, theirs].flatMap((text) => hunksOf(lines, text.split('\n'))),
-    isEqual,
-  );
+  // Whole hunks first: split into lines, the same edit may be cut at other places on the two sides.
+  const [our, their] = withoutRepeats(hunksOf(lines, ours.split('\n')), hunksOf(lines, theirs.split('\n')));
+  const hunks = withoutRepeats(our.flatMap(lineByLine), their.flatMap(lineByLine)).flat();
   hunks.sort((a, b) => a.start - b.start || a.end - b.end);
 
   const merged: string[][] = [];
@@ -35,22 +33,55 @@ export function mergeText(base: string, ours: string, theirs: string): string | 
   return [...merged, lines.slice(last?.end)].flat().join('\n');
 }
 
+/** What both sides did counts once, so that repeating an edit that was already merged adds nothing. */
+function withoutRepeats(ours: Hunk[], theirs: Hunk[]): [Hunk[], Hunk[]] {
+  const news = ours.filter((hunk) => !theirs.some((other) => includes(other, hunk)));
+  return [news, theirs.filter((hunk) => !news.some((other) => includes(other, hunk)))];
+}
+
+/** Whether `whole` is `part`, or `part` with more changed before or after it. */
+function includes(whole: Hunk, part: Hunk): boolean {
+  if (part.start < whole.start || part.end > whole.end) return false;
+  // Removing a line clashes with rewriting it.
+  if (part.lines.length === 0) return whole.lines.length === 0;
+  const isAt = (offset: number): boolean => part.lines.every((line, at) => line === whole.lines[offset + at]);
+  if (part.start === whole.start && isAt(0)) return true;
+  if (part.end === whole.end && isAt(whole.lines.length - part.lines.length)) return true;
+  const isInside = whole.start < part.start && part.end < whole.end;
+  const isTelling = part.lines.length <= MAX_CHANGED_LINES && part.lines.some(Boolean);
+  return isInside && isTelling && whole.lines.some((_, offset) => isAt(offset));
+}
+
 function hunksOf(base: string[], edited: string[]): Hunk[] {
+  const parts = diffArrays(base, edited, { maxEditLength: MAX_CHANGED_LINES });
+  if (!parts) return [spanOf(base, edited)];
+  const hunks: Hunk[] = [];
+  let at = 0;
+  let open: Hunk | undefined;
+  for (const { added, removed, value } of parts) {
+    if (!added && !removed) open = undefined;
+    else if (!open) hunks.push((open = { start: at, end: at, lines: [] }));
+    if (!added) at += value.length;
+    if (open) open.end = at;
+    if (added) open?.lines.push(...value);
+  }
+  return hunks;
+}
+
+/** Where that fits, so that each of several rewritten lines merges for itself. */
+function lineByLine(hunk: Hunk): Hunk[] {
+  const { start, end, lines } = hunk;
+  if (end - start !== lines.length || lines.length > MAX_CHANGED_LINES) return [hunk];
+  return lines.map((line, at) => ({ start: start + at, end: start + at + 1, lines: [line] }));
+}
+
+/** From the first line that differs to the last. */
+function spanOf(base: string[], edited: string[]): Hunk {
   const shorter = Math.min(base.length, edited.length);
   let [head, tail] = [0, 0];
   while (head < shorter && base[head] === edited[head]) head++;
   while (tail < shorter - head && base.at(-1 - tail) === edited.at(-1 - tail)) tail++;
-  const [before, after] = [base.slice(head, base.length - tail), edited.slice(head, edited.length - tail)];
-  if (Math.max(before.length, after.length) > MAX_DIFFED_LINES)
-    return [{ start: head, end: head + before.length, lines: after }];
-
-  return diffIndices(before, after).flatMap(({ buffer1: [offset, length], buffer2Content: lines }) => {
-    const start = head + offset;
-    // Line by line where that fits, so that an edit which was already merged merges again as itself.
-    if (length === lines.length)
-      return lines.map((line, at) => ({ start: start + at, end: start + at + 1, lines: [line] }));
-    return { start, end: start + length, lines };
-  });
+  return { start: head, end: base.length - tail, lines: edited.slice(head, edited.length - tail) };
 }
 
 type Texts<Key extends string> = Partial<Record<Key, string | null>>;
@@ -67,10 +98,11 @@ export function mergeEdit<Key extends string, Edit extends Texts<Key>>(
   const merged: Texts<Key> = {};
   const [fields, current]: [Record<string, string>, Record<string, string>] = [{}, {}];
   for (const key of Object.keys(base) as Key[]) {
-    if (base[key] === undefined || edit[key] === undefined) continue;
-    const text = mergeText(base[key] ?? '', edit[key] ?? '', stored[key] ?? '');
+    const [from, to]: (string | null | undefined)[] = [base[key], edit[key]];
+    if (from === undefined || to === undefined) continue;
+    const text = mergeText(from ?? '', to ?? '', stored[key] ?? '');
     if (text === undefined) [fields[key], current[key]] = ['was changed by someone else', stored[key] ?? ''];
-    else if (text !== (edit[key] ?? '')) merged[key] = text || null;
+    else if (text !== (to ?? '')) merged[key] = text || null;
   }
   if (Object.keys(fields).length > 0) throw new AppError('CONFLICT', 'conflict', { fields, current });
   return { ...edit, ...merged };

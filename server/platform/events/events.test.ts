@@ -22,6 +22,7 @@ it('records who changed which fields, from what to what', async () => {
   const now = app.clock.now().toISOString();
   const project = await makeProject(ana);
   const task = await makeTask(ana, project);
+  const [todo, , done] = (await ana.rest('GET', `/api/projects/${project.id}/columns`)).body.columns;
   await updateTask(ana, task, { title: 'Dig', status: 'DONE', dueDate: '2027-03-12' });
   await ana.rest('DELETE', `/api/tasks/${task.id}`);
   await ana.rest('PATCH', `/api/projects/${project.id}`, { name: 'Yard' });
@@ -32,14 +33,14 @@ it('records who changed which fields, from what to what', async () => {
       'project.created',
       project,
       null,
-      { name: 'Garden', description: null, ownerId: ana.id, createdAt: now, trashedAt: null },
+      { name: 'Garden', key: 'GAR', description: null, ownerId: ana.id, createdAt: now, trashedAt: null },
     ],
     ['task.created', task, null, expect.objectContaining({ title: 'Dig', status: 'todo' })],
     [
       'task.updated',
       task,
-      { status: 'todo', dueDate: null, completedAt: null },
-      { status: 'done', dueDate: '2027-03-12', completedAt: now },
+      { status: 'todo', columnId: todo.id, dueDate: null, completedAt: null },
+      { status: 'done', columnId: done.id, dueDate: '2027-03-12', completedAt: now },
     ],
     ['task.deleted', task, { trashedAt: null }, { trashedAt: now }],
     ['project.updated', project, { name: 'Garden' }, { name: 'Yard' }],

@@ -7,6 +7,7 @@ import {
   type ExecutionResult,
   getOperationAST,
   GraphQLError,
+  type GraphQLFormattedError,
   type GraphQLSchema,
   OperationTypeNode,
   parse,
@@ -74,19 +75,30 @@ export function socketHandler(
     },
     onSubscribe: (socket, _id, payload) => argumentsOf(schema, payload, socket),
     subscribe: (args) => abortable((ended) => resultsOf(args, ended)),
-    onNext: ({ extra }, _id, _payload, _args, { data, errors }) => ({
+    onNext: (socket, _id, _payload, _args, { data, errors }) => ({
       data,
-      errors: errors?.map((error) => formatError(error, logOf(extra.request))),
+      errors: errors && report(socket, errors, formatError),
     }),
-    onError: ({ extra }, _id, _payload, errors) =>
-      errors.map((error) => {
-        const cause = error.originalError ?? error;
-        const log = logOf(extra.request);
-        return cause instanceof GraphQLError
-          ? formatError(cause, log)
-          : toGraphqlError(toPublicError(cause, log));
-      }),
+    onError: (socket, _id, _payload, errors) => report(socket, errors, formatFailure),
   });
+}
+
+/** An outage closes the socket, as a client then resumes by itself. After an error it would give up. */
+function report(
+  { extra }: Socket,
+  errors: readonly GraphQLError[],
+  format: typeof formatError,
+): GraphQLFormattedError[] {
+  const formatted = errors.map((error) => format(error, logOf(extra.request)));
+  const outage = formatted.find(({ extensions }) => extensions?.code === 'UNAVAILABLE');
+  if (outage) extra.socket.close(TRY_AGAIN_LATER, outage.message);
+  return formatted;
+}
+
+/** For what ends a stream, which graphql-ws hands over wrapped and with no path. */
+function formatFailure(error: GraphQLError, log: Runtime['log']): GraphQLFormattedError {
+  const cause = error.originalError ?? error;
+  return cause instanceof GraphQLError ? formatError(cause, log) : toGraphqlError(toPublicError(cause, log));
 }
 
 const logOf = (request: FastifyRequest): Runtime['log'] => request.log as Runtime['log'];

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { noop } from 'es-toolkit';
 import {
@@ -19,24 +20,23 @@ export async function startJobs(runtime: Runtime, db: Database, jobs: Job[]): Pr
   const pgPool = db.openPool(CONCURRENCY);
   const options = { ...optionsFor(runtime, jobs), pgPool };
   const stopping = new AbortController();
-  let runner: Runner | undefined = await run(options);
-
-  // The runner gives up in some outages.
-  const supervising = (async () => {
-    for (;;) {
-      if (stopping.signal.aborted) await runner?.stop().catch(noop);
-      await runner?.promise.catch(noop);
-      if (await sleep(RESTART_MS, false, { signal: stopping.signal }).catch(() => true)) return;
-      runner = await run(options).catch(() => undefined);
-    }
-  })();
-
+  const running = keepRunning(await run(options), options, stopping.signal);
   return async () => {
     stopping.abort();
-    await runner?.stop().catch(noop);
-    await supervising;
+    await running;
     await pgPool.end();
   };
+}
+
+/** A runner gives up in some outages, so another is started until `until` aborts. */
+async function keepRunning(first: Runner, options: RunnerOptions, until: AbortSignal): Promise<void> {
+  const aborted = once(until, 'abort');
+  for (let runner = first; ; runner = await run(options).catch(() => runner)) {
+    await Promise.race([runner.promise, aborted]).catch(noop);
+    await runner.stop().catch(noop);
+    await sleep(RESTART_MS, undefined, { signal: until }).catch(noop);
+    if (until.aborted) return;
+  }
 }
 
 function optionsFor(runtime: Runtime, jobs: Job[]): RunnerOptions {

@@ -87,7 +87,7 @@ function describe(route: Route, components: Components): object {
     STATUS_BY_CODE[code],
     { description: code, content: json(components.schema(errorBody)) },
   ]);
-  const isConditional = route.versioned && ['PATCH', 'DELETE'].includes(route.method);
+  const isConditional = route.versioned && route.method !== 'GET' && route.status !== 201;
   if (isConditional)
     failures.push([412, { description: 'CONFLICT', content: json(components.schema(errorBody)) }]);
   return {

@@ -1,0 +1,99 @@
+import { beforeEach, describe, expect, it } from 'vitest';
+import { makeBoard, send, startApp } from '../../../tests/harness/index.ts';
+
+const app = await startApp();
+const me = await app.person('Mia', { timeZone: 'America/Los_Angeles' });
+const board = await makeBoard(me);
+for (const name of ['Ana Díaz', 'Anatol']) await board.shareWith(await app.person(name));
+const stranger = await app.person('Zoltan');
+
+// Still Wednesday 10 March in Los Angeles.
+beforeEach(() => app.clock.set('2027-03-11T03:00:00Z'));
+
+const PREVIEW = `query ($text: String!, $literal: [String!]) {
+  quickAddPreview(projectId: "${board.id}", text: $text, literal: $literal) {
+    title dueDate priority assignee { name } phrases { text }
+  }
+}`;
+const read = async (text: string, literal?: string[]) =>
+  (await me.gql(PREVIEW, { text, literal })).quickAddPreview[0];
+
+describe('quick add', () => {
+  it('reads a day, a priority and a person, and leaves what is taken back', async () => {
+    const text = 'Pay rent friday !high @ana';
+    expect(await read(text)).toEqual({
+      title: 'Pay rent',
+      dueDate: '2027-03-12',
+      priority: 'HIGH',
+      assignee: { name: 'Ana Díaz' },
+      phrases: [{ text: 'friday' }, { text: '!high' }, { text: '@ana' }],
+    });
+    expect(await read(text, ['friday', '@ana'])).toMatchObject({
+      title: 'Pay rent friday @ana',
+      dueDate: null,
+      priority: 'HIGH',
+      assignee: null,
+    });
+  });
+
+  it.each([
+    ['today', '2027-03-10'],
+    ['tomorrow', '2027-03-11'],
+    ['by monday', '2027-03-15'],
+    ['on sun', '2027-03-14'],
+    ['in 3 days', '2027-03-13'],
+    ['next week', '2027-03-17'],
+    ['due 5 May', '2027-05-05'],
+    ['Jan 2', '2028-01-02'],
+    ['2027-04-01', '2027-04-01'],
+  ])("reads '%s' from the person's own day", async (phrase, dueDate) => {
+    expect(await read(`Call ${phrase}`)).toMatchObject({ title: 'Call', dueDate });
+  });
+
+  it.each([
+    ['@me', 'Mia'],
+    ['@DIAZ', 'Ana Díaz'],
+    ['@anat', 'Anatol'],
+    ['@zoltan', 'Zoltan'],
+  ])('takes %s for %s', async (handle, name) => {
+    expect((await read(`Call ${handle}`)).assignee).toEqual({ name });
+  });
+
+  it.each([
+    'Call May',
+    'Photograph the sun',
+    'Buy pipe 3/4',
+    'Release 1.2',
+    'Friday drinks',
+    'tomorrow',
+    'Meet friday at 5pm',
+    'Soak for 2 days',
+    'Warranty 2 years',
+    'Print in 3D',
+    'Make a wish a day',
+    'Notes of last friday',
+    'Plan the weekend',
+    'Ship !urgent',
+    '!high',
+    'Ask @an',
+    'Ask @zol',
+    'Mail ana@example.com',
+  ])('leaves "%s" as it is', async (title) => {
+    expect(await read(title)).toEqual({ title, dueDate: null, priority: null, assignee: null, phrases: [] });
+  });
+
+  it('makes tasks of a pasted list, in its order', async () => {
+    const { path, layout } = await makeBoard(me, ['First']);
+    const text = '- F\r\n* E !low\n\n1. D\n- [ ] C today\n  B\nA';
+    const { tasks } = await send(me, 'POST', `${path}/quick-add`, { text });
+    expect(tasks).toMatchObject([{}, { priority: 'low' }, {}, { due_date: '2027-03-10' }, {}, {}]);
+    expect((await layout())[0]).toBe('To do: First F E D C B A');
+  });
+
+  it('refuses no text, too many lines and a stranger', async () => {
+    const add = async (who, text) => (await who.rest('POST', `/api${board.path}/quick-add`, { text })).status;
+    expect([await add(me, ' \n'), await add(me, 'a\n'.repeat(501)), await add(stranger, 'a')]).toEqual([
+      400, 400, 404,
+    ]);
+  });
+});

@@ -26,9 +26,9 @@ function format(date: Date, options: Intl.DateTimeFormatOptions): string {
   return formatter(JSON.stringify([formatLocale(), options])).format(date);
 }
 
-/** Short by default, with the year only when it is not this one. */
+/** Short by default, with the year only when the day is months away. */
 export function formatDay(day: string, options?: Intl.DateTimeFormatOptions): string {
-  const year = day.slice(0, 4) === today.value.slice(0, 4) ? undefined : 'numeric';
+  const year = Math.abs(Date.parse(day) - Date.parse(today.value)) < 150 * DAY_MS ? undefined : 'numeric';
   return format(new Date(day), { ...(options ?? { year, month: 'short', day: 'numeric' }), timeZone: 'UTC' });
 }
 

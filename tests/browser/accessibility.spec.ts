@@ -21,6 +21,33 @@ for (const setup of SETUPS) {
       await expectAccessible(page);
     });
 
+    test('the board, the other views and the keyboard’s dialogs pass axe', async ({ page, ana, project }) => {
+      test.slow();
+      await makeTask(ana, project, { assigneeId: ana.id, dueDate: '2099-01-01' });
+      await ana.rest('DELETE', `/api/tasks/${(await makeTask(ana, project)).id}`);
+      const views = {
+        '/my-tasks': 'GAR-1',
+        '/search?q=dig': 'GAR-1',
+        '/trash': 'is empty',
+        [`${project.path}/trash`]: 'Restore',
+        [`${project.path}/history`]: 'the project',
+        [`${project.path}/board`]: 'GAR-1',
+      };
+      for (const [path, text] of Object.entries(views)) {
+        await page.goto(path);
+        await expect(page.getByText(text).filter({ visible: true })).toBeVisible();
+        await expectAccessible(page);
+      }
+      const dialogs = { 'Control+a': 'toolbar', 'Control+k': 'listbox', '?': 'dialog' } as const;
+      for (const [key, role] of Object.entries(dialogs)) {
+        await page.keyboard.press(key);
+        await expect(page.getByRole(role)).toBeVisible();
+        await expectAccessible(page);
+        await page.keyboard.press('Escape');
+        await expect(page.getByRole(role)).toBeHidden();
+      }
+    });
+
     test('the project screens pass axe', async ({ page, ana, project }) => {
       const task = await makeTask(ana, project, {
         description: 'See [this](https://example.com)',

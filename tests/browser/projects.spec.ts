@@ -56,13 +56,19 @@ test('a project is handed over to someone found by email', async ({ page, person
   expect((await ben.rest('GET', `/api/projects/${project.id}`)).body.owner_id).toBe(ben.id);
 });
 
-test('a deleted project is gone from the list and from its address', async ({ page, project }) => {
+test('a deleted project is gone from the list and from its address, until it is restored', async ({
+  page,
+  project,
+}) => {
   await page.goto(`${project.path}/overview`);
   await button(page, 'Delete project').click();
-  await button(page.getByRole('dialog'), 'Delete').click();
   await expect(page.getByText('No projects yet')).toBeVisible();
   await page.goBack();
   await expect(page.getByText('There is nothing here')).toBeVisible();
+  await page.getByRole('link', { name: 'Deleted projects' }).click();
+  await button(page, 'Restore Garden').click();
+  await expect(page.getByText('The trash is empty')).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Garden' })).toBeVisible();
 });
 
 test('a collaborator is offered only what they may do', async ({ ana, person, project, pageOf }) => {

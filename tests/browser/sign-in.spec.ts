@@ -27,7 +27,7 @@ test('a newcomer goes from registration to a finished task', async ({ page, site
   await page.getByRole('link', { name: 'Paint the walls' }).click();
   await pick(panelOf(page), 'Assignee', /Noor Haddad/);
   await pick(panelOf(page), 'Status', 'Done');
-  await expect(panelOf(page).getByText(/^Completed/)).toBeVisible();
+  await expect(panelOf(page).getByText('Noor Haddad moved the task from To do to Done')).toBeVisible();
 
   await page.reload();
   await expect(button(rowOf(page, 'Paint the walls'), 'Status: Done')).toBeVisible();

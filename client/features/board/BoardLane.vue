@@ -39,7 +39,7 @@ const aim = computed(() => (drag?.carried.value?.lane === lane ? drag.carried.va
     ref="root"
     :data-column="column.id"
     :aria-label="column.name"
-    class="flex max-w-96 min-w-68 flex-1 flex-col rounded-lg bg-canvas"
+    class="flex max-w-96 min-w-62 flex-1 flex-col rounded-lg bg-canvas"
   >
     <slot />
     <div class="mx-2 h-0.5 shrink-0 rounded-full" :class="{ 'bg-accent': aim && !aim.after }" />

@@ -23,7 +23,7 @@ defineProps<{ task: Card; siblings: readonly Card[] }>();
       <span v-if="task.archived" class="chip">{{ $t('tasks.archived') }}</span>
       <DueChip v-if="task.dueDate" :day="task.dueDate" :done="task.status === 'DONE'" />
       <span class="flex-1" />
-      <SelectBox :task="task" :siblings="siblings" />
+      <SelectBox class="absolute end-1 top-1.5 rounded bg-raised" :task="task" :siblings="siblings" />
       <span
         v-if="task.assignee"
         role="img"

@@ -30,7 +30,7 @@ function closeFromBackdrop({ target }: MouseEvent): void {
     @close="$emit('close')"
     @mousedown="closeFromBackdrop"
   >
-    <div v-if="kind === 'form'" class="max-h-[82dvh] overflow-y-auto p-5">
+    <div v-if="kind === 'form'" class="max-h-[82dvh] overflow-y-auto rounded-xl p-5">
       <h2 class="me-8 mb-4 truncate font-semibold">{{ title }}</h2>
       <slot />
       <IconButton

@@ -13,7 +13,9 @@ defineEmits<{ pick: [day: string | null] }>();
 <template>
   <PopoverButton
     class="button-value"
-    :label="day ? $t('common.labelled', { label, value: formatDay(day) }) : label"
+    :label="
+      day || placeholder ? $t('common.labelled', { label, value: day ? formatDay(day) : placeholder }) : label
+    "
   >
     <Calendar class="text-muted" />
     <span :class="{ 'text-muted': !day }">{{ day ? formatDay(day) : (placeholder ?? label) }}</span>

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
+import { partition } from 'es-toolkit';
 import { ListboxContent, ListboxFilter, ListboxItem, ListboxRoot } from 'reka-ui';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
-import { matchesWords } from '../text.ts';
+import { fold, matchesWords } from '../text.ts';
 import KeyCaps from './KeyCaps.vue';
 import type { Option } from './option.ts';
 
@@ -23,11 +24,12 @@ defineEmits<{ pick: [value: string] }>();
 const search = defineModel<string>('search', { default: '' });
 
 const root = useTemplateRef<{ $el: HTMLElement; highlightFirstItem(): void }>('root');
-const shown = computed(() =>
-  options.filter(
+const shown = computed(() => {
+  const matching = options.filter(
     ({ label, hint = '', isMatch }) => isMatch ?? matchesWords(`${label} ${hint}`, search.value),
-  ),
-);
+  );
+  return partition(matching, ({ label }) => fold(label).startsWith(fold(search.value))).flat();
+});
 
 onMounted(() => {
   const find = (selector: string): HTMLElement | null | undefined =>

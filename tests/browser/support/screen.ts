@@ -10,6 +10,31 @@ export const rowOf = (page: Page, title: string) => rowsOf(page).filter({ hasTex
 export const button = (scope: Page | Locator, name: string | RegExp) =>
   scope.getByRole('button', { name, exact: true });
 
+export const laneOf = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+export const cardsOf = (page: Page, lane: string) => laneOf(page, lane).getByRole('link');
+export const cardOf = (page: Page, title: string) =>
+  page.getByRole('main').getByRole('link', { name: title, exact: true });
+
+export const untilLive = (page: Page) => expect(page.locator('[data-live=true]')).toBeAttached();
+
+export async function centreOf(locator: Locator) {
+  await expect(locator).toBeVisible();
+  const { x, y, width, height } = await locator.evaluate((element) =>
+    element.getBoundingClientRect().toJSON(),
+  );
+  return { x: x + width / 2, y: y + height / 2 };
+}
+
+/** Drags by mouse to below the middle of a card, or into a column. */
+export async function drag(card: Locator, target: Locator): Promise<void> {
+  const { mouse } = card.page();
+  const [from, to] = [await centreOf(card), await centreOf(target)];
+  await mouse.move(from.x, from.y);
+  await mouse.down();
+  await mouse.move(to.x, to.y + 45, { steps: 3 });
+  await mouse.up();
+}
+
 /** Opens the picker whose label starts with `label`, and picks from it. */
 export async function pick(scope: Page | Locator, label: string, option: string | RegExp): Promise<void> {
   const page = 'page' in scope ? scope.page() : scope;

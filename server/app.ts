@@ -1,5 +1,6 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
+import { apiTokens } from './features/api-tokens/index.ts';
 import { auth, authenticate } from './features/auth/index.ts';
 import { board } from './features/board/index.ts';
 import { columns } from './features/columns/index.ts';
@@ -21,6 +22,7 @@ import type { Api } from './platform/http/server.ts';
 const features: Feature[] = [
   users,
   auth,
+  apiTokens,
   projects,
   columns,
   tasks,

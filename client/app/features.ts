@@ -1,3 +1,4 @@
+import { apiTokens } from '@/features/api-tokens/index.ts';
 import { auth } from '@/features/auth/index.ts';
 import { board } from '@/features/board/index.ts';
 import { history } from '@/features/history/index.ts';
@@ -6,6 +7,7 @@ import { live } from '@/features/live/index.ts';
 import { myTasks } from '@/features/my-tasks/index.ts';
 import { projects } from '@/features/projects/index.ts';
 import { search } from '@/features/search/index.ts';
+import { settings } from '@/features/settings/index.ts';
 import { stats } from '@/features/stats/index.ts';
 import { tasks } from '@/features/tasks/index.ts';
 import { trash } from '@/features/trash/index.ts';
@@ -17,6 +19,8 @@ import type { Feature } from '@/shared/feature.ts';
 export const features: Feature[] = [
   users,
   auth,
+  settings,
+  apiTokens,
   undo,
   projects,
   tasks,

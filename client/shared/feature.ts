@@ -12,6 +12,7 @@ export type ExtensionName =
   /** These get `project`. */
   | 'project.header'
   | 'project.scope'
+  | 'project.settings'
   | 'project.overview'
   /** These get `task`. */
   | 'task.section';

@@ -15,6 +15,10 @@ import * as types from './graphql.ts';
  * Learn more about it here: https://the-guild.dev/graphql/codegen/plugins/presets/preset-client#reducing-bundle-size
  */
 type Documents = {
+    "\n  fragment RestApiToken on ApiToken {\n    id\n    name\n    read_only: readOnly\n    created_at: createdAt\n    expires_at: expiresAt\n    last_used_at: lastUsedAt\n  }\n": typeof types.RestApiTokenFragmentDoc,
+    "\n      query ListApiTokens($search: String, $first: Int!, $offset: Int!) {\n        apiTokens(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestApiToken\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListApiTokensDocument,
+    "\n      mutation CreateApiToken($input: ApiTokenCreateInput!) {\n        apiTokenCreate(input: $input) {\n          secret\n          apiToken {\n            ...RestApiToken\n          }\n        }\n      }\n    ": typeof types.CreateApiTokenDocument,
+    "\n      mutation RevokeApiToken($id: ID!) {\n        apiTokenRevoke(id: $id) {\n          apiToken {\n            id\n          }\n        }\n      }\n    ": typeof types.RevokeApiTokenDocument,
     "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.RegisterDocument,
     "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.LoginDocument,
     "\n      mutation Refresh {\n        refresh {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.RefreshDocument,
@@ -60,6 +64,10 @@ type Documents = {
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListUsersDocument,
 };
 const documents: Documents = {
+    "\n  fragment RestApiToken on ApiToken {\n    id\n    name\n    read_only: readOnly\n    created_at: createdAt\n    expires_at: expiresAt\n    last_used_at: lastUsedAt\n  }\n": types.RestApiTokenFragmentDoc,
+    "\n      query ListApiTokens($search: String, $first: Int!, $offset: Int!) {\n        apiTokens(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestApiToken\n          }\n          totalCount\n        }\n      }\n    ": types.ListApiTokensDocument,
+    "\n      mutation CreateApiToken($input: ApiTokenCreateInput!) {\n        apiTokenCreate(input: $input) {\n          secret\n          apiToken {\n            ...RestApiToken\n          }\n        }\n      }\n    ": types.CreateApiTokenDocument,
+    "\n      mutation RevokeApiToken($id: ID!) {\n        apiTokenRevoke(id: $id) {\n          apiToken {\n            id\n          }\n        }\n      }\n    ": types.RevokeApiTokenDocument,
     "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.RegisterDocument,
     "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.LoginDocument,
     "\n      mutation Refresh {\n        refresh {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.RefreshDocument,
@@ -105,6 +113,22 @@ const documents: Documents = {
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListUsersDocument,
 };
 
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestApiToken on ApiToken {\n    id\n    name\n    read_only: readOnly\n    created_at: createdAt\n    expires_at: expiresAt\n    last_used_at: lastUsedAt\n  }\n"): typeof import('./graphql.ts').RestApiTokenFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListApiTokens($search: String, $first: Int!, $offset: Int!) {\n        apiTokens(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestApiToken\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListApiTokensDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation CreateApiToken($input: ApiTokenCreateInput!) {\n        apiTokenCreate(input: $input) {\n          secret\n          apiToken {\n            ...RestApiToken\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateApiTokenDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RevokeApiToken($id: ID!) {\n        apiTokenRevoke(id: $id) {\n          apiToken {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RevokeApiTokenDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -4,6 +4,16 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** A new API token. */
+export type ApiTokenCreateInput = {
+  /** How long it works. For ever by default. */
+  expiresInDays?: number | null | undefined;
+  /** What the token is for. */
+  name: string;
+  /** Whether to refuse it every change. False by default. */
+  readOnly?: boolean | null | undefined;
+};
+
 /** What a list does with archived tasks. */
 export type ArchivedFilter =
   /** Leaves them out. */
@@ -195,6 +205,31 @@ export type TaskUpdateInput = {
   /** The title, of at most 500 characters. */
   title?: string | null | undefined;
 };
+
+export type RestApiTokenFragment = { id: string, name: string, read_only: boolean, created_at: string, expires_at: string | null, last_used_at: string | null };
+
+export type ListApiTokensQueryVariables = Exact<{
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListApiTokensQuery = { apiTokens: { totalCount: number, nodes: Array<{ id: string, name: string, read_only: boolean, created_at: string, expires_at: string | null, last_used_at: string | null }> } };
+
+export type CreateApiTokenMutationVariables = Exact<{
+  input: ApiTokenCreateInput;
+}>;
+
+
+export type CreateApiTokenMutation = { apiTokenCreate: { secret: string, apiToken: { id: string, name: string, read_only: boolean, created_at: string, expires_at: string | null, last_used_at: string | null } } };
+
+export type RevokeApiTokenMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RevokeApiTokenMutation = { apiTokenRevoke: { apiToken: { id: string } } };
 
 export type RegisterMutationVariables = Exact<{
   input: RegisterInput;
@@ -529,6 +564,16 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const RestApiTokenFragmentDoc = new TypedDocumentString(`
+    fragment RestApiToken on ApiToken {
+  id
+  name
+  read_only: readOnly
+  created_at: createdAt
+  expires_at: expiresAt
+  last_used_at: lastUsedAt
+}
+    `, {"fragmentName":"RestApiToken"}) as unknown as TypedDocumentString<RestApiTokenFragment, unknown>;
 export const RestColumnFragmentDoc = new TypedDocumentString(`
     fragment RestColumn on Column {
   id
@@ -601,6 +646,49 @@ export const RestTaskFragmentDoc = new TypedDocumentString(`
   completed_at: completedAt
 }
     `, {"fragmentName":"RestTask"}) as unknown as TypedDocumentString<RestTaskFragment, unknown>;
+export const ListApiTokensDocument = new TypedDocumentString(`
+    query ListApiTokens($search: String, $first: Int!, $offset: Int!) {
+  apiTokens(search: $search, first: $first, offset: $offset) {
+    nodes {
+      ...RestApiToken
+    }
+    totalCount
+  }
+}
+    fragment RestApiToken on ApiToken {
+  id
+  name
+  read_only: readOnly
+  created_at: createdAt
+  expires_at: expiresAt
+  last_used_at: lastUsedAt
+}`) as unknown as TypedDocumentString<ListApiTokensQuery, ListApiTokensQueryVariables>;
+export const CreateApiTokenDocument = new TypedDocumentString(`
+    mutation CreateApiToken($input: ApiTokenCreateInput!) {
+  apiTokenCreate(input: $input) {
+    secret
+    apiToken {
+      ...RestApiToken
+    }
+  }
+}
+    fragment RestApiToken on ApiToken {
+  id
+  name
+  read_only: readOnly
+  created_at: createdAt
+  expires_at: expiresAt
+  last_used_at: lastUsedAt
+}`) as unknown as TypedDocumentString<CreateApiTokenMutation, CreateApiTokenMutationVariables>;
+export const RevokeApiTokenDocument = new TypedDocumentString(`
+    mutation RevokeApiToken($id: ID!) {
+  apiTokenRevoke(id: $id) {
+    apiToken {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeApiTokenMutation, RevokeApiTokenMutationVariables>;
 export const RegisterDocument = new TypedDocumentString(`
     mutation Register($input: RegisterInput!) {
   register(input: $input) {

@@ -13,6 +13,8 @@ export interface Actor {
   timeZone: string;
   /** The sign-in behind the request. Absent when the server itself acts for the person. */
   sessionId?: string;
+  /** Set when an API token stands in for a sign-in. */
+  apiToken?: { readOnly: boolean };
 }
 
 /** What lives as long as the process does. */

@@ -45,7 +45,7 @@ test('the overview shows who works here, and counts by status and assignee', asy
 
 test('a project is handed over to someone found by email', async ({ page, person, project }) => {
   const ben = await person('Zed Okafor');
-  await page.goto(`${project.path}/overview`);
+  await page.goto(`${project.path}/settings`);
   await button(page, 'Transfer project').click();
   await button(page, /^New owner/).click();
   await page.getByRole('textbox', { name: 'Search' }).fill(ben.email);
@@ -60,7 +60,7 @@ test('a deleted project is gone from the list and from its address, until it is 
   page,
   project,
 }) => {
-  await page.goto(`${project.path}/overview`);
+  await page.goto(`${project.path}/settings`);
   await button(page, 'Delete project').click();
   await expect(page.getByText('No projects yet')).toBeVisible();
   await page.goBack();
@@ -77,10 +77,12 @@ test('a collaborator is offered only what they may do', async ({ ana, person, pr
   const page = await pageOf(ben);
   await page.goto(`${project.path}/overview?task=${task.id}`);
   await expect(page.getByRole('textbox', { name: 'Name' })).not.toBeEditable();
-  await expect(button(page, 'Delete project')).toHaveCount(0);
   await button(page, 'Task actions').click();
   await expect(page.getByRole('option', { name: 'Copy link' })).toBeVisible();
   await expect(page.getByRole('option', { name: 'Delete task' })).toHaveCount(0);
+  await page.goto(`${project.path}/settings`);
+  await expect(page.getByText('Only its owner, Ana Ortiz,')).toBeVisible();
+  await expect(button(page, 'Delete project')).toHaveCount(0);
 });
 
 test('the chosen theme outlasts a reload', async ({ page, project }) => {

@@ -5,6 +5,7 @@ import { useRouter } from 'vue-router';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import SaveState from '@/shared/ui/SaveState.vue';
+import SettingsSection from '@/shared/ui/SettingsSection.vue';
 import TextField from '@/shared/ui/TextField.vue';
 import { useSavedText } from '@/shared/useSavedText.ts';
 import TransferDialog from './TransferDialog.vue';
@@ -30,8 +31,7 @@ async function remove(): Promise<void> {
 </script>
 
 <template>
-  <section>
-    <h2 class="section-title mb-3">{{ $t('projects.manage') }}</h2>
+  <SettingsSection :title="$t('projects.manage')">
     <form @submit.prevent="key.commit">
       <TextField
         v-model="key.text"
@@ -43,19 +43,19 @@ async function remove(): Promise<void> {
       />
       <SaveState :field="key" />
     </form>
-    <div class="-mx-2 mt-3 flex flex-col items-start">
-      <button type="button" class="button button-value" @click="isTransferring = true">
+    <div class="mt-5 flex flex-wrap gap-2">
+      <button type="button" class="button button-outline" @click="isTransferring = true">
         <ArrowRightLeft class="text-muted" />{{ $t('projects.transfer') }}
       </button>
       <button
         v-if="project.permissions.delete"
         type="button"
-        class="button button-value text-danger"
+        class="button button-outline text-danger"
         @click="remove"
       >
         <Trash2 />{{ $t('projects.delete') }}
       </button>
     </div>
     <TransferDialog v-if="isTransferring" :project="project" @close="isTransferring = false" />
-  </section>
+  </SettingsSection>
 </template>

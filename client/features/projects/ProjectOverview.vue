@@ -4,7 +4,7 @@ import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
 import InlineMarkdown from '@/shared/ui/InlineMarkdown.vue';
 import InlineTitle from '@/shared/ui/InlineTitle.vue';
-import ProjectActions from './ProjectActions.vue';
+
 import ProjectPeople from './ProjectPeople.vue';
 import { editProject } from './useProjects.ts';
 
@@ -40,7 +40,6 @@ defineProps<{ project: ProjectDetailFragment }>();
       </div>
       <div class="min-w-0 space-y-8">
         <ProjectPeople :project="project" />
-        <ProjectActions v-if="project.permissions.update" :project="project" />
       </div>
     </div>
   </div>

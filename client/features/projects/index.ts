@@ -1,4 +1,4 @@
-import { Info, LayoutGrid } from '@lucide/vue';
+import { Info, LayoutGrid, Settings } from '@lucide/vue';
 import { pagedField } from '@/shared/api/paging.ts';
 import type { Feature } from '@/shared/feature.ts';
 import SidebarProjects from './SidebarProjects.vue';
@@ -25,6 +25,13 @@ export const projects: Feature = {
       path: 'overview',
       component: () => import('./ProjectOverview.vue'),
       meta: { tab: { label: 'projects.overview', icon: Info, order: 50 } },
+    },
+    {
+      parent: 'project',
+      name: 'project.settings',
+      path: 'settings',
+      component: () => import('./ProjectSettings.vue'),
+      meta: { tab: { label: 'settings.title', icon: Settings, order: 90 } },
     },
   ],
   extensions: { 'sidebar.section': SidebarProjects },

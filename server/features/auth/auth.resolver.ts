@@ -1,6 +1,6 @@
 import { Arg, Ctx, Field, InputType, Mutation, ObjectType, Resolver } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
-import { Public } from '../../platform/graphql/decorators.ts';
+import { Public, SignInOnly } from '../../platform/graphql/decorators.ts';
 import { User } from '../users/index.ts';
 import * as auth from './auth.service.ts';
 
@@ -48,6 +48,7 @@ export class AuthResolver {
     return auth.login(ctx, input);
   }
 
+  @SignInOnly()
   @Mutation(() => AuthPayload, {
     description: 'Extends this sign-in, and returns a token for the next 24 hours.',
   })
@@ -55,6 +56,7 @@ export class AuthResolver {
     return auth.refresh(ctx);
   }
 
+  @SignInOnly()
   @Mutation(() => Boolean, { description: 'Ends this sign-in and all of its tokens. Always true.' })
   async logout(@Ctx() ctx: Context): Promise<boolean> {
     await auth.logout(ctx);

@@ -4,6 +4,7 @@ import type { Actor, Authenticate, Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { ensure, forbidden, found, unauthenticated } from '../../platform/errors.ts';
 import { signal, topics } from '../../platform/events/signals.ts';
+import { ExtensionPoint } from '../../platform/extension-point.ts';
 import { parse } from '../../platform/validation.ts';
 import {
   createUser,
@@ -55,8 +56,17 @@ export async function logout(ctx: Context): Promise<void> {
   });
 }
 
+/** Bearer tokens other than those of a sign-in, known by how they start. */
+export const tokenKinds = new ExtensionPoint<{
+  prefix: string;
+  actorOf(ctx: Context, token: string): Promise<Actor | undefined>;
+}>();
+
 export const authenticate: Authenticate = async (ctx, authorization) => {
   const token = /^bearer +(\S+) *$/i.exec(authorization ?? '')?.[1];
+  const other = token && tokenKinds.in(ctx).find(({ prefix }) => token.startsWith(prefix));
+  if (other) return other.actorOf(ctx, token);
+
   const sessionId = token && sessionIdOf(ctx, token);
   if (!sessionId) return undefined;
   const [actor] = await ctx.db.rows<Actor>(sql`

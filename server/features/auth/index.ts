@@ -5,4 +5,4 @@ import { Session } from './session.entity.ts';
 
 export const auth: Feature = { entities: [Session], resolvers: [AuthResolver], routes: authRoutes };
 
-export { authenticate } from './auth.service.ts';
+export { authenticate, tokenKinds } from './auth.service.ts';

@@ -8,6 +8,7 @@ export const history: Feature = {
   routes: historyRoutes,
 };
 
+export { type EventPayload, eventTypes, knownEventTypes, loadEventPayload } from './event.payload.ts';
 export { eventColumns, kindOf } from './event.queries.ts';
 export { Event as EventType } from './event.types.ts';
 export { referenceNames, subjectNames } from './names.ts';

@@ -16,6 +16,7 @@ export {
   changeProject,
   changeProjects,
   editProject,
+  followUps,
   type ProjectChange,
   reactions,
 } from './project.changes.ts';

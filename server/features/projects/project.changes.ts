@@ -24,6 +24,9 @@ export type Changed<T> = T & { changeId: string | null };
 /** Runs for each event of a change, inside it. What a reaction records is reacted to in turn. */
 export const reactions = new ExtensionPoint<(change: ProjectChange, event: Draft) => void | Promise<void>>();
 
+/** Runs once for each change, after its events are written and before it commits: the place to queue jobs. */
+export const followUps = new ExtensionPoint<(change: ProjectChange, events: Draft[]) => Promise<void>>();
+
 /**
  * Runs `work` in a transaction that holds the project's row lock. Changes to one project so take turns:
  * each sees the rights and the rows that the last one left, and their events are numbered in commit order.
@@ -109,5 +112,6 @@ async function finish<T>(change: ProjectChange, result: T): Promise<Changed<T>> 
   project.lastEventNumber += record.count;
   await em.flush();
   await record.write(ctx, project.id, numberBefore);
+  for (const followUp of followUps.in(ctx)) await followUp(change, record.drafts);
   return { ...result, changeId: ctx.changeId ?? null };
 }

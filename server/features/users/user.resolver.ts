@@ -13,6 +13,7 @@ import {
 } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';
+import { SignInOnly } from '../../platform/graphql/decorators.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
 import { User } from './user.entity.ts';
 import { loadUser } from './user.queries.ts';
@@ -44,6 +45,7 @@ export class UserResolver {
     return listUsers(ctx, args);
   }
 
+  @SignInOnly()
   @Mutation(() => UserPayload, { description: 'Changes your own account.' })
   async profileUpdate(
     @Ctx() ctx: Context,

@@ -3,6 +3,9 @@ import { Arg, type ClassType, Extensions, Field, ID, Int, ObjectType, registerEn
 /** Opens a query or mutation to people who are not signed in. */
 export const Public = (): MethodDecorator => Extensions({ public: true });
 
+/** Closes a query or mutation to API tokens: it manages the account, or the installation. */
+export const SignInOnly = (): MethodDecorator => Extensions({ signInOnly: true });
+
 export const IdArg = (description: string, name = 'id'): ReturnType<typeof Arg> =>
   Arg(name, () => ID, { description });
 

@@ -1,7 +1,7 @@
 import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
 import { buildSchemaSync, type ClassType, type NonEmptyArray, type PubSub } from 'type-graphql';
+import { ensureAdmitted, type Needs } from '../admission.ts';
 import type { Context } from '../context.ts';
-import { ensure, unauthenticated } from '../errors.ts';
 
 // type-graphql insists on one, though every subscription brings its own stream.
 const pubSub = {} as PubSub;
@@ -22,8 +22,12 @@ export function buildSchema(resolvers: ClassType[]): GraphQLSchema {
     root.description = description;
     for (const field of Object.values(root.getFields())) {
       if (field.extensions.public) continue;
-      field.resolve = signedInOnly(field.resolve);
-      field.subscribe &&= signedInOnly(field.subscribe);
+      const needs = {
+        signIn: field.extensions.signInOnly === true,
+        writing: root === schema.getMutationType(),
+      };
+      field.resolve = guarded(needs, field.resolve);
+      field.subscribe &&= guarded(needs, field.subscribe);
     }
   }
   return schema;
@@ -32,9 +36,9 @@ export function buildSchema(resolvers: ClassType[]): GraphQLSchema {
 type Resolver = GraphQLFieldResolver<unknown, Context>;
 
 /** Guards the roots alone: a type-graphql middleware would run for every field of every row. */
-function signedInOnly(resolve: Resolver = defaultFieldResolver): Resolver {
+function guarded(needs: Needs, resolve: Resolver = defaultFieldResolver): Resolver {
   return (root, args, ctx, info) => {
-    ensure(ctx.isSignedIn, unauthenticated);
+    ensureAdmitted(ctx, needs);
     return resolve(root, args, ctx, info);
   };
 }

@@ -1,9 +1,28 @@
 import type { Context } from '../context.ts';
+import { sql } from '../database/sql.ts';
 
 /** Work that must survive a crash. It runs at least once, in any process, and again later if it throws. */
-export interface Job {
+export interface Job<Payload = never> {
   name: string;
   /** A crontab expression, in UTC, for a job that needs no payload. */
   schedule?: string;
-  run(ctx: Context, payload: unknown): Promise<void>;
+  /** The waits between them grow from 3 seconds to 6 hours. 16 by default, which spans about two days. */
+  maxAttempts?: number;
+  /** Nobody is signed in to `ctx`. */
+  run(ctx: Context, payload: Payload, attempt: { number: number; isLast: boolean }): Promise<void>;
+}
+
+const DEFAULT_ATTEMPTS = 16;
+
+/** Queues a run for each payload, in one statement. Inside a transaction, they run only if it commits. */
+export async function enqueue<Payload extends object>(
+  ctx: Context,
+  job: Job<Payload>,
+  payloads: Payload[],
+): Promise<void> {
+  if (payloads.length === 0) return;
+  await ctx.db.rows(sql`
+    select from graphile_worker.add_jobs(array(
+      select (${job.name}::text, payload, null, null, ${job.maxAttempts ?? DEFAULT_ATTEMPTS}::int, null, null, null)::graphile_worker.job_spec
+      from json_array_elements(${JSON.stringify(payloads)}) as payload))`);
 }

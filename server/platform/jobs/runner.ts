@@ -7,10 +7,12 @@ import {
   run,
   type Runner,
   type RunnerOptions,
+  type Task,
 } from 'graphile-worker';
 import { Context, type Runtime } from '../context.ts';
 import type { Database } from '../database/database.ts';
 import type { Job } from './job.ts';
+import { rescueOrphans } from './orphans.ts';
 
 const CONCURRENCY = 4;
 const RESTART_MS = 1000;
@@ -18,8 +20,8 @@ const RESTART_MS = 1000;
 /** Works the queue until the returned function is called, which lets the jobs in hand finish. */
 export async function startJobs(runtime: Runtime, db: Database, jobs: Job[]): Promise<() => Promise<void>> {
   const pgPool = db.openPool(CONCURRENCY);
-  const options = { ...optionsFor(runtime, jobs), pgPool };
   const stopping = new AbortController();
+  const options = { ...optionsFor(runtime, jobs), pgPool, events: rescueOrphans(pgPool, stopping.signal) };
   const running = keepRunning(await run(options), options, stopping.signal);
   return async () => {
     stopping.abort();
@@ -42,7 +44,12 @@ async function keepRunning(first: Runner, options: RunnerOptions, until: AbortSi
 function optionsFor(runtime: Runtime, jobs: Job[]): RunnerOptions {
   const tasks = jobs.map((job) => {
     const log = runtime.log.child({ job: job.name });
-    return [job.name, (payload: unknown) => job.run(new Context(runtime, { log }), payload)] as const;
+    const task: Task = (payload, { job: { attempts, max_attempts } }) =>
+      job.run(new Context(runtime, { log }), payload as never, {
+        number: attempts,
+        isLast: attempts >= max_attempts,
+      });
+    return [job.name, task] as const;
   });
   return {
     concurrency: CONCURRENCY,

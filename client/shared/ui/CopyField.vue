@@ -1,0 +1,26 @@
+<script setup lang="ts">
+import { Check, Copy } from '@lucide/vue';
+import { useClipboard } from '@vueuse/core';
+
+/** Shows a secret or a link for the person to take away. */
+defineProps<{ label: string; value: string }>();
+const { copy, copied } = useClipboard({ legacy: true });
+
+const selectAll = ({ target }: Event): void => (target as HTMLInputElement).select();
+</script>
+
+<template>
+  <div class="flex gap-2">
+    <input
+      readonly
+      autofocus
+      class="field font-mono text-xs"
+      :value="value"
+      :aria-label="label"
+      @focus="selectAll"
+    />
+    <button type="button" class="button button-outline h-9" @click="copy(value)">
+      <component :is="copied ? Check : Copy" />{{ $t(copied ? 'common.copied' : 'common.copy') }}
+    </button>
+  </div>
+</template>

@@ -58,8 +58,14 @@ export class Database implements Store {
     const em = this.orm.em.fork();
     await em.begin().catch(rethrowOutage);
     const transaction = em.getTransactionContext() as Knex;
+    // A connection runs one statement at a time, and the driver no longer wants to queue them itself.
+    let last: Promise<unknown> = Promise.resolve();
     const store: Store = {
-      rows: (statement) => runPrepared(transaction, statement),
+      rows<Row>(statement: Sql) {
+        const rows = last.then(() => runPrepared<Row>(transaction, statement));
+        last = rows.catch(noop);
+        return rows;
+      },
       transaction: async (inner) => {
         const result = await inner(store, em);
         await em.flush();
@@ -71,6 +77,8 @@ export class Database implements Store {
       await em.commit();
       return result;
     } catch (error) {
+      // A statement still waiting would otherwise run on a connection that is someone else's by then.
+      await last;
       // A rollback fails only when the connection is gone, and the first error says more.
       await em.rollback().catch(() => undefined);
       rethrowOutage(error);

@@ -1,10 +1,10 @@
 import { createSecretKey } from 'node:crypto';
-import { type AddressInfo, isIPv6 } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import { createApi, entities, extensions, jobs } from './app.ts';
 import { DEMO_ACCOUNT, hasDemoAccount, isReachableFromElsewhere, loadSeed } from './features/seed/index.ts';
 import { jwtSecretOf } from './platform/config/secrets.ts';
-import type { Settings } from './platform/config/settings.ts';
+import { publicUrlOf, type Settings } from './platform/config/settings.ts';
 import { Context, type Runtime } from './platform/context.ts';
 import { Migrations } from './platform/database/migrations.ts';
 import { openDatabase } from './platform/database/open.ts';
@@ -54,7 +54,7 @@ export async function startServer(
     }
 
     const port = await listen(http, settings);
-    const url = settings.PUBLIC_URL ?? localUrl(settings.HTTP_HOST, port);
+    const url = publicUrlOf(settings, port);
     return { url, port, demo: hasDemo ? DEMO_ACCOUNT : undefined, stop: () => teardown.run() };
   } catch (error) {
     await teardown.run();
@@ -75,9 +75,4 @@ async function listen(
     );
   });
   return (http.server.address() as AddressInfo).port;
-}
-
-function localUrl(host: string, port: number): string {
-  if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`;
-  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
 }

@@ -4,12 +4,15 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { apollo, cache } from '@/shared/api/apollo.ts';
 import { EXTENSIONS } from '@/shared/feature.ts';
-import { i18n } from '@/shared/i18n.ts';
+import { i18n, preferredLanguage, setLanguage } from '@/shared/i18n.ts';
 import App from './App.vue';
 import { features } from './features.ts';
 import { createAppRouter } from './router.ts';
 
 for (const feature of features) cache.policies.addTypePolicies(feature.typePolicies ?? {});
+
+// Should its texts not arrive, the app opens in English.
+await setLanguage(preferredLanguage()).catch(console.error);
 
 createApp(App)
   .use(createPinia())

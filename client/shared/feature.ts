@@ -15,7 +15,13 @@ export type ExtensionName =
   | 'project.settings'
   | 'project.overview'
   /** These get `task`. */
-  | 'task.section';
+  | 'task.property'
+  | 'task.section'
+  /** Gets the `task` of a row or a card. */
+  | 'task.badge'
+  /** These get `projectId`. */
+  | 'filter.picker'
+  | 'filter.actions';
 
 export type Extensions = Partial<Record<ExtensionName, Component>>;
 

@@ -1,16 +1,41 @@
 import { createI18n } from 'vue-i18n';
+import english from './locales/en.ts';
 
-const english = import.meta.glob<Record<string, string>>('../**/locales/en.json', {
-  eager: true,
-  import: 'default',
-});
+/** Each by its own name. */
+export const LANGUAGES = { en: 'English', de: 'Deutsch' };
+export type Language = keyof typeof LANGUAGES;
 
-export const i18n = createI18n({
-  legacy: false,
-  locale: 'en',
-  fallbackLocale: 'en',
-  messages: { en: Object.assign({}, ...Object.values(english)) as Record<string, string> },
-});
+const TEXTS = { en: () => ({ default: english }), de: () => import('./locales/de.ts') } satisfies Record<
+  Language,
+  unknown
+>;
+
+export const i18n = createI18n({ legacy: false, locale: 'en', fallbackLocale: 'en' });
+
+/** The files are merged, so a feature may add to another's section, such as `history` or `problems`. */
+function addTexts(language: Language, files: typeof english): void {
+  for (const texts of Object.values(files)) i18n.global.mergeLocaleMessage(language, texts);
+}
+
+addTexts('en', english);
+
+const STORAGE_KEY = 'taskflow.language';
+const isLanguage = (tag: string | null | undefined): tag is Language => Object.hasOwn(LANGUAGES, tag ?? '');
+
+/** The language last used in this browser, or else the first of the browser's own that the app speaks. */
+export const preferredLanguage = (): Language =>
+  [localStorage.getItem(STORAGE_KEY), ...navigator.languages.map((tag) => tag.split('-')[0])].find(
+    isLanguage,
+  ) ?? 'en';
+
+/** Fetches the language's texts, then switches the whole app to it. An unknown one changes nothing. */
+export async function setLanguage(language: string): Promise<void> {
+  if (!isLanguage(language)) return;
+  addTexts(language, (await TEXTS[language]()).default);
+  i18n.global.locale.value = language;
+  document.documentElement.lang = language;
+  localStorage.setItem(STORAGE_KEY, language);
+}
 
 /** For scripts. Templates have `$t`. */
 export const { t } = i18n.global;

@@ -66,6 +66,8 @@ export type LoginInput = {
 
 /** Changes to your own account. Omitted fields are kept. */
 export type ProfileUpdateInput = {
+  /** The language of the app and of mail: `en` or `de`. */
+  language?: string | null | undefined;
   /** An IANA time zone, such as `Europe/Berlin`. */
   timeZone?: string | null | undefined;
 };
@@ -106,6 +108,8 @@ export type ProjectUpdateInput = {
 export type RegisterInput = {
   /** The email, in any letter case. */
   email: string;
+  /** The token of an invitation link, where registration is by invitation. */
+  invitation?: string | null | undefined;
   /** The name that others will see. */
   name: string;
   /** The password: at least 8 characters, and at most 72 bytes. */

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { DueChip, PriorityIcon, SelectBox, TaskLink } from '@/features/tasks/index.ts';
 import { UserAvatar } from '@/features/users/index.ts';
 import type { Card } from './changes.ts';
@@ -11,6 +12,9 @@ defineProps<{ task: Card; siblings: readonly Card[] }>();
     class="group relative rounded-md border bg-raised p-2.5 [-webkit-touch-callout:none] hover:border-line-strong has-checked:border-accent has-aria-[current=true]:border-accent"
   >
     <TaskLink :task="task" :siblings="siblings" class="line-clamp-3" />
+    <div class="mt-2 flex flex-wrap items-center gap-1 empty:hidden">
+      <ExtensionPoint name="task.badge" :task="task" />
+    </div>
     <div class="mt-2 flex h-6 items-center gap-1.5">
       <span
         role="img"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { useQuery } from '@vue/apollo-composable';
 import { computed, watch } from 'vue';
+import { refetchOnEvents } from '@/shared/api/events.ts';
 import { nextPageOf } from '@/shared/api/paging.ts';
 import { type TaskDetailFragment, TaskHistoryDocument } from '@/shared/generated/graphql.ts';
 import HistoryEntry from './HistoryEntry.vue';
@@ -14,6 +15,7 @@ watch(
   () => task.version,
   () => task.trashedAt ?? query.restart(),
 );
+refetchOnEvents(query, ({ type, taskId }) => taskId === task.id && !type.startsWith('task.'));
 </script>
 
 <template>

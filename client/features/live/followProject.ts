@@ -1,6 +1,7 @@
 import { onScopeDispose } from 'vue';
 import { receiveTask } from '@/features/tasks/index.ts';
 import { cache } from '@/shared/api/apollo.ts';
+import { liveEvents } from '@/shared/api/events.ts';
 import { refetchActive, refetchEverything, staleCounts } from '@/shared/api/staleness.ts';
 import { turns } from '@/shared/api/turns.ts';
 import { ProjectEventsDocument, type ProjectEventsSubscription } from '@/shared/generated/graphql.ts';
@@ -61,4 +62,5 @@ function apply(projectId: string, events: Event[]): void {
   if (events.some(isSweeping)) refetchEverything();
   else if (events.some(({ task }) => !task)) void refetchActive((name) => ['Project', 'Task'].includes(name));
   staleCounts.mark();
+  void liveEvents.trigger(events);
 }

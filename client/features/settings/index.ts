@@ -11,6 +11,7 @@ export const settings: Feature = {
       path: 'settings',
       component: () => import('./SettingsPage.vue'),
       redirect: '/settings/tokens',
+      children: [],
       meta: { place: { label: 'settings.title', icon: Settings, keys: ['g s'] } },
     },
   ],

@@ -37,6 +37,7 @@ export { default as TaskLink } from './list/TaskLink.vue';
 export { default as TaskRow } from './list/TaskRow.vue';
 export { useTaskFilter } from './list/useTaskFilter.ts';
 export { useTaskList } from './list/useTaskList.ts';
+export { default as PropertyRow } from './panel/PropertyRow.vue';
 export { focusedTaskId, focusTask } from './selection/focus.ts';
 export { default as SelectBox } from './selection/SelectBox.vue';
 export { offerForSelection } from './selection/useSelection.ts';

@@ -17,6 +17,12 @@ class LoginInput {
 class RegisterInput extends LoginInput {
   @Field(() => String, { description: 'The name that others will see.' })
   name!: string;
+
+  @Field(() => String, {
+    nullable: true,
+    description: 'The token of an invitation link, where registration is by invitation.',
+  })
+  invitation?: string | null;
 }
 
 @ObjectType({ description: 'A sign-in.' })

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { graphql } from '../../generated/index.ts';
 import { route } from '../../platform/rest/route.ts';
-import { newUserInput, profileUpdateInput, restUser } from '../users/index.ts';
-import { loginInput } from './auth.service.ts';
+import { profileUpdateInput, restUser } from '../users/index.ts';
+import { loginInput, registerInput } from './auth.service.ts';
 
 const tag = 'Authentication';
 const signedIn = z
@@ -19,7 +19,7 @@ export const authRoutes = [
     summary: 'Make an account and sign in to it',
     public: true,
     status: 201,
-    body: newUserInput,
+    body: registerInput,
     example: { name: 'New User', email: 'new@example.com', password: 'a long passphrase' },
     response: signedIn,
     operation: graphql(`

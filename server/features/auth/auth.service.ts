@@ -5,12 +5,12 @@ import { sql } from '../../platform/database/sql.ts';
 import { ensure, forbidden, found, unauthenticated } from '../../platform/errors.ts';
 import { signal, topics } from '../../platform/events/signals.ts';
 import { ExtensionPoint } from '../../platform/extension-point.ts';
-import { parse } from '../../platform/validation.ts';
+import { parse, text } from '../../platform/validation.ts';
 import {
   createUser,
   findUserByCredentials,
   loadUser,
-  type newUserInput,
+  newUserInput,
   typedEmail,
   typedPassword,
   type User,
@@ -25,9 +25,26 @@ export interface SignedIn {
   user: User;
 }
 
-export async function register(ctx: Context, input: z.input<typeof newUserInput>): Promise<SignedIn> {
-  ensure(ctx.runtime.settings.REGISTRATION === 'open', () => forbidden('registration is not open'));
+export const registerInput = newUserInput.extend({
+  invitation: text(200)
+    .nullish()
+    .describe('The token of an invitation link, where registration is by invitation.'),
+});
+
+/** Whether a token is that of an invitation which is still good. */
+export const invitationChecks = new ExtensionPoint<(ctx: Context, token: string) => Promise<boolean>>();
+
+export async function register(ctx: Context, input: z.input<typeof registerInput>): Promise<SignedIn> {
+  const { invitation } = parse(registerInput.pick({ invitation: true }), input);
+  const mode = ctx.runtime.settings.REGISTRATION;
+  const isAdmitted = mode === 'open' || (mode === 'invite' && (await isInvited(ctx, invitation)));
+  ensure(isAdmitted, () => forbidden('registration is not open'));
   return startSession(ctx, await createUser(ctx, input));
+}
+
+async function isInvited(ctx: Context, token: string | null | undefined): Promise<boolean> {
+  if (!token) return false;
+  return (await Promise.all(invitationChecks.in(ctx).map((isGood) => isGood(ctx, token)))).includes(true);
 }
 
 export async function login(ctx: Context, input: z.input<typeof loginInput>): Promise<SignedIn> {

@@ -5,4 +5,4 @@ import { Session } from './session.entity.ts';
 
 export const auth: Feature = { entities: [Session], resolvers: [AuthResolver], routes: authRoutes };
 
-export { authenticate, tokenKinds } from './auth.service.ts';
+export { authenticate, invitationChecks, tokenKinds } from './auth.service.ts';

@@ -6,7 +6,7 @@ import { ExtensionPoint } from '../../platform/extension-point.ts';
 import { defineLoader } from '../../platform/loaders.ts';
 import { loadProject } from '../projects/index.ts';
 import { loadTask, type Task } from '../tasks/index.ts';
-import { eventColumns, kindOf } from './event.queries.ts';
+import { eventColumns } from './event.queries.ts';
 
 /** The types of event that a feature above this one records. */
 export const eventTypes = new ExtensionPoint<string[]>();
@@ -47,7 +47,7 @@ export type EventPayload = Event & {
   task: (Pick<Task, (typeof TASK_FIELDS)[number]> & { identifier: string }) | null;
 };
 
-const loadEvent = defineLoader<Event>(
+const loadEvent = defineLoader<Omit<EventPayload, 'task'>>(
   (ids) => sql`select ${eventColumns} from events e where e.id = any(${ids})`,
 );
 
@@ -55,7 +55,7 @@ const loadEvent = defineLoader<Event>(
 export async function loadEventPayload(ctx: Context, eventId: string): Promise<EventPayload | undefined> {
   const event = await loadEvent(ctx, eventId);
   if (!event) return undefined;
-  const task = kindOf(event) === 'task' ? await loadTask(ctx, event.subjectId) : undefined;
+  const task = event.taskId ? await loadTask(ctx, event.taskId) : undefined;
   if (task?.projectId !== event.projectId) return { ...event, task: null };
   const project = await loadProject(ctx, task.projectId);
   return { ...event, task: { ...pick(task, TASK_FIELDS), identifier: `${project?.key}-${task.number}` } };

@@ -1,3 +1,4 @@
+import { difference } from 'es-toolkit';
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import type { Event as Row } from '../../platform/events/event.entity.ts';
@@ -13,6 +14,15 @@ const UNTOLD = ['position', 'completedAt', 'trashedAt'];
 const asText = (value: unknown): string | null =>
   value == null || typeof value === 'string' ? (value ?? null) : JSON.stringify(value);
 
+function changesOf(field: string, before: unknown, after: unknown): FieldChange[] {
+  if (!Array.isArray(before) || !Array.isArray(after))
+    return [{ field, before: asText(before), after: asText(after) }];
+  return [
+    ...difference(before, after).map((item) => ({ field, before: asText(item), after: null })),
+    ...difference(after, before).map((item) => ({ field, before: null, after: asText(item) })),
+  ];
+}
+
 @Resolver(() => Event)
 export class EventResolver {
   @FieldResolver(() => User, { nullable: true, description: 'Who did it.' })
@@ -22,10 +32,10 @@ export class EventResolver {
 
   @FieldResolver(() => Task, {
     nullable: true,
-    description: 'The task that it is about as it is now, in the trash or not.',
+    description: 'The task that the subject is, or is part of, as it is now: in the trash or not.',
   })
   task(@Ctx() ctx: Context, @Root() event: Row): Promise<Task | undefined> | null {
-    return kindOf(event) === 'task' ? loadTask(ctx, event.subjectId) : null;
+    return event.taskId ? loadTask(ctx, event.taskId) : null;
   }
 
   @FieldResolver(() => String, { nullable: true, description: 'What the subject is called now.' })
@@ -37,7 +47,7 @@ export class EventResolver {
   changes(@Root() { before, after }: Row): FieldChange[] {
     return Object.entries(before ?? {})
       .filter(([field]) => !UNTOLD.includes(field))
-      .map(([field, value]) => ({ field, before: asText(value), after: asText(after[field]) }));
+      .flatMap(([field, value]) => changesOf(field, value, after[field]));
   }
 }
 

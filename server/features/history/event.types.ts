@@ -18,6 +18,9 @@ export class Event {
   @Field(() => ID, { description: "What changed. The type's first word says what kind of thing that is." })
   subjectId!: string;
 
+  @Field(() => ID, { nullable: true, description: 'The id of `task`.' })
+  taskId!: string | null;
+
   @Field(() => ID, { description: 'Shared by the events of one change. Its actor can pass it to `undo`.' })
   changeId!: string;
 
@@ -27,7 +30,11 @@ export class Event {
 
 export const EventConnection = connectionType(Event);
 
-@ObjectType({ description: 'What an event did to one field.', simpleResolvers: true })
+@ObjectType({
+  description:
+    'What an event did to one field. In a list, each item taken out or put in is a change of its own.',
+  simpleResolvers: true,
+})
 export class FieldChange {
   @Field(() => String, { description: 'The name of the field, such as `assigneeId`.' })
   field!: string;

@@ -25,14 +25,16 @@ export class ProjectHistoryResolver {
 
 @Resolver(() => Task)
 export class TaskHistoryResolver {
-  @FieldResolver(() => EventConnection, { description: 'What happened to the task, newest first.' })
+  @FieldResolver(() => EventConnection, {
+    description: 'What happened to the task and its parts, newest first.',
+  })
   history(
     @Ctx() ctx: Context,
     @Root() task: Task,
     @Args(() => SearchArgs) args: SearchArgs,
   ): Connection<Event> {
     // Ids are client-made, so something in another project may once have had the same one.
-    const scope = sql`e.subject_id = ${PARENT_ID} and e.project_id = (select project_id from tasks where id = ${PARENT_ID})`;
+    const scope = sql`e.task_id = ${PARENT_ID} and e.project_id = (select project_id from tasks where id = ${PARENT_ID})`;
     return listEvents(ctx, task.id, scope, args);
   }
 }

@@ -54,7 +54,13 @@ async function readAfter(
   const closing = await db.rows<Event>(sql`
     select ${eventColumns} from events e where e.change_id = ${beyond.changeId} and e.project_id = ${projectId}
     order by e.number desc limit 1`);
-  const summary = { type: 'project.bulk_changed', subjectId: projectId, before: null, after: {} };
+  const summary = {
+    type: 'project.bulk_changed',
+    subjectId: projectId,
+    taskId: null,
+    before: null,
+    after: {},
+  };
   return { events: closing.map((event): Event => Object.assign(event, summary)), hasMore: true };
 }
 

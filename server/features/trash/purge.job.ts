@@ -10,7 +10,7 @@ export const purgeTrash: Job = {
     await ctx.db.rows(sql`
       with purged as (delete from tasks where trashed_at <= ${keptSince(ctx)} returning id, project_id)
       update events e set before = null, after = '{}' from purged
-      where e.subject_id = purged.id and e.project_id = purged.project_id and e.type like 'task.%'`);
+      where e.task_id = purged.id and e.project_id = purged.project_id`);
     await ctx.db.rows(sql`delete from projects where trashed_at <= ${keptSince(ctx)}`);
   },
 };

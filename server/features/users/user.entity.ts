@@ -1,6 +1,7 @@
 import { Entity, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { SearchColumn } from '../../platform/database/search-column.ts';
+import type { Language } from '../../platform/text/language.ts';
 
 @Entity({ tableName: 'users' })
 @ObjectType({ description: 'A person with an account.', simpleResolvers: true })
@@ -23,6 +24,10 @@ export class User {
 
   @Property({ type: 'text', default: 'UTC' })
   timeZone!: string;
+
+  /** Null until the app or the person has set it. */
+  @Property({ type: 'text', nullable: true })
+  language!: Language | null;
 
   @Property({ type: 'timestamptz' })
   @Field(() => Date, { description: 'When the account was made.' })

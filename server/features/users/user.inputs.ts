@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { isTimeZone } from '../../platform/calendar.ts';
-import { name, string, text } from '../../platform/validation.ts';
+import { LANGUAGES } from '../../platform/text/language.ts';
+import { name, oneOf, string, text } from '../../platform/validation.ts';
 import { fitsBcrypt, MAX_PASSWORD_BYTES } from './passwords.ts';
 
 const ADDRESS = /^[^\s\p{Cc}@<>,;]+@[^\s\p{Cc}@<>,;.]+(\.[^\s\p{Cc}@<>,;.]+)*$/u;
@@ -20,4 +21,5 @@ export const newUserInput = z.object({
 
 export const profileUpdateInput = z.object({
   timeZone: string('cannot be empty').refine(isTimeZone, 'is not a known time zone').optional(),
+  language: oneOf(LANGUAGES).optional(),
 });

@@ -15,6 +15,7 @@ import type { Context } from '../../platform/context.ts';
 import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';
 import { SignInOnly } from '../../platform/graphql/decorators.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
+import type { Language } from '../../platform/text/language.ts';
 import { User } from './user.entity.ts';
 import { loadUser } from './user.queries.ts';
 import { listUsers, updateProfile } from './user.service.ts';
@@ -25,6 +26,9 @@ const UserConnection = connectionType(User);
 class ProfileUpdateInput {
   @Field(() => String, { nullable: true, description: 'An IANA time zone, such as `Europe/Berlin`.' })
   timeZone?: string;
+
+  @Field(() => String, { nullable: true, description: 'The language of the app and of mail: `en` or `de`.' })
+  language?: Language;
 }
 
 @ObjectType({ description: 'The account after a change.' })
@@ -60,5 +64,13 @@ export class UserResolver {
   })
   timeZone(@Ctx() ctx: Context, @Root() user: User): string | null {
     return ctx.actor.id === user.id ? user.timeZone : null;
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'The language of the app and of mail. Null until set, and for anyone but yourself.',
+  })
+  language(@Ctx() ctx: Context, @Root() user: User): Language | null {
+    return ctx.actor.id === user.id ? user.language : null;
   }
 }

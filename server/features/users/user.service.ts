@@ -13,7 +13,15 @@ import { findUserWithPassword, loadUser, userListing } from './user.queries.ts';
 export async function createUser(ctx: Context, input: z.input<typeof newUserInput>): Promise<User> {
   const { name, email, password } = parse(newUserInput, input);
   const passwordHash = await hashPassword(password);
-  const fields = { id: newId(), name, email, passwordHash, timeZone: 'UTC', createdAt: ctx.now };
+  const fields = {
+    id: newId(),
+    name,
+    email,
+    passwordHash,
+    timeZone: 'UTC',
+    language: null,
+    createdAt: ctx.now,
+  };
   return ctx
     .transaction((_, em) => Promise.resolve(em.create(User, fields)))
     .catch(ifTaken(() => invalid({ email: 'already registered' })));

@@ -1,3 +1,4 @@
+import { isIPv6 } from 'node:net';
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
 import { z } from 'zod';
@@ -49,10 +50,21 @@ const settingsSchema = z
     DATA_DIR: path.default(defaultDataDir),
     JWT_SECRET: z.string().optional(),
     REGISTRATION: oneOf(['open', 'invite', 'closed']).default('open'),
+    SMTP_URL: z
+      .url({ protocol: /^smtps?$/, error: 'must be a URL such as smtp://user:password@host:587' })
+      .optional(),
+    MAIL_FROM: z
+      .string()
+      .regex(/^[^\r\n]*\S@\S[^\r\n]*$/, 'must be an address, such as TaskFlow <tasks@example.com>')
+      .optional(),
     SEED_DEMO: toggle.optional(),
     SEED_CSV_DIR: path.default(join(packageRoot, 'seed')),
     APP_ENV: oneOf(['dev', 'prd']).default('dev'),
     APP_LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
+  })
+  .refine(({ SMTP_URL, MAIL_FROM }) => !SMTP_URL || MAIL_FROM, {
+    path: ['MAIL_FROM'],
+    error: 'is required with SMTP_URL',
   })
   .transform((settings) => ({ ...settings, SEED_DEMO: settings.SEED_DEMO ?? settings.APP_ENV === 'dev' }));
 
@@ -72,3 +84,10 @@ export const loadSettings = (): Settings => parseSettings(readSources(process.en
 /** The sub-path that the app is published under, such as `/tasks`, or an empty string. */
 export const basePathOf = ({ PUBLIC_URL }: Settings): string =>
   PUBLIC_URL ? new URL(PUBLIC_URL).pathname.replace(/\/$/, '') : '';
+
+/** The address that people open, with no slash at its end. */
+export function publicUrlOf({ PUBLIC_URL, HTTP_HOST: host, HTTP_PORT }: Settings, port = HTTP_PORT): string {
+  if (PUBLIC_URL) return PUBLIC_URL;
+  if (host === '0.0.0.0' || host === '::') return `http://localhost:${port}`;
+  return `http://${isIPv6(host) ? `[${host}]` : host}:${port}`;
+}

@@ -9,6 +9,7 @@ export type Fields = Record<string, unknown>;
 @Unique({ name: 'events_project_number_key', properties: ['projectId', 'number'] })
 @Index({ name: 'events_subject_idx', properties: ['subjectId', 'number'] })
 @Index({ name: 'events_by_change', properties: ['changeId'] })
+@Index({ name: 'events_by_task', properties: ['taskId', 'number'] })
 export class Event {
   @PrimaryKey({ type: 'uuid' })
   id!: string;
@@ -31,6 +32,10 @@ export class Event {
   /** The id of what changed; the type's first word says what kind of thing that is. */
   @Property({ type: 'uuid' })
   subjectId!: string;
+
+  /** The task that the subject is, or is part of. No foreign key, as events outlive a purged task. */
+  @Property({ type: 'uuid', nullable: true })
+  taskId!: string | null;
 
   @References(() => 'User', { nullable: true, onDelete: 'set null' })
   actorId!: string | null;

@@ -6,7 +6,13 @@ import { sql } from '../database/sql.ts';
 import type { Event, Fields } from './event.entity.ts';
 import { signal, topics } from './signals.ts';
 
-export type Draft = Pick<Event, 'id' | 'type' | 'subjectId' | 'before' | 'after'>;
+export type Draft = Pick<Event, 'id' | 'type' | 'subjectId' | 'taskId' | 'before' | 'after'>;
+
+/** One with a `taskId`, such as a comment, is part of that task: its events are in the task's history. */
+interface Subject {
+  id: string;
+  taskId?: string | null;
+}
 
 /** Changes entities and records each change as an event, so that neither can happen without the other. */
 export class Recorder {
@@ -29,7 +35,7 @@ export class Recorder {
   ): T {
     const stored: object = { ...fields, ...bookkeeping };
     const subject = this.em.create<T>(entity, stored as RequiredEntityData<T>);
-    this.record(type, subject.id, null, omit(fields as Fields, ['id']));
+    this.record(type, subject, null, omit(fields as Fields, ['id']));
     return subject;
   }
 
@@ -39,7 +45,7 @@ export class Recorder {
       (key) => fields[key] !== undefined && !isEqual(fields[key], subject[key]),
     );
     if (changed.length === 0) return false;
-    this.record(type, subject.id, pick(subject, changed), pick(fields, changed));
+    this.record(type, subject, pick(subject, changed), pick(fields, changed));
     Object.assign(subject, pick(fields, changed));
     return true;
   }
@@ -54,14 +60,16 @@ export class Recorder {
     const rows = this.drafts.map((draft, index) => ({ ...draft, number: lastNumber + index + 1 }));
     await ctx.db.rows(sql`
       with written as (
-        insert into events (id, project_id, number, change_id, type, subject_id, actor_id, before, after, created_at)
-        select id, ${projectId}, number, ${ctx.changeId}, type, "subjectId", ${ctx.actor.id}, before, after, ${ctx.now}
+        insert into events (id, project_id, number, change_id, type, subject_id, task_id, actor_id, before, after, created_at)
+        select id, ${projectId}, number, ${ctx.changeId}, type, "subjectId", "taskId", ${ctx.actor.id}, before, after, ${ctx.now}
         from jsonb_to_recordset(${JSON.stringify(rows)})
-          as draft (id uuid, number int, type text, "subjectId" uuid, before jsonb, after jsonb))
+          as draft (id uuid, number int, type text, "subjectId" uuid, "taskId" uuid, before jsonb, after jsonb))
       ${signal(topics.project(projectId), ...Array.from(this.concerned, topics.work))}`);
   }
 
-  private record(type: string, subjectId: string, before: Fields | null, after: Fields): void {
-    this.drafts.push({ id: newId(), type, subjectId, before, after });
+  /** For a change that `create` and `update` cannot make, such as one in SQL, or one whose values must stay out of the log. */
+  record(type: string, subject: Subject, before: Fields | null, after: Fields): void {
+    const taskId = type.startsWith('task.') ? subject.id : (subject.taskId ?? null);
+    this.drafts.push({ id: newId(), type, subjectId: subject.id, taskId, before, after });
   }
 }

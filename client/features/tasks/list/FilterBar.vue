@@ -7,6 +7,7 @@ import { refetchWhenStale } from '@/shared/api/staleness.ts';
 import { CollaboratorsDocument, type PersonFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { useSession } from '@/shared/session.ts';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import IconButton from '@/shared/ui/IconButton.vue';
 import type { Option } from '@/shared/ui/option.ts';
 import SearchField from '@/shared/ui/SearchField.vue';
@@ -62,6 +63,7 @@ const dueOptions = computed(() =>
         :options="assigneeOptions"
         searchable
       />
+      <ExtensionPoint name="filter.picker" :project-id="projectId" />
       <FilterPicker v-model="filters.due" :label="$t('filters.due.label')" :options="dueOptions" />
       <FilterPicker
         v-model="filters.archived"
@@ -70,6 +72,7 @@ const dueOptions = computed(() =>
       />
       <IconButton v-if="filters.isActive" :icon="X" :label="$t('filters.clear')" @click="filters.clear" />
     </div>
+    <ExtensionPoint name="filter.actions" :project-id="projectId" />
     <slot />
     <IconButton
       class="pointer-fine:hidden"

@@ -2,6 +2,7 @@
 import { PersonPicker } from '@/features/users/index.ts';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import { type TaskFields, updateTask } from '../changes.ts';
 import DueChip from '../fields/DueChip.vue';
@@ -33,9 +34,10 @@ const set = (fields: Partial<TaskFields>): Promise<unknown> =>
       class="flex min-w-0 flex-1 flex-col items-start gap-x-3 gap-y-1 @max-lg:py-1 @lg:flex-row @lg:items-center"
     >
       <TaskLink :task="task" :siblings="siblings" class="line-clamp-2 flex-1 @lg:line-clamp-1" />
-      <div class="flex shrink-0 items-center gap-1.5">
+      <div class="flex max-w-full items-center gap-1.5 @max-lg:flex-wrap @lg:max-w-3/5">
         <span class="text-xs text-muted @lg:hidden">{{ task.identifier }}</span>
         <span v-if="task.archived" class="chip">{{ $t('tasks.archived') }}</span>
+        <ExtensionPoint name="task.badge" :task="task" />
         <DueChip v-if="task.dueDate" :day="task.dueDate" :done="task.status === 'DONE'" />
       </div>
     </div>

@@ -5,6 +5,7 @@ import { summaryOf } from '@/shared/api/failure.ts';
 import type { TaskDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import DayPicker from '@/shared/ui/DayPicker.vue';
 import { type TaskFields, updateTask } from '../changes.ts';
@@ -80,5 +81,6 @@ function set<Name extends keyof TaskFields>(name: Name, value: TaskFields[Name])
         @pick="set('dueDate', $event)"
       />
     </PropertyRow>
+    <ExtensionPoint name="task.property" :task="task" />
   </dl>
 </template>

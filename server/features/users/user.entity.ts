@@ -33,6 +33,10 @@ export class User {
   @Field(() => Date, { description: 'When the account was made.' })
   createdAt!: Date;
 
+  @Property({ type: 'timestamptz', nullable: true })
+  @Field(() => Date, { nullable: true, description: 'Since when the account cannot be used, if so.' })
+  deactivatedAt!: Date | null;
+
   @SearchColumn<User>((user) => [user.name, user.email])
   searchText?: string;
 }

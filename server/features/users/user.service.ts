@@ -21,6 +21,7 @@ export async function createUser(ctx: Context, input: z.input<typeof newUserInpu
     timeZone: 'UTC',
     language: null,
     createdAt: ctx.now,
+    deactivatedAt: null,
   };
   return ctx
     .transaction((_, em) => Promise.resolve(em.create(User, fields)))

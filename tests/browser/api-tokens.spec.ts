@@ -8,6 +8,7 @@ test('a token is made, shown once, used and revoked', async ({ page, site, ana }
   await page.getByLabel('Name').fill('Weekly report');
   await pick(page.getByRole('dialog'), 'Expires', 'Never');
   await button(page, 'Create token').click();
+  await expect(page.getByRole('textbox', { name: 'Token' })).toBeFocused();
   const script = new Client(site.url, await page.getByRole('textbox', { name: 'Token' }).inputValue());
   expect((await script.rest('GET', '/api/auth/me')).body.user.id).toBe(ana.id);
   expect((await script.rest('POST', '/api/projects', { name: 'Shed' })).status).toBe(403);

@@ -46,8 +46,8 @@ function detailsOf({ expiresAt, lastUsedAt }: Token): string {
     <ul v-else-if="tokens.length > 0" class="divide-y rounded-lg border">
       <li v-for="token in tokens" :key="token.id" class="flex items-center gap-3 p-3">
         <div class="min-w-0 flex-1">
-          <p class="flex items-center gap-2">
-            <span class="truncate font-medium">{{ token.name }}</span>
+          <p class="flex flex-wrap items-center gap-x-2 gap-y-1">
+            <span class="min-w-0 font-medium wrap-anywhere">{{ token.name }}</span>
             <span class="chip shrink-0">{{
               $t(token.readOnly ? 'apiTokens.readOnly' : 'apiTokens.readWrite')
             }}</span>

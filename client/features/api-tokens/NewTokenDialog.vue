@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ChevronDown } from '@lucide/vue';
 import { reactive, ref } from 'vue';
 import { send } from '@/shared/api/mutate.ts';
 import { CreateApiTokenDocument } from '@/shared/generated/graphql.ts';
@@ -52,16 +53,19 @@ const form = useSubmit(async () => {
         autocomplete="off"
         autofocus
       />
-      <div class="mt-4 flex gap-6">
+      <div class="mt-4 grid grid-cols-2 gap-3">
         <div v-for="(options, choice) in choices" :key="choice">
           <p class="mb-1.5 font-medium">{{ $t(`apiTokens.${choice}`) }}</p>
           <AppPicker
-            class="button-outline"
+            v-slot="{ summary }"
+            class="field h-9 justify-between"
             :label="$t(`apiTokens.${choice}`)"
             :options="options"
             :selected="[chosen[choice]]"
             @pick="chosen[choice] = $event"
-          />
+          >
+            <span class="truncate">{{ summary }}</span><ChevronDown class="text-muted" />
+          </AppPicker>
         </div>
       </div>
       <FormError :failure="form.failure" :fields="['name']" />

@@ -43,7 +43,7 @@ async function remove(): Promise<void> {
       />
       <SaveState :field="key" />
     </form>
-    <div class="mt-5 flex flex-wrap gap-2">
+    <div class="mt-6 flex flex-wrap gap-2 border-t pt-6">
       <button type="button" class="button button-outline" @click="isTransferring = true">
         <ArrowRightLeft class="text-muted" />{{ $t('projects.transfer') }}
       </button>

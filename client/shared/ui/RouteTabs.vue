@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { omit, sortBy } from 'es-toolkit';
-import { h } from 'vue';
+import { h, useTemplateRef, watch } from 'vue';
 import { type RouteLocationRaw, useRoute, useRouter } from 'vue-router';
 import { useCommands } from '../commands.ts';
 import { t } from '../i18n.ts';
@@ -20,6 +20,15 @@ const linkTo = ({ name }: (typeof tabs)[number]): RouteLocationRaw => ({
   query: omit(route.query, ['task']),
 });
 
+// On a narrow screen the tabs scroll sideways.
+const nav = useTemplateRef('nav');
+watch(
+  [nav, () => route.name],
+  () =>
+    nav.value?.querySelector('[aria-current=page]')?.scrollIntoView({ block: 'nearest', inline: 'center' }),
+  { flush: 'post' },
+);
+
 useCommands(() =>
   tabs.map((tab, index) => ({
     label: t('shell.goTo', { place: t(tab.label) }),
@@ -31,7 +40,7 @@ useCommands(() =>
 </script>
 
 <template>
-  <nav class="flex gap-0.5" :aria-label="label">
+  <nav ref="nav" class="flex gap-0.5" :aria-label="label">
     <RouterLink
       v-for="tab in tabs"
       :key="tab.label"

@@ -4,12 +4,10 @@ defineProps<{ title: string; hint?: string }>();
 
 <template>
   <section :aria-label="title">
-    <div class="mb-4 flex items-start gap-4">
-      <div class="min-w-0 flex-1">
-        <h2 class="text-base font-semibold">{{ title }}</h2>
-        <p v-if="hint" class="mt-0.5 text-muted">{{ hint }}</p>
-      </div>
-      <slot name="action" />
+    <div class="mb-4 grid grid-cols-[minmax(0,1fr)_auto] items-center justify-items-start gap-y-1">
+      <h2 class="pe-4 text-base font-semibold">{{ title }}</h2>
+      <div class="flex gap-2"><slot name="action" /></div>
+      <p v-if="hint" class="col-span-2 text-muted">{{ hint }}</p>
     </div>
     <slot />
   </section>

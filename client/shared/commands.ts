@@ -7,6 +7,8 @@ export interface Command {
   keys?: string[];
   /** Left out of the palette, where it would make no sense. */
   keysOnly?: boolean;
+  /** Runs again while its key is held. */
+  repeats?: boolean;
   /** Asked at the moment of use. */
   enabled?: () => boolean;
   run: () => unknown;

@@ -1,4 +1,4 @@
-import { computed, onBeforeUnmount, reactive, ref } from 'vue';
+import { computed, onBeforeUnmount, reactive, ref, shallowReactive } from 'vue';
 import { explain, summaryOf } from './api/failure.ts';
 import { useDraft } from './drafts.ts';
 import { reportUnsaved } from './toasts.ts';
@@ -23,11 +23,17 @@ export interface SavedText {
   discard: () => void;
 }
 
-/** A field that saves itself. From the first keystroke it shows a draft, which only a save or a discard ends. */
-export function useSavedText(source: TextSource): SavedText {
-  const { draft, forget } = useDraft<{ text: string; base: string }>(source.draftKey);
+/** For each draft with a save on its way, the text last committed. A field may close and open again meanwhile. */
+const committed = shallowReactive(new Map<string, string>());
+
+/**
+ * A field that saves itself. From the first keystroke it shows a draft, which only a save or a discard ends.
+ * `asStored` does to a text what the server does, or the next edit would clash with the person's own.
+ */
+export function useSavedText(source: TextSource, asStored = (text: string): string => text): SavedText {
+  const key = source.draftKey;
+  const { draft, forget } = useDraft<{ text: string; base: string }>(key);
   const error = ref<string>();
-  const sending = ref<string>();
   const theirs = ref<string>();
   let isMounted = true;
 
@@ -47,27 +53,29 @@ export function useSavedText(source: TextSource): SavedText {
     return commit();
   }
 
+  /** One save at a time: what the next one starts from depends on whether the server took the last. */
   async function commit(): Promise<void> {
-    if (!draft.value || draft.value.text === sending.value || theirs.value !== undefined) return;
-    const { text: sent, base } = draft.value;
-    if (sent === base && sending.value === undefined) {
-      discard();
-      return;
-    }
-    const before = sending.value ?? base;
-    sending.value = sent;
+    if (!draft.value || theirs.value !== undefined) return;
+    const isSaving = committed.has(key);
+    committed.set(key, draft.value.text);
+    if (isSaving) return;
+    let sent: string | undefined;
+    while (committed.get(key) !== sent) await send((sent = committed.get(key) ?? ''));
+    committed.delete(key);
+  }
+
+  async function send(sent: string): Promise<void> {
+    if (!draft.value || theirs.value !== undefined) return;
     error.value = undefined;
     try {
-      await source.save(sent, before);
+      if (sent !== draft.value.base) await source.save(sent, draft.value.base);
       // What was typed meanwhile goes on from the text just saved.
-      if (text.value === sent) forget();
-      else draft.value &&= { ...draft.value, base: sent };
+      if (text.value === sent && committed.get(key) === sent) forget();
+      else draft.value &&= { ...draft.value, base: asStored(sent) };
     } catch (failure) {
       error.value = summaryOf(failure);
       theirs.value = explain(failure).theirs;
       if (!isMounted) reportUnsaved(failure);
-    } finally {
-      if (sending.value === sent) sending.value = undefined;
     }
   }
 
@@ -76,6 +84,6 @@ export function useSavedText(source: TextSource): SavedText {
     if (!error.value) void commit();
   });
 
-  const isDirty = computed(() => draft.value !== null && draft.value.text !== sending.value);
+  const isDirty = computed(() => draft.value !== null && draft.value.text !== committed.get(key));
   return reactive({ text, isDirty, error, theirs, settle, commit, discard });
 }

@@ -1,5 +1,6 @@
-import { reactive, shallowRef } from 'vue';
+import { onUnmounted, reactive, shallowRef } from 'vue';
 import { explain, type Failure } from './api/failure.ts';
+import { reportUnsaved } from './toasts.ts';
 
 export interface Submission {
   pending: boolean;
@@ -11,6 +12,8 @@ export interface Submission {
 export function useSubmit(send: () => Promise<unknown>): Submission {
   const pending = shallowRef(false);
   const failure = shallowRef<Failure>();
+  let isMounted = true;
+  onUnmounted(() => (isMounted = false));
 
   async function submit(): Promise<void> {
     if (pending.value) return;
@@ -19,7 +22,8 @@ export function useSubmit(send: () => Promise<unknown>): Submission {
     try {
       await send();
     } catch (error) {
-      failure.value = explain(error);
+      if (isMounted) failure.value = explain(error);
+      else reportUnsaved(error);
     } finally {
       pending.value = false;
     }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { omitBy } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
 import { ref } from 'vue';
 import { statusOptions } from '@/features/tasks/index.ts';
@@ -20,12 +21,18 @@ const name = ref(column?.name ?? '');
 const limit = ref(String(column?.wipLimit ?? ''));
 const status = ref<TaskStatus>('IN_PROGRESS');
 
+// Only what was edited here is sent, so that someone else's change to the other field stays.
+const opened = { name: name.value, wipLimit: column?.wipLimit };
+
 const form = useSubmit(async () => {
   // Zero stands in for what is no whole number, and is refused in the same words.
   const wipLimit = limit.value.trim() ? Number(/^\s*\d{1,5}\s*$/.exec(limit.value) ?? 0) : null;
   const fields = { name: name.value, wipLimit };
   await (column
-    ? updateColumn(column, fields)
+    ? updateColumn(
+        column,
+        omitBy(fields, (value, field) => value === opened[field]),
+      )
     : createColumn({ ...fields, id, projectId, status: status.value }));
   emit('close');
 });

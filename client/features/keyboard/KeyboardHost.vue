@@ -1,15 +1,13 @@
 <script setup lang="ts">
 import { Keyboard } from '@lucide/vue';
-import { defineAsyncComponent } from 'vue';
 import { useRouter } from 'vue-router';
 import { useCommands } from '@/shared/commands.ts';
 import { t } from '@/shared/i18n.ts';
-
+// Not loaded on first use: what is typed while a dialog's code is on its way would run as shortcuts.
+import CommandPalette from './CommandPalette.vue';
+import ShortcutSheet from './ShortcutSheet.vue';
 import { useKeyboard } from './useKeyboard.ts';
 import { useShortcuts } from './useShortcuts.ts';
-
-const CommandPalette = defineAsyncComponent(() => import('./CommandPalette.vue'));
-const ShortcutSheet = defineAsyncComponent(() => import('./ShortcutSheet.vue'));
 
 const keyboard = useKeyboard();
 const router = useRouter();

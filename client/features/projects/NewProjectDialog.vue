@@ -1,28 +1,31 @@
 <script setup lang="ts">
-import { v7 as newId } from 'uuid';
-import { reactive, watch } from 'vue';
+import { onUnmounted } from 'vue';
 import { useRouter } from 'vue-router';
-import { useDraft } from '@/shared/drafts.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import DialogActions from '@/shared/ui/DialogActions.vue';
 import FormError from '@/shared/ui/FormError.vue';
 import GrowingTextarea from '@/shared/ui/GrowingTextarea.vue';
 import TextField from '@/shared/ui/TextField.vue';
+import { useFormDraft } from '@/shared/useFormDraft.ts';
 import { useSubmit } from '@/shared/useSubmit.ts';
 import { createProject, projectPath } from './useProjects.ts';
 
 const emit = defineEmits<{ close: [] }>();
 const router = useRouter();
 
-const { draft, forget } = useDraft<{ id: string; name: string; description: string }>('new-project');
-const input = reactive({ id: newId(), name: '', description: '', ...draft.value });
-watch(input, () => (draft.value = { ...input }));
+const { draft: input, submit, forget } = useFormDraft('new-project', { name: '', description: '' });
+let isOpen = true;
+onUnmounted(() => (isOpen = false));
 
 const form = useSubmit(async () => {
-  await createProject({ ...input, description: input.description || null });
-  forget();
+  const id = await submit(async (idOf) => {
+    await createProject({ id: idOf(0), name: input.name, description: input.description || null });
+    return idOf(0);
+  });
+  // Someone who did not wait may be typing elsewhere by now.
+  if (!isOpen) return;
   emit('close');
-  await router.push(projectPath(input.id));
+  await router.push(projectPath(id));
 });
 </script>
 
@@ -33,6 +36,7 @@ const form = useSubmit(async () => {
         v-model="input.name"
         :label="$t('projects.name')"
         :error="form.failure?.fields.name"
+        :readonly="form.pending"
         autocomplete="off"
         autofocus
       />
@@ -42,6 +46,7 @@ const form = useSubmit(async () => {
           v-model="input.description"
           class="field mt-1.5 min-h-20 font-normal"
           :placeholder="$t('common.markdownHint')"
+          :readonly="form.pending"
         />
       </label>
       <FormError :failure="form.failure" :fields="['name']" />

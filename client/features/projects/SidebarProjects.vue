@@ -1,13 +1,12 @@
 <script setup lang="ts">
 import { LayoutGrid, Plus } from '@lucide/vue';
-import { defineAsyncComponent, ref } from 'vue';
+import { ref } from 'vue';
 import { useCommands } from '@/shared/commands.ts';
 import { t } from '@/shared/i18n.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
+import NewProjectDialog from './NewProjectDialog.vue';
 import ProjectMark from './ProjectMark.vue';
 import { projectPath, useProjectList } from './useProjects.ts';
-
-const NewProjectDialog = defineAsyncComponent(() => import('./NewProjectDialog.vue'));
 
 const { page, loadMore } = useProjectList();
 const isCreating = ref(false);

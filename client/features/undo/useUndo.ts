@@ -2,7 +2,7 @@ import { defineStore } from 'pinia';
 import { isLive } from '@/shared/api/connection.ts';
 import { summaryOf } from '@/shared/api/failure.ts';
 import { change } from '@/shared/api/mutate.ts';
-import { refetchEverything } from '@/shared/api/staleness.ts';
+import { refetchEverything, staleCounts } from '@/shared/api/staleness.ts';
 import { UndoDocument } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { type Toast, useToasts } from '@/shared/toasts.ts';
@@ -55,6 +55,8 @@ export const useUndo = defineStore('undo', () => {
       undo.changeId ? DIRECTIONS[direction].opposite : undefined,
     );
     if (!isLive.value) refetchEverything();
+    // Search results span projects that are not followed.
+    staleCounts.mark();
     return undo.changeId;
   }
 

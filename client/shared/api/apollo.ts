@@ -27,7 +27,8 @@ const signedIn = new ApolloLink((operation, forward) => {
 
 const inTurn = new ApolloLink((operation, forward) => {
   const send = (): Promise<FetchResult> => toPromise(forward(operation));
-  const { isChange } = operation.getContext() as { isChange?: boolean };
+  const { isChange, isOutOfTurn } = operation.getContext() as { isChange?: boolean; isOutOfTurn?: boolean };
+  if (isOutOfTurn) return forward(operation);
   return fromPromise(isChange ? turns.write(() => untilDelivered(send)) : turns.read(send));
 });
 

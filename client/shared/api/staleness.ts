@@ -1,8 +1,10 @@
 import { createEventHook } from '@vueuse/core';
-import { noop, throttle } from 'es-toolkit';
+import { debounce, throttle } from 'es-toolkit';
 import { apollo } from './apollo.ts';
+import { explain } from './failure.ts';
 
 const REFRESH_INTERVAL_MS = 400;
+const RETRY_MS = 3000;
 
 interface Staleness {
   mark: () => void;
@@ -25,16 +27,25 @@ export const staleWork = staleness();
 /** Tasks changed in ways that the cache was not told. */
 export const staleLists = staleness();
 
+const catchUp = debounce(() => {
+  refetchEverything();
+  staleCounts.mark();
+}, RETRY_MS);
+
+/** A `catch` handler for a refresh. What is on show stays, and is read again if the server was out of reach. */
+export function refreshLater(error: unknown): void {
+  if (['NETWORK', 'UNAVAILABLE'].includes(explain(error).code)) catchUp();
+}
+
 export function refetchWhenStale(query: { query: { value?: { refetch(): Promise<unknown> } | null } }): void {
-  // A failure leaves the last figures on show.
-  staleCounts.on(() => query.query.value?.refetch().catch(noop));
+  staleCounts.on(() => query.query.value?.refetch().catch(refreshLater));
 }
 
 /** Asks again for those queries on screen whose name passes. */
 export async function refetchActive(passes: (name: string) => boolean): Promise<void> {
   await apollo
     .refetchQueries({ include: 'active', onQueryUpdated: ({ queryName = '' }) => passes(queryName) })
-    .catch(noop);
+    .catch(refreshLater);
 }
 
 export function refetchEverything(): void {

@@ -5,7 +5,7 @@ import GrowingTextarea from './GrowingTextarea.vue';
 import SaveState from './SaveState.vue';
 
 const props = defineProps<TextSource & { label: string; readonly?: boolean }>();
-const field = useSavedText(props);
+const field = useSavedText(props, (text) => text.trim());
 
 /** Focus goes to what holds the field, so that the next Escape or Tab goes on from there. */
 function leave(): void {
@@ -20,7 +20,7 @@ const finish = unlessComposing(leave);
   <div>
     <GrowingTextarea
       :model-value="field.text"
-      class="read-write:hover:bg-hover -mx-2 w-[calc(100%+1rem)]! rounded-md px-2 py-1 text-xl font-semibold"
+      class="peer read-write:hover:bg-hover -mx-2 w-[calc(100%+1rem)]! rounded-md px-2 py-1 text-xl font-semibold"
       :aria-label="label"
       :aria-invalid="Boolean(field.error)"
       :readonly="readonly"
@@ -29,6 +29,9 @@ const finish = unlessComposing(leave);
       @keydown.enter="finish"
       @keydown.esc="finish"
     />
+    <p v-if="field.isDirty && !field.error" class="text-xs text-muted peer-focus:hidden">
+      {{ $t('common.unsavedDraft') }}
+    </p>
     <SaveState :field="field" one-line />
   </div>
 </template>

@@ -1,4 +1,4 @@
-import { defineAsyncComponent, type FunctionalComponent } from 'vue';
+import type { FunctionalComponent } from 'vue';
 
 export interface Option<Value = string> {
   value: Value;
@@ -18,5 +18,4 @@ export interface Action {
   run: () => unknown;
 }
 
-/** Loaded on first use, as it is only ever shown in a popover or a dialog. */
-export const OptionList = defineAsyncComponent(() => import('./OptionList.vue'));
+export { default as OptionList } from './OptionList.vue';

@@ -81,8 +81,20 @@ export function useKeyboardDrag(drag: Drag, columns: () => Column[]): ComputedRe
       keys: ['space'],
       run: () => (isCarrying.value = drag.lift(focusedTaskId())),
     },
-    { ...onCard, label: t('board.keys.left'), keys: ['h', 'arrowleft'], run: () => focusAcross(-1) },
-    { ...onCard, label: t('board.keys.right'), keys: ['l', 'arrowright'], run: () => focusAcross(1) },
+    {
+      ...onCard,
+      label: t('board.keys.left'),
+      keys: ['h', 'arrowleft'],
+      repeats: true,
+      run: () => focusAcross(-1),
+    },
+    {
+      ...onCard,
+      label: t('board.keys.right'),
+      keys: ['l', 'arrowright'],
+      repeats: true,
+      run: () => focusAcross(1),
+    },
   ]);
 
   return computed(() => {

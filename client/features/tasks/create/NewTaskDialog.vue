@@ -55,6 +55,7 @@ function keepAsText(text: string): void {
         :class="{ 'text-xl': !draft.title.trim().includes('\n') }"
         :placeholder="$t('tasks.titlePlaceholder')"
         :aria-label="$t('tasks.title')"
+        :readonly="form.pending"
         @keydown.enter.exact="submit"
       />
       <FieldError :message="failure?.fields.title" />
@@ -68,9 +69,10 @@ function keepAsText(text: string): void {
         class="mt-2 min-h-16 outline-none"
         :placeholder="$t('common.addDescription')"
         :aria-label="$t('common.description')"
+        :readonly="form.pending"
       />
       <FieldError :message="failure?.fields.description" />
-      <div class="mt-3 flex flex-wrap items-start gap-2">
+      <div class="mt-3 flex flex-wrap items-start gap-2" :inert="form.pending">
         <AppPicker
           class="button-outline"
           :label="$t('tasks.status')"

@@ -1,21 +1,23 @@
 import { useQuery } from '@vue/apollo-composable';
 import { escapeRegExp } from 'es-toolkit';
-import { v7 as newId } from 'uuid';
-import { computed, type ComputedRef, reactive, watch } from 'vue';
+import { computed, type ComputedRef } from 'vue';
 import { apollo } from '@/shared/api/apollo.ts';
 import { explain } from '@/shared/api/failure.ts';
-import { useDraft } from '@/shared/drafts.ts';
 import {
   QuickAddDocument,
   type QuickAddQuery,
   type QuickAddQueryVariables,
 } from '@/shared/generated/graphql.ts';
+import { useFormDraft } from '@/shared/useFormDraft.ts';
 import { createTasks, type TaskFields } from '../changes.ts';
 
 export type Line = Omit<QuickAddQuery['quickAddPreview'][number], '__typename'>;
 
 /** `title` is the text as typed, with a task on each line. The other fields hold where a line does not say otherwise. */
-type Draft = TaskFields & { description: string; literal: string[]; ids: string[] };
+type Draft = TaskFields & { description: string; literal: string[] };
+
+/** A preview stores nothing, so it need not wait for the changes that are on their way. */
+const PREVIEW = { fetchPolicy: 'no-cache', context: { isOutOfTurn: true } } as const;
 
 interface NewTasks {
   draft: Draft;
@@ -28,7 +30,6 @@ interface NewTasks {
 }
 
 export function useNewTasks(projectId: string, preset: Partial<TaskFields>): NewTasks {
-  const { draft: stored, forget } = useDraft<Draft>(`${projectId}.new-tasks`);
   const blank: Draft = {
     title: '',
     description: '',
@@ -37,11 +38,10 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
     assignee: null,
     dueDate: null,
     literal: [],
-    ids: [],
   };
   // The column of an earlier draft may be gone.
-  const draft = reactive({ ...blank, ...stored.value, columnId: undefined, ...preset } as Draft);
-  watch(draft, () => (stored.value = { ...draft }), { flush: 'sync' });
+  const start = { columnId: undefined, ...preset } as Partial<Draft>;
+  const { draft, submit, forget } = useFormDraft(`${projectId}.new-tasks`, blank, start);
 
   const variables = (): QuickAddQueryVariables => ({
     projectId,
@@ -49,7 +49,7 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
     literal: [...draft.literal],
   });
   const { result } = useQuery(QuickAddDocument, variables, {
-    fetchPolicy: 'no-cache',
+    ...PREVIEW,
     nextFetchPolicy: 'no-cache',
     debounce: 120,
     keepPreviousResult: true,
@@ -67,9 +67,8 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
   /** With no connection nothing was shown as understood, so each line is just a title. */
   async function readLines(): Promise<Line[]> {
     try {
-      return (
-        await apollo.query({ query: QuickAddDocument, variables: variables(), fetchPolicy: 'no-cache' })
-      ).data.quickAddPreview;
+      return (await apollo.query({ query: QuickAddDocument, variables: variables(), ...PREVIEW })).data
+        .quickAddPreview;
     } catch (error) {
       if (explain(error).code !== 'NETWORK') throw error;
       return draft.title
@@ -79,12 +78,11 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
     }
   }
 
-  async function create(): Promise<void> {
+  async function send(idOf: (index: number) => string): Promise<void> {
     const read = await readLines();
     const { description, status, columnId } = draft;
-    // The ids are kept with the draft, so that sending it again after a reload makes no duplicates.
     const tasks = (read.length > 0 ? read : [plainLine('')]).map((line, index) => ({
-      id: (draft.ids[index] ??= newId()),
+      id: idOf(index),
       title: line.title,
       description: description || null,
       status,
@@ -94,10 +92,9 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
       dueDate: line.dueDate ?? draft.dueDate,
     }));
     await createTasks(projectId, tasks);
-    forget();
   }
 
-  return { draft, lines, choose, create, forget };
+  return { draft, lines, choose, create: () => submit(send), forget };
 }
 
 const plainLine = (title: string): Line => ({

@@ -1,8 +1,8 @@
 import { useQuery } from '@vue/apollo-composable';
-import { clamp, noop } from 'es-toolkit';
+import { clamp } from 'es-toolkit';
 import { computed, reactive } from 'vue';
 import { nextPageOf } from '@/shared/api/paging.ts';
-import { staleCounts, staleLists } from '@/shared/api/staleness.ts';
+import { refreshLater, staleCounts, staleLists } from '@/shared/api/staleness.ts';
 import {
   type TaskFilter,
   type TaskOrder,
@@ -32,7 +32,7 @@ export function useTaskList(
 
   function refresh(): void {
     const first = clamp(query.result.value?.tasks.nodes.length ?? 0, PAGE_SIZE, LARGEST_PAGE);
-    query.query.value?.fetchMore({ variables: { first } as object }).catch(noop);
+    query.query.value?.fetchMore({ variables: { first } as object }).catch(refreshLater);
   }
   staleLists.on(refresh);
   staleCounts.on(() => {

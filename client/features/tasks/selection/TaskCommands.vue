@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Archive, Trash2, X } from '@lucide/vue';
-import { computed, defineAsyncComponent, shallowRef } from 'vue';
+import { computed, shallowRef } from 'vue';
 import { type Command, useCommands } from '@/shared/commands.ts';
 import { t } from '@/shared/i18n.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
@@ -9,10 +9,9 @@ import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { readTask } from '../cache/lists.ts';
 import { deleteTasks, type TaskEdit, updateTasks } from '../changes.ts';
 import { BULK_FIELDS, type BulkField } from './bulkFields.ts';
+import FieldDialog from './FieldDialog.vue';
 import { focusedTaskId, focusNeighbour } from './focus.ts';
 import { useSelection } from './useSelection.ts';
-
-const FieldDialog = defineAsyncComponent(() => import('./FieldDialog.vue'));
 
 const selection = useSelection();
 const openTask = useUrlParam('task');
@@ -75,6 +74,7 @@ useCommands((): Command[] => [
   {
     label: t('selection.next'),
     keys: ['j', 'arrowdown'],
+    repeats: true,
     keysOnly: true,
     enabled: () => selection.hasView,
     run: () => focusNeighbour(1),
@@ -82,6 +82,7 @@ useCommands((): Command[] => [
   {
     label: t('selection.previous'),
     keys: ['k', 'arrowup'],
+    repeats: true,
     keysOnly: true,
     enabled: () => selection.hasView,
     run: () => focusNeighbour(-1),

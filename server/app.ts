@@ -6,6 +6,7 @@ import { board } from './features/board/index.ts';
 import { columns } from './features/columns/index.ts';
 import { history } from './features/history/index.ts';
 import { live } from './features/live/index.ts';
+import { members } from './features/members/index.ts';
 import { projects } from './features/projects/index.ts';
 import { quickAdd } from './features/quick-add/index.ts';
 import { seed } from './features/seed/index.ts';
@@ -33,6 +34,7 @@ const features: Feature[] = [
   history,
   undo,
   live,
+  members,
   seed,
 ];
 

@@ -64,6 +64,28 @@ export type LoginInput = {
   password: string;
 };
 
+/** A role that can be given to someone. */
+export type MemberRole =
+  /** An editor who also manages the members and the project's set-up, and deletes any task. */
+  | 'ADMIN'
+  /** Adds tasks, changes any, and deletes those they made. */
+  | 'EDITOR'
+  /** Reads and comments. */
+  | 'VIEWER';
+
+/** What a person is to a project. */
+export type MemberStanding =
+  /** An editor who also manages the members and the project's set-up, and deletes any task. */
+  | 'ADMIN'
+  /** Adds tasks, changes any, and deletes those they made. */
+  | 'EDITOR'
+  /** May do everything, and alone may rename the project, hand it over or delete it. */
+  | 'OWNER'
+  /** Has no access, whatever tasks they have or made. */
+  | 'REMOVED'
+  /** Reads and comments. */
+  | 'VIEWER';
+
 /** Changes to your own account. Omitted fields are kept. */
 export type ProfileUpdateInput = {
   /** The language of the app and of mail: `en` or `de`. */
@@ -353,6 +375,43 @@ export type GetTaskHistoryQueryVariables = Exact<{
 
 export type GetTaskHistoryQuery = { task: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
 
+export type RestMemberFragment = { role: MemberStanding, through_tasks: boolean, user: { id: string, name: string, email: string } };
+
+export type ListMembersQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  includeRemoved?: boolean | null | undefined;
+}>;
+
+
+export type ListMembersQuery = { project: { members: Array<{ role: MemberStanding, through_tasks: boolean, user: { id: string, name: string, email: string } }> } };
+
+export type SetMemberMutationVariables = Exact<{
+  projectId: string | number;
+  userId: string | number;
+  role: MemberRole;
+}>;
+
+
+export type SetMemberMutation = { memberSet: { changeId: string | null, member: { role: MemberStanding, through_tasks: boolean, user: { id: string, name: string, email: string } } } };
+
+export type RemoveMemberMutationVariables = Exact<{
+  projectId: string | number;
+  userId: string | number;
+}>;
+
+
+export type RemoveMemberMutation = { memberRemove: { changeId: string | null } };
+
+export type HandOverProjectMutationVariables = Exact<{
+  id: string | number;
+  ownerId: string | number;
+  stayAs: MemberRole;
+}>;
+
+
+export type HandOverProjectMutation = { projectHandOver: { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
+
 export type RestProjectFragment = { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string };
 
 export type ListProjectsQueryVariables = Exact<{
@@ -619,6 +678,19 @@ export const RestHistoryFragmentDoc = new TypedDocumentString(`
   name
   email
 }`, {"fragmentName":"RestHistory"}) as unknown as TypedDocumentString<RestHistoryFragment, unknown>;
+export const RestMemberFragmentDoc = new TypedDocumentString(`
+    fragment RestMember on Member {
+  user {
+    ...RestUser
+  }
+  role
+  through_tasks: throughTasks
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestMember"}) as unknown as TypedDocumentString<RestMemberFragment, unknown>;
 export const RestProjectFragmentDoc = new TypedDocumentString(`
     fragment RestProject on Project {
   id
@@ -952,6 +1024,71 @@ fragment RestUser on User {
   name
   email
 }`) as unknown as TypedDocumentString<GetTaskHistoryQuery, GetTaskHistoryQueryVariables>;
+export const ListMembersDocument = new TypedDocumentString(`
+    query ListMembers($id: ID!, $search: String, $includeRemoved: Boolean) {
+  project(id: $id) {
+    members(search: $search, includeRemoved: $includeRemoved) {
+      ...RestMember
+    }
+  }
+}
+    fragment RestMember on Member {
+  user {
+    ...RestUser
+  }
+  role
+  through_tasks: throughTasks
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ListMembersQuery, ListMembersQueryVariables>;
+export const SetMemberDocument = new TypedDocumentString(`
+    mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {
+  memberSet(projectId: $projectId, userId: $userId, role: $role) {
+    changeId
+    member {
+      ...RestMember
+    }
+  }
+}
+    fragment RestMember on Member {
+  user {
+    ...RestUser
+  }
+  role
+  through_tasks: throughTasks
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<SetMemberMutation, SetMemberMutationVariables>;
+export const RemoveMemberDocument = new TypedDocumentString(`
+    mutation RemoveMember($projectId: ID!, $userId: ID!) {
+  memberRemove(projectId: $projectId, userId: $userId) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveMemberMutation, RemoveMemberMutationVariables>;
+export const HandOverProjectDocument = new TypedDocumentString(`
+    mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {
+  projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {
+    project {
+      ...RestProject
+    }
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<HandOverProjectMutation, HandOverProjectMutationVariables>;
 export const ListProjectsDocument = new TypedDocumentString(`
     query ListProjects($search: String, $first: Int!, $offset: Int!) {
   projects(search: $search, first: $first, offset: $offset) {

@@ -2,8 +2,9 @@ import { buildClientSchema, isNonNullType, getIntrospectionQuery } from 'graphql
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { createApi } from '../../server/app.ts';
-import { makeBoard, startApp } from '../harness/index.ts';
+import { makeBoard, setMember, startApp } from '../harness/index.ts';
 
+const EXAMPLE_USER = '01990000-0000-7000-8000-000000000001';
 const EXAMPLE_TASK = '01990000-0000-7000-8000-000000000003';
 const EXAMPLE_COLUMN = '01990000-0000-7000-8000-000000000004';
 
@@ -95,16 +96,24 @@ describe('the OpenAPI document', async () => {
 
   it('has examples that the server takes, and schemas that its replies fit', async () => {
     const demo = await startApp({ SEED_DEMO: 'on' });
-    const ana = await demo.person();
+    const [ana, ben] = [await demo.person(), await demo.person()];
     for (const { method, path, requestBody, responses } of operations) {
       const who = path.includes('/auth/') ? await demo.person() : ana;
       const board = await makeBoard(ana);
       const [task, column] = [await board.addTask({}), await board.addColumn('Next')];
+      await setMember(ana, board, ben, 'viewer');
       const ids = { projects: board.id, tasks: task.id, columns: column.id, changes: task.changeId };
       const { example, schema } = requestBody?.content['application/json'] ?? {};
       if (schema) validatorOf(schema).parse(example);
-      const body = JSON.stringify(example)?.replace(EXAMPLE_TASK, task.id).replace(EXAMPLE_COLUMN, column.id);
-      const reply = await who.rest(method, path.replace('{id}', ids[path.split('/')[2]]), body);
+      const body = JSON.stringify(example)
+        ?.replace(EXAMPLE_TASK, task.id)
+        .replace(EXAMPLE_COLUMN, column.id)
+        .replace(EXAMPLE_USER, ben.id);
+      const reply = await who.rest(
+        method,
+        path.replace('{id}', ids[path.split('/')[2]]).replace('{user_id}', ben.id),
+        body,
+      );
       const [status, { content }] = Object.entries(responses)[0];
       expect(reply.status, `${method} ${path}: ${reply.text}`).toBe(Number(status));
       if (content) validatorOf(content['application/json'].schema).parse(reply.body);

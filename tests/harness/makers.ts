@@ -28,4 +28,24 @@ export async function updateTask(editor: Client, task: { id: string }, input: ob
   return (await editor.gql(TASK_UPDATE, { id: task.id, input })).taskUpdate.task;
 }
 
+/** Gives the person a role in the project, or ends their access with `removed`. */
+export async function setMember(
+  owner: Client,
+  project: { id: string },
+  person: { id: string },
+  role: 'admin' | 'editor' | 'viewer' | 'removed',
+) {
+  const [member, ids] = [
+    'projectId: $projectId, userId: $userId',
+    { projectId: project.id, userId: person.id },
+  ];
+  const call =
+    role === 'removed' ? `memberRemove(${member})` : `memberSet(${member}, role: ${role.toUpperCase()})`;
+  const data = await owner.gql(
+    `mutation ($projectId: ID!, $userId: ID!) { change: ${call} { changeId } }`,
+    ids,
+  );
+  return data.change;
+}
+
 export const idsOf = (rows: { id: string }[]): string[] => rows.map((row) => row.id);

@@ -1,16 +1,18 @@
 import { Event } from '../../platform/events/event.entity.ts';
 import type { Feature } from '../../platform/feature.ts';
+import { Membership } from './membership.entity.ts';
 import { Project } from './project.entity.ts';
 import { ProjectResolver } from './project.resolver.ts';
 import { projectRoutes } from './project.routes.ts';
 
 export const projects: Feature = {
-  entities: [Project, Event],
+  entities: [Project, Membership, Event],
   resolvers: [ProjectResolver],
   routes: projectRoutes,
 };
 
-export { Project };
+export { Membership, Project };
+export { type Role, ROLES } from './membership.entity.ts';
 export {
   type Changed,
   changeProject,
@@ -21,9 +23,17 @@ export {
   reactions,
 } from './project.changes.ts';
 export { projectCreateInput } from './project.inputs.ts';
-export { projectPolicy } from './project.policy.ts';
+export { outranks, projectPolicy } from './project.policy.ts';
 export { loadCollaborators, loadProject, projectColumns } from './project.queries.ts';
 export { restProject, toRestProject } from './project.rest.ts';
 export { createProject, getProject } from './project.service.ts';
 export { ProjectConnection, ProjectPayload } from './project.types.ts';
-export { loadStanding, type Standing, visibleTo } from './standing.ts';
+export {
+  loadStanding,
+  maySee,
+  peopleOfProject,
+  readStanding,
+  type Standing,
+  standingOf,
+  visibleTo,
+} from './standing.ts';

@@ -1,12 +1,24 @@
 import type { Standing } from './standing.ts';
 
+const LOWEST_FIRST: Standing[] = [null, 'viewer', 'editor', 'admin', 'owner'];
+
+/** Each standing may do all that those below it may. */
+export const outranks = (standing: Standing, other: Standing): boolean =>
+  LOWEST_FIRST.indexOf(standing) > LOWEST_FIRST.indexOf(other);
+
+const atLeast =
+  (needed: Standing) =>
+  (standing: Standing): boolean =>
+    !outranks(needed, standing);
+
 export const projectPolicy = {
-  canRead: (standing: Standing): boolean => standing !== null,
+  canRead: atLeast('viewer'),
+  canComment: atLeast('viewer'),
   /** Add tasks and change any of them. */
-  canContribute: (standing: Standing): boolean => standing === 'owner' || standing === 'editor',
-  /** Arrange the columns, and delete anyone's task. */
-  canAdminister: (standing: Standing): boolean => standing === 'owner',
+  canContribute: atLeast('editor'),
+  /** Manage the members and the project's set-up, such as its columns, and delete anyone's task. */
+  canAdminister: atLeast('admin'),
   /** Edit the name and description, or hand the project over. */
-  canUpdate: (standing: Standing): boolean => standing === 'owner',
-  canDelete: (standing: Standing): boolean => standing === 'owner',
+  canUpdate: atLeast('owner'),
+  canDelete: atLeast('owner'),
 };

@@ -6,7 +6,7 @@ import type { Listing } from '../../platform/paging/connection.ts';
 import { matchesSearch } from '../../platform/text/search.ts';
 import { type User, userColumns, usersByName } from '../users/index.ts';
 import { Project } from './project.entity.ts';
-import { belonging, visibleTo } from './standing.ts';
+import { maySee, peopleOfProject, standingOf, visibleTo } from './standing.ts';
 
 export const projectColumns = columnsOf(Project, 'p');
 
@@ -17,7 +17,7 @@ export const loadProject = defineLoader<Project>(
 
 export const loadVisibleProject = defineLoader<Project>(
   (ids, ctx) =>
-    sql`select ${projectColumns} from projects p where p.id = any(${ids}) and ${visibleTo(ctx.actor.id)}`,
+    sql`select ${projectColumns} from projects p where p.id = any(${ids}) and ${maySee(ctx.actor.id)}`,
 );
 
 export const projectListing = (ctx: Context, search: string): Listing => ({
@@ -32,8 +32,8 @@ export function loadCollaborators(ctx: Context, projectId: string, search: strin
     ctx,
     projectId,
     sql`
-      select ${userColumns} from users u
-      where u.id in (select b.user_id from ${belonging} b where b.project_id = ${PARENT_ID})
+      select ${userColumns} from projects p cross join lateral ${peopleOfProject} person (id) join users u on u.id = person.id
+      where p.id = ${PARENT_ID} and ${standingOf(sql`person.id`)} is not null
         and ${matchesSearch(sql`u.search_text`, search)}
       order by ${joinSql(usersByName.keys, ', ')}`,
   );

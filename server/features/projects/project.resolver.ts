@@ -68,7 +68,7 @@ export class ProjectResolver {
   }
 
   @FieldResolver(() => [User], {
-    description: 'The owner, and everyone who has or made a task here, by name.',
+    description: 'Everyone who may see the project, by name.',
   })
   collaborators(
     @Ctx() ctx: Context,
@@ -83,6 +83,7 @@ export class ProjectResolver {
   async permissions(@Ctx() ctx: Context, @Root() project: Project): Promise<ProjectPermissions> {
     const standing = await loadStanding(ctx, project.id);
     return {
+      comment: projectPolicy.canComment(standing),
       contribute: projectPolicy.canContribute(standing),
       administer: projectPolicy.canAdminister(standing),
       update: projectPolicy.canUpdate(standing),

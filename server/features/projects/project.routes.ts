@@ -116,7 +116,7 @@ export const projectRoutes = [
     path: '/api/projects/{id}/collaborators',
     name: 'listCollaborators',
     tag,
-    summary: 'List the owner, and everyone who has or made a task in the project',
+    summary: 'List everyone who may see the project',
     query: searchQuery,
     response: restUserList,
     operation: graphql(`

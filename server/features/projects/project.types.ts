@@ -7,10 +7,16 @@ export const ProjectConnection = connectionType(Project);
 
 @ObjectType({ description: 'What you may do in a project.', simpleResolvers: true })
 export class ProjectPermissions {
+  @Field(() => Boolean, { description: 'Comment on tasks.' })
+  comment!: boolean;
+
   @Field(() => Boolean, { description: 'Add tasks and change any of them.' })
   contribute!: boolean;
 
-  @Field(() => Boolean, { description: "Arrange the columns, and delete anyone's task." })
+  @Field(() => Boolean, {
+    description:
+      "Manage the members and the project's set-up, such as its columns, and delete anyone's task.",
+  })
   administer!: boolean;
 
   @Field(() => Boolean, { description: 'Edit the name and description, or hand the project over.' })

@@ -4,8 +4,8 @@ import type { Context } from '../../platform/context.ts';
 import { ifTaken } from '../../platform/database/unique.ts';
 import { ensure, found, idInUse, invalid, notFound } from '../../platform/errors.ts';
 import { parse } from '../../platform/validation.ts';
-import { changeProject } from '../projects/index.ts';
-import { ensureUserExists } from '../users/index.ts';
+import { changeProject, type ProjectChange } from '../projects/index.ts';
+import { ensureAssignable } from './task.assignee.ts';
 import { addTasks, type ChangedTask, type ChangedTasks } from './task.changes.ts';
 import { bulkOf, type NewTask, taskCreateInput } from './task.inputs.ts';
 import type { Edge } from './task.placement.ts';
@@ -66,7 +66,7 @@ function create(
             made.projectId === project.id && made.creatorId === ctx.actor.id && !made.trashedAt,
             idInUse,
           );
-        else await ensureValid(ctx, fields, pathOf(index));
+        else await ensureValid(change, fields, pathOf(index));
         return made;
       }),
     );
@@ -79,9 +79,14 @@ function create(
   }).catch(ifTaken(idInUse));
 }
 
-async function ensureValid(ctx: Context, { dueDate, assigneeId }: NewTask, path: string): Promise<void> {
+async function ensureValid(
+  change: ProjectChange,
+  { dueDate, assigneeId }: NewTask,
+  path: string,
+): Promise<void> {
+  const { ctx } = change;
   // A day is past only once it is over both in UTC and where the person is.
   const isPast = dueDate && dueDate < dayIn('UTC', ctx.now) && dueDate < todayOf(ctx);
   ensure(!isPast, () => invalid({ [`${path}dueDate`]: 'cannot be in the past' }));
-  await ensureUserExists(ctx, `${path}assigneeId`, assigneeId);
+  await ensureAssignable(change, `${path}assigneeId`, assigneeId);
 }

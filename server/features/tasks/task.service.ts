@@ -5,7 +5,7 @@ import { ensureVersion } from '../../platform/edits/version.ts';
 import { ensure, found, notFound } from '../../platform/errors.ts';
 import { parse } from '../../platform/validation.ts';
 import type { ProjectChange } from '../projects/index.ts';
-import { ensureUserExists } from '../users/index.ts';
+import { ensureAssignable } from './task.assignee.ts';
 import {
   type ChangedTask,
   type ChangedTasks,
@@ -62,7 +62,7 @@ async function apply(
   task: Task,
   { status, columnId, ...fields }: TaskEdit,
 ): Promise<void> {
-  await ensureUserExists(change.ctx, 'assigneeId', fields.assigneeId);
+  if (fields.assigneeId !== task.assigneeId) await ensureAssignable(change, 'assigneeId', fields.assigneeId);
   const column =
     columnId || (status && status !== task.status)
       ? await columnFor(change, { columnId, status })

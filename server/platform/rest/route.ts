@@ -59,6 +59,8 @@ export const successStatusOf = ({ status, response }: Route): number => status ?
 /** GraphQL spells enum values in upper case, and REST in lower case. */
 export const toRestEnum = <T extends string>(value: T): Lowercase<T> => value.toLowerCase() as Lowercase<T>;
 
+export function toGraphqlEnum<T extends string>(value: T): Uppercase<T>;
+export function toGraphqlEnum<T extends string>(value: T | null | undefined): Uppercase<T> | undefined;
 export function toGraphqlEnum<T extends string>(value: T | null | undefined): Uppercase<T> | undefined {
   return value?.toUpperCase() as Uppercase<T> | undefined;
 }

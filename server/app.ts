@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
 import { apiTokens } from './features/api-tokens/index.ts';
+import { attachments } from './features/attachments/index.ts';
 import { auth, authenticate } from './features/auth/index.ts';
 import { board } from './features/board/index.ts';
 import { columns } from './features/columns/index.ts';
@@ -33,6 +34,7 @@ const features: Feature[] = [
   trash,
   history,
   undo,
+  attachments,
   live,
   members,
   seed,

@@ -4,6 +4,7 @@ export * from './board.ts';
 export { runTaskflow, serveTaskflow } from './cli.ts';
 export { Client } from './client.ts';
 export { HOUR } from './clock.ts';
+export * from './files.ts';
 export { startMailServer } from './mail.ts';
 export * from './makers.ts';
 export { PASSWORD, type Person } from './people.ts';

@@ -15,13 +15,28 @@ interface ServerError {
   extensions?: { code?: string; fields?: Record<string, string>; current?: Record<string, string> };
 }
 
-export function explain(error: unknown): Failure {
+/** A refusal by a REST route, or the lack of a reply from one. */
+export class RestError extends Error {
+  constructor(
+    readonly code: string,
+    readonly fields: Record<string, string> = {},
+  ) {
+    super(code);
+  }
+}
+
+function detailsOf(error: unknown): NonNullable<ServerError['extensions']> {
+  if (error instanceof RestError) return error;
   if (!(error instanceof ApolloError)) console.error(error);
   const { graphQLErrors, networkError } = error as Partial<ApolloError>;
   // A refusal with an HTTP error status arrives as a network error that has a body.
   const body = (networkError as { result?: { errors?: ServerError[] } } | null | undefined)?.result;
   const first = (graphQLErrors?.[0] as ServerError | undefined) ?? body?.errors?.[0];
-  const { code = networkError ? 'NETWORK' : 'INTERNAL', fields = {}, current = {} } = first?.extensions ?? {};
+  return { code: networkError ? 'NETWORK' : undefined, ...first?.extensions };
+}
+
+export function explain(error: unknown): Failure {
+  const { code = 'INTERNAL', fields = {}, current = {} } = detailsOf(error);
   return {
     code,
     message: t(`errors.${code}`),

@@ -29,7 +29,7 @@ export { TaskConnection, TaskListArgs } from './task.list-types.ts';
 export { columnFor, positionAfter, positionsAt, reclaimPosition } from './task.placement.ts';
 export { taskPolicy } from './task.policy.ts';
 export { isListed, loadTask, matchesTaskSearch, taskColumns } from './task.queries.ts';
-export { listTasksOfColumn } from './task.reads.ts';
+export { getTask, listTasksOfColumn } from './task.reads.ts';
 export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './task.rest.ts';
 export { ensureMayUpdate } from './task.service.ts';
 export { TaskPayload, TasksPayload } from './task.types.ts';

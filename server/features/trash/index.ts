@@ -5,4 +5,5 @@ import { trashRoutes } from './trash.routes.ts';
 
 export const trash: Feature = { resolvers: [TrashResolver], routes: trashRoutes, jobs: [purgeTrash] };
 
+export { keptSince } from './retention.ts';
 export { bringBackProject, bringBackTask } from './trash.service.ts';

@@ -55,8 +55,8 @@ describe('the trash', () => {
     await app.sql(`select graphile_worker.add_job('purge-trash')`);
     await expect.poll(traces).toEqual([]);
     expect(await restore(recent)).toBe(200);
-    expect(await app.sql('select identifier from graphile_worker._private_known_crontabs')).toEqual([
-      { identifier: 'purge-trash' },
-    ]);
+    expect(await app.sql('select identifier from graphile_worker._private_known_crontabs')).toContainEqual({
+      identifier: 'purge-trash',
+    });
   });
 });

@@ -3,6 +3,8 @@ import { snakeCase } from 'es-toolkit';
 
 interface ReferenceOptions {
   nullable?: boolean;
+  /** Part of the primary key. */
+  primary?: boolean;
   onDelete?: 'cascade' | 'set null' | 'no action';
 }
 
@@ -17,6 +19,7 @@ export function References(
       mapToPk: true,
       fieldName: snakeCase(name),
       nullable: options.nullable ?? false,
+      primary: options.primary ?? false,
       deleteRule: options.onDelete ?? 'cascade',
       updateRule: 'no action',
     })(prototype, name);

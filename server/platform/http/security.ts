@@ -5,7 +5,7 @@ import type { Settings } from '../config/settings.ts';
 
 export const CSP_DIRECTIVES = {
   defaultSrc: ["'self'"],
-  imgSrc: ["'self'", 'data:'],
+  imgSrc: ["'self'", 'data:', 'blob:'],
   objectSrc: ["'none'"],
   baseUri: ["'self'"],
   formAction: ["'self'"],
@@ -25,7 +25,7 @@ export async function secure(http: FastifyInstance, settings: Settings): Promise
   await http.register(cors, {
     origin: origins.includes('*') ? '*' : origins,
     methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
-    exposedHeaders: ['traceparent', 'x-request-id', 'x-change-id', 'etag'],
+    exposedHeaders: ['traceparent', 'x-request-id', 'x-change-id', 'etag', 'content-disposition'],
     maxAge: 600,
   });
 }

@@ -6,6 +6,7 @@ import type { Authenticate, Runtime } from '../context.ts';
 import { sql } from '../database/sql.ts';
 import { serveGraphql } from '../graphql/endpoint.ts';
 import { socketHandler } from '../graphql/socket.ts';
+import type { ByteRoute } from '../rest/byte-route.ts';
 import { serveRoutes } from '../rest/handler.ts';
 import { openApiDocument } from '../rest/openapi.ts';
 import type { Route } from '../rest/route.ts';
@@ -17,7 +18,7 @@ import { requestIdOf, traceRequest } from './tracing.ts';
 
 export interface Api {
   schema: GraphQLSchema;
-  routes: Route[];
+  routes: (Route | ByteRoute)[];
   authenticate: Authenticate;
 }
 

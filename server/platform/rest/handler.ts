@@ -1,25 +1,32 @@
-import { isPlainObject, snakeCase } from 'es-toolkit';
+import { isPlainObject } from 'es-toolkit';
 import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
-import type { z } from 'zod';
 import { versionIn } from '../edits/version.ts';
 import { ensure, invalid, unauthenticated } from '../errors.ts';
 import type { ContextOf } from '../http/request-context.ts';
-import { parse } from '../validation.ts';
+import { serveByteRoutes } from './byte-handler.ts';
+import { type ByteRoute, carriesBytes } from './byte-route.ts';
 import { createExecutor, type Execute } from './executor.ts';
+import { inputReader, urlOf } from './input.ts';
 import { type Route, type RouteRequest, successStatusOf } from './route.ts';
 
 export async function serveRoutes(
   http: FastifyInstance,
-  { schema, routes, contextOf }: { schema: GraphQLSchema; routes: Route[]; contextOf: ContextOf },
+  {
+    schema,
+    routes,
+    contextOf,
+  }: { schema: GraphQLSchema; routes: (Route | ByteRoute)[]; contextOf: ContextOf },
 ): Promise<void> {
   const execute = createExecutor(schema);
+  await serveByteRoutes(http, routes.filter(carriesBytes), contextOf, execute);
   await http.register((scope, _, done) => {
     // A body is JSON whatever its content type says, as with plain `curl -d`, and is parsed after the token.
     scope.removeAllContentTypeParsers();
     scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) => parsed(null, body));
     for (const route of routes) {
-      const url = route.path.replace(/\{(\w+)\}/g, ':$1');
+      if (carriesBytes(route)) continue;
+      const url = urlOf(route);
       scope.route({ method: route.method, url, handler: standardHandler(route, contextOf, execute) });
     }
     done();
@@ -45,15 +52,6 @@ function standardHandler(route: Route, contextOf: ContextOf, execute: Execute): 
     const [payload] = Object.values(data as Record<string, { changeId?: string | null } | null>);
     if (payload?.changeId) reply.header('x-change-id', payload.changeId);
     return reply.code(successStatusOf(route)).header('cache-control', 'no-store').send(body);
-  };
-}
-
-/** Reads the schema's keys from their snake_case spelling, and ignores any others. */
-function inputReader(schema: z.ZodObject): (sent: Record<string, unknown>) => unknown {
-  const keys = Object.keys(schema.shape).map((key) => [key, snakeCase(key)] as const);
-  return (sent) => {
-    const given = keys.filter(([, wireKey]) => sent[wireKey] !== undefined);
-    return parse(schema, Object.fromEntries(given.map(([key, wireKey]) => [key, sent[wireKey]])));
   };
 }
 

@@ -2,6 +2,7 @@ import { groupBy, mapKeys, mapValues, snakeCase, uniq } from 'es-toolkit';
 import { z } from 'zod';
 import { type ErrorCode, STATUS_BY_CODE } from '../errors.ts';
 import { version } from '../version.ts';
+import { type ByteRoute, carriesBytes } from './byte-route.ts';
 import { type Route, successStatusOf } from './route.ts';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
@@ -42,12 +43,17 @@ const healthCheck = {
 };
 
 /** OpenAPI 3.1, from the same declarations that serve the routes. */
-export function openApiDocument(routes: Route[], basePath: string): object {
+export function openApiDocument(routes: (Route | ByteRoute)[], basePath: string): object {
   const components = new Components();
   const paths = mapValues(
     groupBy(routes, ({ path }) => path),
     (siblings) =>
-      Object.fromEntries(siblings.map((each) => [each.method.toLowerCase(), describe(each, components)])),
+      Object.fromEntries(
+        siblings.map((each) => [
+          each.method.toLowerCase(),
+          carriesBytes(each) ? describeBytes(each, components) : describe(each, components),
+        ]),
+      ),
   );
   return {
     openapi: '3.1.0',
@@ -68,12 +74,21 @@ export function openApiDocument(routes: Route[], basePath: string): object {
   };
 }
 
-function describe(route: Route, components: Components): object {
-  const pathParameters = Array.from(route.path.matchAll(/\{(\w+)\}/g), ([, name]) => ({
+type Inputs = Pick<Route, 'method' | 'path' | 'query'> & { body?: unknown };
+
+const headingOf = (route: Pick<Route, 'name' | 'tag' | 'summary' | 'public'>): object => ({
+  operationId: route.name,
+  tags: [route.tag],
+  summary: route.summary,
+  security: route.public ? [] : undefined,
+});
+
+function parametersOf(route: Inputs, components: Components): object[] {
+  const pathParameters = Array.from(route.path.matchAll(/\{(\w+)\}/g), ([, name = '']) => ({
     name,
     in: 'path',
     required: true,
-    schema: { type: 'string', format: 'uuid' },
+    schema: { type: 'string', format: /id$/i.test(name) ? 'uuid' : undefined },
   }));
   const query = route.query && components.input(route.query);
   const queryParameters = Object.entries(query?.properties ?? {}).map(([name, schema]) => ({
@@ -83,19 +98,51 @@ function describe(route: Route, components: Components): object {
     description: (schema as JsonSchema).description,
     schema,
   }));
-  const failures = errorCodesOf(route).map((code): [number, object] => [
+  return [...pathParameters, ...queryParameters];
+}
+
+const failuresOf = (route: Inputs, components: Components): [number, object][] =>
+  errorCodesOf(route).map((code) => [
     STATUS_BY_CODE[code],
     { description: code, content: json(components.schema(errorBody)) },
   ]);
+
+const BYTES = { type: 'string', format: 'binary' };
+
+function describeBytes(route: ByteRoute, components: Components): object {
+  const shared = { ...headingOf(route), parameters: parametersOf(route, components) };
+  const failures = Object.fromEntries(failuresOf({ ...route, body: route.method === 'POST' }, components));
+  if (route.method === 'GET') {
+    const content = Object.fromEntries(route.mediaTypes.map((type) => [type, { schema: BYTES }]));
+    return { ...shared, responses: { 200: { description: 'Success', content }, ...failures } };
+  }
+  return {
+    ...shared,
+    requestBody: {
+      required: true,
+      description: `A file of at most ${route.maxMebibytes} MiB.`,
+      content: {
+        'multipart/form-data': {
+          schema: { type: 'object', properties: { file: BYTES }, required: ['file'] },
+        },
+        'application/octet-stream': { schema: BYTES },
+      },
+    },
+    responses: {
+      201: { description: 'Success', content: json(components.schema(route.response)) },
+      ...failures,
+    },
+  };
+}
+
+function describe(route: Route, components: Components): object {
+  const failures = failuresOf(route, components);
   const isConditional = route.versioned && route.method !== 'GET' && route.status !== 201;
   if (isConditional)
     failures.push([412, { description: 'CONFLICT', content: json(components.schema(errorBody)) }]);
   return {
-    operationId: route.name,
-    tags: [route.tag],
-    summary: route.summary,
-    security: route.public ? [] : undefined,
-    parameters: [...pathParameters, ...queryParameters, ...(isConditional ? [ifMatch] : [])],
+    ...headingOf(route),
+    parameters: [...parametersOf(route, components), ...(isConditional ? [ifMatch] : [])],
     requestBody: route.body && { required: true, content: json(components.input(route.body), route.example) },
     responses: {
       [successStatusOf(route)]: {
@@ -109,7 +156,7 @@ function describe(route: Route, components: Components): object {
   };
 }
 
-function errorCodesOf({ method, path, query, body }: Route): ErrorCode[] {
+function errorCodesOf({ method, path, query, body }: Inputs): ErrorCode[] {
   const applies: Partial<Record<ErrorCode, unknown>> = {
     VALIDATION_FAILED: query ?? body,
     UNAUTHENTICATED: true,

@@ -1,0 +1,83 @@
+import { useSession } from '../session.ts';
+import { RestError } from './failure.ts';
+import { unsavedChanges } from './mutate.ts';
+
+type Query = Record<string, string | undefined>;
+
+interface Transfer {
+  query?: Query;
+  signal?: AbortSignal;
+  /** Told the share that has gone across, from 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
+/** Sends a file to an upload route, such as `api/imports`. `explain` knows its failures. */
+export async function upload(
+  path: string,
+  file: File,
+  transfer: Transfer = {},
+): Promise<{ reply: unknown; changeId: string | null }> {
+  const form = new FormData();
+  form.set('file', file);
+  unsavedChanges.value++;
+  try {
+    const request = await exchange(path, transfer, form);
+    return { reply: await jsonOf(request), changeId: request.getResponseHeader('x-change-id') };
+  } finally {
+    unsavedChanges.value--;
+  }
+}
+
+/** The bytes of a download route, which a plain link cannot reach as it carries no token. */
+export async function fetchFile(path: string, transfer: Transfer = {}): Promise<Blob> {
+  return (await exchange(path, transfer)).response as Blob;
+}
+
+/** Long enough for a browser that first asks where to save. */
+const LINK_LIFE_MS = 60_000;
+
+/** Saves the bytes of a download route to the person's device. */
+export async function download(path: string, fileName: string, transfer: Transfer = {}): Promise<void> {
+  // A blob: URL has the app's origin and none of the server's headers, so its type must be one that never runs.
+  const inert = new Blob([await fetchFile(path, transfer)], { type: 'application/octet-stream' });
+  const href = URL.createObjectURL(inert);
+  Object.assign(document.createElement('a'), { href, download: fileName }).click();
+  setTimeout(() => URL.revokeObjectURL(href), LINK_LIFE_MS);
+}
+
+/** By XMLHttpRequest, as `fetch` cannot tell how much of an upload has been sent. */
+async function exchange(
+  path: string,
+  { query = {}, signal, onProgress }: Transfer,
+  form?: FormData,
+): Promise<XMLHttpRequest> {
+  const session = useSession();
+  const { token } = session;
+  const url = new URL(path, document.baseURI);
+  for (const [name, value] of Object.entries(query))
+    if (value !== undefined) url.searchParams.set(name, value);
+
+  const request = new XMLHttpRequest();
+  request.open(form ? 'POST' : 'GET', url);
+  request.responseType = 'blob';
+  if (token) request.setRequestHeader('authorization', `Bearer ${token}`);
+  (form ? request.upload : request).addEventListener('progress', ({ loaded, total }) => {
+    if (total > 0) onProgress?.(loaded / total);
+  });
+  signal?.throwIfAborted();
+  signal?.addEventListener('abort', () => request.abort());
+  await new Promise((resolve) => {
+    request.addEventListener('loadend', resolve);
+    request.send(form);
+  });
+  signal?.throwIfAborted();
+
+  if (request.status >= 200 && request.status < 300) return request;
+  if (request.status === 401 && session.token === token) session.token = null;
+  // With no reply there is no body, and a proxy's own refusal is not JSON.
+  const refusal = (await jsonOf(request).catch(() => ({}))) as Partial<RestError>;
+  throw new RestError(refusal.code ?? (request.status === 413 ? 'TOO_LARGE' : 'NETWORK'), refusal.fields);
+}
+
+const jsonOf = async ({ response }: XMLHttpRequest): Promise<unknown> =>
+  JSON.parse(await (response as Blob).text());

@@ -1,0 +1,36 @@
+import { Readable } from 'node:stream';
+import contentDisposition from 'content-disposition';
+import type { FastifyReply } from 'fastify';
+
+export interface Download {
+  /** Read only as fast as the caller takes it. A throw cuts the connection, so a part never passes for the whole. */
+  body: string | AsyncIterable<Buffer | string>;
+  mediaType: string;
+  /** Any text. With it, a browser saves the reply and does not show it. */
+  fileName?: string;
+  /** In bytes, where it is known beforehand. */
+  size?: number;
+  /** Names these exact bytes. A browser then keeps them, but asks before each use, so the rights are still checked. */
+  etag?: string;
+}
+
+/** Whatever a reply holds, a browser that shows it runs nothing in it. */
+const INERT = "default-src 'none'; frame-ancestors 'none'; sandbox";
+
+export function sendDownload(reply: FastifyReply, download: Download): FastifyReply {
+  const { body, mediaType, fileName, size, etag } = download;
+  reply.header('content-security-policy', INERT);
+  if (etag) {
+    reply.header('cache-control', 'private, no-cache').header('etag', `"${etag}"`);
+    if (reply.request.headers['if-none-match']?.includes(`"${etag}"`)) return reply.code(304).send();
+  }
+  if (fileName) reply.header('content-disposition', savedAs(fileName));
+  if (size !== undefined) reply.header('content-length', size);
+  return reply.type(mediaType).send(Readable.from(body, { objectMode: false }));
+}
+
+function savedAs(fileName: string): string {
+  const name = fileName.toWellFormed().replace(/[/\\\p{Cc}]/gu, '_');
+  // The library's own fallback is Latin-1, which clients decode in different ways.
+  return contentDisposition(name, { fallback: name.replace(/[^ -~]/gu, '_') });
+}

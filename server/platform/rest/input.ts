@@ -1,0 +1,15 @@
+import { snakeCase } from 'es-toolkit';
+import type { z } from 'zod';
+import { parse } from '../validation.ts';
+
+/** A route's path as Fastify writes it. */
+export const urlOf = ({ path }: { path: string }): string => path.replace(/\{(\w+)\}/g, ':$1');
+
+/** Reads the schema's keys from their snake_case spelling, and ignores any others. */
+export function inputReader(schema: z.ZodObject): (sent: Record<string, unknown>) => unknown {
+  const keys = Object.keys(schema.shape).map((key) => [key, snakeCase(key)] as const);
+  return (sent) => {
+    const given = keys.filter(([, wireKey]) => sent[wireKey] !== undefined);
+    return parse(schema, Object.fromEntries(given.map(([key, wireKey]) => [key, sent[wireKey]])));
+  };
+}

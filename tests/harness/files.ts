@@ -1,0 +1,33 @@
+import type { Client } from './client.ts';
+
+/** A real PNG of one pixel. */
+export const PIXEL = Buffer.from(
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+  'base64',
+);
+
+/** A request whose body or reply is bytes. */
+export function transfer({ url, token }: Client, path: string, init: RequestInit = {}): Promise<Response> {
+  const headers = { ...(token && { authorization: `Bearer ${token}` }), ...init.headers };
+  return fetch(url + path, { duplex: 'half', method: init.body ? 'POST' : 'GET', ...init, headers });
+}
+
+export function formWith(name: string, content: string | Buffer, type = ''): FormData {
+  const form = new FormData();
+  form.set('file', new File([content], name, { type }));
+  return form;
+}
+
+/** The attachment in its REST form, with the id that undoes it as `changeId`. */
+export async function makeAttachment(
+  uploader: Client,
+  task: { id: string },
+  name = 'Notes.txt',
+  content: string | Buffer = 'Dig here',
+) {
+  const path = `/api/tasks/${task.id}/attachments?name=${encodeURIComponent(name)}`;
+  const reply = await transfer(uploader, path, { body: content });
+  const text = await reply.text();
+  if (reply.status !== 201) throw new Error(`The upload failed: ${text}`);
+  return { ...JSON.parse(text), changeId: reply.headers.get('x-change-id') };
+}

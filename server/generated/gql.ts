@@ -19,6 +19,10 @@ type Documents = {
     "\n      query ListApiTokens($search: String, $first: Int!, $offset: Int!) {\n        apiTokens(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestApiToken\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListApiTokensDocument,
     "\n      mutation CreateApiToken($input: ApiTokenCreateInput!) {\n        apiTokenCreate(input: $input) {\n          secret\n          apiToken {\n            ...RestApiToken\n          }\n        }\n      }\n    ": typeof types.CreateApiTokenDocument,
     "\n      mutation RevokeApiToken($id: ID!) {\n        apiTokenRevoke(id: $id) {\n          apiToken {\n            id\n          }\n        }\n      }\n    ": typeof types.RevokeApiTokenDocument,
+    "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n": typeof types.RestAttachmentFragmentDoc,
+    "\n  query GetAttachment($id: ID!) {\n    attachment(id: $id) {\n      ...RestAttachment\n    }\n  }\n": typeof types.GetAttachmentDocument,
+    "\n      query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          attachments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestAttachment\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListAttachmentsDocument,
+    "\n      mutation DeleteAttachment($id: ID!) {\n        attachmentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteAttachmentDocument,
     "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.RegisterDocument,
     "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.LoginDocument,
     "\n      mutation Refresh {\n        refresh {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.RefreshDocument,
@@ -73,6 +77,10 @@ const documents: Documents = {
     "\n      query ListApiTokens($search: String, $first: Int!, $offset: Int!) {\n        apiTokens(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestApiToken\n          }\n          totalCount\n        }\n      }\n    ": types.ListApiTokensDocument,
     "\n      mutation CreateApiToken($input: ApiTokenCreateInput!) {\n        apiTokenCreate(input: $input) {\n          secret\n          apiToken {\n            ...RestApiToken\n          }\n        }\n      }\n    ": types.CreateApiTokenDocument,
     "\n      mutation RevokeApiToken($id: ID!) {\n        apiTokenRevoke(id: $id) {\n          apiToken {\n            id\n          }\n        }\n      }\n    ": types.RevokeApiTokenDocument,
+    "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n": types.RestAttachmentFragmentDoc,
+    "\n  query GetAttachment($id: ID!) {\n    attachment(id: $id) {\n      ...RestAttachment\n    }\n  }\n": types.GetAttachmentDocument,
+    "\n      query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          attachments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestAttachment\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListAttachmentsDocument,
+    "\n      mutation DeleteAttachment($id: ID!) {\n        attachmentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": types.DeleteAttachmentDocument,
     "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.RegisterDocument,
     "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.LoginDocument,
     "\n      mutation Refresh {\n        refresh {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.RefreshDocument,
@@ -139,6 +147,22 @@ export function graphql(source: "\n      mutation CreateApiToken($input: ApiToke
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation RevokeApiToken($id: ID!) {\n        apiTokenRevoke(id: $id) {\n          apiToken {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RevokeApiTokenDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n"): typeof import('./graphql.ts').RestAttachmentFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query GetAttachment($id: ID!) {\n    attachment(id: $id) {\n      ...RestAttachment\n    }\n  }\n"): typeof import('./graphql.ts').GetAttachmentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          attachments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestAttachment\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListAttachmentsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DeleteAttachment($id: ID!) {\n        attachmentDelete(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteAttachmentDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -257,6 +257,32 @@ export type RevokeApiTokenMutationVariables = Exact<{
 
 export type RevokeApiTokenMutation = { apiTokenRevoke: { apiToken: { id: string } } };
 
+export type RestAttachmentFragment = { id: string, name: string, size: number, task_id: string, media_type: string, uploader_id: string | null, created_at: string };
+
+export type GetAttachmentQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type GetAttachmentQuery = { attachment: { id: string, name: string, size: number, task_id: string, media_type: string, uploader_id: string | null, created_at: string } };
+
+export type ListAttachmentsQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListAttachmentsQuery = { task: { attachments: { totalCount: number, nodes: Array<{ id: string, name: string, size: number, task_id: string, media_type: string, uploader_id: string | null, created_at: string }> } } };
+
+export type DeleteAttachmentMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteAttachmentMutation = { attachmentDelete: { changeId: string | null } };
+
 export type RegisterMutationVariables = Exact<{
   input: RegisterInput;
 }>;
@@ -637,6 +663,17 @@ export const RestApiTokenFragmentDoc = new TypedDocumentString(`
   last_used_at: lastUsedAt
 }
     `, {"fragmentName":"RestApiToken"}) as unknown as TypedDocumentString<RestApiTokenFragment, unknown>;
+export const RestAttachmentFragmentDoc = new TypedDocumentString(`
+    fragment RestAttachment on Attachment {
+  id
+  task_id: taskId
+  name
+  media_type: mediaType
+  size
+  uploader_id: uploaderId
+  created_at: createdAt
+}
+    `, {"fragmentName":"RestAttachment"}) as unknown as TypedDocumentString<RestAttachmentFragment, unknown>;
 export const RestColumnFragmentDoc = new TypedDocumentString(`
     fragment RestColumn on Column {
   id
@@ -765,6 +802,48 @@ export const RevokeApiTokenDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RevokeApiTokenMutation, RevokeApiTokenMutationVariables>;
+export const GetAttachmentDocument = new TypedDocumentString(`
+    query GetAttachment($id: ID!) {
+  attachment(id: $id) {
+    ...RestAttachment
+  }
+}
+    fragment RestAttachment on Attachment {
+  id
+  task_id: taskId
+  name
+  media_type: mediaType
+  size
+  uploader_id: uploaderId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<GetAttachmentQuery, GetAttachmentQueryVariables>;
+export const ListAttachmentsDocument = new TypedDocumentString(`
+    query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  task(id: $id) {
+    attachments(search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestAttachment
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestAttachment on Attachment {
+  id
+  task_id: taskId
+  name
+  media_type: mediaType
+  size
+  uploader_id: uploaderId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<ListAttachmentsQuery, ListAttachmentsQueryVariables>;
+export const DeleteAttachmentDocument = new TypedDocumentString(`
+    mutation DeleteAttachment($id: ID!) {
+  attachmentDelete(id: $id) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteAttachmentMutation, DeleteAttachmentMutationVariables>;
 export const RegisterDocument = new TypedDocumentString(`
     mutation Register($input: RegisterInput!) {
   register(input: $input) {

@@ -2,7 +2,7 @@ import { buildClientSchema, isNonNullType, getIntrospectionQuery } from 'graphql
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { createApi } from '../../server/app.ts';
-import { makeBoard, setMember, startApp } from '../harness/index.ts';
+import { formWith, makeAttachment, makeBoard, setMember, startApp, transfer } from '../harness/index.ts';
 
 const EXAMPLE_USER = '01990000-0000-7000-8000-000000000001';
 const EXAMPLE_TASK = '01990000-0000-7000-8000-000000000003';
@@ -103,6 +103,15 @@ describe('the OpenAPI document', async () => {
       const [task, column] = [await board.addTask({}), await board.addColumn('Next')];
       await setMember(ana, board, ben, 'viewer');
       const ids = { projects: board.id, tasks: task.id, columns: column.id, changes: task.changeId };
+      if (path === '/api/tokens/{id}')
+        ids.tokens = (await ana.rest('POST', '/api/tokens', { name: 'Report' })).body.id;
+      if (path.startsWith('/api/attachments')) ids.attachments = (await makeAttachment(ana, task)).id;
+      if (requestBody?.content['multipart/form-data']) {
+        const form = formWith('tasks.csv', 'Title\nDig\n');
+        const sent = await transfer(ana, path.replace('{id}', task.id), { body: form });
+        validatorOf(responses[201].content['application/json'].schema).parse(await sent.json());
+        continue;
+      }
       const { example, schema } = requestBody?.content['application/json'] ?? {};
       if (schema) validatorOf(schema).parse(example);
       const body = JSON.stringify(example)
@@ -116,7 +125,8 @@ describe('the OpenAPI document', async () => {
       );
       const [status, { content }] = Object.entries(responses)[0];
       expect(reply.status, `${method} ${path}: ${reply.text}`).toBe(Number(status));
-      if (content) validatorOf(content['application/json'].schema).parse(reply.body);
+      if (content) expect(Object.keys(content)).toContain(reply.headers.get('content-type').split(';')[0]);
+      if (reply.body) validatorOf(content['application/json'].schema).parse(reply.body);
     }
   });
 });

@@ -5,7 +5,7 @@ import { defineLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts
 import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
 import { matchesSearch } from '../../platform/text/search.ts';
 import { searchOf } from '../../platform/validation.ts';
-import { visibleTo } from '../projects/index.ts';
+import { maySee } from '../projects/index.ts';
 import { Attachment } from './attachment.entity.ts';
 
 const attachmentColumns = columnsOf(Attachment, 'a');
@@ -20,7 +20,7 @@ export const loadVisibleAttachment = defineLoader<Attachment>(
   (ids, ctx) => sql`
     select ${attachmentColumns} from attachments a
     join tasks t on t.id = a.task_id join projects p on p.id = t.project_id
-    where a.id = any(${ids}) and a.trashed_at is null and t.trashed_at is null and ${visibleTo(ctx.actor.id)}`,
+    where a.id = any(${ids}) and a.trashed_at is null and t.trashed_at is null and ${maySee(ctx.actor.id)}`,
 );
 
 /** For a task that the caller was already shown. */

@@ -43,13 +43,13 @@ export type ByteRoute = UploadRoute | DownloadRoute;
 export function uploadRoute<Path extends string, Query, Reply>(
   declaration: UploadDeclaration<Path, Query, Reply>,
 ): UploadRoute {
-  return { ...declaration, method: 'POST' } as UploadRoute;
+  return { ...declaration, method: 'POST' };
 }
 
 export function downloadRoute<Path extends string, Query>(
   declaration: DownloadDeclaration<Path, Query>,
 ): DownloadRoute {
-  return { ...declaration, method: 'GET' } as DownloadRoute;
+  return { ...declaration, method: 'GET' };
 }
 
 export const carriesBytes = (route: object): route is ByteRoute => 'receive' in route || 'send' in route;

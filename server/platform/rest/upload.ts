@@ -94,7 +94,7 @@ function fileInForm({ headers }: IncomingMessage, body: AsyncIterable<Buffer>): 
       () => reject(invalid({ file: 'is required' })),
       (error: unknown) => {
         file?.destroy(error as Error);
-        reject(error as Error);
+        reject(error);
       },
     );
   }).catch(refuseForm);

@@ -16,6 +16,7 @@ import { tasks } from './features/tasks/index.ts';
 import { trash } from './features/trash/index.ts';
 import { undo } from './features/undo/index.ts';
 import { users } from './features/users/index.ts';
+import { webhooks } from './features/webhooks/index.ts';
 import type { Feature } from './platform/feature.ts';
 import { buildSchema } from './platform/graphql/schema.ts';
 import type { Api } from './platform/http/server.ts';
@@ -37,6 +38,7 @@ const features: Feature[] = [
   attachments,
   live,
   members,
+  webhooks,
   seed,
 ];
 

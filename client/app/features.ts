@@ -13,6 +13,7 @@ import { tasks } from '@/features/tasks/index.ts';
 import { trash } from '@/features/trash/index.ts';
 import { undo } from '@/features/undo/index.ts';
 import { users } from '@/features/users/index.ts';
+import { webhooks } from '@/features/webhooks/index.ts';
 import type { Feature } from '@/shared/feature.ts';
 
 /** Lowest first: a feature may import only those before it. The linter reads this list. */
@@ -32,4 +33,5 @@ export const features: Feature[] = [
   keyboard,
   trash,
   live,
+  webhooks,
 ];

@@ -71,6 +71,20 @@ type Documents = {
     "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": typeof types.UndoChangeDocument,
     "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": typeof types.RestUserFragmentDoc,
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListUsersDocument,
+    "\n  fragment RestDelivery on WebhookDelivery {\n    id\n    webhook_id: webhookId\n    event_id: eventId\n    event_type: eventType\n    manual\n    status\n    attempts\n    problem\n    error_code: errorCode\n    response_status: responseStatus\n    response_body: responseBody\n    duration_ms: durationMs\n    created_at: createdAt\n    attempted_at: attemptedAt\n  }\n": typeof types.RestDeliveryFragmentDoc,
+    "\n      mutation TestWebhook($id: ID!) {\n        webhookTest(id: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": typeof types.TestWebhookDocument,
+    "\n      query ListWebhookDeliveries(\n        $id: ID!\n        $status: WebhookDeliveryStatus\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        webhook(id: $id) {\n          deliveries(status: $status, search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestDelivery\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListWebhookDeliveriesDocument,
+    "\n      query GetWebhookDelivery($id: ID!) {\n        webhookDelivery(id: $id) {\n          ...RestDelivery\n          request_body: requestBody\n        }\n      }\n    ": typeof types.GetWebhookDeliveryDocument,
+    "\n      mutation RedeliverWebhook($id: ID!) {\n        webhookRedeliver(deliveryId: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": typeof types.RedeliverWebhookDocument,
+    "\n  fragment RestWebhook on Webhook {\n    id\n    project_id: projectId\n    name\n    url\n    event_types: eventTypes\n    paused\n    state\n    creator {\n      ...RestUser\n    }\n    created_at: createdAt\n    secret_rotated_at: secretRotatedAt\n  }\n": typeof types.RestWebhookFragmentDoc,
+    "\n      query ListWebhookEventTypes {\n        webhookEventTypes {\n          name\n        }\n      }\n    ": typeof types.ListWebhookEventTypesDocument,
+    "\n      query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          webhooks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestWebhook\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListWebhooksDocument,
+    "\n      mutation CreateWebhook($input: WebhookCreateInput!) {\n        webhookCreate(input: $input) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.CreateWebhookDocument,
+    "\n      query GetWebhook($id: ID!) {\n        webhook(id: $id) {\n          ...RestWebhook\n        }\n      }\n    ": typeof types.GetWebhookDocument,
+    "\n      mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {\n        webhookUpdate(id: $id, input: $input) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.UpdateWebhookDocument,
+    "\n      mutation TakeOverWebhook($id: ID!) {\n        webhookTakeOver(id: $id) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.TakeOverWebhookDocument,
+    "\n      mutation RotateWebhookSecret($id: ID!) {\n        webhookRotateSecret(id: $id) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.RotateWebhookSecretDocument,
+    "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    ": typeof types.DeleteWebhookDocument,
 };
 const documents: Documents = {
     "\n  fragment RestApiToken on ApiToken {\n    id\n    name\n    read_only: readOnly\n    created_at: createdAt\n    expires_at: expiresAt\n    last_used_at: lastUsedAt\n  }\n": types.RestApiTokenFragmentDoc,
@@ -129,6 +143,20 @@ const documents: Documents = {
     "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": types.UndoChangeDocument,
     "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": types.RestUserFragmentDoc,
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListUsersDocument,
+    "\n  fragment RestDelivery on WebhookDelivery {\n    id\n    webhook_id: webhookId\n    event_id: eventId\n    event_type: eventType\n    manual\n    status\n    attempts\n    problem\n    error_code: errorCode\n    response_status: responseStatus\n    response_body: responseBody\n    duration_ms: durationMs\n    created_at: createdAt\n    attempted_at: attemptedAt\n  }\n": types.RestDeliveryFragmentDoc,
+    "\n      mutation TestWebhook($id: ID!) {\n        webhookTest(id: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": types.TestWebhookDocument,
+    "\n      query ListWebhookDeliveries(\n        $id: ID!\n        $status: WebhookDeliveryStatus\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        webhook(id: $id) {\n          deliveries(status: $status, search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestDelivery\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListWebhookDeliveriesDocument,
+    "\n      query GetWebhookDelivery($id: ID!) {\n        webhookDelivery(id: $id) {\n          ...RestDelivery\n          request_body: requestBody\n        }\n      }\n    ": types.GetWebhookDeliveryDocument,
+    "\n      mutation RedeliverWebhook($id: ID!) {\n        webhookRedeliver(deliveryId: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": types.RedeliverWebhookDocument,
+    "\n  fragment RestWebhook on Webhook {\n    id\n    project_id: projectId\n    name\n    url\n    event_types: eventTypes\n    paused\n    state\n    creator {\n      ...RestUser\n    }\n    created_at: createdAt\n    secret_rotated_at: secretRotatedAt\n  }\n": types.RestWebhookFragmentDoc,
+    "\n      query ListWebhookEventTypes {\n        webhookEventTypes {\n          name\n        }\n      }\n    ": types.ListWebhookEventTypesDocument,
+    "\n      query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          webhooks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestWebhook\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListWebhooksDocument,
+    "\n      mutation CreateWebhook($input: WebhookCreateInput!) {\n        webhookCreate(input: $input) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.CreateWebhookDocument,
+    "\n      query GetWebhook($id: ID!) {\n        webhook(id: $id) {\n          ...RestWebhook\n        }\n      }\n    ": types.GetWebhookDocument,
+    "\n      mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {\n        webhookUpdate(id: $id, input: $input) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.UpdateWebhookDocument,
+    "\n      mutation TakeOverWebhook($id: ID!) {\n        webhookTakeOver(id: $id) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.TakeOverWebhookDocument,
+    "\n      mutation RotateWebhookSecret($id: ID!) {\n        webhookRotateSecret(id: $id) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.RotateWebhookSecretDocument,
+    "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    ": types.DeleteWebhookDocument,
 };
 
 /**
@@ -355,6 +383,62 @@ export function graphql(source: "\n  fragment RestUser on User {\n    id\n    na
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListUsersDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestDelivery on WebhookDelivery {\n    id\n    webhook_id: webhookId\n    event_id: eventId\n    event_type: eventType\n    manual\n    status\n    attempts\n    problem\n    error_code: errorCode\n    response_status: responseStatus\n    response_body: responseBody\n    duration_ms: durationMs\n    created_at: createdAt\n    attempted_at: attemptedAt\n  }\n"): typeof import('./graphql.ts').RestDeliveryFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation TestWebhook($id: ID!) {\n        webhookTest(id: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').TestWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListWebhookDeliveries(\n        $id: ID!\n        $status: WebhookDeliveryStatus\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        webhook(id: $id) {\n          deliveries(status: $status, search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestDelivery\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListWebhookDeliveriesDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetWebhookDelivery($id: ID!) {\n        webhookDelivery(id: $id) {\n          ...RestDelivery\n          request_body: requestBody\n        }\n      }\n    "): typeof import('./graphql.ts').GetWebhookDeliveryDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RedeliverWebhook($id: ID!) {\n        webhookRedeliver(deliveryId: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RedeliverWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestWebhook on Webhook {\n    id\n    project_id: projectId\n    name\n    url\n    event_types: eventTypes\n    paused\n    state\n    creator {\n      ...RestUser\n    }\n    created_at: createdAt\n    secret_rotated_at: secretRotatedAt\n  }\n"): typeof import('./graphql.ts').RestWebhookFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListWebhookEventTypes {\n        webhookEventTypes {\n          name\n        }\n      }\n    "): typeof import('./graphql.ts').ListWebhookEventTypesDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          webhooks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestWebhook\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListWebhooksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation CreateWebhook($input: WebhookCreateInput!) {\n        webhookCreate(input: $input) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetWebhook($id: ID!) {\n        webhook(id: $id) {\n          ...RestWebhook\n        }\n      }\n    "): typeof import('./graphql.ts').GetWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {\n        webhookUpdate(id: $id, input: $input) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation TakeOverWebhook($id: ID!) {\n        webhookTakeOver(id: $id) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').TakeOverWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RotateWebhookSecret($id: ID!) {\n        webhookRotateSecret(id: $id) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RotateWebhookSecretDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteWebhookDocument;
 
 
 export function graphql(source: string) {

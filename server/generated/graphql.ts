@@ -232,6 +232,63 @@ export type TaskUpdateInput = {
   title?: string | null | undefined;
 };
 
+/** A new webhook. */
+export type WebhookCreateInput = {
+  /** Names from `webhookEventTypes`. All by default. */
+  eventTypes?: Array<string> | null | undefined;
+  /** What it is for. */
+  name: string;
+  /** The project whose events to post. */
+  projectId: string | number;
+  /** An http or https URL. */
+  url: string;
+};
+
+/** Why a delivery did not arrive. */
+export type WebhookDeliveryProblem =
+  /** The receiver answered with an error. */
+  | 'BAD_STATUS'
+  /** The name was not found, or the connection or its certificate failed. */
+  | 'NO_CONNECTION'
+  /** The address is not public, and the operator has not allowed it. */
+  | 'PRIVATE_ADDRESS'
+  /** The receiver answered with a redirect, which is never followed. */
+  | 'REDIRECT'
+  /** The webhook was paused, or its creator lost the right to it. */
+  | 'STOPPED'
+  /** The receiver did not answer in time. */
+  | 'TIMEOUT';
+
+/** How far a delivery has come. */
+export type WebhookDeliveryStatus =
+  /** The receiver answered with a 2xx status. */
+  | 'DELIVERED'
+  /** It will not be tried again. */
+  | 'FAILED'
+  /** It waits for its first attempt, or for another. */
+  | 'PENDING';
+
+/** Whether a webhook posts events. */
+export type WebhookState =
+  /** It does. */
+  | 'ACTIVE'
+  /** It skips them, because its creator no longer administers the project. */
+  | 'CREATOR_LOST_ACCESS'
+  /** It skips them until it is resumed. */
+  | 'PAUSED';
+
+/** Changes to a webhook. What is left out stays as it is. */
+export type WebhookUpdateInput = {
+  /** Names from `webhookEventTypes`, or null for all. */
+  eventTypes?: Array<string> | null | undefined;
+  /** What it is for. */
+  name?: string | null | undefined;
+  /** Whether to skip events. */
+  paused?: boolean | null | undefined;
+  /** An http or https URL. Changing it makes you the creator. */
+  url?: string | null | undefined;
+};
+
 export type RestApiTokenFragment = { id: string, name: string, read_only: boolean, created_at: string, expires_at: string | null, last_used_at: string | null };
 
 export type ListApiTokensQueryVariables = Exact<{
@@ -635,6 +692,100 @@ export type ListUsersQueryVariables = Exact<{
 
 export type ListUsersQuery = { users: { nodes: Array<{ id: string, name: string, email: string }> } };
 
+export type RestDeliveryFragment = { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null };
+
+export type TestWebhookMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type TestWebhookMutation = { webhookTest: { delivery: { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null } } };
+
+export type ListWebhookDeliveriesQueryVariables = Exact<{
+  id: string | number;
+  status?: WebhookDeliveryStatus | null | undefined;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListWebhookDeliveriesQuery = { webhook: { deliveries: { totalCount: number, nodes: Array<{ id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null }> } } };
+
+export type GetWebhookDeliveryQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type GetWebhookDeliveryQuery = { webhookDelivery: { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, request_body: string | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null } };
+
+export type RedeliverWebhookMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RedeliverWebhookMutation = { webhookRedeliver: { delivery: { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null } } };
+
+export type RestWebhookFragment = { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null };
+
+export type ListWebhookEventTypesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ListWebhookEventTypesQuery = { webhookEventTypes: Array<{ name: string }> };
+
+export type ListWebhooksQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListWebhooksQuery = { project: { webhooks: { totalCount: number, nodes: Array<{ id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null }> } } };
+
+export type CreateWebhookMutationVariables = Exact<{
+  input: WebhookCreateInput;
+}>;
+
+
+export type CreateWebhookMutation = { webhookCreate: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+
+export type GetWebhookQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type GetWebhookQuery = { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } };
+
+export type UpdateWebhookMutationVariables = Exact<{
+  id: string | number;
+  input: WebhookUpdateInput;
+}>;
+
+
+export type UpdateWebhookMutation = { webhookUpdate: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+
+export type TakeOverWebhookMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type TakeOverWebhookMutation = { webhookTakeOver: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+
+export type RotateWebhookSecretMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RotateWebhookSecretMutation = { webhookRotateSecret: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+
+export type DeleteWebhookMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteWebhookMutation = { webhookDelete: { webhook: { id: string } } };
+
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -759,6 +910,44 @@ export const RestTaskFragmentDoc = new TypedDocumentString(`
   completed_at: completedAt
 }
     `, {"fragmentName":"RestTask"}) as unknown as TypedDocumentString<RestTaskFragment, unknown>;
+export const RestDeliveryFragmentDoc = new TypedDocumentString(`
+    fragment RestDelivery on WebhookDelivery {
+  id
+  webhook_id: webhookId
+  event_id: eventId
+  event_type: eventType
+  manual
+  status
+  attempts
+  problem
+  error_code: errorCode
+  response_status: responseStatus
+  response_body: responseBody
+  duration_ms: durationMs
+  created_at: createdAt
+  attempted_at: attemptedAt
+}
+    `, {"fragmentName":"RestDelivery"}) as unknown as TypedDocumentString<RestDeliveryFragment, unknown>;
+export const RestWebhookFragmentDoc = new TypedDocumentString(`
+    fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestWebhook"}) as unknown as TypedDocumentString<RestWebhookFragment, unknown>;
 export const ListApiTokensDocument = new TypedDocumentString(`
     query ListApiTokens($search: String, $first: Int!, $offset: Int!) {
   apiTokens(search: $search, first: $first, offset: $offset) {
@@ -1647,3 +1836,282 @@ export const ListUsersDocument = new TypedDocumentString(`
   name
   email
 }`) as unknown as TypedDocumentString<ListUsersQuery, ListUsersQueryVariables>;
+export const TestWebhookDocument = new TypedDocumentString(`
+    mutation TestWebhook($id: ID!) {
+  webhookTest(id: $id) {
+    delivery {
+      ...RestDelivery
+    }
+  }
+}
+    fragment RestDelivery on WebhookDelivery {
+  id
+  webhook_id: webhookId
+  event_id: eventId
+  event_type: eventType
+  manual
+  status
+  attempts
+  problem
+  error_code: errorCode
+  response_status: responseStatus
+  response_body: responseBody
+  duration_ms: durationMs
+  created_at: createdAt
+  attempted_at: attemptedAt
+}`) as unknown as TypedDocumentString<TestWebhookMutation, TestWebhookMutationVariables>;
+export const ListWebhookDeliveriesDocument = new TypedDocumentString(`
+    query ListWebhookDeliveries($id: ID!, $status: WebhookDeliveryStatus, $search: String, $first: Int!, $offset: Int!) {
+  webhook(id: $id) {
+    deliveries(status: $status, search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestDelivery
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestDelivery on WebhookDelivery {
+  id
+  webhook_id: webhookId
+  event_id: eventId
+  event_type: eventType
+  manual
+  status
+  attempts
+  problem
+  error_code: errorCode
+  response_status: responseStatus
+  response_body: responseBody
+  duration_ms: durationMs
+  created_at: createdAt
+  attempted_at: attemptedAt
+}`) as unknown as TypedDocumentString<ListWebhookDeliveriesQuery, ListWebhookDeliveriesQueryVariables>;
+export const GetWebhookDeliveryDocument = new TypedDocumentString(`
+    query GetWebhookDelivery($id: ID!) {
+  webhookDelivery(id: $id) {
+    ...RestDelivery
+    request_body: requestBody
+  }
+}
+    fragment RestDelivery on WebhookDelivery {
+  id
+  webhook_id: webhookId
+  event_id: eventId
+  event_type: eventType
+  manual
+  status
+  attempts
+  problem
+  error_code: errorCode
+  response_status: responseStatus
+  response_body: responseBody
+  duration_ms: durationMs
+  created_at: createdAt
+  attempted_at: attemptedAt
+}`) as unknown as TypedDocumentString<GetWebhookDeliveryQuery, GetWebhookDeliveryQueryVariables>;
+export const RedeliverWebhookDocument = new TypedDocumentString(`
+    mutation RedeliverWebhook($id: ID!) {
+  webhookRedeliver(deliveryId: $id) {
+    delivery {
+      ...RestDelivery
+    }
+  }
+}
+    fragment RestDelivery on WebhookDelivery {
+  id
+  webhook_id: webhookId
+  event_id: eventId
+  event_type: eventType
+  manual
+  status
+  attempts
+  problem
+  error_code: errorCode
+  response_status: responseStatus
+  response_body: responseBody
+  duration_ms: durationMs
+  created_at: createdAt
+  attempted_at: attemptedAt
+}`) as unknown as TypedDocumentString<RedeliverWebhookMutation, RedeliverWebhookMutationVariables>;
+export const ListWebhookEventTypesDocument = new TypedDocumentString(`
+    query ListWebhookEventTypes {
+  webhookEventTypes {
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<ListWebhookEventTypesQuery, ListWebhookEventTypesQueryVariables>;
+export const ListWebhooksDocument = new TypedDocumentString(`
+    query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  project(id: $id) {
+    webhooks(search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestWebhook
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<ListWebhooksQuery, ListWebhooksQueryVariables>;
+export const CreateWebhookDocument = new TypedDocumentString(`
+    mutation CreateWebhook($input: WebhookCreateInput!) {
+  webhookCreate(input: $input) {
+    secret
+    webhook {
+      ...RestWebhook
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<CreateWebhookMutation, CreateWebhookMutationVariables>;
+export const GetWebhookDocument = new TypedDocumentString(`
+    query GetWebhook($id: ID!) {
+  webhook(id: $id) {
+    ...RestWebhook
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<GetWebhookQuery, GetWebhookQueryVariables>;
+export const UpdateWebhookDocument = new TypedDocumentString(`
+    mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {
+  webhookUpdate(id: $id, input: $input) {
+    webhook {
+      ...RestWebhook
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<UpdateWebhookMutation, UpdateWebhookMutationVariables>;
+export const TakeOverWebhookDocument = new TypedDocumentString(`
+    mutation TakeOverWebhook($id: ID!) {
+  webhookTakeOver(id: $id) {
+    webhook {
+      ...RestWebhook
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<TakeOverWebhookMutation, TakeOverWebhookMutationVariables>;
+export const RotateWebhookSecretDocument = new TypedDocumentString(`
+    mutation RotateWebhookSecret($id: ID!) {
+  webhookRotateSecret(id: $id) {
+    secret
+    webhook {
+      ...RestWebhook
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<RotateWebhookSecretMutation, RotateWebhookSecretMutationVariables>;
+export const DeleteWebhookDocument = new TypedDocumentString(`
+    mutation DeleteWebhook($id: ID!) {
+  webhookDelete(id: $id) {
+    webhook {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteWebhookMutation, DeleteWebhookMutationVariables>;

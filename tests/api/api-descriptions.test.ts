@@ -95,7 +95,7 @@ describe('the OpenAPI document', async () => {
   });
 
   it('has examples that the server takes, and schemas that its replies fit', async () => {
-    const demo = await startApp({ SEED_DEMO: 'on' });
+    const demo = await startApp({ SEED_DEMO: 'on', WEBHOOK_ALLOW_PRIVATE: '127.0.0.1' });
     const [ana, ben] = [await demo.person(), await demo.person()];
     for (const { method, path, requestBody, responses } of operations) {
       const who = path.includes('/auth/') ? await demo.person() : ana;
@@ -111,6 +111,12 @@ describe('the OpenAPI document', async () => {
         const sent = await transfer(ana, path.replace('{id}', task.id), { body: form });
         validatorOf(responses[201].content['application/json'].schema).parse(await sent.json());
         continue;
+      }
+      if (path.startsWith('/api/webhook')) {
+        // Its deliveries go to this server itself.
+        const input = { name: 'Chat', url: demo.url, event_types: ['task.created'] };
+        ids.webhooks = (await ana.rest('POST', `/api${board.path}/webhooks`, input)).body.id;
+        ids['webhook-deliveries'] = (await ana.rest('POST', `/api/webhooks/${ids.webhooks}/test`)).body.id;
       }
       const { example, schema } = requestBody?.content['application/json'] ?? {};
       if (schema) validatorOf(schema).parse(example);

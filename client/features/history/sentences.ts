@@ -1,3 +1,4 @@
+import { uniq } from 'es-toolkit';
 import { formatDay } from '@/shared/dates.ts';
 import type { HistoryEventFragment } from '@/shared/generated/graphql.ts';
 import { i18n, t } from '@/shared/i18n.ts';
@@ -24,10 +25,12 @@ export function sentencesOf({ type, actor, changes }: HistoryEventFragment, subj
     ({ field }) => field !== 'status' || !changes.some((other) => other.field === 'columnId'),
   );
   if (told.length === 0 || verb === 'restored') return [say([verb])];
-  return told.map(({ field, before, after, beforeName, afterName }) =>
+  const sentences = told.map(({ field, before, after, beforeName, afterName }) =>
     say(after === null || after === 'false' ? [`${field}Cleared`, field] : [field], {
       before: wordsFor(field, before, beforeName),
       after: wordsFor(field, after, afterName),
     }),
   );
+  // The items of a list may all share one sentence.
+  return uniq(sentences);
 }

@@ -29,7 +29,8 @@ const postgresUrl = z
 const origin = z.union([z.literal('*'), webUrl.transform((url) => new URL(url).origin)], {
   error: 'must list origins such as https://app.example.com',
 });
-const proxy = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6(), z.enum(['loopback', 'uniquelocal'])]);
+const network = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+const proxy = z.union([network, z.enum(['loopback', 'uniquelocal'])]);
 
 /** Root's home is closed to the unprivileged user that PostgreSQL runs as. */
 const defaultDataDir = (): string =>
@@ -57,6 +58,11 @@ const settingsSchema = z
       .string()
       .regex(/^[^\r\n]*\S@\S[^\r\n]*$/, 'must be an address, such as TaskFlow <tasks@example.com>')
       .optional(),
+    WEBHOOK_ALLOW_PRIVATE: z
+      .union([toggle, list.pipe(z.array(network))], {
+        error: 'must be on, off, or a list of addresses and ranges',
+      })
+      .default(false),
     SEED_DEMO: toggle.optional(),
     SEED_CSV_DIR: path.default(join(packageRoot, 'seed')),
     APP_ENV: oneOf(['dev', 'prd']).default('dev'),

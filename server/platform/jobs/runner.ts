@@ -42,18 +42,23 @@ async function keepRunning(first: Runner, options: RunnerOptions, until: AbortSi
 }
 
 function optionsFor(runtime: Runtime, jobs: Job[]): RunnerOptions {
+  // Lanes are flags, not named queues: the next job of a queue can wait a whole poll for the last one's release.
+  const busyLanes = new Map<string, string>();
   const tasks = jobs.map((job) => {
     const log = runtime.log.child({ job: job.name });
-    const task: Task = (payload, { job: { attempts, max_attempts } }) =>
-      job.run(new Context(runtime, { log }), payload as never, {
-        number: attempts,
-        isLast: attempts >= max_attempts,
-      });
+    const task: Task = async (payload, { job: { id, attempts, max_attempts } }) => {
+      if (job.laneOf) busyLanes.set(id, job.laneOf(payload as never));
+      const attempt = { number: attempts, isLast: attempts >= max_attempts };
+      await job
+        .run(new Context(runtime, { log }), payload as never, attempt)
+        .finally(() => busyLanes.delete(id));
+    };
     return [job.name, task] as const;
   });
   return {
     concurrency: CONCURRENCY,
     noHandleSignals: true,
+    forbiddenFlags: () => [...busyLanes.values()],
     taskList: Object.fromEntries(tasks),
     parsedCronItems: parseCronItems(
       jobs.flatMap(({ name, schedule }) => (schedule ? { task: name, match: schedule } : [])),

@@ -37,6 +37,7 @@ function serve(cwd: string, databaseUrl: string, teardown: Teardown): Promise<st
     HTTP_PORT: '0',
     APP_LOG_LEVEL: 'warn',
     RATE_LIMIT: 'off',
+    WEBHOOK_ALLOW_PRIVATE: '127.0.0.1',
     TZ: 'Pacific/Auckland',
   };
   const server = spawn(process.execPath, [join(packageRoot, 'dist/server/cli/main.js')], {

@@ -6,12 +6,16 @@ import { auth, authenticate } from './features/auth/index.ts';
 import { board } from './features/board/index.ts';
 import { columns } from './features/columns/index.ts';
 import { history } from './features/history/index.ts';
+import { labels } from './features/labels/index.ts';
 import { live } from './features/live/index.ts';
 import { members } from './features/members/index.ts';
 import { projects } from './features/projects/index.ts';
 import { quickAdd } from './features/quick-add/index.ts';
+import { repeats } from './features/repeats/index.ts';
+import { savedViews } from './features/saved-views/index.ts';
 import { seed } from './features/seed/index.ts';
 import { stats } from './features/stats/index.ts';
+import { subtasks } from './features/subtasks/index.ts';
 import { tasks } from './features/tasks/index.ts';
 import { trash } from './features/trash/index.ts';
 import { undo } from './features/undo/index.ts';
@@ -28,12 +32,16 @@ const features: Feature[] = [
   apiTokens,
   projects,
   columns,
+  labels,
   tasks,
+  subtasks,
+  repeats,
   board,
   quickAdd,
   stats,
   trash,
   history,
+  savedViews,
   undo,
   attachments,
   live,

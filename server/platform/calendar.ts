@@ -14,6 +14,12 @@ export function dayIn(timeZone: string, instant: Date): string {
 export const todayOf = ({ actor, now }: { actor: { timeZone: string }; now: Date }): string =>
   dayIn(actor.timeZone, now);
 
+const DAY_MS = 86_400_000;
+
+export const addDays = (day: string, count: number): string => new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, -14);
+
+export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS;
+
 export function isTimeZone(name: string): boolean {
   try {
     new Intl.DateTimeFormat('en', { timeZone: name });

@@ -3,7 +3,7 @@ import type { RestColumnFragment } from '../../generated/graphql.ts';
 import { graphql } from '../../generated/index.ts';
 import { searchQuery } from '../../platform/rest/list-query.ts';
 import { route, toRestEnum } from '../../platform/rest/route.ts';
-import { fold } from '../../platform/text/search.ts';
+import { hasWords } from '../../platform/text/search.ts';
 import { columnCreateInput, columnMoveInput, columnUpdateInput } from './column.inputs.ts';
 import { type Status, STATUSES } from './status.ts';
 
@@ -53,7 +53,7 @@ export const columnRoutes = [
     variables: ({ params }) => params,
     reply: ({ project }, { query }) => ({
       columns: project.columns
-        .filter(({ name }) => fold(name).includes(fold(query.s ?? '')))
+        .filter(({ name }) => hasWords(name, query.s ?? ''))
         .map(toRestColumn),
     }),
   }),

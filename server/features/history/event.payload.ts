@@ -16,7 +16,7 @@ const CORE_TYPES = [
     `task.${verb}`,
     `column.${verb}`,
   ]),
-  ...['created', 'updated', 'deleted', 'restored'].map((verb) => `project.${verb}`),
+  ...['created', 'updated', 'deleted', 'restored'].flatMap((verb) => [`project.${verb}`, `label.${verb}`]),
 ];
 
 export const knownEventTypes = (ctx: Context): string[] => [CORE_TYPES, ...eventTypes.in(ctx)].flat().sort();
@@ -33,7 +33,11 @@ const TASK_FIELDS = [
   'columnId',
   'assigneeId',
   'creatorId',
+  'parentId',
+  'labelIds',
+  'startDate',
   'dueDate',
+  'recurrence',
   'archived',
   'version',
   'createdAt',

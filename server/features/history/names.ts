@@ -1,6 +1,7 @@
 import type { Context } from '../../platform/context.ts';
 import { ExtensionPoint } from '../../platform/extension-point.ts';
 import { loadColumn } from '../columns/index.ts';
+import { loadLabel } from '../labels/index.ts';
 import { loadProject } from '../projects/index.ts';
 import { loadTask } from '../tasks/index.ts';
 import { loadUser } from '../users/index.ts';
@@ -15,12 +16,16 @@ export const referenceNames = new ExtensionPoint<Namers>();
 const user: Namers[string] = async (ctx, id) => (await loadUser(ctx, id))?.name;
 const column: Namers[string] = async (ctx, id) => (await loadColumn(ctx, id))?.name;
 
+const label: Namers[string] = async (ctx, id) => (await loadLabel(ctx, id))?.name;
+const task: Namers[string] = async (ctx, id) => (await loadTask(ctx, id))?.title;
+
 const SUBJECTS: Namers = {
+  label,
   column,
   project: async (ctx, id) => (await loadProject(ctx, id))?.name,
-  task: async (ctx, id) => (await loadTask(ctx, id))?.title,
+  task,
 };
-const REFERENCES: Namers = { assigneeId: user, ownerId: user, columnId: column };
+const REFERENCES: Namers = { assigneeId: user, ownerId: user, columnId: column, labelIds: label, parentId: task };
 
 async function nameIn(
   all: Namers[],

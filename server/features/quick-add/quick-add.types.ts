@@ -1,5 +1,6 @@
 import { ArgsType, Field, ID, ObjectType } from 'type-graphql';
 import { CalendarDay } from '../../platform/graphql/scalars.ts';
+import { Label } from '../labels/index.ts';
 import { type Priority, TaskPriority } from '../tasks/index.ts';
 import { User } from '../users/index.ts';
 
@@ -31,6 +32,12 @@ export class QuickAddLine {
     description: 'From English words for a day at the end of the title.',
   })
   dueDate!: string | null;
+
+  @Field(() => String, { nullable: true, description: 'An RRULE, from words such as "every monday" at the end of the title. Its first day is `dueDate`.' })
+  recurrence!: string | null;
+
+  @Field(() => [Label], { description: "From `#` and the name of one of the project's labels, in the order typed." })
+  labels!: Label[];
 
   @Field(() => [QuickAddPhrase], { description: 'What was understood.' })
   phrases!: QuickAddPhrase[];

@@ -20,7 +20,7 @@ export {
   type ChangedTasks,
   changeTask,
   editTask,
-  placedIn,
+  placedIn, taskInChange,
 } from './task.changes.ts';
 export { createTasks } from './task.create.ts';
 export { MAX_BULK, taskCreateInput } from './task.inputs.ts';
@@ -29,7 +29,7 @@ export { TaskConnection, TaskListArgs } from './task.list-types.ts';
 export { columnFor, positionAfter, positionsAt, reclaimPosition } from './task.placement.ts';
 export { taskPolicy } from './task.policy.ts';
 export { isListed, loadTask, matchesTaskSearch, taskColumns } from './task.queries.ts';
-export { getTask, listTasksOfColumn } from './task.reads.ts';
+export { getTask, listSubtasks, listTasksOfColumn } from './task.reads.ts';
 export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './task.rest.ts';
 export { ensureMayUpdate } from './task.service.ts';
 export { TaskPayload, TasksPayload } from './task.types.ts';

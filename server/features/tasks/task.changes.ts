@@ -45,6 +45,11 @@ export async function changeTasks(ctx: Context, ids: string[], work: TaskWork): 
   return { changeId, tasks: wanted.map(({ id }) => found(locked.get(id))) };
 }
 
+/** A task with what this change has done to it so far. Unlike `em.findOne`, it sends no unchecked edit to the database. */
+export async function taskInChange({ ctx, em }: ProjectChange, id: string): Promise<Task | undefined> {
+  return em.getUnitOfWork().getById<Task>(Task.name, id) ?? loadTask(ctx, id);
+}
+
 /** Adds tasks in this order, with their defaults filled in. The caller has checked the rights and the fields. */
 export async function addTasks(
   change: ProjectChange,
@@ -83,6 +88,10 @@ function addTask(
     priority: fields.priority ?? 'medium',
     assigneeId: fields.assigneeId ?? null,
     dueDate: fields.dueDate ?? null,
+    startDate: fields.startDate ?? null,
+    labelIds: fields.labelIds ?? [],
+    parentId: fields.parentId ?? null,
+    recurrence: fields.recurrence ?? null,
     archived: false,
     creatorId: ctx.actor.id,
     createdAt: ctx.now,

@@ -5,7 +5,7 @@ import { ifTaken } from '../../platform/database/unique.ts';
 import { ensure, found, idInUse, invalid, notFound } from '../../platform/errors.ts';
 import { parse } from '../../platform/validation.ts';
 import { changeProject, type ProjectChange } from '../projects/index.ts';
-import { ensureAssignable } from './task.assignee.ts';
+import { ensureDetailsFit } from './task.checks.ts';
 import { addTasks, type ChangedTask, type ChangedTasks } from './task.changes.ts';
 import { bulkOf, type NewTask, taskCreateInput } from './task.inputs.ts';
 import type { Edge } from './task.placement.ts';
@@ -79,14 +79,10 @@ function create(
   }).catch(ifTaken(idInUse));
 }
 
-async function ensureValid(
-  change: ProjectChange,
-  { dueDate, assigneeId }: NewTask,
-  path: string,
-): Promise<void> {
-  const { ctx } = change;
+async function ensureValid(change: ProjectChange, fields: NewTask, path: string): Promise<void> {
+  const [{ ctx }, { dueDate }] = [change, fields];
   // A day is past only once it is over both in UTC and where the person is.
   const isPast = dueDate && dueDate < dayIn('UTC', ctx.now) && dueDate < todayOf(ctx);
   ensure(!isPast, () => invalid({ [`${path}dueDate`]: 'cannot be in the past' }));
-  await ensureAssignable(change, `${path}assigneeId`, assigneeId);
+  await ensureDetailsFit(change, fields, path);
 }

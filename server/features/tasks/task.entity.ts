@@ -1,4 +1,4 @@
-import { Entity, Enum, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
+import { ArrayType, Entity, Enum, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { References } from '../../platform/database/reference.ts';
 import { SearchColumn } from '../../platform/database/search-column.ts';
@@ -15,6 +15,7 @@ import { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
 @SqlIndex('tasks_by_creator', 'tasks (creator_id, project_id) where trashed_at is null')
 @SqlIndex('tasks_by_text', 'tasks using gin (search_text gin_trgm_ops)')
 @SqlIndex('tasks_in_trash', 'tasks (project_id, trashed_at) where trashed_at is not null')
+@SqlIndex('tasks_by_parent', 'tasks (parent_id) where parent_id is not null')
 @Index({ name: 'tasks_by_column', properties: ['columnId', 'position', 'id'] })
 @Unique({ name: 'tasks_project_number_key', properties: ['projectId', 'number'] })
 @ObjectType({ description: 'A piece of work in a project.', simpleResolvers: true })
@@ -76,6 +77,29 @@ export class Task {
   @Property({ type: 'date', nullable: true })
   @Field(() => CalendarDay, { nullable: true, description: 'The day that the task is due.' })
   dueDate!: string | null;
+
+  @Property({ type: 'date', nullable: true })
+  @Field(() => CalendarDay, { nullable: true, description: 'The day that work on it is to start.' })
+  startDate!: string | null;
+
+  /** It may hold the ids of deleted labels. */
+  @Property({ type: ArrayType, columnType: 'uuid[]', defaultRaw: "'{}'" })
+  labelIds!: string[];
+
+  @References(() => Task, { nullable: true, onDelete: 'set null' })
+  parentId!: string | null;
+
+  @Property({ type: 'text', nullable: true })
+  @Field(() => String, { nullable: true, description: 'How it repeats, as an RRULE. `COUNT` is what is left, this one included.' })
+  recurrence!: string | null;
+
+  /** The due date that a repeated task's series is counted from, which a short month must not shift. */
+  @Property({ type: 'date', nullable: true, hidden: true })
+  seriesStart?: string | null;
+
+  /** The task that completing this one made. */
+  @Property({ type: 'uuid', nullable: true, hidden: true })
+  nextTaskId?: string | null;
 
   @Property({ type: 'timestamptz' })
   @Field(() => Date, { description: 'When the task was made.' })

@@ -1,13 +1,21 @@
+import { uniq } from 'es-toolkit';
 import { z } from 'zod';
+import { recurrenceRule } from '../../platform/recurrence/rule.ts';
 import { clearable, day, description, name, oneOf, searchText, uuid } from '../../platform/validation.ts';
 import { status } from '../columns/index.ts';
+import { labelIdList } from '../labels/index.ts';
 import { PRIORITIES } from './priority.ts';
 
 export const MAX_BULK = 500;
 
 export const priority = oneOf(PRIORITIES);
 
-const details = { description: description.nullish(), assigneeId: clearable(uuid), dueDate: clearable(day) };
+const details = { description: description.nullish(), assigneeId: clearable(uuid), dueDate: clearable(day),
+  startDate: clearable(day),
+  labelIds: labelIdList.overwrite(uniq).nullish(),
+  parentId: clearable(uuid).describe('Makes it a subtask of this task, in the same project.'),
+  recurrence: clearable(recurrenceRule).describe('An RRULE, such as `FREQ=WEEKLY;BYDAY=MO`.'),
+};
 
 export const taskCreateInput = z.object({
   id: clearable(uuid).describe('A UUID of your own making. Repeating the request then makes no second task.'),
@@ -25,6 +33,8 @@ export const taskUpdateInput = z.object({
   columnId: uuid.optional().describe('Moves it to the top of this column, unless it is in it.'),
   priority: priority.optional(),
   archived: z.boolean('must be true or false').optional(),
+  addLabelIds: labelIdList.nullish().describe("Unlike `label_ids`, these two keep others' changes."),
+  removeLabelIds: labelIdList.nullish(),
   ...details,
 });
 export type TaskEdit = z.output<typeof taskUpdateInput>;
@@ -52,6 +62,8 @@ export const taskFilter = z.object({
   priorities: z.array(priority).nullish(),
   assigneeId: uuid.nullish(),
   unassigned: z.boolean().nullish(),
+  labelIds: labelIdList.nullish(),
+  parentId: uuid.nullish(),
   dueFrom: day.nullish(),
   dueTo: day.nullish(),
   due: dueGroup.nullish(),

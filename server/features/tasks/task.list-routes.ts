@@ -16,6 +16,8 @@ export const taskListQuery = listQuery.extend({
   status: clearable(status),
   priority: clearable(priority),
   assignee: clearable(uuid).describe("The assignee's id."),
+  label: clearable(uuid).describe("A label's id."),
+  parent: clearable(uuid).describe('The id of the task whose subtasks to list.'),
   due: clearable(dueGroup).describe('By the day in your time zone.'),
   archived,
 });
@@ -27,6 +29,8 @@ export function filterOf(query: z.output<typeof taskListQuery>): TaskFilter {
     statuses: status && [status],
     priorities: priority && [priority],
     assigneeId: query.assignee,
+    labelIds: query.label ? [query.label] : undefined,
+    parentId: query.parent,
     due: toGraphqlEnum(query.due),
     archived: toGraphqlEnum(query.archived),
   };

@@ -85,6 +85,12 @@ class TaskFilter {
   })
   unassigned?: boolean | null;
 
+  @Field(() => [ID], { nullable: true, description: 'With any of these labels.' })
+  labelIds?: string[] | null;
+
+  @Field(() => ID, { nullable: true, description: 'Subtasks of this task.' })
+  parentId?: string | null;
+
   @Field(() => CalendarDay, { nullable: true, description: 'Due on this day or later.' })
   dueFrom?: string | null;
 

@@ -56,6 +56,8 @@ function matches(ctx: Context, filter: Filter): Sql {
     priorities && sql`t.priority = any(${priorities})`,
     assigneeId && sql`t.assignee_id = ${assigneeId}`,
     unassigned != null && (unassigned ? sql`t.assignee_id is null` : sql`t.assignee_id is not null`),
+    filter.labelIds && sql`t.label_ids && ${filter.labelIds}`,
+    filter.parentId && sql`t.parent_id = ${filter.parentId}`,
     dueFrom && sql`t.due_date >= ${dueFrom}`,
     dueTo && sql`t.due_date <= ${dueTo}`,
     due && DUE_GROUPS[due](todayOf(ctx)),

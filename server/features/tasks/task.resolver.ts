@@ -1,9 +1,10 @@
-import { Args, Ctx, FieldResolver, Query, Resolver, Root } from 'type-graphql';
+import { Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { found } from '../../platform/errors.ts';
 import { IdArg } from '../../platform/graphql/decorators.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
 import { Column, loadColumn } from '../columns/index.ts';
+import { Label, loadLabelsById } from '../labels/index.ts';
 import { loadProject, loadStanding, Project } from '../projects/index.ts';
 import { loadUser, User } from '../users/index.ts';
 import { Task } from './task.entity.ts';
@@ -54,6 +55,21 @@ export class TaskResolver {
   @FieldResolver(() => User, { description: 'Who made the task.' })
   creator(@Ctx() ctx: Context, @Root() task: Task): Promise<User | undefined> {
     return loadUser(ctx, task.creatorId);
+  }
+
+  @FieldResolver(() => [Label], { description: 'Its labels, by name.' })
+  labels(@Ctx() ctx: Context, @Root() task: Task): Promise<Label[]> | [] {
+    return task.labelIds.length > 0 ? loadLabelsById(ctx, task.labelIds) : [];
+  }
+
+  @FieldResolver(() => Task, { nullable: true, description: 'The task that this is a subtask of, unless that is in the trash.' })
+  parent(@Ctx() ctx: Context, @Root() task: Task): Promise<Task | null> | null {
+    return task.parentId ? loadTask(ctx, task.parentId).then((parent) => (parent?.trashedAt === null ? parent : null)) : null;
+  }
+
+  @FieldResolver(() => ID, { nullable: true, description: 'The id of `parent`.' })
+  parentId(@Ctx() ctx: Context, @Root() task: Task): Promise<string | undefined> | undefined {
+    return this.parent(ctx, task)?.then((parent) => parent?.id);
   }
 
   @FieldResolver(() => TaskPermissions, { description: 'What you may do with the task.' })

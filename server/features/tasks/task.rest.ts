@@ -3,6 +3,7 @@ import type { RestTaskFragment } from '../../generated/graphql.ts';
 import { graphql } from '../../generated/index.ts';
 import { toGraphqlEnum, toRestEnum } from '../../platform/rest/route.ts';
 import { type Status, STATUSES } from '../columns/index.ts';
+import { restLabel, toRestLabel } from '../labels/index.ts';
 import { PRIORITIES, type Priority } from './priority.ts';
 
 export const restTask = z
@@ -19,7 +20,11 @@ export const restTask = z
     version: z.int(),
     assignee_id: z.guid().nullable(),
     creator_id: z.guid(),
+    parent_id: z.guid().nullable(),
+    labels: z.array(restLabel),
+    start_date: z.iso.date().nullable(),
     due_date: z.iso.date().nullable(),
+    recurrence: z.string().nullable().describe('An RRULE.'),
     created_at: z.iso.datetime(),
     updated_at: z.iso.datetime(),
     completed_at: z.iso.datetime().nullable(),
@@ -39,7 +44,11 @@ export const restTask = z
         version: 2,
         assignee_id: null,
         creator_id: '01990000-0000-7000-8000-000000000001',
+        parent_id: null,
+        labels: [],
+        start_date: null,
         due_date: '2027-03-12',
+        recurrence: null,
         created_at: '2027-01-04T09:00:00.000Z',
         updated_at: '2027-01-05T14:30:00.000Z',
         completed_at: null,
@@ -62,7 +71,11 @@ graphql(`
     version
     assignee_id: assigneeId
     creator_id: creatorId
+    parent_id: parentId
+    labels { ...RestLabel }
+    start_date: startDate
     due_date: dueDate
+    recurrence
     created_at: createdAt
     updated_at: updatedAt
     completed_at: completedAt
@@ -74,6 +87,7 @@ export const toRestTask = (task: RestTaskFragment): RestTask => ({
   description: task.description ?? undefined,
   status: toRestEnum(task.status),
   priority: toRestEnum(task.priority),
+  labels: task.labels.map(toRestLabel),
 });
 
 export const restTasks = z.object({ tasks: z.array(restTask) });

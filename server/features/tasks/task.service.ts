@@ -1,3 +1,4 @@
+import { difference, union, xor } from 'es-toolkit';
 import type { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
 import { mergeEdit } from '../../platform/edits/merge.ts';
@@ -5,7 +6,7 @@ import { ensureVersion } from '../../platform/edits/version.ts';
 import { ensure, found, notFound } from '../../platform/errors.ts';
 import { parse } from '../../platform/validation.ts';
 import type { ProjectChange } from '../projects/index.ts';
-import { ensureAssignable } from './task.assignee.ts';
+import { ensureDetailsFit } from './task.checks.ts';
 import {
   type ChangedTask,
   type ChangedTasks,
@@ -60,16 +61,19 @@ export function ensureMayUpdate({ standing }: ProjectChange): void {
 async function apply(
   change: ProjectChange,
   task: Task,
-  { status, columnId, ...fields }: TaskEdit,
+  edit: TaskEdit,
 ): Promise<void> {
-  if (fields.assigneeId !== task.assigneeId) await ensureAssignable(change, 'assigneeId', fields.assigneeId);
+  const newAssigneeId = edit.assigneeId === task.assigneeId ? undefined : edit.assigneeId;
+  await ensureDetailsFit(change, { dueDate: task.dueDate, ...edit, assigneeId: newAssigneeId });
+  const { status, columnId, labelIds, addLabelIds, removeLabelIds, ...fields } = edit;
+  const labels = difference(union(labelIds === undefined ? task.labelIds : (labelIds ?? []), addLabelIds ?? []), removeLabelIds ?? []);
   const column =
     columnId || (status && status !== task.status)
       ? await columnFor(change, { columnId, status })
       : undefined;
   const isMoved = column && column.id !== task.columnId;
   const place = isMoved && placedIn(column, found((await positionsAt(change, column, 'top', 1))[0]));
-  editTask(change, 'task.updated', task, { ...fields, ...place });
+  editTask(change, 'task.updated', task, { ...fields, ...place, ...(xor(labels, task.labelIds).length > 0 && { labelIds: labels }) });
 }
 
 function trash(change: ProjectChange, task: Task, ifVersion?: number | null): void {

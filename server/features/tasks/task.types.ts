@@ -51,6 +51,18 @@ abstract class TaskDetails {
     description: 'The due date. That of a new task cannot be past.',
   })
   dueDate?: string | null;
+
+  @Field(() => CalendarDay, { nullable: true, description: 'The start date, which cannot be after the due date.' })
+  startDate?: string | null;
+
+  @Field(() => [ID], { nullable: true, description: 'All of its labels.' })
+  labelIds?: string[] | null;
+
+  @Field(() => ID, { nullable: true, description: 'Makes it a subtask of this task, in the same project.' })
+  parentId?: string | null;
+
+  @Field(() => String, { nullable: true, description: 'An RRULE, such as `FREQ=WEEKLY;BYDAY=MO`. Completing the task then makes the next.' })
+  recurrence?: string | null;
 }
 
 @InputType({ description: 'One of several new tasks.' })
@@ -81,6 +93,12 @@ export class TaskUpdateInput extends TaskDetails {
     description: 'Whether to leave it out of lists, boards and counts.',
   })
   archived?: boolean;
+
+  @Field(() => [ID], { nullable: true, description: 'Labels to put on, leaving the others as they are.' })
+  addLabelIds?: string[] | null;
+
+  @Field(() => [ID], { nullable: true, description: 'Labels to take off, leaving the others as they are.' })
+  removeLabelIds?: string[] | null;
 }
 
 @InputType({ description: 'The texts that an edit started from.' })

@@ -1,0 +1,13 @@
+import type { Feature } from '../../platform/feature.ts';
+import { Label } from './label.entity.ts';
+import { LabelResolver } from './label.resolver.ts';
+import { labelRoutes } from './label.routes.ts';
+
+export const labels: Feature = { entities: [Label], resolvers: [LabelResolver], routes: labelRoutes };
+
+export { Label };
+export { type Color, COLORS } from './color.ts';
+export { labelIdList, MAX_LABELS } from './label.inputs.ts';
+export { loadLabel, loadLabels, loadLabelsById } from './label.queries.ts';
+export { restLabel, toRestLabel } from './label.routes.ts';
+export { ensureLabelsOf, ensureMayManageLabels, isNameFree } from './label.service.ts';

@@ -1,0 +1,26 @@
+import { sortBy } from 'es-toolkit';
+import type { Context } from '../../platform/context.ts';
+import { columnsOf } from '../../platform/database/columns.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { defineLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
+import { fold } from '../../platform/text/search.ts';
+import { Label } from './label.entity.ts';
+
+const selected = columnsOf(Label, 'l');
+
+const byName = (labels: Label[]): Label[] => sortBy(labels, [({ name }) => fold(name)]);
+
+/** Checks no rights, and finds deleted labels too. */
+export const loadLabel = defineLoader<Label>((ids) => sql`select ${selected} from labels l where l.id = any(${ids})`);
+
+/** Those of them that are not deleted, by name. */
+export async function loadLabelsById(ctx: Context, ids: string[]): Promise<Label[]> {
+  const labels = await Promise.all(ids.map((id) => loadLabel(ctx, id)));
+  return byName(labels.filter((label): label is Label => label?.trashedAt === null));
+}
+
+export async function loadLabels(ctx: Context, projectId: string): Promise<Label[]> {
+  return byName(
+    await loadChildren(ctx, projectId, sql`select ${selected} from labels l where l.project_id = ${PARENT_ID} and l.trashed_at is null`),
+  );
+}

@@ -1,0 +1,4 @@
+import type { Feature } from '../../platform/feature.ts';
+import { refuseEmptyRules, repeatOnCompletion } from './repeat.reactions.ts';
+
+export const repeats: Feature = { extensions: [refuseEmptyRules, repeatOnCompletion] };

@@ -1,0 +1,44 @@
+import { pick } from 'es-toolkit';
+import { addDays, daysBetween, todayOf } from '../../platform/calendar.ts';
+import { ensure, found, invalid } from '../../platform/errors.ts';
+import { occurrenceAfter } from '../../platform/recurrence/occurrences.ts';
+import { parseRule } from '../../platform/recurrence/rule.ts';
+import { type ProjectChange, reactions } from '../projects/index.ts';
+import { addTasks, Task, taskInChange } from '../tasks/index.ts';
+import { nextOccurrence } from './next-date.ts';
+
+/** Such as the 30th of February. */
+export const refuseEmptyRules = reactions.add(({ ctx }, { type, after: { recurrence } }) => {
+  if (!type.startsWith('task.') || typeof recurrence !== 'string') return;
+  const today = todayOf(ctx);
+  const first = ctx.memo(`first day of ${recurrence}`, () => occurrenceAfter({ ...parseRule(recurrence), INTERVAL: undefined, UNTIL: undefined }, today, today));
+  ensure(first !== undefined, () => invalid({ recurrence: 'matches no day' }));
+});
+
+/** The next task is part of the change that completes this one, so one undo takes back both. */
+export const repeatOnCompletion = reactions.add(async (change, { type, subjectId, before, after }) => {
+  if (!type.startsWith('task.') || !before || after.status !== 'done') return;
+  const task = found(await change.em.findOne(Task, subjectId));
+  if (!task.recurrence || task.trashedAt || (await hasSuccessor(change, task))) return;
+
+  const today = todayOf(change.ctx);
+  const dueDate = task.dueDate ?? today;
+  const next = nextOccurrence({ recurrence: task.recurrence, dueDate, seriesStart: task.seriesStart }, today);
+  if (!next) return;
+
+  const fields = {
+    ...pick(task, ['title', 'priority', 'assigneeId', 'labelIds', 'parentId']),
+    ...pick(next, ['dueDate', 'recurrence']),
+    description: task.description?.replace(TICKED_BOX, '$1[ ]'),
+    startDate: task.startDate && addDays(task.startDate, daysBetween(dueDate, next.dueDate)),
+  };
+  const successor = found((await addTasks(change, [fields]))[0]);
+  successor.seriesStart = next.seriesStart;
+  task.nextTaskId = successor.id;
+});
+
+const TICKED_BOX = /^([ \t]*(?:[-*+]|\d+[.)]) +)\[x\]/gim;
+
+async function hasSuccessor(change: ProjectChange, { nextTaskId }: Task): Promise<boolean> {
+  return Boolean(nextTaskId && (await taskInChange(change, nextTaskId))?.trashedAt === null);
+}

@@ -1,0 +1,19 @@
+import type { Feature } from '../../platform/feature.ts';
+import { eventTypes, subjectNames } from '../history/index.ts';
+import { SavedView } from './saved-view.entity.ts';
+import { ProjectViewsResolver, SavedViewResolver } from './saved-view.resolver.ts';
+import { savedViewRoutes } from './saved-view.routes.ts';
+import { loadSavedView } from './saved-view.service.ts';
+
+export const savedViews: Feature = {
+  entities: [SavedView],
+  resolvers: [SavedViewResolver, ProjectViewsResolver],
+  routes: savedViewRoutes,
+  extensions: [
+    eventTypes.add(['view.created', 'view.updated', 'view.deleted']),
+    subjectNames.add({ view: async (ctx, id) => (await loadSavedView(ctx, id))?.name }),
+  ],
+};
+
+export { SavedView };
+export { listSavedViews } from './saved-view.service.ts';

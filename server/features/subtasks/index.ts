@@ -1,0 +1,5 @@
+import type { Feature } from '../../platform/feature.ts';
+import { checkParent } from './parent.reaction.ts';
+import { SubtaskResolver } from './subtask.resolver.ts';
+
+export const subtasks: Feature = { resolvers: [SubtaskResolver], extensions: [checkParent] };

@@ -3,12 +3,16 @@ import { auth } from '@/features/auth/index.ts';
 import { board } from '@/features/board/index.ts';
 import { history } from '@/features/history/index.ts';
 import { keyboard } from '@/features/keyboard/index.ts';
+import { labels } from '@/features/labels/index.ts';
 import { live } from '@/features/live/index.ts';
 import { myTasks } from '@/features/my-tasks/index.ts';
 import { projects } from '@/features/projects/index.ts';
+import { repeats } from '@/features/repeats/index.ts';
+import { savedViews } from '@/features/saved-views/index.ts';
 import { search } from '@/features/search/index.ts';
 import { settings } from '@/features/settings/index.ts';
 import { stats } from '@/features/stats/index.ts';
+import { subtasks } from '@/features/subtasks/index.ts';
 import { tasks } from '@/features/tasks/index.ts';
 import { trash } from '@/features/trash/index.ts';
 import { undo } from '@/features/undo/index.ts';
@@ -25,6 +29,10 @@ export const features: Feature[] = [
   undo,
   projects,
   tasks,
+  labels,
+  subtasks,
+  repeats,
+  savedViews,
   board,
   search,
   myTasks,

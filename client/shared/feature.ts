@@ -21,7 +21,9 @@ export type ExtensionName =
   | 'task.badge'
   /** These get `projectId`. */
   | 'filter.picker'
-  | 'filter.actions';
+  | 'filter.actions'
+  /** Gets `projectId` and the new task's `fields`, and emits `choose`. */
+  | 'composer.field';
 
 export type Extensions = Partial<Record<ExtensionName, Component>>;
 

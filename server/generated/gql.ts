@@ -40,6 +40,12 @@ type Documents = {
     "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": typeof types.RestHistoryFragmentDoc,
     "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetProjectHistoryDocument,
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetTaskHistoryDocument,
+    "\n  fragment RestLabel on Label {\n    id\n    name\n    color\n  }\n": typeof types.RestLabelFragmentDoc,
+    "\n      query ListLabels($id: ID!, $search: String) {\n        project(id: $id) {\n          labels(search: $search) {\n            ...RestLabel\n          }\n        }\n      }\n    ": typeof types.ListLabelsDocument,
+    "\n      mutation CreateLabel($input: LabelCreateInput!) {\n        labelCreate(input: $input) {\n          changeId\n          label {\n            ...RestLabel\n          }\n        }\n      }\n    ": typeof types.CreateLabelDocument,
+    "\n      query GetLabel($id: ID!) {\n        label(id: $id) {\n          ...RestLabel\n        }\n      }\n    ": typeof types.GetLabelDocument,
+    "\n      mutation UpdateLabel($id: ID!, $input: LabelUpdateInput!) {\n        labelUpdate(id: $id, input: $input) {\n          changeId\n          label {\n            ...RestLabel\n          }\n        }\n      }\n    ": typeof types.UpdateLabelDocument,
+    "\n      mutation DeleteLabel($id: ID!) {\n        labelDelete(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteLabelDocument,
     "\n  fragment RestMember on Member {\n    user {\n      ...RestUser\n    }\n    role\n    through_tasks: throughTasks\n  }\n": typeof types.RestMemberFragmentDoc,
     "\n      query ListMembers($id: ID!, $search: String, $includeRemoved: Boolean) {\n        project(id: $id) {\n          members(search: $search, includeRemoved: $includeRemoved) {\n            ...RestMember\n          }\n        }\n      }\n    ": typeof types.ListMembersDocument,
     "\n      mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {\n        memberSet(projectId: $projectId, userId: $userId, role: $role) {\n          changeId\n          member {\n            ...RestMember\n          }\n        }\n      }\n    ": typeof types.SetMemberDocument,
@@ -52,6 +58,11 @@ type Documents = {
     "\n      mutation DeleteProject($id: ID!, $ifVersion: Int) {\n        projectDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteProjectDocument,
     "\n      query ListCollaborators($id: ID!, $search: String) {\n        project(id: $id) {\n          users: collaborators(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListCollaboratorsDocument,
     "\n      mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {\n        taskQuickAdd(projectId: $id, text: $text, literal: $literal) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.QuickAddTasksDocument,
+    "\n  fragment RestSavedView on SavedView {\n    id\n    name\n    layout\n    query\n    shared\n  }\n": typeof types.RestSavedViewFragmentDoc,
+    "\n      query ListSavedViews($id: ID!, $search: String) {\n        project(id: $id) {\n          views: savedViews(search: $search) {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.ListSavedViewsDocument,
+    "\n      mutation CreateSavedView($input: SavedViewCreateInput!) {\n        savedViewCreate(input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.CreateSavedViewDocument,
+    "\n      mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) {\n        savedViewUpdate(id: $id, input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.UpdateSavedViewDocument,
+    "\n      mutation DeleteSavedView($id: ID!) {\n        savedViewDelete(id: $id) {\n          view {\n            id\n          }\n        }\n      }\n    ": typeof types.DeleteSavedViewDocument,
     "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    ": typeof types.GetProjectStatsDocument,
     "\n      mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {\n        taskUpdateMany(ids: $ids, input: $input) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.UpdateTasksDocument,
     "\n      mutation DeleteTasks($ids: [ID!]!) {\n        taskDeleteMany(ids: $ids) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteTasksDocument,
@@ -59,7 +70,7 @@ type Documents = {
     "\n      query ListProjectTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListProjectTasksDocument,
     "\n      query ListTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        tasks(filter: $filter, first: $first, offset: $offset) {\n          nodes {\n            ...RestTask\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListTasksDocument,
     "\n      query ListMyTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        myTasks(filter: $filter, first: $first, offset: $offset) {\n          nodes {\n            ...RestTask\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListMyTasksDocument,
-    "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    identifier\n    column_id: columnId\n    archived\n    version\n    assignee_id: assigneeId\n    creator_id: creatorId\n    due_date: dueDate\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n": typeof types.RestTaskFragmentDoc,
+    "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    identifier\n    column_id: columnId\n    archived\n    version\n    assignee_id: assigneeId\n    creator_id: creatorId\n    parent_id: parentId\n    labels {\n      ...RestLabel\n    }\n    start_date: startDate\n    due_date: dueDate\n    recurrence\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n": typeof types.RestTaskFragmentDoc,
     "\n      mutation CreateTask($input: TaskCreateInput!) {\n        taskCreate(input: $input) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.CreateTaskDocument,
     "\n      query GetTask($id: ID!) {\n        task(id: $id) {\n          ...RestTask\n        }\n      }\n    ": typeof types.GetTaskDocument,
     "\n      mutation UpdateTask($id: ID!, $input: TaskUpdateInput!, $base: TaskTextInput, $ifVersion: Int) {\n        taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.UpdateTaskDocument,
@@ -112,6 +123,12 @@ const documents: Documents = {
     "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": types.RestHistoryFragmentDoc,
     "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetProjectHistoryDocument,
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetTaskHistoryDocument,
+    "\n  fragment RestLabel on Label {\n    id\n    name\n    color\n  }\n": types.RestLabelFragmentDoc,
+    "\n      query ListLabels($id: ID!, $search: String) {\n        project(id: $id) {\n          labels(search: $search) {\n            ...RestLabel\n          }\n        }\n      }\n    ": types.ListLabelsDocument,
+    "\n      mutation CreateLabel($input: LabelCreateInput!) {\n        labelCreate(input: $input) {\n          changeId\n          label {\n            ...RestLabel\n          }\n        }\n      }\n    ": types.CreateLabelDocument,
+    "\n      query GetLabel($id: ID!) {\n        label(id: $id) {\n          ...RestLabel\n        }\n      }\n    ": types.GetLabelDocument,
+    "\n      mutation UpdateLabel($id: ID!, $input: LabelUpdateInput!) {\n        labelUpdate(id: $id, input: $input) {\n          changeId\n          label {\n            ...RestLabel\n          }\n        }\n      }\n    ": types.UpdateLabelDocument,
+    "\n      mutation DeleteLabel($id: ID!) {\n        labelDelete(id: $id) {\n          changeId\n        }\n      }\n    ": types.DeleteLabelDocument,
     "\n  fragment RestMember on Member {\n    user {\n      ...RestUser\n    }\n    role\n    through_tasks: throughTasks\n  }\n": types.RestMemberFragmentDoc,
     "\n      query ListMembers($id: ID!, $search: String, $includeRemoved: Boolean) {\n        project(id: $id) {\n          members(search: $search, includeRemoved: $includeRemoved) {\n            ...RestMember\n          }\n        }\n      }\n    ": types.ListMembersDocument,
     "\n      mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {\n        memberSet(projectId: $projectId, userId: $userId, role: $role) {\n          changeId\n          member {\n            ...RestMember\n          }\n        }\n      }\n    ": types.SetMemberDocument,
@@ -124,6 +141,11 @@ const documents: Documents = {
     "\n      mutation DeleteProject($id: ID!, $ifVersion: Int) {\n        projectDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": types.DeleteProjectDocument,
     "\n      query ListCollaborators($id: ID!, $search: String) {\n        project(id: $id) {\n          users: collaborators(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListCollaboratorsDocument,
     "\n      mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {\n        taskQuickAdd(projectId: $id, text: $text, literal: $literal) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": types.QuickAddTasksDocument,
+    "\n  fragment RestSavedView on SavedView {\n    id\n    name\n    layout\n    query\n    shared\n  }\n": types.RestSavedViewFragmentDoc,
+    "\n      query ListSavedViews($id: ID!, $search: String) {\n        project(id: $id) {\n          views: savedViews(search: $search) {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.ListSavedViewsDocument,
+    "\n      mutation CreateSavedView($input: SavedViewCreateInput!) {\n        savedViewCreate(input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.CreateSavedViewDocument,
+    "\n      mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) {\n        savedViewUpdate(id: $id, input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.UpdateSavedViewDocument,
+    "\n      mutation DeleteSavedView($id: ID!) {\n        savedViewDelete(id: $id) {\n          view {\n            id\n          }\n        }\n      }\n    ": types.DeleteSavedViewDocument,
     "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    ": types.GetProjectStatsDocument,
     "\n      mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {\n        taskUpdateMany(ids: $ids, input: $input) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": types.UpdateTasksDocument,
     "\n      mutation DeleteTasks($ids: [ID!]!) {\n        taskDeleteMany(ids: $ids) {\n          changeId\n        }\n      }\n    ": types.DeleteTasksDocument,
@@ -131,7 +153,7 @@ const documents: Documents = {
     "\n      query ListProjectTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListProjectTasksDocument,
     "\n      query ListTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        tasks(filter: $filter, first: $first, offset: $offset) {\n          nodes {\n            ...RestTask\n          }\n          totalCount\n        }\n      }\n    ": types.ListTasksDocument,
     "\n      query ListMyTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        myTasks(filter: $filter, first: $first, offset: $offset) {\n          nodes {\n            ...RestTask\n          }\n          totalCount\n        }\n      }\n    ": types.ListMyTasksDocument,
-    "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    identifier\n    column_id: columnId\n    archived\n    version\n    assignee_id: assigneeId\n    creator_id: creatorId\n    due_date: dueDate\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n": types.RestTaskFragmentDoc,
+    "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    identifier\n    column_id: columnId\n    archived\n    version\n    assignee_id: assigneeId\n    creator_id: creatorId\n    parent_id: parentId\n    labels {\n      ...RestLabel\n    }\n    start_date: startDate\n    due_date: dueDate\n    recurrence\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n": types.RestTaskFragmentDoc,
     "\n      mutation CreateTask($input: TaskCreateInput!) {\n        taskCreate(input: $input) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.CreateTaskDocument,
     "\n      query GetTask($id: ID!) {\n        task(id: $id) {\n          ...RestTask\n        }\n      }\n    ": types.GetTaskDocument,
     "\n      mutation UpdateTask($id: ID!, $input: TaskUpdateInput!, $base: TaskTextInput, $ifVersion: Int) {\n        taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.UpdateTaskDocument,
@@ -262,6 +284,30 @@ export function graphql(source: "\n      query GetTaskHistory($id: ID!, $search:
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  fragment RestLabel on Label {\n    id\n    name\n    color\n  }\n"): typeof import('./graphql.ts').RestLabelFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListLabels($id: ID!, $search: String) {\n        project(id: $id) {\n          labels(search: $search) {\n            ...RestLabel\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListLabelsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation CreateLabel($input: LabelCreateInput!) {\n        labelCreate(input: $input) {\n          changeId\n          label {\n            ...RestLabel\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateLabelDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetLabel($id: ID!) {\n        label(id: $id) {\n          ...RestLabel\n        }\n      }\n    "): typeof import('./graphql.ts').GetLabelDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UpdateLabel($id: ID!, $input: LabelUpdateInput!) {\n        labelUpdate(id: $id, input: $input) {\n          changeId\n          label {\n            ...RestLabel\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateLabelDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DeleteLabel($id: ID!) {\n        labelDelete(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteLabelDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  fragment RestMember on Member {\n    user {\n      ...RestUser\n    }\n    role\n    through_tasks: throughTasks\n  }\n"): typeof import('./graphql.ts').RestMemberFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -310,6 +356,26 @@ export function graphql(source: "\n      mutation QuickAddTasks($id: ID!, $text:
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  fragment RestSavedView on SavedView {\n    id\n    name\n    layout\n    query\n    shared\n  }\n"): typeof import('./graphql.ts').RestSavedViewFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListSavedViews($id: ID!, $search: String) {\n        project(id: $id) {\n          views: savedViews(search: $search) {\n            ...RestSavedView\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListSavedViewsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation CreateSavedView($input: SavedViewCreateInput!) {\n        savedViewCreate(input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateSavedViewDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) {\n        savedViewUpdate(id: $id, input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateSavedViewDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DeleteSavedView($id: ID!) {\n        savedViewDelete(id: $id) {\n          view {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteSavedViewDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetProjectStatsDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -338,7 +404,7 @@ export function graphql(source: "\n      query ListMyTasks($filter: TaskFilter!,
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    identifier\n    column_id: columnId\n    archived\n    version\n    assignee_id: assigneeId\n    creator_id: creatorId\n    due_date: dueDate\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n"): typeof import('./graphql.ts').RestTaskFragmentDoc;
+export function graphql(source: "\n  fragment RestTask on Task {\n    id\n    title\n    description\n    status\n    priority\n    project_id: projectId\n    identifier\n    column_id: columnId\n    archived\n    version\n    assignee_id: assigneeId\n    creator_id: creatorId\n    parent_id: parentId\n    labels {\n      ...RestLabel\n    }\n    start_date: startDate\n    due_date: dueDate\n    recurrence\n    created_at: createdAt\n    updated_at: updatedAt\n    completed_at: completedAt\n  }\n"): typeof import('./graphql.ts').RestTaskFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -56,6 +56,47 @@ export type DueGroup =
   /** After today. */
   | 'UPCOMING';
 
+/** A hue, which each theme shows in a shade of its own. */
+export type LabelColor =
+  /** A shade of blue. */
+  | 'BLUE'
+  /** A shade of gray. */
+  | 'GRAY'
+  /** A shade of green. */
+  | 'GREEN'
+  /** A shade of orange. */
+  | 'ORANGE'
+  /** A shade of pink. */
+  | 'PINK'
+  /** A shade of purple. */
+  | 'PURPLE'
+  /** A shade of red. */
+  | 'RED'
+  /** A shade of teal. */
+  | 'TEAL'
+  /** A shade of yellow. */
+  | 'YELLOW';
+
+/** A new label. */
+export type LabelCreateInput = {
+  /** The next in turn by default. */
+  color?: LabelColor | null | undefined;
+  /** A UUID of your own making. A repeat then makes no second label. */
+  id?: string | number | null | undefined;
+  /** The name. */
+  name: string;
+  /** The project to add it to. */
+  projectId: string | number;
+};
+
+/** Changes to a label. An omitted field is kept. */
+export type LabelUpdateInput = {
+  /** The new colour. */
+  color?: LabelColor | null | undefined;
+  /** The new name. */
+  name?: string | null | undefined;
+};
+
 /** What a person signs in with. */
 export type LoginInput = {
   /** The email, in any letter case. */
@@ -138,6 +179,32 @@ export type RegisterInput = {
   password: string;
 };
 
+/** A new view. */
+export type SavedViewCreateInput = {
+  /** A UUID of your own making. A repeat then makes no second view. */
+  id?: string | number | null | undefined;
+  /** The tab that it opens in, `list` by default. */
+  layout?: string | null | undefined;
+  /** The name. */
+  name: string;
+  /** The project. */
+  projectId: string | number;
+  /** The filters, as in `SavedView.query`. */
+  query: string;
+  /** Gives it to everyone in the project, which a viewer may not. */
+  shared?: boolean | null | undefined;
+};
+
+/** Changes to a view. An omitted field is kept. */
+export type SavedViewUpdateInput = {
+  /** The new tab. */
+  layout?: string | null | undefined;
+  /** The new name. */
+  name?: string | null | undefined;
+  /** The new filters. */
+  query?: string | null | undefined;
+};
+
 /** A new task. */
 export type TaskCreateInput = {
   /** Who is to do it. This gives them access to the project. */
@@ -150,10 +217,18 @@ export type TaskCreateInput = {
   dueDate?: string | null | undefined;
   /** A UUID of your own making. Repeating the request then makes no second task. */
   id?: string | number | null | undefined;
+  /** All of its labels. */
+  labelIds?: Array<string | number> | null | undefined;
+  /** Makes it a subtask of this task, in the same project. */
+  parentId?: string | number | null | undefined;
   /** The priority; a new task starts as `MEDIUM`. */
   priority?: TaskPriority | null | undefined;
   /** The project to add it to. */
   projectId: string | number;
+  /** An RRULE, such as `FREQ=WEEKLY;BYDAY=MO`. Completing the task then makes the next. */
+  recurrence?: string | null | undefined;
+  /** The start date, which cannot be after the due date. */
+  startDate?: string | null | undefined;
   /** The status; a new task starts as `TODO`. */
   status?: TaskStatus | null | undefined;
   /** The title, of at most 500 characters. */
@@ -174,6 +249,10 @@ export type TaskFilter = {
   dueFrom?: string | null | undefined;
   /** Due on this day or earlier. */
   dueTo?: string | null | undefined;
+  /** With any of these labels. */
+  labelIds?: Array<string | number> | null | undefined;
+  /** Subtasks of this task. */
+  parentId?: string | number | null | undefined;
   /** With any of these priorities. */
   priorities?: Array<TaskPriority> | null | undefined;
   /** In this project. */
@@ -214,6 +293,8 @@ export type TaskTextInput = {
 
 /** Changes to a task. An omitted field is kept, and null clears it. */
 export type TaskUpdateInput = {
+  /** Labels to put on, leaving the others as they are. */
+  addLabelIds?: Array<string | number> | null | undefined;
   /** Whether to leave it out of lists, boards and counts. */
   archived?: boolean | null | undefined;
   /** Who is to do it. This gives them access to the project. */
@@ -224,8 +305,18 @@ export type TaskUpdateInput = {
   description?: string | null | undefined;
   /** The due date. That of a new task cannot be past. */
   dueDate?: string | null | undefined;
+  /** All of its labels. */
+  labelIds?: Array<string | number> | null | undefined;
+  /** Makes it a subtask of this task, in the same project. */
+  parentId?: string | number | null | undefined;
   /** The priority; a new task starts as `MEDIUM`. */
   priority?: TaskPriority | null | undefined;
+  /** An RRULE, such as `FREQ=WEEKLY;BYDAY=MO`. Completing the task then makes the next. */
+  recurrence?: string | null | undefined;
+  /** Labels to take off, leaving the others as they are. */
+  removeLabelIds?: Array<string | number> | null | undefined;
+  /** The start date, which cannot be after the due date. */
+  startDate?: string | null | undefined;
   /** The status; a new task starts as `TODO`. */
   status?: TaskStatus | null | undefined;
   /** The title, of at most 500 characters. */
@@ -384,7 +475,7 @@ export type ListColumnTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListColumnTasksQuery = { column: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } } };
+export type ListColumnTasksQuery = { column: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
 
 export type DeleteColumnMutationVariables = Exact<{
   id: string | number;
@@ -402,7 +493,7 @@ export type MoveTaskMutationVariables = Exact<{
 }>;
 
 
-export type MoveTaskMutation = { taskMove: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } } };
+export type MoveTaskMutation = { taskMove: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
 
 export type RestColumnFragment = { id: string, name: string, status: TaskStatus, wip_limit: number | null };
 
@@ -457,6 +548,45 @@ export type GetTaskHistoryQueryVariables = Exact<{
 
 
 export type GetTaskHistoryQuery = { task: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
+
+export type RestLabelFragment = { id: string, name: string, color: LabelColor };
+
+export type ListLabelsQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+}>;
+
+
+export type ListLabelsQuery = { project: { labels: Array<{ id: string, name: string, color: LabelColor }> } };
+
+export type CreateLabelMutationVariables = Exact<{
+  input: LabelCreateInput;
+}>;
+
+
+export type CreateLabelMutation = { labelCreate: { changeId: string | null, label: { id: string, name: string, color: LabelColor } } };
+
+export type GetLabelQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type GetLabelQuery = { label: { id: string, name: string, color: LabelColor } };
+
+export type UpdateLabelMutationVariables = Exact<{
+  id: string | number;
+  input: LabelUpdateInput;
+}>;
+
+
+export type UpdateLabelMutation = { labelUpdate: { changeId: string | null, label: { id: string, name: string, color: LabelColor } } };
+
+export type DeleteLabelMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteLabelMutation = { labelDelete: { changeId: string | null } };
 
 export type RestMemberFragment = { role: MemberStanding, through_tasks: boolean, user: { id: string, name: string, email: string } };
 
@@ -546,7 +676,39 @@ export type QuickAddTasksMutationVariables = Exact<{
 }>;
 
 
-export type QuickAddTasksMutation = { taskQuickAdd: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } };
+export type QuickAddTasksMutation = { taskQuickAdd: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
+
+export type RestSavedViewFragment = { id: string, name: string, layout: string, query: string, shared: boolean };
+
+export type ListSavedViewsQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+}>;
+
+
+export type ListSavedViewsQuery = { project: { views: Array<{ id: string, name: string, layout: string, query: string, shared: boolean }> } };
+
+export type CreateSavedViewMutationVariables = Exact<{
+  input: SavedViewCreateInput;
+}>;
+
+
+export type CreateSavedViewMutation = { savedViewCreate: { view: { id: string, name: string, layout: string, query: string, shared: boolean } } };
+
+export type UpdateSavedViewMutationVariables = Exact<{
+  id: string | number;
+  input: SavedViewUpdateInput;
+}>;
+
+
+export type UpdateSavedViewMutation = { savedViewUpdate: { view: { id: string, name: string, layout: string, query: string, shared: boolean } } };
+
+export type DeleteSavedViewMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteSavedViewMutation = { savedViewDelete: { view: { id: string } } };
 
 export type GetProjectStatsQueryVariables = Exact<{
   id: string | number;
@@ -561,7 +723,7 @@ export type UpdateTasksMutationVariables = Exact<{
 }>;
 
 
-export type UpdateTasksMutation = { taskUpdateMany: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } };
+export type UpdateTasksMutation = { taskUpdateMany: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
 
 export type DeleteTasksMutationVariables = Exact<{
   ids: Array<string | number> | string | number;
@@ -578,7 +740,7 @@ export type GetProjectQueryVariables = Exact<{
 }>;
 
 
-export type GetProjectQuery = { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, tasks: { nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } };
+export type GetProjectQuery = { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, tasks: { nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } };
 
 export type ListProjectTasksQueryVariables = Exact<{
   id: string | number;
@@ -588,7 +750,7 @@ export type ListProjectTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListProjectTasksQuery = { project: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } } };
+export type ListProjectTasksQuery = { project: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
 
 export type ListTasksQueryVariables = Exact<{
   filter: TaskFilter;
@@ -597,7 +759,7 @@ export type ListTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListTasksQuery = { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } };
+export type ListTasksQuery = { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
 
 export type ListMyTasksQueryVariables = Exact<{
   filter: TaskFilter;
@@ -606,23 +768,23 @@ export type ListMyTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListMyTasksQuery = { myTasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } };
+export type ListMyTasksQuery = { myTasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
 
-export type RestTaskFragment = { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null };
+export type RestTaskFragment = { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> };
 
 export type CreateTaskMutationVariables = Exact<{
   input: TaskCreateInput;
 }>;
 
 
-export type CreateTaskMutation = { taskCreate: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } } };
+export type CreateTaskMutation = { taskCreate: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
 
 export type GetTaskQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type GetTaskQuery = { task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } };
+export type GetTaskQuery = { task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } };
 
 export type UpdateTaskMutationVariables = Exact<{
   id: string | number;
@@ -632,7 +794,7 @@ export type UpdateTaskMutationVariables = Exact<{
 }>;
 
 
-export type UpdateTaskMutation = { taskUpdate: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } } };
+export type UpdateTaskMutation = { taskUpdate: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
 
 export type DeleteTaskMutationVariables = Exact<{
   id: string | number;
@@ -650,7 +812,7 @@ export type ListTrashedTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListTrashedTasksQuery = { project: { trashedTasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null }> } } };
+export type ListTrashedTasksQuery = { project: { trashedTasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
 
 export type ListTrashedProjectsQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -666,7 +828,7 @@ export type RestoreTaskMutationVariables = Exact<{
 }>;
 
 
-export type RestoreTaskMutation = { taskRestore: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null } } };
+export type RestoreTaskMutation = { taskRestore: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
 
 export type RestoreProjectMutationVariables = Exact<{
   id: string | number;
@@ -890,6 +1052,22 @@ export const RestProjectFragmentDoc = new TypedDocumentString(`
   created_at: createdAt
 }
     `, {"fragmentName":"RestProject"}) as unknown as TypedDocumentString<RestProjectFragment, unknown>;
+export const RestSavedViewFragmentDoc = new TypedDocumentString(`
+    fragment RestSavedView on SavedView {
+  id
+  name
+  layout
+  query
+  shared
+}
+    `, {"fragmentName":"RestSavedView"}) as unknown as TypedDocumentString<RestSavedViewFragment, unknown>;
+export const RestLabelFragmentDoc = new TypedDocumentString(`
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+    `, {"fragmentName":"RestLabel"}) as unknown as TypedDocumentString<RestLabelFragment, unknown>;
 export const RestTaskFragmentDoc = new TypedDocumentString(`
     fragment RestTask on Task {
   id
@@ -904,12 +1082,22 @@ export const RestTaskFragmentDoc = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
 }
-    `, {"fragmentName":"RestTask"}) as unknown as TypedDocumentString<RestTaskFragment, unknown>;
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}`, {"fragmentName":"RestTask"}) as unknown as TypedDocumentString<RestTaskFragment, unknown>;
 export const RestDeliveryFragmentDoc = new TypedDocumentString(`
     fragment RestDelivery on WebhookDelivery {
   id
@@ -1115,7 +1303,12 @@ export const ListColumnTasksDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1128,7 +1321,13 @@ export const ListColumnTasksDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -1149,7 +1348,12 @@ export const MoveTaskDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1162,7 +1366,13 @@ export const MoveTaskDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -1292,6 +1502,65 @@ fragment RestUser on User {
   name
   email
 }`) as unknown as TypedDocumentString<GetTaskHistoryQuery, GetTaskHistoryQueryVariables>;
+export const ListLabelsDocument = new TypedDocumentString(`
+    query ListLabels($id: ID!, $search: String) {
+  project(id: $id) {
+    labels(search: $search) {
+      ...RestLabel
+    }
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}`) as unknown as TypedDocumentString<ListLabelsQuery, ListLabelsQueryVariables>;
+export const CreateLabelDocument = new TypedDocumentString(`
+    mutation CreateLabel($input: LabelCreateInput!) {
+  labelCreate(input: $input) {
+    changeId
+    label {
+      ...RestLabel
+    }
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}`) as unknown as TypedDocumentString<CreateLabelMutation, CreateLabelMutationVariables>;
+export const GetLabelDocument = new TypedDocumentString(`
+    query GetLabel($id: ID!) {
+  label(id: $id) {
+    ...RestLabel
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}`) as unknown as TypedDocumentString<GetLabelQuery, GetLabelQueryVariables>;
+export const UpdateLabelDocument = new TypedDocumentString(`
+    mutation UpdateLabel($id: ID!, $input: LabelUpdateInput!) {
+  labelUpdate(id: $id, input: $input) {
+    changeId
+    label {
+      ...RestLabel
+    }
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}`) as unknown as TypedDocumentString<UpdateLabelMutation, UpdateLabelMutationVariables>;
+export const DeleteLabelDocument = new TypedDocumentString(`
+    mutation DeleteLabel($id: ID!) {
+  labelDelete(id: $id) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteLabelMutation, DeleteLabelMutationVariables>;
 export const ListMembersDocument = new TypedDocumentString(`
     query ListMembers($id: ID!, $search: String, $includeRemoved: Boolean) {
   project(id: $id) {
@@ -1440,7 +1709,12 @@ export const QuickAddTasksDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1453,11 +1727,71 @@ export const QuickAddTasksDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
 }`) as unknown as TypedDocumentString<QuickAddTasksMutation, QuickAddTasksMutationVariables>;
+export const ListSavedViewsDocument = new TypedDocumentString(`
+    query ListSavedViews($id: ID!, $search: String) {
+  project(id: $id) {
+    views: savedViews(search: $search) {
+      ...RestSavedView
+    }
+  }
+}
+    fragment RestSavedView on SavedView {
+  id
+  name
+  layout
+  query
+  shared
+}`) as unknown as TypedDocumentString<ListSavedViewsQuery, ListSavedViewsQueryVariables>;
+export const CreateSavedViewDocument = new TypedDocumentString(`
+    mutation CreateSavedView($input: SavedViewCreateInput!) {
+  savedViewCreate(input: $input) {
+    view {
+      ...RestSavedView
+    }
+  }
+}
+    fragment RestSavedView on SavedView {
+  id
+  name
+  layout
+  query
+  shared
+}`) as unknown as TypedDocumentString<CreateSavedViewMutation, CreateSavedViewMutationVariables>;
+export const UpdateSavedViewDocument = new TypedDocumentString(`
+    mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) {
+  savedViewUpdate(id: $id, input: $input) {
+    view {
+      ...RestSavedView
+    }
+  }
+}
+    fragment RestSavedView on SavedView {
+  id
+  name
+  layout
+  query
+  shared
+}`) as unknown as TypedDocumentString<UpdateSavedViewMutation, UpdateSavedViewMutationVariables>;
+export const DeleteSavedViewDocument = new TypedDocumentString(`
+    mutation DeleteSavedView($id: ID!) {
+  savedViewDelete(id: $id) {
+    view {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteSavedViewMutation, DeleteSavedViewMutationVariables>;
 export const GetProjectStatsDocument = new TypedDocumentString(`
     query GetProjectStats($id: ID!) {
   project(id: $id) {
@@ -1483,7 +1817,12 @@ export const UpdateTasksDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1496,7 +1835,13 @@ export const UpdateTasksDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -1523,7 +1868,12 @@ export const GetProjectDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment RestProject on Project {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestProject on Project {
   id
   name
   description
@@ -1545,7 +1895,13 @@ fragment RestTask on Task {
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -1561,7 +1917,12 @@ export const ListProjectTasksDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1574,7 +1935,13 @@ export const ListProjectTasksDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -1588,7 +1955,12 @@ export const ListTasksDocument = new TypedDocumentString(`
     totalCount
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1601,7 +1973,13 @@ export const ListTasksDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -1615,7 +1993,12 @@ export const ListMyTasksDocument = new TypedDocumentString(`
     totalCount
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1628,7 +2011,13 @@ export const ListMyTasksDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -1642,7 +2031,12 @@ export const CreateTaskDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1655,7 +2049,13 @@ export const CreateTaskDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -1666,7 +2066,12 @@ export const GetTaskDocument = new TypedDocumentString(`
     ...RestTask
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1679,7 +2084,13 @@ export const GetTaskDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -1693,7 +2104,12 @@ export const UpdateTaskDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1706,7 +2122,13 @@ export const UpdateTaskDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -1729,7 +2151,12 @@ export const ListTrashedTasksDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1742,7 +2169,13 @@ export const ListTrashedTasksDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -1774,7 +2207,12 @@ export const RestoreTaskDocument = new TypedDocumentString(`
     }
   }
 }
-    fragment RestTask on Task {
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
   id
   title
   description
@@ -1787,7 +2225,13 @@ export const RestoreTaskDocument = new TypedDocumentString(`
   version
   assignee_id: assigneeId
   creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
   due_date: dueDate
+  recurrence
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt

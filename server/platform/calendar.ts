@@ -16,7 +16,8 @@ export const todayOf = ({ actor, now }: { actor: { timeZone: string }; now: Date
 
 const DAY_MS = 86_400_000;
 
-export const addDays = (day: string, count: number): string => new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, -14);
+export const addDays = (day: string, count: number): string =>
+  new Date(Date.parse(day) + count * DAY_MS).toISOString().slice(0, -14);
 
 export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS;
 

@@ -2,10 +2,12 @@ import { uniq } from 'es-toolkit';
 import { formatDay } from '@/shared/dates.ts';
 import type { HistoryEventFragment } from '@/shared/generated/graphql.ts';
 import { i18n, t } from '@/shared/i18n.ts';
+import { describeRule } from '@/shared/recurrence.ts';
 
 function wordsFor(field: string, value: string | null, name: string | null): string {
   if (value === null || name !== null) return name ?? '';
   if (field === 'status' || field === 'priority') return t(`${field}.${value.toUpperCase()}`);
+  if (field === 'recurrence') return describeRule(value);
   return field.endsWith('Date') ? formatDay(value) : value;
 }
 

@@ -46,7 +46,8 @@ function follow(projectId: string, from: number): () => void {
 
 /** These change what every task shows, or come with no tasks to show. */
 const isSweeping = ({ type, changes }: Event): boolean =>
-  type === 'project.bulk_changed' || changes.some(({ field }) => field === 'key' || field === 'ownerId');
+  ['project.bulk_changed', 'label.deleted', 'label.restored'].includes(type) ||
+  changes.some(({ field }) => ['key', 'ownerId', 'parentId'].includes(field));
 
 function apply(projectId: string, events: Event[]): void {
   cache.batch({

@@ -1,4 +1,4 @@
-import { omit } from 'es-toolkit';
+import { sortBy } from 'es-toolkit';
 import { undoable } from '@/features/undo/index.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { change } from '@/shared/api/mutate.ts';
@@ -7,6 +7,7 @@ import {
   CreateTasksDocument,
   DeleteTasksDocument,
   ProjectColumnsFragmentDoc,
+  type TaskLabelFragment,
   type TaskStateFragment,
   type TaskSummaryFragment,
   type TaskTextInput,
@@ -15,17 +16,46 @@ import {
   UpdateTasksDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { fold } from '@/shared/text.ts';
 import { patchTask, placeTask, readTask, showTask } from './cache/lists.ts';
 
 /** The fields that a person sets, as the interface shows them. */
 export type TaskFields = Pick<
   TaskStateFragment,
   'title' | 'description' | 'status' | 'priority' | 'assignee' | 'dueDate'
-> & { columnId?: string };
-export type TaskEdit = Partial<TaskFields> & { archived?: boolean };
+> &
+  Partial<Pick<TaskSummaryFragment, 'columnId' | 'startDate' | 'recurrence' | 'labels' | 'parent'>>;
+/** Labels are put on and taken off one by one, so that two people's edits merge. */
+export type TaskEdit = Partial<Omit<TaskFields, 'labels'>> & {
+  archived?: boolean;
+  addLabel?: TaskLabelFragment;
+  removeLabel?: TaskLabelFragment;
+};
 
-function inputOf(fields: TaskEdit): TaskUpdateInput {
-  return { ...omit(fields, ['assignee']), assigneeId: fields.assignee && fields.assignee.id };
+function inputOf({
+  assignee,
+  parent,
+  labels,
+  addLabel,
+  removeLabel,
+  ...fields
+}: TaskEdit & Partial<TaskFields>): TaskUpdateInput {
+  return {
+    ...fields,
+    assigneeId: assignee && assignee.id,
+    parentId: parent && parent.id,
+    labelIds: labels?.map(({ id }) => id),
+    addLabelIds: addLabel && [addLabel.id],
+    removeLabelIds: removeLabel && [removeLabel.id],
+  };
+}
+
+function labelsAfter(
+  { labels }: TaskSummaryFragment,
+  { addLabel, removeLabel }: TaskEdit,
+): TaskLabelFragment[] {
+  const kept = labels.filter(({ id }) => id !== (addLabel ?? removeLabel)?.id);
+  return addLabel ? sortBy([...kept, addLabel], [({ name }) => fold(name)]) : kept;
 }
 
 /** Where the server will put a task that gets this status or column. An empty position is the top. */
@@ -58,7 +88,12 @@ function editEffects(ids: string[], edit: TaskEdit): ReturnType<typeof effectsOf
     const isMoved = edit.columnId
       ? edit.columnId !== task.columnId
       : edit.status && edit.status !== task.status;
-    return { ...edit, updatedAt, ...(isMoved && expectedPlace(task.projectId, edit)) };
+    return {
+      ...edit,
+      labels: labelsAfter(task, edit),
+      updatedAt,
+      ...(isMoved && expectedPlace(task.projectId, edit)),
+    };
   });
 }
 
@@ -79,6 +114,10 @@ export function createTasks(projectId: string, tasks: (TaskFields & { id: string
     createdAt: now,
     updatedAt: now,
     trashedAt: null,
+    startDate: null,
+    recurrence: null,
+    parent: null,
+    subtaskProgress: null,
     permissions,
   } as const;
   const sent = change(
@@ -86,7 +125,9 @@ export function createTasks(projectId: string, tasks: (TaskFields & { id: string
     { projectId, tasks: tasks.map((task) => ({ ...inputOf(task), id: task.id, title: task.title })) },
     {
       optimistic: () =>
-        tasks.forEach((task) => showTask({ ...fresh, ...task, ...expectedPlace(projectId, task) })),
+        tasks.forEach((task) =>
+          showTask({ ...fresh, labels: [], ...task, ...expectedPlace(projectId, task) }),
+        ),
       update: () => settle(tasks.map(({ id }) => id)),
     },
   );

@@ -22,16 +22,19 @@ export const tasks: Feature = {
   typePolicies: {
     Query: { fields: { tasks: taskListField } },
     Project: { fields: { columns: { merge: false } } },
+    Task: { fields: { labels: { merge: false }, subtaskProgress: { merge: false } } },
   },
 };
 
-export { patchTask, placeTask, receiveTask } from './cache/lists.ts';
+export { patchTask, placeTask, readTask, receiveTask } from './cache/lists.ts';
+export { createTasks, type TaskEdit, type TaskFields, updateTask, updateTasks } from './changes.ts';
 export { useComposer } from './create/useComposer.ts';
 export { default as DueChip } from './fields/DueChip.vue';
 export { columnOptionsOf, statusOptions } from './fields/options.ts';
 export { default as PriorityIcon } from './fields/PriorityIcon.vue';
 export { default as StatusIcon } from './fields/StatusIcon.vue';
 export { default as FilterBar } from './list/FilterBar.vue';
+export { default as FilterPicker } from './list/FilterPicker.vue';
 export { default as TaskCount } from './list/TaskCount.vue';
 export { default as TaskLink } from './list/TaskLink.vue';
 export { default as TaskRow } from './list/TaskRow.vue';
@@ -40,4 +43,5 @@ export { useTaskList } from './list/useTaskList.ts';
 export { default as PropertyRow } from './panel/PropertyRow.vue';
 export { focusedTaskId, focusTask } from './selection/focus.ts';
 export { default as SelectBox } from './selection/SelectBox.vue';
+export { useTargets } from './selection/useTargets.ts';
 export { offerForSelection } from './selection/useSelection.ts';

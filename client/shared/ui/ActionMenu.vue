@@ -5,12 +5,14 @@ import { type Action, OptionList } from './option.ts';
 import PopoverButton from './PopoverButton.vue';
 
 const { actions } = defineProps<{ label: string; actions: Action[] }>();
-const options = computed(() => actions.map(({ label, icon }) => ({ value: label, label, icon })));
-const checked = computed(() => actions.filter((action) => action.checked).map(({ label }) => label));
+const options = computed(() =>
+  actions.map(({ label, icon }, index) => ({ value: String(index), label, icon })),
+);
+const checked = computed(() => actions.flatMap((action, index) => (action.checked ? String(index) : [])));
 
-function run(label: string, close: () => void): void {
+function run(index: string, close: () => void): void {
   close();
-  actions.find((action) => action.label === label)?.run();
+  actions[Number(index)]?.run();
 }
 </script>
 

@@ -52,9 +52,7 @@ export const columnRoutes = [
     `),
     variables: ({ params }) => params,
     reply: ({ project }, { query }) => ({
-      columns: project.columns
-        .filter(({ name }) => hasWords(name, query.s ?? ''))
-        .map(toRestColumn),
+      columns: project.columns.filter(({ name }) => hasWords(name, query.s ?? '')).map(toRestColumn),
     }),
   }),
   route({

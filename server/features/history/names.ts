@@ -25,7 +25,13 @@ const SUBJECTS: Namers = {
   project: async (ctx, id) => (await loadProject(ctx, id))?.name,
   task,
 };
-const REFERENCES: Namers = { assigneeId: user, ownerId: user, columnId: column, labelIds: label, parentId: task };
+const REFERENCES: Namers = {
+  assigneeId: user,
+  ownerId: user,
+  columnId: column,
+  labelIds: label,
+  parentId: task,
+};
 
 async function nameIn(
   all: Namers[],

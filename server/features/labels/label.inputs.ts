@@ -10,6 +10,11 @@ export const labelCreateInput = z.object({
   color: clearable(oneOf(COLORS)).describe('The next in turn by default.'),
 });
 
-export const labelUpdateInput = z.object({ name: name('cannot be empty').optional(), color: oneOf(COLORS).optional() });
+export const labelUpdateInput = z.object({
+  name: name('cannot be empty').optional(),
+  color: oneOf(COLORS).optional(),
+});
 
-export const labelIdList = z.array(uuid, 'must be a list').max(MAX_LABELS, `must have at most ${MAX_LABELS} items`);
+export const labelIdList = z
+  .array(uuid, 'must be a list')
+  .max(MAX_LABELS, `must have at most ${MAX_LABELS} items`);

@@ -11,7 +11,9 @@ const selected = columnsOf(Label, 'l');
 const byName = (labels: Label[]): Label[] => sortBy(labels, [({ name }) => fold(name)]);
 
 /** Checks no rights, and finds deleted labels too. */
-export const loadLabel = defineLoader<Label>((ids) => sql`select ${selected} from labels l where l.id = any(${ids})`);
+export const loadLabel = defineLoader<Label>(
+  (ids) => sql`select ${selected} from labels l where l.id = any(${ids})`,
+);
 
 /** Those of them that are not deleted, by name. */
 export async function loadLabelsById(ctx: Context, ids: string[]): Promise<Label[]> {
@@ -21,6 +23,10 @@ export async function loadLabelsById(ctx: Context, ids: string[]): Promise<Label
 
 export async function loadLabels(ctx: Context, projectId: string): Promise<Label[]> {
   return byName(
-    await loadChildren(ctx, projectId, sql`select ${selected} from labels l where l.project_id = ${PARENT_ID} and l.trashed_at is null`),
+    await loadChildren(
+      ctx,
+      projectId,
+      sql`select ${selected} from labels l where l.project_id = ${PARENT_ID} and l.trashed_at is null`,
+    ),
   );
 }

@@ -1,4 +1,16 @@
-import { Arg, Ctx, Field, FieldResolver, ID, InputType, Mutation, ObjectType, Query, Resolver, Root } from 'type-graphql';
+import {
+  Arg,
+  Ctx,
+  Field,
+  FieldResolver,
+  ID,
+  InputType,
+  Mutation,
+  ObjectType,
+  Query,
+  Resolver,
+  Root,
+} from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { ChangePayload, IdArg, InputArg } from '../../platform/graphql/decorators.ts';
 import { Project } from '../projects/index.ts';
@@ -14,7 +26,10 @@ class LabelPayload extends ChangePayload {
 
 @InputType({ description: 'A new label.' })
 class LabelCreateInput {
-  @Field(() => ID, { nullable: true, description: 'A UUID of your own making. A repeat then makes no second label.' })
+  @Field(() => ID, {
+    nullable: true,
+    description: 'A UUID of your own making. A repeat then makes no second label.',
+  })
   id?: string | null;
 
   @Field(() => ID, { description: 'The project to add it to.' })
@@ -53,7 +68,10 @@ export class LabelResolver {
   }
 
   @Mutation(() => LabelPayload, { description: 'Adds a label to a project that you administer.' })
-  labelCreate(@Ctx() ctx: Context, @InputArg(LabelCreateInput, 'The label to add.') input: LabelCreateInput): Promise<LabelPayload> {
+  labelCreate(
+    @Ctx() ctx: Context,
+    @InputArg(LabelCreateInput, 'The label to add.') input: LabelCreateInput,
+  ): Promise<LabelPayload> {
     return createLabel(ctx, input.projectId, input);
   }
 

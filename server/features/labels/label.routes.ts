@@ -8,15 +8,23 @@ import { labelCreateInput, labelUpdateInput } from './label.inputs.ts';
 
 const tag = 'Labels';
 
-export const restLabel = z
-  .object({ id: z.guid(), name: z.string(), color: z.enum(COLORS) })
-  .meta({ id: 'Label', examples: [{ id: '01990000-0000-7000-8000-000000000005', name: 'Bug', color: 'red' }] });
+export const restLabel = z.object({ id: z.guid(), name: z.string(), color: z.enum(COLORS) }).meta({
+  id: 'Label',
+  examples: [{ id: '01990000-0000-7000-8000-000000000005', name: 'Bug', color: 'red' }],
+});
 
 graphql(`
-  fragment RestLabel on Label { id name color }
+  fragment RestLabel on Label {
+    id
+    name
+    color
+  }
 `);
 
-export const toRestLabel = (label: RestLabelFragment): z.output<typeof restLabel> => ({ ...label, color: toRestEnum(label.color) });
+export const toRestLabel = (label: RestLabelFragment): z.output<typeof restLabel> => ({
+  ...label,
+  color: toRestEnum(label.color),
+});
 
 export const labelRoutes = [
   route({
@@ -28,7 +36,13 @@ export const labelRoutes = [
     query: searchQuery,
     response: z.object({ labels: z.array(restLabel) }),
     operation: graphql(`
-      query ListLabels($id: ID!, $search: String) { project(id: $id) { labels(search: $search) { ...RestLabel } } }
+      query ListLabels($id: ID!, $search: String) {
+        project(id: $id) {
+          labels(search: $search) {
+            ...RestLabel
+          }
+        }
+      }
     `),
     variables: ({ params, query }) => ({ ...params, search: query.s }),
     reply: ({ project }) => ({ labels: project.labels.map(toRestLabel) }),
@@ -44,9 +58,18 @@ export const labelRoutes = [
     example: { name: 'Bug', color: 'red' },
     response: restLabel,
     operation: graphql(`
-      mutation CreateLabel($input: LabelCreateInput!) { labelCreate(input: $input) { changeId label { ...RestLabel } } }
+      mutation CreateLabel($input: LabelCreateInput!) {
+        labelCreate(input: $input) {
+          changeId
+          label {
+            ...RestLabel
+          }
+        }
+      }
     `),
-    variables: ({ params, body }) => ({ input: { ...body, color: toGraphqlEnum(body.color), projectId: params.id } }),
+    variables: ({ params, body }) => ({
+      input: { ...body, color: toGraphqlEnum(body.color), projectId: params.id },
+    }),
     reply: ({ labelCreate }) => toRestLabel(labelCreate.label),
   }),
   route({
@@ -57,7 +80,11 @@ export const labelRoutes = [
     summary: 'Get a label',
     response: restLabel,
     operation: graphql(`
-      query GetLabel($id: ID!) { label(id: $id) { ...RestLabel } }
+      query GetLabel($id: ID!) {
+        label(id: $id) {
+          ...RestLabel
+        }
+      }
     `),
     variables: ({ params }) => params,
     reply: ({ label }) => toRestLabel(label),
@@ -72,7 +99,14 @@ export const labelRoutes = [
     example: { name: 'Fault' },
     response: restLabel,
     operation: graphql(`
-      mutation UpdateLabel($id: ID!, $input: LabelUpdateInput!) { labelUpdate(id: $id, input: $input) { changeId label { ...RestLabel } } }
+      mutation UpdateLabel($id: ID!, $input: LabelUpdateInput!) {
+        labelUpdate(id: $id, input: $input) {
+          changeId
+          label {
+            ...RestLabel
+          }
+        }
+      }
     `),
     variables: ({ params, body }) => ({ ...params, input: { ...body, color: toGraphqlEnum(body.color) } }),
     reply: ({ labelUpdate }) => toRestLabel(labelUpdate.label),
@@ -84,7 +118,11 @@ export const labelRoutes = [
     tag,
     summary: 'Delete a label, which takes it off every task',
     operation: graphql(`
-      mutation DeleteLabel($id: ID!) { labelDelete(id: $id) { changeId } }
+      mutation DeleteLabel($id: ID!) {
+        labelDelete(id: $id) {
+          changeId
+        }
+      }
     `),
     variables: ({ params }) => params,
   }),

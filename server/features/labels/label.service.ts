@@ -5,7 +5,13 @@ import { ifTaken } from '../../platform/database/unique.ts';
 import { ensure, found, idInUse, invalid, notFound } from '../../platform/errors.ts';
 import { fold, hasWords } from '../../platform/text/search.ts';
 import { parse, searchOf } from '../../platform/validation.ts';
-import { type Changed, changeProject, loadStanding, type ProjectChange, projectPolicy } from '../projects/index.ts';
+import {
+  type Changed,
+  changeProject,
+  loadStanding,
+  type ProjectChange,
+  projectPolicy,
+} from '../projects/index.ts';
 import { COLORS } from './color.ts';
 import { Label } from './label.entity.ts';
 import { labelCreateInput, labelUpdateInput, MAX_LABELS } from './label.inputs.ts';
@@ -26,7 +32,11 @@ export async function listLabels(ctx: Context, projectId: string, search?: strin
 }
 
 /** A repeat with the same `id` returns the first one. */
-export function createLabel(ctx: Context, projectId: string, input: z.input<typeof labelCreateInput>): Promise<ChangedLabel> {
+export function createLabel(
+  ctx: Context,
+  projectId: string,
+  input: z.input<typeof labelCreateInput>,
+): Promise<ChangedLabel> {
   const { id, name, color } = parse(labelCreateInput, input);
   return changeProject(ctx, projectId, async (change) => {
     ensureMayManageLabels(change);
@@ -46,7 +56,11 @@ export function createLabel(ctx: Context, projectId: string, input: z.input<type
   }).catch(ifTaken(idInUse));
 }
 
-export function updateLabel(ctx: Context, id: string, input: z.input<typeof labelUpdateInput>): Promise<ChangedLabel> {
+export function updateLabel(
+  ctx: Context,
+  id: string,
+  input: z.input<typeof labelUpdateInput>,
+): Promise<ChangedLabel> {
   const fields = parse(labelUpdateInput, input);
   return changeLabel(ctx, id, async (change, label) => {
     change.record.update('label.updated', label, fields);
@@ -55,11 +69,17 @@ export function updateLabel(ctx: Context, id: string, input: z.input<typeof labe
 }
 
 export function deleteLabel(ctx: Context, id: string): Promise<ChangedLabel> {
-  return changeLabel(ctx, id, ({ record }, label) => record.update('label.deleted', label, { trashedAt: ctx.now }));
+  return changeLabel(ctx, id, ({ record }, label) =>
+    record.update('label.deleted', label, { trashedAt: ctx.now }),
+  );
 }
 
 /** Blames `field` unless each id is that of one of the project's labels. */
-export async function ensureLabelsOf({ ctx, project }: ProjectChange, field: string, ids: string[]): Promise<void> {
+export async function ensureLabelsOf(
+  { ctx, project }: ProjectChange,
+  field: string,
+  ids: string[],
+): Promise<void> {
   const own = (await loadLabelsById(ctx, ids)).filter(({ projectId }) => projectId === project.id);
   ensure(own.length === ids.length, () => invalid({ [field]: 'is not a label of this project' }));
 }
@@ -69,13 +89,22 @@ export function ensureMayManageLabels({ standing }: ProjectChange): void {
   ensure(projectPolicy.canAdminister(standing));
 }
 
-export async function isNameFree({ ctx, project }: ProjectChange, { id, name }: Pick<Label, 'id' | 'name'>): Promise<boolean> {
-  return (await loadLabels(ctx, project.id)).every((other) => other.id === id || fold(other.name) !== fold(name));
+export async function isNameFree(
+  { ctx, project }: ProjectChange,
+  { id, name }: Pick<Label, 'id' | 'name'>,
+): Promise<boolean> {
+  return (await loadLabels(ctx, project.id)).every(
+    (other) => other.id === id || fold(other.name) !== fold(name),
+  );
 }
 
 const nameTaken = (): ReturnType<typeof invalid> => invalid({ name: 'is the name of another label' });
 
-async function changeLabel(ctx: Context, id: string, work: (change: ProjectChange, label: Label) => unknown): Promise<ChangedLabel> {
+async function changeLabel(
+  ctx: Context,
+  id: string,
+  work: (change: ProjectChange, label: Label) => unknown,
+): Promise<ChangedLabel> {
   return changeProject(ctx, found(await loadLabel(ctx, id)).projectId, async (change) => {
     ensureMayManageLabels(change);
     const label = found(await change.em.findOne(Label, { id, trashedAt: null }));

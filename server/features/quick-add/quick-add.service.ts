@@ -2,7 +2,7 @@ import { z } from 'zod';
 
 import type { Context } from '../../platform/context.ts';
 import { ensure, invalid } from '../../platform/errors.ts';
-import { description,  parse } from '../../platform/validation.ts';
+import { description, parse } from '../../platform/validation.ts';
 import { getProject } from '../projects/index.ts';
 import { type ChangedTasks, createTasks, MAX_BULK } from '../tasks/index.ts';
 import { readLine } from './read-line.ts';
@@ -43,5 +43,3 @@ export async function quickAddTasks(ctx: Context, projectId: string, input: Inpu
   }));
   return createTasks(ctx, projectId, tasks, 'bottom');
 }
-
-

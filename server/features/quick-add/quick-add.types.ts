@@ -33,10 +33,16 @@ export class QuickAddLine {
   })
   dueDate!: string | null;
 
-  @Field(() => String, { nullable: true, description: 'An RRULE, from words such as "every monday" at the end of the title. Its first day is `dueDate`.' })
+  @Field(() => String, {
+    nullable: true,
+    description:
+      'An RRULE, from words such as "every monday" at the end of the title. Its first day is `dueDate`.',
+  })
   recurrence!: string | null;
 
-  @Field(() => [Label], { description: "From `#` and the name of one of the project's labels, in the order typed." })
+  @Field(() => [Label], {
+    description: "From `#` and the name of one of the project's labels, in the order typed.",
+  })
   labels!: Label[];
 
   @Field(() => [QuickAddPhrase], { description: 'What was understood.' })

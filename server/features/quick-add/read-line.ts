@@ -11,10 +11,23 @@ import { personCalled } from './mentions.ts';
 import type { QuickAddLine } from './quick-add.types.ts';
 import { repeatAtEndOf } from './repeat-phrase.ts';
 
-const plain = (title: string): QuickAddLine => ({ title, priority: null, assignee: null, labels: [], dueDate: null, recurrence: null, phrases: [] });
+const plain = (title: string): QuickAddLine => ({
+  title,
+  priority: null,
+  assignee: null,
+  labels: [],
+  dueDate: null,
+  recurrence: null,
+  phrases: [],
+});
 
 /** Every label counts, and the first of each other kind. What is not understood, or would leave no title, stays text. */
-export async function readLine(ctx: Context, projectId: string, text: string, literal: Set<string>): Promise<QuickAddLine> {
+export async function readLine(
+  ctx: Context,
+  projectId: string,
+  text: string,
+  literal: Set<string>,
+): Promise<QuickAddLine> {
   // It is refused as a title anyway, and reading dates from it would be slow.
   if (text.length > 2 * MAX_NAME_LENGTH) return plain(text);
   const line = plain(text);
@@ -38,7 +51,12 @@ export async function readLine(ctx: Context, projectId: string, text: string, li
 const asTag = (name: string): string => fold(name).replace(/[\s_-]+/g, '');
 
 /** Sets the field that a word stands for, and returns its name. */
-async function understand(ctx: Context, projectId: string, line: QuickAddLine, word: string): Promise<string | undefined> {
+async function understand(
+  ctx: Context,
+  projectId: string,
+  line: QuickAddLine,
+  word: string,
+): Promise<string | undefined> {
   const [mark, name] = [word[0], word.slice(1)];
   if (!name) return undefined;
   if (mark === '!' && !line.priority) {
@@ -50,7 +68,10 @@ async function understand(ctx: Context, projectId: string, line: QuickAddLine, w
     return line.assignee ? 'assignee' : undefined;
   }
   if (mark !== '#') return undefined;
-  const byTag = await ctx.memo(asTag, async () => new Map((await loadLabels(ctx, projectId)).map((label) => [asTag(label.name), label])));
+  const byTag = await ctx.memo(
+    asTag,
+    async () => new Map((await loadLabels(ctx, projectId)).map((label) => [asTag(label.name), label])),
+  );
   const label = byTag.get(asTag(name));
   if (!label || line.labels.includes(label)) return undefined;
   line.labels.push(label);

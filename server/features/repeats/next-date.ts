@@ -9,7 +9,10 @@ interface Occurrence {
 }
 
 /** The task that follows one completed today: due after it, and not in the past. Undefined at the series' end. */
-export function nextOccurrence({ recurrence, dueDate, seriesStart }: Occurrence, today: string): Required<Occurrence> | undefined {
+export function nextOccurrence(
+  { recurrence, dueDate, seriesStart }: Occurrence,
+  today: string,
+): Required<Occurrence> | undefined {
   const rule = parseRule(recurrence);
   if (rule.COUNT === '1') return undefined;
 

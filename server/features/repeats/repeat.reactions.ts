@@ -11,7 +11,9 @@ import { nextOccurrence } from './next-date.ts';
 export const refuseEmptyRules = reactions.add(({ ctx }, { type, after: { recurrence } }) => {
   if (!type.startsWith('task.') || typeof recurrence !== 'string') return;
   const today = todayOf(ctx);
-  const first = ctx.memo(`first day of ${recurrence}`, () => occurrenceAfter({ ...parseRule(recurrence), INTERVAL: undefined, UNTIL: undefined }, today, today));
+  const first = ctx.memo(`first day of ${recurrence}`, () =>
+    occurrenceAfter({ ...parseRule(recurrence), INTERVAL: undefined, UNTIL: undefined }, today, today),
+  );
   ensure(first !== undefined, () => invalid({ recurrence: 'matches no day' }));
 });
 

@@ -28,7 +28,10 @@ export class SavedView {
   layout!: string;
 
   @Property({ type: 'text' })
-  @Field(() => String, { description: "The filters as the app's URL holds them, such as `assignee=me&due=week`, so that they follow the reader and the day." })
+  @Field(() => String, {
+    description:
+      "The filters as the app's URL holds them, such as `assignee=me&due=week`, so that they follow the reader and the day.",
+  })
   query!: string;
 
   @Property({ type: 'boolean' })

@@ -12,4 +12,8 @@ export const savedViewCreateInput = z.object({
   shared: z.boolean('must be true or false').nullish(),
 });
 
-export const savedViewUpdateInput = z.object({ name: name('cannot be empty').optional(), layout: layout.optional(), query: query.optional() });
+export const savedViewUpdateInput = z.object({
+  name: name('cannot be empty').optional(),
+  layout: layout.optional(),
+  query: query.optional(),
+});

@@ -1,4 +1,15 @@
-import { Arg, Ctx, Field, FieldResolver, ID, InputType, Mutation, ObjectType, Resolver, Root } from 'type-graphql';
+import {
+  Arg,
+  Ctx,
+  Field,
+  FieldResolver,
+  ID,
+  InputType,
+  Mutation,
+  ObjectType,
+  Resolver,
+  Root,
+} from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { IdArg, InputArg } from '../../platform/graphql/decorators.ts';
 import { loadStanding, Project } from '../projects/index.ts';
@@ -20,7 +31,10 @@ class SavedViewPermissions {
 
 @InputType({ description: 'A new view.' })
 class SavedViewCreateInput {
-  @Field(() => ID, { nullable: true, description: 'A UUID of your own making. A repeat then makes no second view.' })
+  @Field(() => ID, {
+    nullable: true,
+    description: 'A UUID of your own making. A repeat then makes no second view.',
+  })
   id?: string | null;
 
   @Field(() => ID, { description: 'The project.' })
@@ -35,7 +49,10 @@ class SavedViewCreateInput {
   @Field(() => String, { description: 'The filters, as in `SavedView.query`.' })
   query!: string;
 
-  @Field(() => Boolean, { nullable: true, description: 'Gives it to everyone in the project, which a viewer may not.' })
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Gives it to everyone in the project, which a viewer may not.',
+  })
   shared?: boolean | null;
 }
 
@@ -54,11 +71,16 @@ class SavedViewUpdateInput {
 @Resolver(() => SavedView)
 export class SavedViewResolver {
   @Mutation(() => SavedViewPayload, { description: 'Saves filters under a name.' })
-  savedViewCreate(@Ctx() ctx: Context, @InputArg(SavedViewCreateInput, 'The view to save.') input: SavedViewCreateInput): Promise<SavedViewPayload> {
+  savedViewCreate(
+    @Ctx() ctx: Context,
+    @InputArg(SavedViewCreateInput, 'The view to save.') input: SavedViewCreateInput,
+  ): Promise<SavedViewPayload> {
     return createSavedView(ctx, input.projectId, input);
   }
 
-  @Mutation(() => SavedViewPayload, { description: 'Changes a view of yours, or a shared one in a project that you administer.' })
+  @Mutation(() => SavedViewPayload, {
+    description: 'Changes a view of yours, or a shared one in a project that you administer.',
+  })
   savedViewUpdate(
     @Ctx() ctx: Context,
     @IdArg('The view.') id: string,

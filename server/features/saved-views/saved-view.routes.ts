@@ -12,7 +12,13 @@ const restView = z
   .meta({ id: 'SavedView', examples: [{ id: '01990000-0000-7000-8000-000000000006', ...example }] });
 
 graphql(`
-  fragment RestSavedView on SavedView { id name layout query shared }
+  fragment RestSavedView on SavedView {
+    id
+    name
+    layout
+    query
+    shared
+  }
 `);
 
 export const savedViewRoutes = [
@@ -25,7 +31,13 @@ export const savedViewRoutes = [
     query: searchQuery,
     response: z.object({ views: z.array(restView) }),
     operation: graphql(`
-      query ListSavedViews($id: ID!, $search: String) { project(id: $id) { views: savedViews(search: $search) { ...RestSavedView } } }
+      query ListSavedViews($id: ID!, $search: String) {
+        project(id: $id) {
+          views: savedViews(search: $search) {
+            ...RestSavedView
+          }
+        }
+      }
     `),
     variables: ({ params, query }) => ({ ...params, search: query.s }),
     reply: ({ project }) => project,
@@ -41,7 +53,13 @@ export const savedViewRoutes = [
     example,
     response: restView,
     operation: graphql(`
-      mutation CreateSavedView($input: SavedViewCreateInput!) { savedViewCreate(input: $input) { view { ...RestSavedView } } }
+      mutation CreateSavedView($input: SavedViewCreateInput!) {
+        savedViewCreate(input: $input) {
+          view {
+            ...RestSavedView
+          }
+        }
+      }
     `),
     variables: ({ params, body }) => ({ input: { ...body, projectId: params.id } }),
     reply: ({ savedViewCreate }) => savedViewCreate.view,
@@ -56,7 +74,13 @@ export const savedViewRoutes = [
     example: { query: 'priority=high' },
     response: restView,
     operation: graphql(`
-      mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) { savedViewUpdate(id: $id, input: $input) { view { ...RestSavedView } } }
+      mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) {
+        savedViewUpdate(id: $id, input: $input) {
+          view {
+            ...RestSavedView
+          }
+        }
+      }
     `),
     variables: ({ params, body }) => ({ ...params, input: body }),
     reply: ({ savedViewUpdate }) => savedViewUpdate.view,
@@ -68,7 +92,13 @@ export const savedViewRoutes = [
     tag,
     summary: 'Delete a view',
     operation: graphql(`
-      mutation DeleteSavedView($id: ID!) { savedViewDelete(id: $id) { view { id } } }
+      mutation DeleteSavedView($id: ID!) {
+        savedViewDelete(id: $id) {
+          view {
+            id
+          }
+        }
+      }
     `),
     variables: ({ params }) => params,
   }),

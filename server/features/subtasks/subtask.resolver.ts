@@ -23,7 +23,11 @@ const loadProgress = defineLoader<SubtaskProgress & { id: string }>(
 @Resolver(() => Task)
 export class SubtaskResolver {
   @FieldResolver(() => TaskConnection, { description: 'The tasks whose parent this is, oldest first.' })
-  subtasks(@Ctx() ctx: Context, @Root() task: Task, @Args(() => TaskListArgs) args: TaskListArgs): Connection<Task> {
+  subtasks(
+    @Ctx() ctx: Context,
+    @Root() task: Task,
+    @Args(() => TaskListArgs) args: TaskListArgs,
+  ): Connection<Task> {
     return listSubtasks(ctx, task.id, args);
   }
 

@@ -20,7 +20,8 @@ export {
   type ChangedTasks,
   changeTask,
   editTask,
-  placedIn, taskInChange,
+  placedIn,
+  taskInChange,
 } from './task.changes.ts';
 export { createTasks } from './task.create.ts';
 export { MAX_BULK, taskCreateInput } from './task.inputs.ts';

@@ -90,7 +90,10 @@ export class Task {
   parentId!: string | null;
 
   @Property({ type: 'text', nullable: true })
-  @Field(() => String, { nullable: true, description: 'How it repeats, as an RRULE. `COUNT` is what is left, this one included.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'How it repeats, as an RRULE. `COUNT` is what is left, this one included.',
+  })
   recurrence!: string | null;
 
   /** The due date that a repeated task's series is counted from, which a short month must not shift. */

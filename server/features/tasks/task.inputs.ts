@@ -10,7 +10,10 @@ export const MAX_BULK = 500;
 
 export const priority = oneOf(PRIORITIES);
 
-const details = { description: description.nullish(), assigneeId: clearable(uuid), dueDate: clearable(day),
+const details = {
+  description: description.nullish(),
+  assigneeId: clearable(uuid),
+  dueDate: clearable(day),
   startDate: clearable(day),
   labelIds: labelIdList.overwrite(uniq).nullish(),
   parentId: clearable(uuid).describe('Makes it a subtask of this task, in the same project.'),

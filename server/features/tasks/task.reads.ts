@@ -58,7 +58,13 @@ export function listTasksOfColumn(
 
 /** For a task that the caller was already shown. */
 export function listSubtasks(ctx: Context, parentId: string, request: TaskListRequest): Connection<Task> {
-  return list(ctx, sql`t.parent_id = ${PARENT_ID}`, request, { field: 'created_at', direction: 'asc' }, parentId);
+  return list(
+    ctx,
+    sql`t.parent_id = ${PARENT_ID}`,
+    request,
+    { field: 'created_at', direction: 'asc' },
+    parentId,
+  );
 }
 
 function list(

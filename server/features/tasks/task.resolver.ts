@@ -10,6 +10,7 @@ import { loadUser, User } from '../users/index.ts';
 import { Task } from './task.entity.ts';
 import { TaskConnection, TaskListArgs } from './task.list-types.ts';
 import { taskPolicy } from './task.policy.ts';
+import { loadTask } from './task.queries.ts';
 import { getTask, listMyTasks, listTasks, listTasksOfProject } from './task.reads.ts';
 import { TaskPermissions } from './task.types.ts';
 
@@ -62,9 +63,14 @@ export class TaskResolver {
     return task.labelIds.length > 0 ? loadLabelsById(ctx, task.labelIds) : [];
   }
 
-  @FieldResolver(() => Task, { nullable: true, description: 'The task that this is a subtask of, unless that is in the trash.' })
+  @FieldResolver(() => Task, {
+    nullable: true,
+    description: 'The task that this is a subtask of, unless that is in the trash.',
+  })
   parent(@Ctx() ctx: Context, @Root() task: Task): Promise<Task | null> | null {
-    return task.parentId ? loadTask(ctx, task.parentId).then((parent) => (parent?.trashedAt === null ? parent : null)) : null;
+    return task.parentId
+      ? loadTask(ctx, task.parentId).then((parent) => (parent?.trashedAt === null ? parent : null))
+      : null;
   }
 
   @FieldResolver(() => ID, { nullable: true, description: 'The id of `parent`.' })

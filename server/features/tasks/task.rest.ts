@@ -72,7 +72,9 @@ graphql(`
     assignee_id: assigneeId
     creator_id: creatorId
     parent_id: parentId
-    labels { ...RestLabel }
+    labels {
+      ...RestLabel
+    }
     start_date: startDate
     due_date: dueDate
     recurrence

@@ -58,22 +58,25 @@ export function ensureMayUpdate({ standing }: ProjectChange): void {
   ensure(taskPolicy.canUpdate(standing));
 }
 
-async function apply(
-  change: ProjectChange,
-  task: Task,
-  edit: TaskEdit,
-): Promise<void> {
+async function apply(change: ProjectChange, task: Task, edit: TaskEdit): Promise<void> {
   const newAssigneeId = edit.assigneeId === task.assigneeId ? undefined : edit.assigneeId;
   await ensureDetailsFit(change, { dueDate: task.dueDate, ...edit, assigneeId: newAssigneeId });
   const { status, columnId, labelIds, addLabelIds, removeLabelIds, ...fields } = edit;
-  const labels = difference(union(labelIds === undefined ? task.labelIds : (labelIds ?? []), addLabelIds ?? []), removeLabelIds ?? []);
+  const labels = difference(
+    union(labelIds === undefined ? task.labelIds : (labelIds ?? []), addLabelIds ?? []),
+    removeLabelIds ?? [],
+  );
   const column =
     columnId || (status && status !== task.status)
       ? await columnFor(change, { columnId, status })
       : undefined;
   const isMoved = column && column.id !== task.columnId;
   const place = isMoved && placedIn(column, found((await positionsAt(change, column, 'top', 1))[0]));
-  editTask(change, 'task.updated', task, { ...fields, ...place, ...(xor(labels, task.labelIds).length > 0 && { labelIds: labels }) });
+  editTask(change, 'task.updated', task, {
+    ...fields,
+    ...place,
+    ...(xor(labels, task.labelIds).length > 0 && { labelIds: labels }),
+  });
 }
 
 function trash(change: ProjectChange, task: Task, ifVersion?: number | null): void {

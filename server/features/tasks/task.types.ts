@@ -52,7 +52,10 @@ abstract class TaskDetails {
   })
   dueDate?: string | null;
 
-  @Field(() => CalendarDay, { nullable: true, description: 'The start date, which cannot be after the due date.' })
+  @Field(() => CalendarDay, {
+    nullable: true,
+    description: 'The start date, which cannot be after the due date.',
+  })
   startDate?: string | null;
 
   @Field(() => [ID], { nullable: true, description: 'All of its labels.' })
@@ -61,7 +64,10 @@ abstract class TaskDetails {
   @Field(() => ID, { nullable: true, description: 'Makes it a subtask of this task, in the same project.' })
   parentId?: string | null;
 
-  @Field(() => String, { nullable: true, description: 'An RRULE, such as `FREQ=WEEKLY;BYDAY=MO`. Completing the task then makes the next.' })
+  @Field(() => String, {
+    nullable: true,
+    description: 'An RRULE, such as `FREQ=WEEKLY;BYDAY=MO`. Completing the task then makes the next.',
+  })
   recurrence?: string | null;
 }
 

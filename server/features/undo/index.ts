@@ -10,7 +10,9 @@ import { undoRoutes } from './undo.routes.ts';
 export const undo: Feature = {
   resolvers: [UndoResolver],
   routes: undoRoutes,
-  extensions: [reversals.add({ task: reverseTask, column: reverseColumn, label: reverseLabel, project: reverseProject })],
+  extensions: [
+    reversals.add({ task: reverseTask, column: reverseColumn, label: reverseLabel, project: reverseProject }),
+  ],
 };
 
 export { type Reversal, reversals, sortFields } from './reversal.ts';

@@ -17,7 +17,9 @@ export function occurrenceAfter(rule: Rule, start: string, after: string): strin
 
 function firstAfter(rule: Rule, start: string, after: string): string | undefined {
   const rruleString = `DTSTART:${start.replaceAll('-', '')}T000000Z\nRRULE:${formatRule(rule)}`;
-  const [, next] = attempt(() => new RRuleTemporal({ rruleString, maxIterations: MAX_STEPS }).next(new Date(after)));
+  const [, next] = attempt(() =>
+    new RRuleTemporal({ rruleString, maxIterations: MAX_STEPS }).next(new Date(after)),
+  );
   return next?.toPlainDate().toString();
 }
 
@@ -29,10 +31,16 @@ function withShortMonths(rule: Rule, start: string): Rule[] {
   if (late.length === 0) return [rule];
 
   // BYSETPOS counts through a whole period, so a yearly rule is taken a month at a time.
-  const ofYear = rule.BYMONTH?.split(',') ?? (rule.BYMONTHDAY ? range(1, 13).map(String) : [start.slice(5, 7)]);
+  const ofYear =
+    rule.BYMONTH?.split(',') ?? (rule.BYMONTHDAY ? range(1, 13).map(String) : [start.slice(5, 7)]);
   const months = rule.FREQ === 'YEARLY' ? [...new Set(ofYear)] : [rule.BYMONTH];
   const fallbacks = late.flatMap((day) =>
-    months.map((BYMONTH) => ({ ...rule, BYMONTH, BYMONTHDAY: range(SHORTEST_MONTH, day + 1).join(), BYSETPOS: '-1' })),
+    months.map((BYMONTH) => ({
+      ...rule,
+      BYMONTH,
+      BYMONTHDAY: range(SHORTEST_MONTH, day + 1).join(),
+      BYSETPOS: '-1',
+    })),
   );
   return safe.length > 0 ? [{ ...rule, BYMONTHDAY: safe.join() }, ...fallbacks] : fallbacks;
 }

@@ -20,19 +20,22 @@ const PARTS = {
 export type Rule = Partial<Record<keyof typeof PARTS, string>>;
 
 /** For text that `recurrenceRule` has passed. */
-export const parseRule = (rule: string): Rule => Object.fromEntries(rule.split(';').map((part) => part.split('='))) as Rule;
+export const parseRule = (rule: string): Rule =>
+  Object.fromEntries(rule.split(';').map((part) => part.split('='))) as Rule;
 
 export const formatRule = (rule: Partial<Record<string, string>>): string =>
   Object.entries(rule)
     .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`))
     .join(';');
 
-export const lastDayOf = ({ UNTIL }: Rule): string | undefined => UNTIL?.replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
+export const lastDayOf = ({ UNTIL }: Rule): string | undefined =>
+  UNTIL?.replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
 
 function problemOf(written: string): string | undefined {
   const parts = written.split(';').map((part) => part.split('='));
   const rule = parseRule(written);
-  if (!rule.FREQ || parts.some((part) => part.length !== 2)) return 'must be an RRULE, such as FREQ=WEEKLY;BYDAY=MO';
+  if (!rule.FREQ || parts.some((part) => part.length !== 2))
+    return 'must be an RRULE, such as FREQ=WEEKLY;BYDAY=MO';
   for (const [name = '', value = ''] of parts) {
     if (!Object.hasOwn(PARTS, name)) return `may hold only ${Object.keys(PARTS).join(', ')}`;
     if (!PARTS[name as keyof Rule].test(value)) return `has a bad ${name}`;
@@ -46,7 +49,12 @@ function problemOf(written: string): string | undefined {
 
 /** An RRULE in any letter case, with or without its `RRULE:`. */
 export const recurrenceRule = text(300)
-  .overwrite((written) => written.trim().toUpperCase().replace(/^RRULE:|;$/g, ''))
+  .overwrite((written) =>
+    written
+      .trim()
+      .toUpperCase()
+      .replace(/^RRULE:|;$/g, ''),
+  )
   .superRefine((written, check) => {
     const problem = problemOf(written);
     if (problem) check.addIssue(problem);

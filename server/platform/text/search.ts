@@ -35,7 +35,9 @@ export function matchesSearch(column: Sql, search: string): Sql {
 
 /** `matchesSearch`, for a short list that is in memory already. */
 export const hasWords = (text: string, search: string): boolean =>
-  fold(search).split(/\s+/).every((word) => fold(text).includes(word));
+  fold(search)
+    .split(/\s+/)
+    .every((word) => fold(text).includes(word));
 
 /** Sorts by the start of a `search_text` column, the same way under every locale. */
 export const alphabetical = (column: Sql): Sql => sql`left(${column}, 120) collate "C"`;

@@ -24,6 +24,9 @@ export function matches(task: Task, filter: TaskFilter): boolean {
     !priorities || priorities.includes(task.priority),
     !assigneeId || task.assignee?.id === assigneeId,
     unassigned == null || unassigned === (task.assignee === null),
+    !filter.labelIds || task.labels.some(({ id }) => filter.labelIds?.includes(id)),
+    !filter.parentId || task.parent?.id === filter.parentId,
+    filter.due !== 'NONE' || task.dueDate === null,
     !dueFrom || (task.dueDate !== null && task.dueDate >= dueFrom),
     !dueTo || (task.dueDate !== null && task.dueDate <= dueTo),
   ].every(Boolean);

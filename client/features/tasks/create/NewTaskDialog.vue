@@ -3,6 +3,7 @@ import { mapKeys } from 'es-toolkit';
 import { computed, useTemplateRef } from 'vue';
 import { PersonPicker } from '@/features/users/index.ts';
 import { unlessComposing } from '@/shared/keys.ts';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import DayPicker from '@/shared/ui/DayPicker.vue';
@@ -103,6 +104,12 @@ function keepAsText(text: string): void {
           />
           <FieldError :message="failure?.fields.dueDate" />
         </div>
+        <ExtensionPoint
+          name="composer.field"
+          :project-id="projectId"
+          :fields="{ ...draft, labels: only?.labels.length ? only.labels : draft.labels }"
+          @choose="choose"
+        />
       </div>
       <FormError :failure="failure" :fields="['title', 'description', 'dueDate']" />
       <DialogActions

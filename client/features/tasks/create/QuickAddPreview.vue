@@ -2,12 +2,21 @@
 import { X } from '@lucide/vue';
 import { formatDay } from '@/shared/dates.ts';
 import { t } from '@/shared/i18n.ts';
+import { describeRule } from '@/shared/recurrence.ts';
 import type { Line } from './useNewTasks.ts';
 
 defineProps<{ lines: Line[] }>();
 defineEmits<{ keepAsText: [text: string] }>();
 
-function meaningOf({ dueDate, priority, assignee }: Line, field: string): string | undefined {
+function meaningOf(
+  { dueDate, priority, assignee, recurrence, labels, phrases }: Line,
+  field: string,
+  text: string,
+): string | undefined {
+  if (field === 'labels')
+    return labels[phrases.filter((each) => each.field === field).findIndex((each) => each.text === text)]
+      ?.name;
+  if (field === 'recurrence' && recurrence) return describeRule(recurrence);
   if (field === 'dueDate' && dueDate)
     return t('tasks.due', { date: formatDay(dueDate, { weekday: 'short', month: 'short', day: 'numeric' }) });
   return field === 'priority'
@@ -22,13 +31,13 @@ function meaningOf({ dueDate, priority, assignee }: Line, field: string): string
       <span class="me-1 min-w-0 truncate">{{ line.title }}</span>
       <button
         v-for="{ field, text } in line.phrases"
-        :key="field"
+        :key="text"
         type="button"
         class="chip cursor-pointer bg-raised text-accent hover:border-line-strong"
         :title="$t('tasks.keepAsText', { text })"
         @click="$emit('keepAsText', text)"
       >
-        {{ meaningOf(line, field) }}<X class="size-3" />
+        {{ meaningOf(line, field, text) }}<X class="size-3" />
       </button>
     </li>
   </ol>

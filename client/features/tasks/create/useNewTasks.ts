@@ -1,5 +1,5 @@
 import { useQuery } from '@vue/apollo-composable';
-import { escapeRegExp } from 'es-toolkit';
+import { escapeRegExp, unionBy } from 'es-toolkit';
 import { computed, type ComputedRef } from 'vue';
 import { apollo } from '@/shared/api/apollo.ts';
 import { explain } from '@/shared/api/failure.ts';
@@ -37,6 +37,7 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
     priority: 'MEDIUM',
     assignee: null,
     dueDate: null,
+    labels: [],
     literal: [],
   };
   // The column of an earlier draft may be gone.
@@ -90,6 +91,8 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
       priority: line.priority ?? draft.priority,
       assignee: line.assignee ?? draft.assignee,
       dueDate: line.dueDate ?? draft.dueDate,
+      recurrence: line.recurrence,
+      labels: unionBy(line.labels, draft.labels ?? [], ({ id }) => id),
     }));
     await createTasks(projectId, tasks);
   }
@@ -102,5 +105,7 @@ const plainLine = (title: string): Line => ({
   priority: null,
   assignee: null,
   dueDate: null,
+  recurrence: null,
+  labels: [],
   phrases: [],
 });

@@ -7,12 +7,14 @@ import { useSession } from '@/shared/session.ts';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { PRIORITIES, STATUSES } from '../enums.ts';
 
-const PARAMS = ['q', 'status', 'priority', 'assignee', 'due', 'archived'];
+const PARAMS = ['q', 'status', 'priority', 'assignee', 'label', 'due', 'archived'];
+const ID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/;
 
 export const DUE_RANGES: Record<string, (today: string) => TaskFilter> = {
   overdue: (day) => ({ dueTo: addDays(day, -1), statuses: ['TODO', 'IN_PROGRESS'] }),
   today: (day) => ({ dueFrom: day, dueTo: day }),
   week: (day) => ({ dueFrom: day, dueTo: addDays(day, 7) }),
+  none: () => ({ due: 'NONE' }),
 };
 
 export interface TaskFilters {
@@ -22,6 +24,8 @@ export interface TaskFilters {
   priority: string;
   /** An id, `me` or `none`. */
   assignee: string;
+  /** Ids, comma-separated. */
+  label: string;
   /** A key of `DUE_RANGES`. */
   due: string;
   /** `include` or `only`. */
@@ -43,18 +47,20 @@ export function useTaskFilter(): TaskFilters {
     status: useUrlParam('status'),
     priority: useUrlParam('priority'),
     assignee: useUrlParam('assignee'),
+    label: useUrlParam('label'),
     due: useUrlParam('due'),
     archived: useUrlParam('archived'),
   };
 
   const filter = computed((): TaskFilter => {
-    const { search, status, priority, assignee, due, archived } = reactive(params);
+    const { search, status, priority, assignee, label, due, archived } = reactive(params);
     const chosen = {
       search: search.trim(),
       statuses: valuesIn(status, STATUSES),
       priorities: valuesIn(priority, PRIORITIES),
       archived: valuesIn<ArchivedFilter>(archived, ['INCLUDE', 'ONLY'])[0],
-      assigneeId: assignee === 'me' ? session.userId : /^[\da-f-]{36}$/.exec(assignee)?.[0],
+      assigneeId: assignee === 'me' ? session.userId : ID.exec(assignee)?.[0],
+      labelIds: label.split(',').filter((id) => ID.test(id)),
     };
     return {
       ...(Object.hasOwn(DUE_RANGES, due) && DUE_RANGES[due]?.(today.value)),

@@ -72,6 +72,19 @@ function set<Name extends keyof TaskFields>(name: Name, value: TaskFields[Name])
         @pick="set('assignee', $event)"
       />
     </PropertyRow>
+    <PropertyRow
+      v-if="task.startDate || (task.dueDate && task.permissions.update)"
+      :label="$t('tasks.startDate')"
+      :error="errors.startDate"
+    >
+      <DayPicker
+        :label="$t('tasks.startDate')"
+        :placeholder="$t('tasks.noStartDate')"
+        :day="task.startDate"
+        :disabled="!task.permissions.update"
+        @pick="set('startDate', $event)"
+      />
+    </PropertyRow>
     <PropertyRow :label="$t('tasks.dueDate')" :error="errors.dueDate">
       <DayPicker
         :label="$t('tasks.dueDate')"

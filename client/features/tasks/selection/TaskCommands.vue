@@ -12,14 +12,13 @@ import { BULK_FIELDS, type BulkField } from './bulkFields.ts';
 import FieldDialog from './FieldDialog.vue';
 import { focusedTaskId, focusNeighbour } from './focus.ts';
 import { useSelection } from './useSelection.ts';
+import { useTargets } from './useTargets.ts';
 
 const selection = useSelection();
 const openTask = useUrlParam('task');
 const asking = shallowRef<{ field: BulkField; ids: string[]; subject: string }>();
 
-/** What a command acts on: the selection, or else the task with the focus, or else the one that is open. */
-const targets = (): string[] =>
-  selection.ids.length > 0 ? selection.ids : [focusedTaskId() ?? openTask.value].filter(Boolean);
+const targets = useTargets();
 const isArchived = (): boolean => targets().every((id) => readTask(id, true)?.archived);
 
 function ask(field: BulkField): void {
@@ -50,7 +49,7 @@ function toggleArchived(): void {
 
 const edits = computed(() => [
   ...BULK_FIELDS.map(({ field, key, icon }) => ({
-    label: t('selection.change', { field: t(`tasks.${field}`).toLowerCase() }),
+    label: t(`selection.change.${field}`),
     icon,
     keys: [key],
     run: () => ask(field),

@@ -1,0 +1,30 @@
+<script setup lang="ts">
+import { Tag } from '@lucide/vue';
+import { computed } from 'vue';
+import type { TaskLabelFragment } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
+import PopoverButton from '@/shared/ui/PopoverButton.vue';
+import LabelChips from './LabelChips.vue';
+import LabelList from './LabelList.vue';
+
+const { chosen } = defineProps<{ projectId: string; chosen: TaskLabelFragment[]; placeholder: string }>();
+defineEmits<{ toggle: [edit: { addLabel?: TaskLabelFragment; removeLabel?: TaskLabelFragment }] }>();
+
+const label = computed(() =>
+  chosen.length > 0
+    ? t('common.labelled', { label: t('labels.title'), value: chosen.map(({ name }) => name).join(', ') })
+    : t('labels.title'),
+);
+</script>
+
+<template>
+  <PopoverButton class="button-value h-auto min-h-8 flex-wrap gap-1 py-0.75" :label="label">
+    <LabelChips v-if="chosen.length > 0" :task="{ labels: chosen }" :most="Infinity" />
+    <template v-else
+      ><Tag class="me-1 text-muted" /><span class="text-muted">{{ placeholder }}</span></template
+    >
+    <template #panel
+      ><LabelList :project-id="projectId" :chosen="chosen" @toggle="$emit('toggle', $event)"
+    /></template>
+  </PopoverButton>
+</template>

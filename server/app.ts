@@ -1,5 +1,7 @@
 import 'reflect-metadata';
 import type { GraphQLSchema } from 'graphql';
+import { accounts } from './features/accounts/index.ts';
+import { admin } from './features/admin/index.ts';
 import { apiTokens } from './features/api-tokens/index.ts';
 import { attachments } from './features/attachments/index.ts';
 import { auth, authenticate } from './features/auth/index.ts';
@@ -7,8 +9,10 @@ import { board } from './features/board/index.ts';
 import { columns } from './features/columns/index.ts';
 import { history } from './features/history/index.ts';
 import { labels } from './features/labels/index.ts';
+import { installation } from './features/installation/index.ts';
 import { live } from './features/live/index.ts';
 import { members } from './features/members/index.ts';
+import { passwordReset } from './features/password-reset/index.ts';
 import { projects } from './features/projects/index.ts';
 import { quickAdd } from './features/quick-add/index.ts';
 import { repeats } from './features/repeats/index.ts';
@@ -28,8 +32,12 @@ import type { Api } from './platform/http/server.ts';
 /** Lowest first: a feature may import only those before it. The linter reads this list. */
 const features: Feature[] = [
   users,
+  installation,
   auth,
   apiTokens,
+  passwordReset,
+  accounts,
+  admin,
   projects,
   columns,
   labels,

@@ -4,6 +4,7 @@ import { OperatorError } from '../platform/errors.ts';
 import { version } from '../platform/version.ts';
 import { migrateCommand } from './migrate.ts';
 import { serveCommand } from './serve.ts';
+import { userCommand } from './user.ts';
 
 const program = new Command('taskflow')
   .description(
@@ -11,7 +12,8 @@ const program = new Command('taskflow')
   )
   .version(version)
   .addCommand(serveCommand, { isDefault: true })
-  .addCommand(migrateCommand);
+  .addCommand(migrateCommand)
+  .addCommand(userCommand);
 
 try {
   await program.parseAsync();

@@ -35,6 +35,7 @@ interface Scope {
   now?: Date;
   changeId?: string;
   ended?: AbortSignal;
+  userAgent?: string;
 }
 
 /** Who acts, when, and in which transaction. One lives for a request, and every service takes it first. */
@@ -46,6 +47,8 @@ export class Context {
   readonly changeId: string | undefined;
   /** Aborts when the subscription that this context serves is over. */
   readonly ended: AbortSignal | undefined;
+  /** What the program behind an HTTP request calls itself. */
+  readonly userAgent: string | undefined;
   private caller: Actor | undefined;
   private readonly memos = new Map<unknown, unknown>();
 
@@ -59,6 +62,7 @@ export class Context {
     this.now = scope.now ?? runtime.clock();
     this.changeId = scope.changeId;
     this.ended = scope.ended;
+    this.userAgent = scope.userAgent;
   }
 
   get isSignedIn(): boolean {
@@ -105,8 +109,8 @@ export class Context {
   }
 
   private with(changes: Scope): Context {
-    const { caller: actor, db, log, now, changeId, ended } = this;
-    return new Context(this.runtime, { actor, db, log, now, changeId, ended, ...changes });
+    const { caller: actor, db, log, now, changeId, ended, userAgent } = this;
+    return new Context(this.runtime, { actor, db, log, now, changeId, ended, userAgent, ...changes });
   }
 }
 

@@ -89,4 +89,12 @@ describe('a database made by the Go original', () => {
     expect(await app.sql('select email from users')).toEqual([{ email: 'zoe@example.com' }]);
     expect(await app.sql('select * from schema_migrations')).toEqual([{ version: '3', dirty: false }]);
   });
+
+  it('gets no administrator by registering, even once it is empty', async () => {
+    expect(await zoe.gql('{ me { isAdministrator } }')).toEqual({ me: { isAdministrator: false } });
+    await app.sql('truncate users cascade');
+    const account = { name: 'Mal', email: 'mal@example.com', password: 'a long passphrase' };
+    const mal = app.as((await app.visitor.rest('POST', '/api/auth/register', account)).body);
+    expect(await mal.gql('{ me { isAdministrator } }')).toEqual({ me: { isAdministrator: false } });
+  });
 });

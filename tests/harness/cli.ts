@@ -38,8 +38,11 @@ function spawnTaskflow(args: string[], settings: Environment) {
 }
 
 /** Resolves to the exit code and the output. */
-export const runTaskflow = (args: string[], settings: Environment = {}) =>
-  spawnTaskflow(args, settings).ended;
+export function runTaskflow(args: string[], settings: Environment = {}, input?: string) {
+  const { child, ended } = spawnTaskflow(args, settings);
+  child.stdin.end(input);
+  return ended;
+}
 
 /** Resolves once the server has printed its URL. */
 export async function serveTaskflow(settings: Environment = {}) {

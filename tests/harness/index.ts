@@ -1,4 +1,5 @@
 // For vitest. Browser tests import client.ts, people.ts, postgres.ts and makers.ts, which need neither it nor the server.
+export * from './accounts.ts';
 export { JWT_SECRET, startApp } from './app.ts';
 export * from './board.ts';
 export { runTaskflow, serveTaskflow } from './cli.ts';

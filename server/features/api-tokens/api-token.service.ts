@@ -70,6 +70,11 @@ export function revokeApiToken(ctx: Context, id: string): Promise<ApiToken> {
   });
 }
 
+export async function revokeApiTokensOf({ db }: Context, userId: string): Promise<void> {
+  await db.rows(sql`delete from api_tokens where user_id = ${userId}`);
+  await db.rows(signal(topics.credentials(userId)));
+}
+
 export const apiTokenKind = tokenKinds.add({
   prefix: PREFIX,
   async actorOf({ db, now }, secret) {
@@ -77,7 +82,7 @@ export const apiTokenKind = tokenKinds.add({
       Pick<ApiToken, 'id' | 'userId' | 'readOnly' | 'lastUsedAt'> & { timeZone: string }
     >(sql`
       select a.id, a.user_id as "userId", a.read_only as "readOnly", a.last_used_at as "lastUsedAt", u.time_zone as "timeZone"
-      from api_tokens a join users u on u.id = a.user_id
+      from api_tokens a join users u on u.id = a.user_id and u.deactivated_at is null
       where a.digest = ${digestOf(secret)} and (a.expires_at is null or a.expires_at > ${now})`);
     if (!token) return undefined;
     // Otherwise every read would be a write.

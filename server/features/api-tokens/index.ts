@@ -10,3 +10,5 @@ export const apiTokens: Feature = {
   routes: apiTokenRoutes,
   extensions: [apiTokenKind],
 };
+
+export { revokeApiTokensOf } from './api-token.service.ts';

@@ -3,6 +3,7 @@ import type { Context } from '../../platform/context.ts';
 import { Public, SignInOnly } from '../../platform/graphql/decorators.ts';
 import { User } from '../users/index.ts';
 import * as auth from './auth.service.ts';
+import { refreshSession } from './session.service.ts';
 
 @InputType({ description: 'What a person signs in with.' })
 class LoginInput {
@@ -26,7 +27,7 @@ class RegisterInput extends LoginInput {
 }
 
 @ObjectType({ description: 'A sign-in.' })
-class AuthPayload {
+export class AuthPayload {
   @Field(() => String, { description: 'Send it as `Authorization: Bearer …`. It is good for 24 hours.' })
   token!: string;
 
@@ -37,7 +38,9 @@ class AuthPayload {
 @Resolver()
 export class AuthResolver {
   @Public()
-  @Mutation(() => AuthPayload, { description: 'Makes an account and signs in to it.' })
+  @Mutation(() => AuthPayload, {
+    description: 'Makes an account and signs in to it. The first on a new installation administers it.',
+  })
   register(
     @Ctx() ctx: Context,
     @Arg('input', () => RegisterInput, { description: 'The account to make.' }) input: RegisterInput,
@@ -46,7 +49,7 @@ export class AuthResolver {
   }
 
   @Public()
-  @Mutation(() => AuthPayload, { description: 'Signs in.' })
+  @Mutation(() => AuthPayload, { description: 'Signs in. A deactivated account gets FORBIDDEN.' })
   login(
     @Ctx() ctx: Context,
     @Arg('input', () => LoginInput, { description: 'The email and password.' }) input: LoginInput,
@@ -59,7 +62,7 @@ export class AuthResolver {
     description: 'Extends this sign-in, and returns a token for the next 24 hours.',
   })
   refresh(@Ctx() ctx: Context): Promise<AuthPayload> {
-    return auth.refresh(ctx);
+    return refreshSession(ctx);
   }
 
   @SignInOnly()

@@ -5,7 +5,7 @@ import { profileUpdateInput, restUser } from '../users/index.ts';
 import { loginInput, registerInput } from './auth.service.ts';
 
 const tag = 'Authentication';
-const signedIn = z
+export const signedIn = z
   .object({ token: z.string().describe('Good for 24 hours.'), user: restUser })
   .meta({ id: 'SignIn' });
 const account = z.object({ user: restUser });
@@ -110,7 +110,7 @@ export const authRoutes = [
     path: '/api/auth/me',
     name: 'updateMe',
     tag,
-    summary: 'Set the time zone that decides which day is today',
+    summary: 'Change your name, time zone or language',
     body: profileUpdateInput,
     example: { time_zone: 'Europe/Berlin' },
     response: account,

@@ -1,29 +1,22 @@
-import { v4 as newRandomId } from 'uuid';
 import { z } from 'zod';
 import type { Actor, Authenticate, Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
-import { ensure, forbidden, found, unauthenticated } from '../../platform/errors.ts';
-import { signal, topics } from '../../platform/events/signals.ts';
+import { ensure, forbidden, unauthenticated } from '../../platform/errors.ts';
 import { ExtensionPoint } from '../../platform/extension-point.ts';
 import { parse, text } from '../../platform/validation.ts';
+import { awaitsFirstAccount, describeInstallation } from '../installation/index.ts';
 import {
   createUser,
+  credentialsFrom,
   findUserByCredentials,
-  loadUser,
   newUserInput,
   typedEmail,
   typedPassword,
-  type User,
 } from '../users/index.ts';
-import { Session } from './session.entity.ts';
-import { sessionIdOf, signToken, TOKEN_LIFETIME_SECONDS } from './tokens.ts';
+import { endSessions, sessionOf, type SignedIn, startSession } from './session.service.ts';
+import { sessionIdOf } from './tokens.ts';
 
 export const loginInput = z.object({ email: typedEmail, password: typedPassword });
-
-export interface SignedIn {
-  token: string;
-  user: User;
-}
 
 export const registerInput = newUserInput.extend({
   invitation: text(200)
@@ -36,10 +29,14 @@ export const invitationChecks = new ExtensionPoint<(ctx: Context, token: string)
 
 export async function register(ctx: Context, input: z.input<typeof registerInput>): Promise<SignedIn> {
   const { invitation } = parse(registerInput.pick({ invitation: true }), input);
-  const mode = ctx.runtime.settings.REGISTRATION;
+  const { registration: mode } = await describeInstallation(ctx);
   const isAdmitted = mode === 'open' || (mode === 'invite' && (await isInvited(ctx, invitation)));
   ensure(isAdmitted, () => forbidden('registration is not open'));
-  return startSession(ctx, await createUser(ctx, input));
+  const credentials = await credentialsFrom(input);
+  const user = await ctx.transaction(async (inner) =>
+    createUser(inner, { ...credentials, isAdministrator: await awaitsFirstAccount(inner) }),
+  );
+  return startSession(ctx, user);
 }
 
 async function isInvited(ctx: Context, token: string | null | undefined): Promise<boolean> {
@@ -54,23 +51,8 @@ export async function login(ctx: Context, input: z.input<typeof loginInput>): Pr
   return startSession(ctx, user);
 }
 
-/** Extends the same sign-in, so that other tabs keep working and one sign-out ends all of its tokens. */
-export async function refresh(ctx: Context): Promise<SignedIn> {
-  const id = sessionOf(ctx);
-  const extended = await ctx.transaction((_, em) =>
-    em.nativeUpdate(Session, { id }, { expiresAt: expiryOf(ctx) }),
-  );
-  ensure(extended === 1, unauthenticated);
-  const user = found(await loadUser(ctx, ctx.actor.id));
-  return { user, token: signToken(ctx, user, id) };
-}
-
 export async function logout(ctx: Context): Promise<void> {
-  const id = sessionOf(ctx);
-  await ctx.transaction(async ({ db }, em) => {
-    await em.nativeDelete(Session, { id });
-    await db.rows(signal(topics.credentials(ctx.actor.id)));
-  });
+  await endSessions(ctx, ctx.actor.id, { only: sessionOf(ctx) });
 }
 
 /** Bearer tokens other than those of a sign-in, known by how they start. */
@@ -89,23 +71,6 @@ export const authenticate: Authenticate = async (ctx, authorization) => {
   const [actor] = await ctx.db.rows<Actor>(sql`
     select u.id, u.time_zone as "timeZone", s.id as "sessionId"
     from user_sessions s join users u on u.id = s.user_id
-    where s.id = ${sessionId} and s.expires_at > ${ctx.now}`);
+    where s.id = ${sessionId} and s.expires_at > ${ctx.now} and u.deactivated_at is null`);
   return actor;
 };
-
-async function startSession(ctx: Context, user: User): Promise<SignedIn> {
-  const session = { id: newRandomId(), userId: user.id, createdAt: ctx.now, expiresAt: expiryOf(ctx) };
-  await ctx.transaction(async (_, em) => {
-    await em.nativeDelete(Session, { userId: user.id, expiresAt: { $lte: ctx.now } });
-    await em.insert(Session, session);
-  });
-  ctx.signIn({ id: user.id, timeZone: user.timeZone, sessionId: session.id });
-  return { user, token: signToken(ctx, user, session.id) };
-}
-
-function sessionOf({ actor }: Context): string {
-  ensure(actor.sessionId !== undefined);
-  return actor.sessionId;
-}
-
-const expiryOf = ({ now }: Context): Date => new Date(now.getTime() + TOKEN_LIFETIME_SECONDS * 1000);

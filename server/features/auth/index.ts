@@ -5,4 +5,7 @@ import { Session } from './session.entity.ts';
 
 export const auth: Feature = { entities: [Session], resolvers: [AuthResolver], routes: authRoutes };
 
+export { AuthPayload } from './auth.resolver.ts';
+export { signedIn } from './auth.routes.ts';
 export { authenticate, invitationChecks, tokenKinds } from './auth.service.ts';
+export { endSessions, sessionOf, type SignedIn, startSession } from './session.service.ts';

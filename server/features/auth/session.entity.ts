@@ -18,4 +18,13 @@ export class Session {
 
   @Property({ type: 'timestamptz' })
   expiresAt!: Date;
+
+  @Property({ type: 'timestamptz', nullable: true })
+  refreshedAt!: Date | null;
+
+  @Property({ type: 'text', nullable: true })
+  browser!: string | null;
+
+  @Property({ type: 'text', nullable: true })
+  system!: string | null;
 }

@@ -18,13 +18,14 @@ export function personCalled(ctx: Context, projectId: string, typed: string): Pr
   return ctx.memo(`@${handle}`, async () => {
     if (handle === 'me') return loadUser(ctx, ctx.actor.id);
     const exactly = (user: User): boolean => handlesOf(user).includes(handle);
-    const members = await loadCollaborators(ctx, projectId, '');
+    const members = (await loadCollaborators(ctx, projectId, '')).filter((user) => !user.deactivatedAt);
     let matches = members.filter(exactly);
     if (matches.length === 0)
       matches = members.filter((user) => handlesOf(user).some((each) => each.startsWith(handle)));
     if (matches.length === 0) {
       const candidates = await ctx.db.rows<User>(sql`
-        select ${userColumns} from users u where ${matchesSearch(sql`u.search_text`, handle)} limit ${MAX_CANDIDATES}`);
+        select ${userColumns} from users u
+        where u.deactivated_at is null and ${matchesSearch(sql`u.search_text`, handle)} limit ${MAX_CANDIDATES}`);
       if (candidates.length < MAX_CANDIDATES) matches = candidates.filter(exactly);
     }
     return matches.length === 1 ? matches[0] : undefined;

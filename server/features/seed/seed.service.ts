@@ -7,7 +7,14 @@ import { dayReader } from '../../platform/table/days.ts';
 import { parse } from '../../platform/validation.ts';
 import { changeProject, createProject, projectCreateInput } from '../projects/index.ts';
 import { addTasks, taskCreateInput } from '../tasks/index.ts';
-import { createUser, findUserWithPassword, newUserInput, typedEmail, type User } from '../users/index.ts';
+import {
+  createUser,
+  credentialsFrom,
+  findUserWithPassword,
+  newUserInput,
+  typedEmail,
+  type User,
+} from '../users/index.ts';
 import { type Cells, SeedFile } from './seed-file.ts';
 
 const SEED_KEY = 'static_csv_demo_v1';
@@ -41,7 +48,8 @@ class Seed {
   /** An account that is already there is left as it is. */
   async addUser(row: Cells): Promise<void> {
     const user = parse(newUserInput, row);
-    if (!(await findUserWithPassword(this.ctx, user.email))) await createUser(this.ctx, user);
+    if (await findUserWithPassword(this.ctx, user.email)) return;
+    await createUser(this.ctx, { ...(await credentialsFrom(user)), isSeeded: true });
   }
 
   async addProject(row: Cells): Promise<void> {

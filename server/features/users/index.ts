@@ -6,7 +6,23 @@ import { userRoutes } from './user.routes.ts';
 export const users: Feature = { entities: [User], resolvers: [UserResolver], routes: userRoutes };
 
 export { User };
-export { newUserInput, profileUpdateInput, typedEmail, typedPassword } from './user.inputs.ts';
-export { findUserWithPassword, loadUser, userColumns, usersByName } from './user.queries.ts';
+export { hashPassword, verifyPassword } from './passwords.ts';
+export {
+  newEmail,
+  newPassword,
+  newUserInput,
+  profileUpdateInput,
+  typedEmail,
+  typedPassword,
+} from './user.inputs.ts';
+export { findUserWithPassword, loadUser, userColumns, userListing, usersByName } from './user.queries.ts';
+export { UserConnection, UserPayload } from './user.resolver.ts';
 export { restUser, restUserList } from './user.routes.ts';
-export { createUser, ensureUserExists, findUserByCredentials } from './user.service.ts';
+export {
+  changeUser,
+  createUser,
+  credentialsFrom,
+  emailTaken,
+  ensureUserExists,
+  findUserByCredentials,
+} from './user.service.ts';

@@ -25,6 +25,10 @@ export class User {
   @Property({ type: 'text', default: 'UTC' })
   timeZone!: string;
 
+  /** False once the person has chosen a time zone, which the app then leaves alone. */
+  @Property({ type: 'boolean', default: true })
+  timeZoneFollowsDevice!: boolean;
+
   /** Null until the app or the person has set it. */
   @Property({ type: 'text', nullable: true })
   language!: Language | null;
@@ -36,6 +40,16 @@ export class User {
   @Property({ type: 'timestamptz', nullable: true })
   @Field(() => Date, { nullable: true, description: 'Since when the account cannot be used, if so.' })
   deactivatedAt!: Date | null;
+
+  @Property({ type: 'boolean', default: false })
+  @Field(() => Boolean, {
+    description: 'Whether they administer the installation. That gives no view into projects.',
+  })
+  isAdministrator!: boolean;
+
+  /** Made from the seed files, where its password can be read. */
+  @Property({ type: 'boolean', default: false })
+  isSeeded!: boolean;
 
   @SearchColumn<User>((user) => [user.name, user.email])
   searchText?: string;

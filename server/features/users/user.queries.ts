@@ -22,9 +22,12 @@ export async function findUserWithPassword(ctx: Context, email: string): Promise
   return user;
 }
 
-export const userListing = (search: string | null | undefined): Listing => ({
+export const userListing = (search: string, { withDeactivated = false } = {}): Listing => ({
   select: userColumns,
   from: sql`users u`,
-  where: allOf(search && matchesSearch(sql`u.search_text`, search)),
+  where: allOf(
+    !withDeactivated && sql`u.deactivated_at is null`,
+    search && matchesSearch(sql`u.search_text`, search),
+  ),
   order: usersByName,
 });

@@ -20,19 +20,29 @@ import { User } from './user.entity.ts';
 import { loadUser } from './user.queries.ts';
 import { listUsers, updateProfile } from './user.service.ts';
 
-const UserConnection = connectionType(User);
+export const UserConnection = connectionType(User);
 
 @InputType({ description: 'Changes to your own account. Omitted fields are kept.' })
 class ProfileUpdateInput {
+  @Field(() => String, { nullable: true, description: 'The name that others see.' })
+  name?: string;
+
   @Field(() => String, { nullable: true, description: 'An IANA time zone, such as `Europe/Berlin`.' })
   timeZone?: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description:
+      'Whether the app keeps the time zone that of the device. A `timeZone` sent without it turns it off.',
+  })
+  timeZoneFollowsDevice?: boolean;
 
   @Field(() => String, { nullable: true, description: 'The language of the app and of mail: `en` or `de`.' })
   language?: Language;
 }
 
 @ObjectType({ description: 'The account after a change.' })
-class UserPayload {
+export class UserPayload {
   @Field(() => User, { description: 'The account.' })
   user!: User;
 }
@@ -44,7 +54,7 @@ export class UserResolver {
     return loadUser(ctx, ctx.actor.id);
   }
 
-  @Query(() => UserConnection, { description: 'Everyone with an account, by name.' })
+  @Query(() => UserConnection, { description: 'Everyone with an active account, by name.' })
   users(@Ctx() ctx: Context, @Args(() => SearchArgs) args: SearchArgs): Connection<User> {
     return listUsers(ctx, args);
   }
@@ -64,6 +74,14 @@ export class UserResolver {
   })
   timeZone(@Ctx() ctx: Context, @Root() user: User): string | null {
     return ctx.actor.id === user.id ? user.timeZone : null;
+  }
+
+  @FieldResolver(() => Boolean, {
+    nullable: true,
+    description: 'Whether the app sets the time zone from the device. Null for anyone but yourself.',
+  })
+  timeZoneFollowsDevice(@Ctx() ctx: Context, @Root() user: User): boolean | null {
+    return ctx.actor.id === user.id ? user.timeZoneFollowsDevice : null;
   }
 
   @FieldResolver(() => String, {

@@ -1,31 +1,56 @@
 import { v7 as newId } from 'uuid';
 import type { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
+import { sql } from '../../platform/database/sql.ts';
 import { ifTaken } from '../../platform/database/unique.ts';
-import { ensure, invalid } from '../../platform/errors.ts';
+import { type AppError, ensure, found, invalid, notFound } from '../../platform/errors.ts';
 import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { parse, searchOf } from '../../platform/validation.ts';
+import { isUuid, parse, searchOf } from '../../platform/validation.ts';
 import { hashPassword, verifyPassword } from './passwords.ts';
 import { User } from './user.entity.ts';
 import { newUserInput, profileUpdateInput } from './user.inputs.ts';
 import { findUserWithPassword, loadUser, userListing } from './user.queries.ts';
 
-export async function createUser(ctx: Context, input: z.input<typeof newUserInput>): Promise<User> {
+type Credentials = Pick<User, 'name' | 'email' | 'passwordHash'>;
+
+/** Checks the input and hashes its password. That is slow, so it is best done before a transaction. */
+export async function credentialsFrom(input: z.input<typeof newUserInput>): Promise<Credentials> {
   const { name, email, password } = parse(newUserInput, input);
-  const passwordHash = await hashPassword(password);
+  return { name, email, passwordHash: await hashPassword(password) };
+}
+
+export function createUser(
+  ctx: Context,
+  account: Credentials & Partial<Pick<User, 'isAdministrator' | 'isSeeded'>>,
+): Promise<User> {
   const fields = {
     id: newId(),
-    name,
-    email,
-    passwordHash,
     timeZone: 'UTC',
+    timeZoneFollowsDevice: true,
     language: null,
     createdAt: ctx.now,
     deactivatedAt: null,
+    isAdministrator: false,
+    isSeeded: false,
+    ...account,
   };
-  return ctx
-    .transaction((_, em) => Promise.resolve(em.create(User, fields)))
-    .catch(ifTaken(() => invalid({ email: 'already registered' })));
+  return ctx.transaction((_, em) => Promise.resolve(em.create(User, fields))).catch(ifTaken(emailTaken));
+}
+
+export const emailTaken = (): AppError => invalid({ email: 'already registered' });
+
+/** Runs `work` in a transaction that holds the account's row, so that changes to it and new sign-ins take turns. */
+export function changeUser<T>(
+  outer: Context,
+  id: string,
+  work: (ctx: Context, user: User) => T | Promise<T>,
+): Promise<T> {
+  ensure(isUuid(id), notFound);
+  return outer.transaction(async (ctx, em) => {
+    // Not the ORM's `for update`, which would also hold up every insert that refers to the person.
+    await ctx.db.rows(sql`select from users where id = ${id} for no key update`);
+    return work(ctx, found(await em.findOne(User, id)));
+  });
 }
 
 export async function findUserByCredentials(
@@ -39,10 +64,11 @@ export async function findUserByCredentials(
 
 export function updateProfile(ctx: Context, input: z.input<typeof profileUpdateInput>): Promise<User> {
   const fields = parse(profileUpdateInput, input);
-  return ctx.transaction(async (_, em) => Object.assign(await em.findOneOrFail(User, ctx.actor.id), fields));
+  if (fields.timeZone) fields.timeZoneFollowsDevice ??= false;
+  return changeUser(ctx, ctx.actor.id, (_, user) => Object.assign(user, fields));
 }
 
-/** Everyone who is signed in sees everyone else: that is how people are found to assign tasks to. */
+/** Everyone who is signed in sees every active account: that is how people are found to assign tasks to. */
 export function listUsers(ctx: Context, request: SearchRequest): Connection<User> {
   return new Connection(ctx, userListing(searchOf(request)), request);
 }

@@ -10,7 +10,10 @@ export function requestContexts(runtime: Runtime, authenticate: Authenticate): C
   return async (request) => {
     let ctx = contexts.get(request);
     if (!ctx) {
-      const anonymous = new Context(runtime, { log: request.log as Logger });
+      const anonymous = new Context(runtime, {
+        log: request.log as Logger,
+        userAgent: request.headers['user-agent'],
+      });
       ctx = anonymous.actingAs(await authenticate(anonymous, request.headers.authorization));
       contexts.set(request, ctx);
     }

@@ -1,0 +1,5 @@
+import type { Feature } from '../../platform/feature.ts';
+import { AccountResolver } from './account.resolver.ts';
+import { accountRoutes } from './account.routes.ts';
+
+export const accounts: Feature = { resolvers: [AccountResolver], routes: accountRoutes };

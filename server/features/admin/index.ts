@@ -1,0 +1,7 @@
+import type { Feature } from '../../platform/feature.ts';
+import { AdminResolver } from './admin.resolver.ts';
+import { adminRoutes } from './admin.routes.ts';
+
+export const admin: Feature = { resolvers: [AdminResolver], routes: adminRoutes };
+
+export { type AccountStatus, setAccountStatus } from './account-status.ts';

@@ -1,0 +1,15 @@
+import type { Feature } from '../../platform/feature.ts';
+import { PasswordResetResolver } from './password-reset.resolver.ts';
+import { passwordResetRoutes } from './password-reset.routes.ts';
+import { ResetLink } from './reset-link.entity.ts';
+import { mailResetLink } from './reset-mail.job.ts';
+
+export const passwordReset: Feature = {
+  entities: [ResetLink],
+  resolvers: [PasswordResetResolver],
+  routes: passwordResetRoutes,
+  jobs: [mailResetLink],
+};
+
+export { replacePassword, setPassword } from './password-reset.service.ts';
+export { cancelResetLinks, createResetLink } from './reset-links.ts';

@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import type { Context } from '../../platform/context.ts';
+import { type AppError, ensure, forbidden, invalid } from '../../platform/errors.ts';
+import { enqueue } from '../../platform/jobs/job.ts';
+import { canSendMail } from '../../platform/mail/send.ts';
+import { parse, string } from '../../platform/validation.ts';
+import { endSessions, type SignedIn, startSession } from '../auth/index.ts';
+import { changeUser, hashPassword, newEmail, newPassword, type User } from '../users/index.ts';
+import { cancelResetLinks, holderOfLink } from './reset-links.ts';
+import { mailResetLink } from './reset-mail.job.ts';
+
+export const resetRequestInput = z.object({ email: newEmail });
+
+export const resetInput = z.object({
+  token: string().describe('What follows the `#` in the link.'),
+  password: newPassword,
+});
+
+const badLink = (): AppError => invalid({ token: 'has expired or was already used' });
+
+/** Only the job looks for the account, so neither the answer nor its timing tells whether there is one. */
+export async function requestReset(ctx: Context, input: z.input<typeof resetRequestInput>): Promise<void> {
+  const { email } = parse(resetRequestInput, input);
+  ensure(canSendMail(ctx), () =>
+    forbidden('this installation sends no mail; its operator can reset a password with `taskflow user`'),
+  );
+  await enqueue(ctx, mailResetLink, [{ email }]);
+}
+
+export async function resetPassword(ctx: Context, input: z.input<typeof resetInput>): Promise<SignedIn> {
+  const { token, password } = parse(resetInput, input);
+  const holder = await holderOfLink(ctx, token);
+  ensure(holder !== undefined, badLink);
+  const passwordHash = await hashPassword(password);
+  const user = await changeUser(ctx, holder.id, async (inner, locked) => {
+    // Someone else may have used the link while the password was being hashed.
+    ensure((await holderOfLink(inner, token)) !== undefined, badLink);
+    return replacePassword(inner, locked, passwordHash);
+  });
+  return startSession(ctx, user);
+}
+
+/** For the operator, who needs no proof of anything. */
+export async function setPassword(ctx: Context, userId: string, typed: string): Promise<void> {
+  const { password } = parse(resetInput.pick({ password: true }), { password: typed });
+  const passwordHash = await hashPassword(password);
+  await changeUser(ctx, userId, (inner, user) => replacePassword(inner, user, passwordHash));
+}
+
+/** Call it within `changeUser`. Ends the reset links, and every sign-in but `keptSession`. */
+export async function replacePassword(
+  ctx: Context,
+  user: User,
+  passwordHash: string,
+  keptSession?: string,
+): Promise<User> {
+  user.passwordHash = passwordHash;
+  await cancelResetLinks(ctx, user.id);
+  await endSessions(ctx, user.id, { except: keptSession });
+  ctx.log.info({ userId: user.id }, 'password changed');
+  return user;
+}

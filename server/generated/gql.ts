@@ -15,6 +15,16 @@ import * as types from './graphql.ts';
  * Learn more about it here: https://the-guild.dev/graphql/codegen/plugins/presets/preset-client#reducing-bundle-size
  */
 type Documents = {
+    "\n      query GetProfile {\n        me {\n          ...RestUser\n          time_zone: timeZone\n          time_zone_follows_device: timeZoneFollowsDevice\n          language\n          is_administrator: isAdministrator\n        }\n      }\n    ": typeof types.GetProfileDocument,
+    "\n      mutation ChangeEmail($input: EmailChangeInput!) {\n        emailChange(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ChangeEmailDocument,
+    "\n      mutation ChangePassword($input: PasswordChangeInput!) {\n        passwordChange(input: $input) {\n          user {\n            id\n          }\n        }\n      }\n    ": typeof types.ChangePasswordDocument,
+    "\n      query ListSignIns($search: String, $first: Int!, $offset: Int!) {\n        signIns(search: $search, first: $first, offset: $offset) {\n          nodes {\n            id\n            browser\n            system\n            created_at: createdAt\n            last_active_at: lastActiveAt\n            is_current: isCurrent\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListSignInsDocument,
+    "\n      mutation EndSignIn($id: ID!) {\n        signInEnd(id: $id) {\n          count\n        }\n      }\n    ": typeof types.EndSignInDocument,
+    "\n      mutation EndOtherSignIns {\n        signInEndOthers {\n          count\n        }\n      }\n    ": typeof types.EndOtherSignInsDocument,
+    "\n  fragment RestAccount on User {\n    ...RestUser\n    is_administrator: isAdministrator\n    created_at: createdAt\n    deactivated_at: deactivatedAt\n  }\n": typeof types.RestAccountFragmentDoc,
+    "\n      query ListAccounts($search: String, $first: Int!, $offset: Int!) {\n        accounts(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestAccount\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListAccountsDocument,
+    "\n      mutation UpdateAccount($id: ID!, $input: AccountUpdateInput!) {\n        accountUpdate(id: $id, input: $input) {\n          user {\n            ...RestAccount\n          }\n        }\n      }\n    ": typeof types.UpdateAccountDocument,
+    "\n      mutation UpdateInstallation($input: InstallationUpdateInput!) {\n        installationUpdate(input: $input) {\n          installation {\n            ...RestInstallation\n          }\n        }\n      }\n    ": typeof types.UpdateInstallationDocument,
     "\n  fragment RestApiToken on ApiToken {\n    id\n    name\n    read_only: readOnly\n    created_at: createdAt\n    expires_at: expiresAt\n    last_used_at: lastUsedAt\n  }\n": typeof types.RestApiTokenFragmentDoc,
     "\n      query ListApiTokens($search: String, $first: Int!, $offset: Int!) {\n        apiTokens(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestApiToken\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListApiTokensDocument,
     "\n      mutation CreateApiToken($input: ApiTokenCreateInput!) {\n        apiTokenCreate(input: $input) {\n          secret\n          apiToken {\n            ...RestApiToken\n          }\n        }\n      }\n    ": typeof types.CreateApiTokenDocument,
@@ -40,6 +50,8 @@ type Documents = {
     "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": typeof types.RestHistoryFragmentDoc,
     "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetProjectHistoryDocument,
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetTaskHistoryDocument,
+    "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n": typeof types.RestInstallationFragmentDoc,
+    "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": typeof types.GetInstallationDocument,
     "\n  fragment RestLabel on Label {\n    id\n    name\n    color\n  }\n": typeof types.RestLabelFragmentDoc,
     "\n      query ListLabels($id: ID!, $search: String) {\n        project(id: $id) {\n          labels(search: $search) {\n            ...RestLabel\n          }\n        }\n      }\n    ": typeof types.ListLabelsDocument,
     "\n      mutation CreateLabel($input: LabelCreateInput!) {\n        labelCreate(input: $input) {\n          changeId\n          label {\n            ...RestLabel\n          }\n        }\n      }\n    ": typeof types.CreateLabelDocument,
@@ -51,6 +63,8 @@ type Documents = {
     "\n      mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {\n        memberSet(projectId: $projectId, userId: $userId, role: $role) {\n          changeId\n          member {\n            ...RestMember\n          }\n        }\n      }\n    ": typeof types.SetMemberDocument,
     "\n      mutation RemoveMember($projectId: ID!, $userId: ID!) {\n        memberRemove(projectId: $projectId, userId: $userId) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveMemberDocument,
     "\n      mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {\n        projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.HandOverProjectDocument,
+    "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": typeof types.RequestPasswordResetDocument,
+    "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ResetPasswordDocument,
     "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": typeof types.RestProjectFragmentDoc,
     "\n      query ListProjects($search: String, $first: Int!, $offset: Int!) {\n        projects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListProjectsDocument,
     "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.CreateProjectDocument,
@@ -98,6 +112,16 @@ type Documents = {
     "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    ": typeof types.DeleteWebhookDocument,
 };
 const documents: Documents = {
+    "\n      query GetProfile {\n        me {\n          ...RestUser\n          time_zone: timeZone\n          time_zone_follows_device: timeZoneFollowsDevice\n          language\n          is_administrator: isAdministrator\n        }\n      }\n    ": types.GetProfileDocument,
+    "\n      mutation ChangeEmail($input: EmailChangeInput!) {\n        emailChange(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ChangeEmailDocument,
+    "\n      mutation ChangePassword($input: PasswordChangeInput!) {\n        passwordChange(input: $input) {\n          user {\n            id\n          }\n        }\n      }\n    ": types.ChangePasswordDocument,
+    "\n      query ListSignIns($search: String, $first: Int!, $offset: Int!) {\n        signIns(search: $search, first: $first, offset: $offset) {\n          nodes {\n            id\n            browser\n            system\n            created_at: createdAt\n            last_active_at: lastActiveAt\n            is_current: isCurrent\n          }\n          totalCount\n        }\n      }\n    ": types.ListSignInsDocument,
+    "\n      mutation EndSignIn($id: ID!) {\n        signInEnd(id: $id) {\n          count\n        }\n      }\n    ": types.EndSignInDocument,
+    "\n      mutation EndOtherSignIns {\n        signInEndOthers {\n          count\n        }\n      }\n    ": types.EndOtherSignInsDocument,
+    "\n  fragment RestAccount on User {\n    ...RestUser\n    is_administrator: isAdministrator\n    created_at: createdAt\n    deactivated_at: deactivatedAt\n  }\n": types.RestAccountFragmentDoc,
+    "\n      query ListAccounts($search: String, $first: Int!, $offset: Int!) {\n        accounts(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestAccount\n          }\n          totalCount\n        }\n      }\n    ": types.ListAccountsDocument,
+    "\n      mutation UpdateAccount($id: ID!, $input: AccountUpdateInput!) {\n        accountUpdate(id: $id, input: $input) {\n          user {\n            ...RestAccount\n          }\n        }\n      }\n    ": types.UpdateAccountDocument,
+    "\n      mutation UpdateInstallation($input: InstallationUpdateInput!) {\n        installationUpdate(input: $input) {\n          installation {\n            ...RestInstallation\n          }\n        }\n      }\n    ": types.UpdateInstallationDocument,
     "\n  fragment RestApiToken on ApiToken {\n    id\n    name\n    read_only: readOnly\n    created_at: createdAt\n    expires_at: expiresAt\n    last_used_at: lastUsedAt\n  }\n": types.RestApiTokenFragmentDoc,
     "\n      query ListApiTokens($search: String, $first: Int!, $offset: Int!) {\n        apiTokens(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestApiToken\n          }\n          totalCount\n        }\n      }\n    ": types.ListApiTokensDocument,
     "\n      mutation CreateApiToken($input: ApiTokenCreateInput!) {\n        apiTokenCreate(input: $input) {\n          secret\n          apiToken {\n            ...RestApiToken\n          }\n        }\n      }\n    ": types.CreateApiTokenDocument,
@@ -123,6 +147,8 @@ const documents: Documents = {
     "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": types.RestHistoryFragmentDoc,
     "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetProjectHistoryDocument,
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetTaskHistoryDocument,
+    "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n": types.RestInstallationFragmentDoc,
+    "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": types.GetInstallationDocument,
     "\n  fragment RestLabel on Label {\n    id\n    name\n    color\n  }\n": types.RestLabelFragmentDoc,
     "\n      query ListLabels($id: ID!, $search: String) {\n        project(id: $id) {\n          labels(search: $search) {\n            ...RestLabel\n          }\n        }\n      }\n    ": types.ListLabelsDocument,
     "\n      mutation CreateLabel($input: LabelCreateInput!) {\n        labelCreate(input: $input) {\n          changeId\n          label {\n            ...RestLabel\n          }\n        }\n      }\n    ": types.CreateLabelDocument,
@@ -134,6 +160,8 @@ const documents: Documents = {
     "\n      mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {\n        memberSet(projectId: $projectId, userId: $userId, role: $role) {\n          changeId\n          member {\n            ...RestMember\n          }\n        }\n      }\n    ": types.SetMemberDocument,
     "\n      mutation RemoveMember($projectId: ID!, $userId: ID!) {\n        memberRemove(projectId: $projectId, userId: $userId) {\n          changeId\n        }\n      }\n    ": types.RemoveMemberDocument,
     "\n      mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {\n        projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.HandOverProjectDocument,
+    "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": types.RequestPasswordResetDocument,
+    "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ResetPasswordDocument,
     "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": types.RestProjectFragmentDoc,
     "\n      query ListProjects($search: String, $first: Int!, $offset: Int!) {\n        projects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": types.ListProjectsDocument,
     "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.CreateProjectDocument,
@@ -181,6 +209,46 @@ const documents: Documents = {
     "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    ": types.DeleteWebhookDocument,
 };
 
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetProfile {\n        me {\n          ...RestUser\n          time_zone: timeZone\n          time_zone_follows_device: timeZoneFollowsDevice\n          language\n          is_administrator: isAdministrator\n        }\n      }\n    "): typeof import('./graphql.ts').GetProfileDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation ChangeEmail($input: EmailChangeInput!) {\n        emailChange(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ChangeEmailDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation ChangePassword($input: PasswordChangeInput!) {\n        passwordChange(input: $input) {\n          user {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ChangePasswordDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListSignIns($search: String, $first: Int!, $offset: Int!) {\n        signIns(search: $search, first: $first, offset: $offset) {\n          nodes {\n            id\n            browser\n            system\n            created_at: createdAt\n            last_active_at: lastActiveAt\n            is_current: isCurrent\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListSignInsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation EndSignIn($id: ID!) {\n        signInEnd(id: $id) {\n          count\n        }\n      }\n    "): typeof import('./graphql.ts').EndSignInDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation EndOtherSignIns {\n        signInEndOthers {\n          count\n        }\n      }\n    "): typeof import('./graphql.ts').EndOtherSignInsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestAccount on User {\n    ...RestUser\n    is_administrator: isAdministrator\n    created_at: createdAt\n    deactivated_at: deactivatedAt\n  }\n"): typeof import('./graphql.ts').RestAccountFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListAccounts($search: String, $first: Int!, $offset: Int!) {\n        accounts(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestAccount\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListAccountsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UpdateAccount($id: ID!, $input: AccountUpdateInput!) {\n        accountUpdate(id: $id, input: $input) {\n          user {\n            ...RestAccount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateAccountDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UpdateInstallation($input: InstallationUpdateInput!) {\n        installationUpdate(input: $input) {\n          installation {\n            ...RestInstallation\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateInstallationDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -284,6 +352,14 @@ export function graphql(source: "\n      query GetTaskHistory($id: ID!, $search:
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n"): typeof import('./graphql.ts').RestInstallationFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    "): typeof import('./graphql.ts').GetInstallationDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  fragment RestLabel on Label {\n    id\n    name\n    color\n  }\n"): typeof import('./graphql.ts').RestLabelFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -325,6 +401,14 @@ export function graphql(source: "\n      mutation RemoveMember($projectId: ID!, 
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {\n        projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').HandOverProjectDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    "): typeof import('./graphql.ts').RequestPasswordResetDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ResetPasswordDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -4,6 +4,14 @@ type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
 /** Internal type. DO NOT USE DIRECTLY. */
 export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+/** An administrator's changes to an account. Omitted fields are kept. */
+export type AccountUpdateInput = {
+  /** False deactivates the account, and ends its sign-ins, API tokens and subscriptions. */
+  isActive?: boolean | null | undefined;
+  /** Whether the person administers the installation. */
+  isAdministrator?: boolean | null | undefined;
+};
+
 /** A new API token. */
 export type ApiTokenCreateInput = {
   /** How long it works. For ever by default. */
@@ -55,6 +63,20 @@ export type DueGroup =
   | 'TODAY'
   /** After today. */
   | 'UPCOMING';
+
+/** A new email for your account. */
+export type EmailChangeInput = {
+  /** Your password. */
+  currentPassword: string;
+  /** The address to sign in with from now on. */
+  email: string;
+};
+
+/** Changes to the installation. Omitted fields are kept. */
+export type InstallationUpdateInput = {
+  /** Who may make an account. It cannot be more open than `registrationLimit`. */
+  registration?: Registration | null | undefined;
+};
 
 /** A hue, which each theme shows in a shade of its own. */
 export type LabelColor =
@@ -127,12 +149,32 @@ export type MemberStanding =
   /** Reads and comments. */
   | 'VIEWER';
 
+/** A new password for your account. */
+export type PasswordChangeInput = {
+  /** Your password until now. */
+  currentPassword: string;
+  /** At least 8 characters, and at most 72 bytes. */
+  newPassword: string;
+};
+
+/** A reset link, and the password to set with it. */
+export type PasswordResetInput = {
+  /** The new password: at least 8 characters, and at most 72 bytes. */
+  password: string;
+  /** What follows the `#` in the link. */
+  token: string;
+};
+
 /** Changes to your own account. Omitted fields are kept. */
 export type ProfileUpdateInput = {
   /** The language of the app and of mail: `en` or `de`. */
   language?: string | null | undefined;
+  /** The name that others see. */
+  name?: string | null | undefined;
   /** An IANA time zone, such as `Europe/Berlin`. */
   timeZone?: string | null | undefined;
+  /** Whether the app keeps the time zone that of the device. A `timeZone` sent without it turns it off. */
+  timeZoneFollowsDevice?: boolean | null | undefined;
 };
 
 /** A new project. */
@@ -178,6 +220,15 @@ export type RegisterInput = {
   /** The password: at least 8 characters, and at most 72 bytes. */
   password: string;
 };
+
+/** Who may make an account. */
+export type Registration =
+  /** Nobody. */
+  | 'CLOSED'
+  /** Those who hold an invitation link. */
+  | 'INVITE'
+  /** Anyone who reaches the server. */
+  | 'OPEN';
 
 /** A new view. */
 export type SavedViewCreateInput = {
@@ -380,6 +431,72 @@ export type WebhookUpdateInput = {
   url?: string | null | undefined;
 };
 
+export type GetProfileQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetProfileQuery = { me: { language: string | null, id: string, name: string, email: string, time_zone: string | null, time_zone_follows_device: boolean | null, is_administrator: boolean } };
+
+export type ChangeEmailMutationVariables = Exact<{
+  input: EmailChangeInput;
+}>;
+
+
+export type ChangeEmailMutation = { emailChange: { user: { id: string, name: string, email: string } } };
+
+export type ChangePasswordMutationVariables = Exact<{
+  input: PasswordChangeInput;
+}>;
+
+
+export type ChangePasswordMutation = { passwordChange: { user: { id: string } } };
+
+export type ListSignInsQueryVariables = Exact<{
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListSignInsQuery = { signIns: { totalCount: number, nodes: Array<{ id: string, browser: string | null, system: string | null, created_at: string, last_active_at: string, is_current: boolean }> } };
+
+export type EndSignInMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type EndSignInMutation = { signInEnd: { count: number } };
+
+export type EndOtherSignInsMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type EndOtherSignInsMutation = { signInEndOthers: { count: number } };
+
+export type RestAccountFragment = { id: string, name: string, email: string, is_administrator: boolean, created_at: string, deactivated_at: string | null };
+
+export type ListAccountsQueryVariables = Exact<{
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListAccountsQuery = { accounts: { totalCount: number, nodes: Array<{ id: string, name: string, email: string, is_administrator: boolean, created_at: string, deactivated_at: string | null }> } };
+
+export type UpdateAccountMutationVariables = Exact<{
+  id: string | number;
+  input: AccountUpdateInput;
+}>;
+
+
+export type UpdateAccountMutation = { accountUpdate: { user: { id: string, name: string, email: string, is_administrator: boolean, created_at: string, deactivated_at: string | null } } };
+
+export type UpdateInstallationMutationVariables = Exact<{
+  input: InstallationUpdateInput;
+}>;
+
+
+export type UpdateInstallationMutation = { installationUpdate: { installation: { registration: Registration, registrationLimit: Registration, canSendMail: boolean } } };
+
 export type RestApiTokenFragment = { id: string, name: string, read_only: boolean, created_at: string, expires_at: string | null, last_used_at: string | null };
 
 export type ListApiTokensQueryVariables = Exact<{
@@ -549,6 +666,13 @@ export type GetTaskHistoryQueryVariables = Exact<{
 
 export type GetTaskHistoryQuery = { task: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
 
+export type RestInstallationFragment = { registration: Registration, registrationLimit: Registration, canSendMail: boolean };
+
+export type GetInstallationQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetInstallationQuery = { installation: { registration: Registration, registrationLimit: Registration, canSendMail: boolean } };
+
 export type RestLabelFragment = { id: string, name: string, color: LabelColor };
 
 export type ListLabelsQueryVariables = Exact<{
@@ -624,6 +748,20 @@ export type HandOverProjectMutationVariables = Exact<{
 
 
 export type HandOverProjectMutation = { projectHandOver: { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
+
+export type RequestPasswordResetMutationVariables = Exact<{
+  email: string;
+}>;
+
+
+export type RequestPasswordResetMutation = { passwordResetRequest: boolean };
+
+export type ResetPasswordMutationVariables = Exact<{
+  input: PasswordResetInput;
+}>;
+
+
+export type ResetPasswordMutation = { passwordReset: { token: string, user: { id: string, name: string, email: string } } };
 
 export type RestProjectFragment = { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string };
 
@@ -966,6 +1104,25 @@ export class TypedDocumentString<TResult, TVariables>
     return this.value;
   }
 }
+export const RestUserFragmentDoc = new TypedDocumentString(`
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+    `, {"fragmentName":"RestUser"}) as unknown as TypedDocumentString<RestUserFragment, unknown>;
+export const RestAccountFragmentDoc = new TypedDocumentString(`
+    fragment RestAccount on User {
+  ...RestUser
+  is_administrator: isAdministrator
+  created_at: createdAt
+  deactivated_at: deactivatedAt
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestAccount"}) as unknown as TypedDocumentString<RestAccountFragment, unknown>;
 export const RestApiTokenFragmentDoc = new TypedDocumentString(`
     fragment RestApiToken on ApiToken {
   id
@@ -995,13 +1152,6 @@ export const RestColumnFragmentDoc = new TypedDocumentString(`
   wip_limit: wipLimit
 }
     `, {"fragmentName":"RestColumn"}) as unknown as TypedDocumentString<RestColumnFragment, unknown>;
-export const RestUserFragmentDoc = new TypedDocumentString(`
-    fragment RestUser on User {
-  id
-  name
-  email
-}
-    `, {"fragmentName":"RestUser"}) as unknown as TypedDocumentString<RestUserFragment, unknown>;
 export const RestHistoryFragmentDoc = new TypedDocumentString(`
     fragment RestHistory on EventConnection {
   nodes {
@@ -1028,6 +1178,13 @@ export const RestHistoryFragmentDoc = new TypedDocumentString(`
   name
   email
 }`, {"fragmentName":"RestHistory"}) as unknown as TypedDocumentString<RestHistoryFragment, unknown>;
+export const RestInstallationFragmentDoc = new TypedDocumentString(`
+    fragment RestInstallation on Installation {
+  registration
+  registrationLimit
+  canSendMail
+}
+    `, {"fragmentName":"RestInstallation"}) as unknown as TypedDocumentString<RestInstallationFragment, unknown>;
 export const RestMemberFragmentDoc = new TypedDocumentString(`
     fragment RestMember on Member {
   user {
@@ -1136,6 +1293,124 @@ export const RestWebhookFragmentDoc = new TypedDocumentString(`
   name
   email
 }`, {"fragmentName":"RestWebhook"}) as unknown as TypedDocumentString<RestWebhookFragment, unknown>;
+export const GetProfileDocument = new TypedDocumentString(`
+    query GetProfile {
+  me {
+    ...RestUser
+    time_zone: timeZone
+    time_zone_follows_device: timeZoneFollowsDevice
+    language
+    is_administrator: isAdministrator
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<GetProfileQuery, GetProfileQueryVariables>;
+export const ChangeEmailDocument = new TypedDocumentString(`
+    mutation ChangeEmail($input: EmailChangeInput!) {
+  emailChange(input: $input) {
+    user {
+      ...RestUser
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ChangeEmailMutation, ChangeEmailMutationVariables>;
+export const ChangePasswordDocument = new TypedDocumentString(`
+    mutation ChangePassword($input: PasswordChangeInput!) {
+  passwordChange(input: $input) {
+    user {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ChangePasswordMutation, ChangePasswordMutationVariables>;
+export const ListSignInsDocument = new TypedDocumentString(`
+    query ListSignIns($search: String, $first: Int!, $offset: Int!) {
+  signIns(search: $search, first: $first, offset: $offset) {
+    nodes {
+      id
+      browser
+      system
+      created_at: createdAt
+      last_active_at: lastActiveAt
+      is_current: isCurrent
+    }
+    totalCount
+  }
+}
+    `) as unknown as TypedDocumentString<ListSignInsQuery, ListSignInsQueryVariables>;
+export const EndSignInDocument = new TypedDocumentString(`
+    mutation EndSignIn($id: ID!) {
+  signInEnd(id: $id) {
+    count
+  }
+}
+    `) as unknown as TypedDocumentString<EndSignInMutation, EndSignInMutationVariables>;
+export const EndOtherSignInsDocument = new TypedDocumentString(`
+    mutation EndOtherSignIns {
+  signInEndOthers {
+    count
+  }
+}
+    `) as unknown as TypedDocumentString<EndOtherSignInsMutation, EndOtherSignInsMutationVariables>;
+export const ListAccountsDocument = new TypedDocumentString(`
+    query ListAccounts($search: String, $first: Int!, $offset: Int!) {
+  accounts(search: $search, first: $first, offset: $offset) {
+    nodes {
+      ...RestAccount
+    }
+    totalCount
+  }
+}
+    fragment RestAccount on User {
+  ...RestUser
+  is_administrator: isAdministrator
+  created_at: createdAt
+  deactivated_at: deactivatedAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ListAccountsQuery, ListAccountsQueryVariables>;
+export const UpdateAccountDocument = new TypedDocumentString(`
+    mutation UpdateAccount($id: ID!, $input: AccountUpdateInput!) {
+  accountUpdate(id: $id, input: $input) {
+    user {
+      ...RestAccount
+    }
+  }
+}
+    fragment RestAccount on User {
+  ...RestUser
+  is_administrator: isAdministrator
+  created_at: createdAt
+  deactivated_at: deactivatedAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<UpdateAccountMutation, UpdateAccountMutationVariables>;
+export const UpdateInstallationDocument = new TypedDocumentString(`
+    mutation UpdateInstallation($input: InstallationUpdateInput!) {
+  installationUpdate(input: $input) {
+    installation {
+      ...RestInstallation
+    }
+  }
+}
+    fragment RestInstallation on Installation {
+  registration
+  registrationLimit
+  canSendMail
+}`) as unknown as TypedDocumentString<UpdateInstallationMutation, UpdateInstallationMutationVariables>;
 export const ListApiTokensDocument = new TypedDocumentString(`
     query ListApiTokens($search: String, $first: Int!, $offset: Int!) {
   apiTokens(search: $search, first: $first, offset: $offset) {
@@ -1502,6 +1777,17 @@ fragment RestUser on User {
   name
   email
 }`) as unknown as TypedDocumentString<GetTaskHistoryQuery, GetTaskHistoryQueryVariables>;
+export const GetInstallationDocument = new TypedDocumentString(`
+    query GetInstallation {
+  installation {
+    ...RestInstallation
+  }
+}
+    fragment RestInstallation on Installation {
+  registration
+  registrationLimit
+  canSendMail
+}`) as unknown as TypedDocumentString<GetInstallationQuery, GetInstallationQueryVariables>;
 export const ListLabelsDocument = new TypedDocumentString(`
     query ListLabels($id: ID!, $search: String) {
   project(id: $id) {
@@ -1626,6 +1912,25 @@ export const HandOverProjectDocument = new TypedDocumentString(`
   owner_id: ownerId
   created_at: createdAt
 }`) as unknown as TypedDocumentString<HandOverProjectMutation, HandOverProjectMutationVariables>;
+export const RequestPasswordResetDocument = new TypedDocumentString(`
+    mutation RequestPasswordReset($email: String!) {
+  passwordResetRequest(email: $email)
+}
+    `) as unknown as TypedDocumentString<RequestPasswordResetMutation, RequestPasswordResetMutationVariables>;
+export const ResetPasswordDocument = new TypedDocumentString(`
+    mutation ResetPassword($input: PasswordResetInput!) {
+  passwordReset(input: $input) {
+    token
+    user {
+      ...RestUser
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ResetPasswordMutation, ResetPasswordMutationVariables>;
 export const ListProjectsDocument = new TypedDocumentString(`
     query ListProjects($search: String, $first: Int!, $offset: Int!) {
   projects(search: $search, first: $first, offset: $offset) {

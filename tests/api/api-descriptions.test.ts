@@ -2,11 +2,23 @@ import { buildClientSchema, isNonNullType, getIntrospectionQuery } from 'graphql
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
 import { createApi } from '../../server/app.ts';
-import { formWith, makeAttachment, makeBoard, setMember, startApp, transfer } from '../harness/index.ts';
+import {
+  formWith,
+  makeAdministrator,
+  makeAttachment,
+  makeBoard,
+  makeResetToken,
+  setMember,
+  startApp,
+  startMailServer,
+  transfer,
+} from '../harness/index.ts';
 
 const EXAMPLE_USER = '01990000-0000-7000-8000-000000000001';
 const EXAMPLE_TASK = '01990000-0000-7000-8000-000000000003';
 const EXAMPLE_COLUMN = '01990000-0000-7000-8000-000000000004';
+
+const PUBLIC_QUERIES = ['installation', 'passwordResetEmail'];
 
 const app = await startApp();
 
@@ -25,8 +37,9 @@ describe('the GraphQL schema', async () => {
     expect(types.flatMap((type) => undescribed(type, type.name))).toEqual([]);
   });
 
-  it('asks for a token in every query', async () => {
+  it('asks for a token in every query but the public ones', async () => {
     for (const { name, args } of Object.values(buildClientSchema(introspection).getQueryType().getFields())) {
+      if (PUBLIC_QUERIES.includes(name)) continue;
       const required = args.filter(({ type }) => isNonNullType(type)).map((arg) => `${arg.name}: "1"`);
       const given = required.length > 0 ? `(${required.join()})` : '';
       expect((await app.visitor.gqlError(`{ ${name}${given} { __typename } }`)).code, name).toBe(
@@ -95,8 +108,11 @@ describe('the OpenAPI document', async () => {
   });
 
   it('has examples that the server takes, and schemas that its replies fit', async () => {
-    const demo = await startApp({ SEED_DEMO: 'on', WEBHOOK_ALLOW_PRIVATE: '127.0.0.1' });
-    const [ana, ben] = [await demo.person(), await demo.person()];
+    const mail = await startMailServer();
+    const demo = await startApp({ SEED_DEMO: 'on', WEBHOOK_ALLOW_PRIVATE: '127.0.0.1', ...mail.settings });
+    const ana = await makeAdministrator(demo, await demo.person());
+    const [ben, bystander] = [await demo.person(), await demo.person()];
+    await makeResetToken(demo, bystander, 'from-the-link');
     for (const { method, path, requestBody, responses } of operations) {
       const who = path.includes('/auth/') ? await demo.person() : ana;
       const board = await makeBoard(ana);
@@ -118,6 +134,9 @@ describe('the OpenAPI document', async () => {
         ids.webhooks = (await ana.rest('POST', `/api${board.path}/webhooks`, input)).body.id;
         ids['webhook-deliveries'] = (await ana.rest('POST', `/api/webhooks/${ids.webhooks}/test`)).body.id;
       }
+      if (path.includes('/sign-ins/'))
+        ids.auth = (await who.rest('GET', '/api/auth/sign-ins')).body.sign_ins[0].id;
+      ids.admin = bystander.id;
       const { example, schema } = requestBody?.content['application/json'] ?? {};
       if (schema) validatorOf(schema).parse(example);
       const body = JSON.stringify(example)

@@ -144,8 +144,12 @@ export type OrderDirection =
 export type ProfileUpdateInput = {
   /** The language of the app and of mail: `en` or `de`. */
   language?: string | null | undefined;
+  /** The name that others see. */
+  name?: string | null | undefined;
   /** An IANA time zone, such as `Europe/Berlin`. */
   timeZone?: string | null | undefined;
+  /** Whether the app keeps the time zone that of the device. A `timeZone` sent without it turns it off. */
+  timeZoneFollowsDevice?: boolean | null | undefined;
 };
 
 /** A new project. */

@@ -8,6 +8,7 @@ import { auth, authenticate } from './features/auth/index.ts';
 import { board } from './features/board/index.ts';
 import { columns } from './features/columns/index.ts';
 import { history } from './features/history/index.ts';
+import { imports } from './features/imports/index.ts';
 import { labels } from './features/labels/index.ts';
 import { installation } from './features/installation/index.ts';
 import { live } from './features/live/index.ts';
@@ -55,6 +56,7 @@ const features: Feature[] = [
   live,
   members,
   webhooks,
+  imports,
   seed,
 ];
 

@@ -22,7 +22,7 @@ const restrictImports = (all) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['dist/', '**/generated/', 'test-results/', 'playwright-report/']),
+  globalIgnores(['dist/', 'plugins/', '**/generated/', 'test-results/', 'playwright-report/']),
   {
     name: 'all code',
     files: ['**/*.{js,ts,vue}'],

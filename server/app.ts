@@ -14,6 +14,7 @@ import { installation } from './features/installation/index.ts';
 import { live } from './features/live/index.ts';
 import { members } from './features/members/index.ts';
 import { passwordReset } from './features/password-reset/index.ts';
+import { plugins } from './features/plugins/index.ts';
 import { projects } from './features/projects/index.ts';
 import { quickAdd } from './features/quick-add/index.ts';
 import { repeats } from './features/repeats/index.ts';
@@ -57,6 +58,7 @@ const features: Feature[] = [
   members,
   webhooks,
   imports,
+  plugins,
   seed,
 ];
 

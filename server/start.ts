@@ -2,6 +2,7 @@ import { createSecretKey } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import { createApi, entities, extensions, jobs } from './app.ts';
+import { RunningPlugins } from './features/plugins/index.ts';
 import { DEMO_ACCOUNT, hasDemoAccount, isReachableFromElsewhere, loadSeed } from './features/seed/index.ts';
 import { jwtSecretOf } from './platform/config/secrets.ts';
 import { publicUrlOf, type Settings } from './platform/config/settings.ts';
@@ -41,11 +42,16 @@ export async function startServer(
     teardown.add(() => signals.stop());
 
     const runtime: Runtime = { settings, db, log, clock, tokenKey, signals, extensions };
-    teardown.add(await startJobs(runtime, db, jobs));
+    const core = createApi();
+    const plugins = await RunningPlugins.start(runtime, db, core.schema);
+    teardown.add(() => plugins.stop());
+    const api = { ...core, schema: plugins.schema, routes: [...core.routes, ...plugins.routes] };
+
+    teardown.add(await startJobs(runtime, db, [...jobs, ...plugins.jobs]));
     const ctx = new Context(runtime);
     if (settings.SEED_DEMO && (await loadSeed(ctx, settings.SEED_CSV_DIR))) log.info('seed loaded');
 
-    const [http, hasDemo] = await Promise.all([createHttpServer(runtime, createApi()), hasDemoAccount(ctx)]);
+    const [http, hasDemo] = await Promise.all([createHttpServer(runtime, api), hasDemoAccount(ctx)]);
     teardown.add(() => http.close());
     if (hasDemo && isReachableFromElsewhere(settings)) {
       log.warn(

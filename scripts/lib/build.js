@@ -16,13 +16,21 @@ const COMMON_INPUTS = ['package-lock.json', 'scripts/lib/build.js'];
 // Standard output belongs to the server's log, or to the tarball's name under `npm pack`.
 const toStderr = { stdio: [0, 2, 2] };
 
+// The only types that the package publishes, as `taskflow/plugin`.
+const PLUGIN_TYPES = [
+  'server/features/plugins/contract.ts',
+  ...['--ignoreConfig', '--declaration', '--emitDeclarationOnly', '--rootDir', '.', '--outDir', 'dist'],
+];
+
 /** @type {Part} */
 export const server = {
   name: 'server',
   inputs: ['server', 'migrations', 'tsconfig.json'],
   outputs: ['dist/server', 'dist/migrations'],
   async compile() {
-    const ok = await run([...tool('typescript', 'tsc'), '--noCheck'], toStderr);
+    /** @type {(args: string[]) => Promise<boolean>} */
+    const tsc = (args) => run([...tool('typescript', 'tsc'), '--noCheck', ...args], toStderr);
+    const ok = (await tsc([])) && (await tsc(PLUGIN_TYPES));
     if (ok) chmodSync(join(root, 'dist/server/cli/main.js'), 0o755);
     return ok;
   },

@@ -22,3 +22,6 @@ try {
   console.error(`taskflow: ${error.message}`);
   process.exitCode = 1;
 }
+
+// The work is done, but a timer or socket that a plugin left open would keep the process alive.
+setTimeout(() => process.exit(), 1000).unref();

@@ -10,15 +10,19 @@ import { OperatorError } from '../platform/errors.ts';
 import { createLogger } from '../platform/log.ts';
 import { packageRoot } from '../platform/paths.ts';
 import { Teardown } from '../platform/teardown.ts';
+import { forEachPlugin, type Installation, revertPlugin } from './migrate-plugins.ts';
 
 export const migrateCommand = new Command('migrate').description('inspect or change the database schema');
 
 migrateCommand
   .command('up', { isDefault: true })
-  .description('apply the pending migrations (the default)')
+  .description("apply the pending migrations, and then the plugins' (the default)")
   .action(() =>
-    withMigrations(async (migrations) => {
-      const applied = await migrations.up();
+    withMigrations(async (migrations, installation) => {
+      const applied = [
+        ...(await migrations.up()),
+        ...(await forEachPlugin(installation, (each) => each.up())),
+      ];
       return applied.map((name) => `Applied ${name}`).join('\n') || 'Nothing to apply';
     }),
   );
@@ -26,9 +30,10 @@ migrateCommand
 migrateCommand
   .command('down')
   .description('revert the newest migration, losing the data that it made room for')
-  .action(() =>
-    withMigrations(async (migrations) => {
-      const reverted = await migrations.down();
+  .option('--plugin <name>', "revert this plugin's, in place of TaskFlow's own")
+  .action(({ plugin }: { plugin?: string }) =>
+    withMigrations(async (migrations, installation) => {
+      const reverted = await (plugin === undefined ? migrations.down() : revertPlugin(installation, plugin));
       return reverted ? `Reverted ${reverted}` : 'Nothing to revert';
     }),
   );
@@ -37,8 +42,11 @@ migrateCommand
   .command('status')
   .description('list every migration as applied or pending')
   .action(() =>
-    withMigrations(async (migrations) => {
-      const all = await migrations.status();
+    withMigrations(async (migrations, installation) => {
+      const all = [
+        ...(await migrations.status()),
+        ...(await forEachPlugin(installation, (each) => each.status())),
+      ];
       return all.map(({ name, applied }) => `${applied ? 'applied' : 'pending'}  ${name}`).join('\n');
     }),
   );
@@ -58,15 +66,18 @@ migrateCommand
   });
 
 /** Prints what `work` reports. */
-async function withMigrations(work: (migrations: Migrations) => Promise<string>): Promise<void> {
+async function withMigrations(
+  work: (migrations: Migrations, installation: Installation) => Promise<string>,
+): Promise<void> {
   const teardown = new Teardown();
   try {
-    const db = await openDatabase(loadSettings(), entities, {
+    const settings = loadSettings();
+    const db = await openDatabase(settings, entities, {
       log: createLogger('warn'),
       teardown,
       attach: true,
     });
-    console.log(await work(new Migrations(db)));
+    console.log(await work(new Migrations(db), { settings, db }));
   } finally {
     await teardown.run();
   }

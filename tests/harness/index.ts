@@ -9,6 +9,7 @@ export * from './files.ts';
 export { startMailServer } from './mail.ts';
 export * from './makers.ts';
 export { PASSWORD, type Person } from './people.ts';
+export { pluginSource, withPlugins } from './plugins.ts';
 export { query } from './postgres.ts';
 export { startDatabaseProxy } from './proxy.ts';
 export { cleanUp, freshDatabase, freshFolder } from './scope.ts';

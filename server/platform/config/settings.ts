@@ -1,6 +1,7 @@
 import { isIPv6 } from 'node:net';
 import { join, resolve } from 'node:path';
 import envPaths from 'env-paths';
+import { pickBy } from 'es-toolkit';
 import { z } from 'zod';
 import { OperatorError } from '../errors.ts';
 import { packageRoot } from '../paths.ts';
@@ -23,6 +24,10 @@ const port = z
   .string()
   .refine((text) => /^\d+$/.test(text) && Number(text) <= 65_535, 'must be a port number, 0 to 65535')
   .transform(Number);
+const seconds = z
+  .string()
+  .transform(Number)
+  .refine((value) => value > 0 && value <= 3600, 'must be a number of seconds, up to 3600');
 const postgresUrl = z
   .string()
   .regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgres://user:password@host:5432/database');
@@ -65,6 +70,11 @@ const settingsSchema = z
       .default(false),
     SEED_DEMO: toggle.optional(),
     SEED_CSV_DIR: path.default(join(packageRoot, 'seed')),
+    PLUGINS_ENABLED: toggle.default(false),
+    PLUGINS_DIR: path.prefault('plugins'),
+    PLUGINS_TIMEOUT: seconds.default(15),
+    /** Not a setting, but all that start with `PLUGINS_`: each plugin gets those under its name. */
+    PLUGIN_SECTIONS: z.record(z.string(), z.string().optional()),
     APP_ENV: oneOf(['dev', 'prd']).default('dev'),
     APP_LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
   })
@@ -79,7 +89,8 @@ export type Settings = Readonly<z.output<typeof settingsSchema>>;
 
 /** Throws a one-line error that names the bad setting, and never its value, which may be a secret. */
 export function parseSettings(values: Record<string, string | undefined>): Settings {
-  const result = settingsSchema.safeParse(values);
+  const PLUGIN_SECTIONS = pickBy(values, (_, name) => name.startsWith('PLUGINS_'));
+  const result = settingsSchema.safeParse({ ...values, PLUGIN_SECTIONS });
   if (result.success) return result.data;
   const problems = result.error.issues.map((issue) => `${String(issue.path[0])} ${issue.message}`);
   throw new OperatorError([...new Set(problems)].join('; '));

@@ -33,8 +33,15 @@ function readProfile(file: string): Values {
   }
 }
 
+/** `api-key`, `api_key` and `apiKey` are all `API_KEY`. */
+const nameOf = (keys: string[]): string =>
+  keys
+    .join('_')
+    .replace(/-|(?<=[a-z\d])(?=[A-Z][a-z])|(?<=[a-z])(?=[A-Z])/g, '_')
+    .toUpperCase();
+
 /** `http: { port: 80 }` becomes `HTTP_PORT`, and a list becomes comma-separated text. */
 function flatten(value: unknown, keys: string[]): [string, string][] {
-  if (!isPlainObject(value)) return [[keys.join('_').replaceAll('-', '_').toUpperCase(), String(value)]];
+  if (!isPlainObject(value)) return [[nameOf(keys), String(value)]];
   return Object.entries(value).flatMap(([key, child]) => flatten(child, [...keys, key]));
 }

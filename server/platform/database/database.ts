@@ -118,7 +118,7 @@ async function openConnection(url: string): Promise<pg.Client> {
   return client;
 }
 
-const rowTypes = new pg.TypeOverrides();
+export const rowTypes = new pg.TypeOverrides();
 // A calendar day stays text: as a Date it would shift with the server's time zone.
 rowTypes.setTypeParser(pg.types.builtins.DATE, String);
 rowTypes.setTypeParser(pg.types.builtins.INT8, Number);

@@ -4,6 +4,7 @@ import { migrationsDir } from '../paths.ts';
 import type { Database } from './database.ts';
 import { loadMigrations } from './migration-files.ts';
 import { reasonOf } from './reason.ts';
+import { sql } from './sql.ts';
 
 const TABLE = 'taskflow_migrations';
 
@@ -35,9 +36,16 @@ export class Migrations {
   }
 
   /** The SQL that would bring the database in line with the entities, and back. Empty when they agree. */
-  drift(): Promise<{ up: string; down: string }> {
-    this.db.orm.config.get('migrations').tableName = TABLE;
-    return this.db.orm.schema.getUpdateSchemaMigrationSQL({ wrap: false, dropTables: false });
+  async drift(): Promise<{ up: string; down: string }> {
+    const { orm } = this.db;
+    const ours = Object.values(orm.getMetadata().getAll()).flatMap(({ tableName }) => tableName || []);
+    // Such as a plugin's, which the down step would otherwise create.
+    const others = await this.db.rows<{ name: string }>(
+      sql`select tablename as name from pg_tables where tablename <> all(${ours})`,
+    );
+    orm.config.get('schemaGenerator').skipTables = others.map(({ name }) => name);
+    orm.config.get('migrations').tableName = TABLE;
+    return orm.schema.getUpdateSchemaMigrationSQL({ wrap: false, dropTables: false });
   }
 
   private async locked<T>(work: (migrator: Migrator, status: MigrationStatus[]) => Promise<T>): Promise<T> {

@@ -9,7 +9,7 @@ import { socketHandler } from '../graphql/socket.ts';
 import type { ByteRoute } from '../rest/byte-route.ts';
 import { serveRoutes } from '../rest/handler.ts';
 import { openApiDocument } from '../rest/openapi.ts';
-import type { Route } from '../rest/route.ts';
+import type { DirectRoute, Route } from '../rest/route.ts';
 import { MAX_BODY_BYTES, sendFailure } from './failures.ts';
 import { servePages } from './pages.ts';
 import { requestContexts } from './request-context.ts';
@@ -18,7 +18,7 @@ import { requestIdOf, traceRequest } from './tracing.ts';
 
 export interface Api {
   schema: GraphQLSchema;
-  routes: (Route | ByteRoute)[];
+  routes: (Route | ByteRoute | DirectRoute)[];
   authenticate: Authenticate;
 }
 

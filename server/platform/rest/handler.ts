@@ -8,7 +8,7 @@ import { serveByteRoutes } from './byte-handler.ts';
 import { type ByteRoute, carriesBytes } from './byte-route.ts';
 import { createExecutor, type Execute } from './executor.ts';
 import { inputReader, urlOf } from './input.ts';
-import { type Route, type RouteRequest, successStatusOf } from './route.ts';
+import { type DirectRoute, type Route, type RouteRequest, successStatusOf } from './route.ts';
 
 export async function serveRoutes(
   http: FastifyInstance,
@@ -16,7 +16,7 @@ export async function serveRoutes(
     schema,
     routes,
     contextOf,
-  }: { schema: GraphQLSchema; routes: (Route | ByteRoute)[]; contextOf: ContextOf },
+  }: { schema: GraphQLSchema; routes: (Route | ByteRoute | DirectRoute)[]; contextOf: ContextOf },
 ): Promise<void> {
   const execute = createExecutor(schema);
   await serveByteRoutes(http, routes.filter(carriesBytes), contextOf, execute);
@@ -26,11 +26,19 @@ export async function serveRoutes(
     scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) => parsed(null, body));
     for (const route of routes) {
       if (carriesBytes(route)) continue;
-      const url = urlOf(route);
-      scope.route({ method: route.method, url, handler: standardHandler(route, contextOf, execute) });
+      const handler = 'openApi' in route ? directHandler(route, contextOf) : standardHandler(route, contextOf, execute);
+      scope.route({ method: route.method, url: urlOf(route), handler });
     }
     done();
   });
+}
+
+function directHandler(route: DirectRoute, contextOf: ContextOf): RouteHandlerMethod {
+  return async (request, reply) => {
+    const ctx = await contextOf(request);
+    ensure(route.public === true || ctx.isSignedIn, unauthenticated);
+    return route.handle(ctx, request, reply.header('cache-control', 'no-store'));
+  };
 }
 
 function standardHandler(route: Route, contextOf: ContextOf, execute: Execute): RouteHandlerMethod {
@@ -57,13 +65,16 @@ function standardHandler(route: Route, contextOf: ContextOf, execute: Execute): 
 
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
-function parseJsonObject(body: Buffer | undefined): Record<string, unknown> {
-  let value: unknown;
+export function parseJson(body: Buffer | undefined): unknown {
   try {
-    value = JSON.parse(utf8.decode(body));
+    return JSON.parse(utf8.decode(body));
   } catch {
     throw invalid({ body: 'invalid JSON' });
   }
+}
+
+function parseJsonObject(body: Buffer | undefined): Record<string, unknown> {
+  const value = parseJson(body);
   if (!isPlainObject(value)) throw invalid({ body: 'must be a JSON object' });
   return value;
 }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { type ErrorCode, STATUS_BY_CODE } from '../errors.ts';
 import { version } from '../version.ts';
 import { type ByteRoute, carriesBytes } from './byte-route.ts';
-import { type Route, successStatusOf } from './route.ts';
+import { type DirectRoute, type Route, successStatusOf } from './route.ts';
 
 type JsonSchema = z.core.JSONSchema.JSONSchema;
 
@@ -43,7 +43,7 @@ const healthCheck = {
 };
 
 /** OpenAPI 3.1, from the same declarations that serve the routes. */
-export function openApiDocument(routes: (Route | ByteRoute)[], basePath: string): object {
+export function openApiDocument(routes: (Route | ByteRoute | DirectRoute)[], basePath: string): object {
   const components = new Components();
   const paths = mapValues(
     groupBy(routes, ({ path }) => path),
@@ -51,7 +51,7 @@ export function openApiDocument(routes: (Route | ByteRoute)[], basePath: string)
       Object.fromEntries(
         siblings.map((each) => [
           each.method.toLowerCase(),
-          carriesBytes(each) ? describeBytes(each, components) : describe(each, components),
+          describeAny(each, components),
         ]),
       ),
   );
@@ -106,6 +106,17 @@ const failuresOf = (route: Inputs, components: Components): [number, object][] =
     STATUS_BY_CODE[code],
     { description: code, content: json(components.schema(errorBody)) },
   ]);
+
+function describeAny(route: Route | ByteRoute | DirectRoute, components: Components): object {
+  if ('openApi' in route) return describeDirect(route, components);
+  return carriesBytes(route) ? describeBytes(route, components) : describe(route, components);
+}
+
+function describeDirect(route: DirectRoute, components: Components): object {
+  const { openApi } = route;
+  const failures = Object.fromEntries(failuresOf({ ...route, body: openApi.requestBody }, components));
+  return { ...headingOf(route), ...openApi, responses: { ...failures, ...openApi.responses } };
+}
 
 const BYTES = { type: 'string', format: 'binary' };
 

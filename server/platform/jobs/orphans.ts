@@ -18,7 +18,10 @@ const FREE_ORPHANS = `
 export function rescueOrphans(pool: pg.Pool, until: AbortSignal): WorkerEvents {
   const events = new EventEmitter() as WorkerEvents;
   events.on('pool:listen:success', ({ workerPool, client }) => {
-    client.query('select pg_advisory_lock(hashtextextended($1, 0))', [workerPool.id]).catch(noop);
+    // After the runner's LISTEN, as the driver warns of a statement sent while another is under way.
+    client.once('drain', () => {
+      client.query('select pg_advisory_lock(hashtextextended($1, 0))', [workerPool.id]).catch(noop);
+    });
   });
   // A sweep that fails in an outage is made up for by the next.
   const timer = setInterval(() => void pool.query(FREE_ORPHANS).catch(noop), SWEEP_MS).unref();

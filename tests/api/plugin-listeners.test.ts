@@ -113,7 +113,7 @@ it('keeps a job from its live process, and through SIGKILL and a start without i
   await expect.poll(async () => (await jobs())[1].held).toBe(false);
   expect((await jobs())[0]).toEqual({ attempts: 1, held: true });
 
-  await doomed.stop('SIGKILL');
+  expect((await doomed.stop('SIGKILL')).stderr).not.toContain('DeprecationWarning');
   await expect.poll(async () => (await jobs())[0]).toEqual({ attempts: 1, held: false });
   const next = await bare.startAnother(
     version(`({ task }, { attempt }) => host.log.info({ task, attempt })`),

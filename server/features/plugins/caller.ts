@@ -32,5 +32,6 @@ export async function contextFor(runtime: Runtime, userId: string): Promise<Cont
   const anonymous = new Context(runtime);
   const user = await loadUser(anonymous, userId);
   if (!user) throw new AppError('NOT_FOUND', 'no such user');
+  if (user.deactivatedAt) throw new AppError('FORBIDDEN', 'that account is deactivated');
   return anonymous.actingAs({ id: user.id, timeZone: user.timeZone, apiToken: { readOnly: false } });
 }

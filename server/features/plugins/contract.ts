@@ -92,13 +92,15 @@ export interface TaskflowEvent {
   changeId: string;
   /** The id of what changed. */
   subjectId: string;
+  /** The task that the subject is, or is part of. */
+  taskId: string | null;
   /** Null once that account is gone. */
   actorId: string | null;
   /** The changed fields as they were. Null when the subject is new. */
   before: Record<string, unknown> | null;
   after: Record<string, unknown>;
   createdAt: string;
-  /** The task as it is at delivery. Null unless the event is about a task that still exists. */
+  /** The task as it is at delivery. Null without a `taskId`, and once the task is purged. */
   task: EventTask | null;
 }
 

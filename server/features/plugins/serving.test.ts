@@ -155,6 +155,9 @@ it("acts for a person with that person's rights, short of managing the account",
   expect((await actAs(ben, TASK_CREATE, newTask)).status).toBe(404);
   expect((await actAs(ana, 'mutation { profileUpdate(input: {}) { user { id } } }')).status).toBe(403);
   expect((await actAs({ id: 'nobody' }, '{ whoami }')).body.error).toBe('no such user');
+  const gone = await app.person();
+  await app.sql('update users set deactivated_at = now() where id = $1', [gone.id]);
+  expect((await actAs(gone, '{ whoami }')).body.error).toBe('that account is deactivated');
 });
 
 describe('a GraphQL field', () => {

@@ -26,7 +26,8 @@ export async function serveRoutes(
     scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, parsed) => parsed(null, body));
     for (const route of routes) {
       if (carriesBytes(route)) continue;
-      const handler = 'openApi' in route ? directHandler(route, contextOf) : standardHandler(route, contextOf, execute);
+      const handler =
+        'openApi' in route ? directHandler(route, contextOf) : standardHandler(route, contextOf, execute);
       scope.route({ method: route.method, url: urlOf(route), handler });
     }
     done();

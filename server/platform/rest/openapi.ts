@@ -48,12 +48,7 @@ export function openApiDocument(routes: (Route | ByteRoute | DirectRoute)[], bas
   const paths = mapValues(
     groupBy(routes, ({ path }) => path),
     (siblings) =>
-      Object.fromEntries(
-        siblings.map((each) => [
-          each.method.toLowerCase(),
-          describeAny(each, components),
-        ]),
-      ),
+      Object.fromEntries(siblings.map((each) => [each.method.toLowerCase(), describeAny(each, components)])),
   );
   return {
     openapi: '3.1.0',

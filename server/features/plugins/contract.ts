@@ -118,8 +118,14 @@ export interface EventTask {
   columnId: string;
   assigneeId: string | null;
   creatorId: string;
+  parentId: string | null;
+  labelIds: string[];
+  /** `YYYY-MM-DD`. */
+  startDate: string | null;
   /** `YYYY-MM-DD`. */
   dueDate: string | null;
+  /** An RRULE. */
+  recurrence: string | null;
   archived: boolean;
   version: number;
   createdAt: string;

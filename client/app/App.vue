@@ -32,8 +32,8 @@ useEventListener('beforeunload', (event) => {
   <RouterView v-slot="{ Component, route }">
     <component
       :is="Component"
-      v-if="route.meta.signedOut || session.isSignedIn"
-      :key="route.meta.signedOut ? route.path : session.userId"
+      v-if="route.meta.signedOut || route.meta.public || session.isSignedIn"
+      :key="route.meta.signedOut || route.meta.public ? route.path : session.userId"
     />
   </RouterView>
   <ToastStack />

@@ -1,3 +1,5 @@
+import { accounts } from '@/features/accounts/index.ts';
+import { admin } from '@/features/admin/index.ts';
 import { apiTokens } from '@/features/api-tokens/index.ts';
 import { auth } from '@/features/auth/index.ts';
 import { board } from '@/features/board/index.ts';
@@ -25,6 +27,8 @@ export const features: Feature[] = [
   users,
   auth,
   settings,
+  accounts,
+  admin,
   apiTokens,
   undo,
   projects,

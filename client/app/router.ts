@@ -32,6 +32,7 @@ export function createAppRouter(features: Feature[]): Router {
 
 /** Where to go instead, when the route does not suit the sign-in. The way back travels as `next`. */
 export function detourFrom({ meta, query, fullPath }: RouteLocationNormalized): RouteLocationRaw | undefined {
+  if (meta.public) return undefined;
   const { isSignedIn } = useSession();
   if (!meta.signedOut) return isSignedIn ? undefined : { name: 'login', query: { next: fullPath } };
   if (!isSignedIn) return undefined;

@@ -7,9 +7,32 @@ import { formatLocale } from './i18n.ts';
 const DAY_MS = 86_400_000;
 const dayAt = (time: number): string => new Date(time).toISOString().slice(0, 10);
 
-/** The day that an instant falls on in the browser's time zone. */
-export const localDay = (instant = new Date()): string =>
-  dayAt(instant.getTime() - instant.getTimezoneOffset() * 60_000);
+// Making a formatter takes far longer than using one, and lists format a date for each row.
+const formatterOf = memoize(
+  (key: string) => new Intl.DateTimeFormat(...(JSON.parse(key) as [string, object])),
+);
+const formatter = (locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
+  formatterOf(JSON.stringify([locale, options]));
+
+const chosenZone = ref<string>();
+
+/** Days and times follow this zone from now on. With none, or one that the browser lacks, they follow the device. */
+export function setTimeZone(timeZone: string | undefined): void {
+  try {
+    formatter('en', { timeZone });
+    chosenZone.value = timeZone;
+  } catch {
+    chosenZone.value = undefined;
+  }
+}
+
+/** The day that an instant falls on in the person's time zone. */
+export function localDay(instant = new Date()): string {
+  if (!chosenZone.value) return dayAt(instant.getTime() - instant.getTimezoneOffset() * 60_000);
+  const parts = formatter('en', { timeZone: chosenZone.value }).formatToParts(instant);
+  const part = (type: string): number => Number(parts.find((each) => each.type === type)?.value);
+  return dayAt(Date.UTC(part('year'), part('month') - 1, part('day')));
+}
 
 export const addDays = (day: string, count: number): string => dayAt(Date.parse(day) + count * DAY_MS);
 
@@ -19,11 +42,8 @@ useIntervalFn(() => (now.value = Date.now()), 30_000);
 /** Turns over at midnight, also in a tab that stays open. */
 export const today = computed(() => localDay(new Date(now.value)));
 
-// Making a formatter takes far longer than using one, and lists format a date for each row.
-const formatter = memoize((key: string) => new Intl.DateTimeFormat(...(JSON.parse(key) as [string, object])));
-
 function format(date: Date, options: Intl.DateTimeFormatOptions): string {
-  return formatter(JSON.stringify([formatLocale(), options])).format(date);
+  return formatter(formatLocale(), { timeZone: chosenZone.value, ...options }).format(date);
 }
 
 /** Short by default, with the year only when the day is months away. */

@@ -39,8 +39,10 @@ export const EXTENSIONS: InjectionKey<Extensions[]> = Symbol('extensions');
 
 declare module 'vue-router' {
   interface RouteMeta {
-    /** Only for people who are not signed in. Every other route is only for those who are. */
+    /** Only for people who are not signed in. A route with neither this nor `public` is only for those who are. */
     signedOut?: boolean;
+    /** For anyone, signed in or not. */
+    public?: boolean;
     /** Offers a command that goes to the route. `label` is a message key. */
     place?: { label: string; icon: FunctionalComponent; keys?: string[] };
     /** Shows the route as a tab of its parent. `label` is a message key. */

@@ -2,7 +2,8 @@
 import { watchEffect } from 'vue';
 import AppLogo from '@/shared/ui/AppLogo.vue';
 
-const { title } = defineProps<{ title: string; action: string; pending: boolean }>();
+/** Without `action` it only says something. */
+const { title } = defineProps<{ title: string; action?: string; pending?: boolean }>();
 defineEmits<{ submit: [] }>();
 
 watchEffect(() => (document.title = title));
@@ -14,7 +15,9 @@ watchEffect(() => (document.title = title));
     <form class="space-y-4 rounded-xl border bg-surface p-6" novalidate @submit.prevent="$emit('submit')">
       <h1 class="text-lg font-semibold">{{ title }}</h1>
       <slot />
-      <button class="button button-primary h-9 w-full" :aria-busy="pending">{{ action }}</button>
+      <button v-if="action" class="button button-primary h-9 w-full" :aria-busy="pending">
+        {{ action }}
+      </button>
     </form>
     <p class="text-center text-muted *:font-medium *:text-accent *:underline *:underline-offset-2">
       <slot name="footer" />

@@ -6,8 +6,10 @@ import TextField from '@/shared/ui/TextField.vue';
 import { useSubmit } from '@/shared/useSubmit.ts';
 import AuthCard from './AuthCard.vue';
 import { useAuth } from './useAuth.ts';
+import { useInstallation } from './useInstallation.ts';
 
 const { login } = useAuth();
+const installation = useInstallation();
 const input = reactive({ email: '', password: '' });
 const form = useSubmit(() => login({ ...input }));
 </script>
@@ -35,8 +37,21 @@ const form = useSubmit(() => login({ ...input }));
       autocomplete="current-password"
     />
     <FieldError v-if="form.failure?.code === 'UNAUTHENTICATED'" :message="$t('auth.wrongCredentials')" />
+    <FieldError v-else-if="form.failure?.code === 'FORBIDDEN'" :message="$t('auth.deactivated')" />
     <FormError v-else :failure="form.failure" :fields="Object.keys(input)" />
-    <template #footer>
+    <RouterLink
+      class="block w-fit text-xs text-muted underline underline-offset-2 hover:text-ink"
+      :to="{ name: 'forgot-password', state: { email: input.email } }"
+    >
+      {{ $t('auth.forgot') }}
+    </RouterLink>
+    <template v-if="installation?.registration === 'CLOSED'" #footer>{{
+      $t('auth.registrationClosed')
+    }}</template>
+    <template v-else-if="installation?.registration === 'INVITE' && !$route.query.invitation" #footer>
+      {{ $t('auth.byInvitation') }}
+    </template>
+    <template v-else #footer>
       {{ $t('auth.noAccount') }}
       <RouterLink :to="{ name: 'register', query: $route.query }">{{ $t('auth.register') }}</RouterLink>
     </template>

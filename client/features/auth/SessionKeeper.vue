@@ -1,10 +1,6 @@
 <script setup lang="ts">
 import { useIntervalFn } from '@vueuse/core';
 import { noop } from 'es-toolkit';
-import { watch } from 'vue';
-import { useMe } from '@/features/users/index.ts';
-import { send } from '@/shared/api/mutate.ts';
-import { UpdateProfileDocument } from '@/shared/generated/graphql.ts';
 import { useSession } from '@/shared/session.ts';
 import { useAuth } from './useAuth.ts';
 
@@ -13,7 +9,6 @@ const CHECK_INTERVAL_MS = 5 * 60 * 1000;
 
 const session = useSession();
 const auth = useAuth();
-const me = useMe();
 
 // Keeps a person signed in for as long as they keep looking. A failure is tried again at the next check.
 useIntervalFn(
@@ -22,17 +17,6 @@ useIntervalFn(
   },
   CHECK_INTERVAL_MS,
   { immediateCallback: true },
-);
-
-// The server's "today" follows the device that the person last opened the app on.
-watch(
-  () => me.value?.id,
-  () => {
-    const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
-    if (me.value && me.value.timeZone !== timeZone)
-      send(UpdateProfileDocument, { input: { timeZone } }).catch(noop);
-  },
-  { immediate: true },
 );
 </script>
 

@@ -11,6 +11,13 @@ export const auth: Feature = {
       component: () => import('./RegisterPage.vue'),
       meta: { signedOut: true },
     },
+    {
+      name: 'forgot-password',
+      path: '/forgot-password',
+      component: () => import('./ForgotPasswordPage.vue'),
+      meta: { public: true },
+    },
+    { path: '/reset-password', component: () => import('./ResetPasswordPage.vue'), meta: { public: true } },
   ],
   extensions: { 'sidebar.bottom': AccountMenu, 'shell.overlay': SessionKeeper },
 };

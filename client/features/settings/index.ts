@@ -10,7 +10,7 @@ export const settings: Feature = {
       name: 'settings',
       path: 'settings',
       component: () => import('./SettingsPage.vue'),
-      redirect: '/settings/tokens',
+      redirect: '/settings/profile',
       children: [],
       meta: { place: { label: 'settings.title', icon: Settings, keys: ['g s'] } },
     },

@@ -1,0 +1,9 @@
+import { pagedField } from '@/shared/api/paging.ts';
+import type { Feature } from '@/shared/feature.ts';
+import AdminLink from './AdminLink.vue';
+
+export const admin: Feature = {
+  routes: [{ parent: 'shell', name: 'admin', path: 'admin', component: () => import('./AdminPage.vue') }],
+  extensions: { 'sidebar.bottom': AdminLink },
+  typePolicies: { Query: { fields: { accounts: pagedField('search') } } },
+};

@@ -2,7 +2,6 @@
 import { computed, ref } from 'vue';
 import { send } from '@/shared/api/mutate.ts';
 import { RequestPasswordResetDocument } from '@/shared/generated/graphql.ts';
-import CopyField from '@/shared/ui/CopyField.vue';
 import FormError from '@/shared/ui/FormError.vue';
 import TextField from '@/shared/ui/TextField.vue';
 import { useSubmit } from '@/shared/useSubmit.ts';
@@ -34,7 +33,7 @@ const hasNoMail = computed(
   >
     <template v-if="hasNoMail">
       <p>{{ $t('auth.reset.noMail') }}</p>
-      <CopyField :label="$t('auth.reset.command')" :value="COMMAND" />
+      <code class="block rounded-md bg-hover p-2.5 text-xs select-all">{{ COMMAND }}</code>
     </template>
     <p v-else-if="isSent" role="status" class="wrap-anywhere">{{ $t('auth.reset.sent', { email }) }}</p>
     <template v-else>

@@ -48,11 +48,8 @@ const form = useSubmit(() => login({ ...input }));
     <template v-if="installation?.registration === 'CLOSED'" #footer>{{
       $t('auth.registrationClosed')
     }}</template>
-    <template v-else-if="installation?.registration === 'INVITE' && !$route.query.invitation" #footer>
-      {{ $t('auth.byInvitation') }}
-    </template>
     <template v-else #footer>
-      {{ $t('auth.noAccount') }}
+      {{ $t(installation?.registration === 'INVITE' ? 'auth.byInvitation' : 'auth.noAccount') }}
       <RouterLink :to="{ name: 'register', query: $route.query }">{{ $t('auth.register') }}</RouterLink>
     </template>
   </AuthCard>

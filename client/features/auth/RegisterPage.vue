@@ -6,7 +6,9 @@ import TextField from '@/shared/ui/TextField.vue';
 import { useSubmit } from '@/shared/useSubmit.ts';
 import AuthCard from './AuthCard.vue';
 import { useAuth } from './useAuth.ts';
+import { useInstallation } from './useInstallation.ts';
 
+const installation = useInstallation();
 const { register } = useAuth();
 const input = reactive({ name: '', email: '', password: '' });
 const form = useSubmit(() => register({ ...input }));
@@ -41,7 +43,12 @@ const form = useSubmit(() => register({ ...input }));
       type="password"
       autocomplete="new-password"
     />
-    <FieldError v-if="form.failure?.code === 'FORBIDDEN'" :message="$t('auth.registrationClosed')" />
+    <FieldError
+      v-if="form.failure?.code === 'FORBIDDEN' || installation?.registration === 'CLOSED'"
+      :message="
+        $t(installation?.registration === 'INVITE' ? 'auth.needsInvitation' : 'auth.registrationClosed')
+      "
+    />
     <FormError v-else :failure="form.failure" :fields="Object.keys(input)" />
     <template #footer>
       {{ $t('auth.hasAccount') }}

@@ -74,7 +74,7 @@ test.describe('in a German browser', () => {
     await makeTask(ana, project, { dueDate: '2099-03-12' });
     await page.goto(project.path);
     await expect(button(page, 'Neue Aufgabe')).toBeVisible();
-    await expect(page.getByText('12. März 2099')).toBeVisible();
+    await expect(page.getByText('12. März 2099', { exact: true })).toBeVisible();
     await expect(page.locator('html')).toHaveAttribute('lang', 'de');
   });
 });

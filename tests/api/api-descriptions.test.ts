@@ -137,6 +137,10 @@ describe('the OpenAPI document', async () => {
       if (path.includes('/sign-ins/'))
         ids.auth = (await who.rest('GET', '/api/auth/sign-ins')).body.sign_ins[0].id;
       ids.admin = bystander.id;
+      if (path.startsWith('/api/labels/'))
+        ids.labels = (await ana.rest('POST', `/api${board.path}/labels`, { name: 'Chore' })).body.id;
+      if (path.startsWith('/api/views/'))
+        ids.views = (await ana.rest('POST', `/api${board.path}/views`, { name: 'All', filter: {} })).body.id;
       const { example, schema } = requestBody?.content['application/json'] ?? {};
       if (schema) validatorOf(schema).parse(example);
       const body = JSON.stringify(example)

@@ -11,6 +11,7 @@ import { history } from './features/history/index.ts';
 import { imports } from './features/imports/index.ts';
 import { labels } from './features/labels/index.ts';
 import { installation } from './features/installation/index.ts';
+import { invitations } from './features/invitations/index.ts';
 import { live } from './features/live/index.ts';
 import { members } from './features/members/index.ts';
 import { passwordReset } from './features/password-reset/index.ts';
@@ -56,6 +57,7 @@ const features: Feature[] = [
   attachments,
   live,
   members,
+  invitations,
   webhooks,
   imports,
   plugins,

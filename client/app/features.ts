@@ -4,9 +4,11 @@ import { apiTokens } from '@/features/api-tokens/index.ts';
 import { auth } from '@/features/auth/index.ts';
 import { board } from '@/features/board/index.ts';
 import { history } from '@/features/history/index.ts';
+import { invitations } from '@/features/invitations/index.ts';
 import { keyboard } from '@/features/keyboard/index.ts';
 import { labels } from '@/features/labels/index.ts';
 import { live } from '@/features/live/index.ts';
+import { members } from '@/features/members/index.ts';
 import { myTasks } from '@/features/my-tasks/index.ts';
 import { projects } from '@/features/projects/index.ts';
 import { repeats } from '@/features/repeats/index.ts';
@@ -42,6 +44,8 @@ export const features: Feature[] = [
   myTasks,
   stats,
   history,
+  members,
+  invitations,
   keyboard,
   trash,
   live,

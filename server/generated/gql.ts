@@ -52,6 +52,11 @@ type Documents = {
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetTaskHistoryDocument,
     "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n": typeof types.RestInstallationFragmentDoc,
     "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": typeof types.GetInstallationDocument,
+    "\n  fragment RestInvitation on Invitation {\n    id\n    role\n    email\n    inviter {\n      ...RestUser\n    }\n    created_at: createdAt\n    expires_at: expiresAt\n  }\n": typeof types.RestInvitationFragmentDoc,
+    "\n      query ListInvitations($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          invitations(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestInvitation\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListInvitationsDocument,
+    "\n      mutation CreateInvitation($id: ID!, $input: InvitationCreateInput!) {\n        invitationCreate(projectId: $id, input: $input) {\n          token\n          url\n          mailed\n          invitation {\n            ...RestInvitation\n          }\n        }\n      }\n    ": typeof types.CreateInvitationDocument,
+    "\n      mutation RevokeInvitation($id: ID!) {\n        invitationRevoke(id: $id) {\n          invitation {\n            id\n          }\n        }\n      }\n    ": typeof types.RevokeInvitationDocument,
+    "\n      mutation AcceptInvitation($token: String!) {\n        invitationAccept(token: $token) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.AcceptInvitationDocument,
     "\n  fragment RestLabel on Label {\n    id\n    name\n    color\n  }\n": typeof types.RestLabelFragmentDoc,
     "\n      query ListLabels($id: ID!, $search: String) {\n        project(id: $id) {\n          labels(search: $search) {\n            ...RestLabel\n          }\n        }\n      }\n    ": typeof types.ListLabelsDocument,
     "\n      mutation CreateLabel($input: LabelCreateInput!) {\n        labelCreate(input: $input) {\n          changeId\n          label {\n            ...RestLabel\n          }\n        }\n      }\n    ": typeof types.CreateLabelDocument,
@@ -149,6 +154,11 @@ const documents: Documents = {
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetTaskHistoryDocument,
     "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n": types.RestInstallationFragmentDoc,
     "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": types.GetInstallationDocument,
+    "\n  fragment RestInvitation on Invitation {\n    id\n    role\n    email\n    inviter {\n      ...RestUser\n    }\n    created_at: createdAt\n    expires_at: expiresAt\n  }\n": types.RestInvitationFragmentDoc,
+    "\n      query ListInvitations($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          invitations(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestInvitation\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListInvitationsDocument,
+    "\n      mutation CreateInvitation($id: ID!, $input: InvitationCreateInput!) {\n        invitationCreate(projectId: $id, input: $input) {\n          token\n          url\n          mailed\n          invitation {\n            ...RestInvitation\n          }\n        }\n      }\n    ": types.CreateInvitationDocument,
+    "\n      mutation RevokeInvitation($id: ID!) {\n        invitationRevoke(id: $id) {\n          invitation {\n            id\n          }\n        }\n      }\n    ": types.RevokeInvitationDocument,
+    "\n      mutation AcceptInvitation($token: String!) {\n        invitationAccept(token: $token) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.AcceptInvitationDocument,
     "\n  fragment RestLabel on Label {\n    id\n    name\n    color\n  }\n": types.RestLabelFragmentDoc,
     "\n      query ListLabels($id: ID!, $search: String) {\n        project(id: $id) {\n          labels(search: $search) {\n            ...RestLabel\n          }\n        }\n      }\n    ": types.ListLabelsDocument,
     "\n      mutation CreateLabel($input: LabelCreateInput!) {\n        labelCreate(input: $input) {\n          changeId\n          label {\n            ...RestLabel\n          }\n        }\n      }\n    ": types.CreateLabelDocument,
@@ -357,6 +367,26 @@ export function graphql(source: "\n  fragment RestInstallation on Installation {
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    "): typeof import('./graphql.ts').GetInstallationDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestInvitation on Invitation {\n    id\n    role\n    email\n    inviter {\n      ...RestUser\n    }\n    created_at: createdAt\n    expires_at: expiresAt\n  }\n"): typeof import('./graphql.ts').RestInvitationFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListInvitations($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          invitations(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestInvitation\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListInvitationsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation CreateInvitation($id: ID!, $input: InvitationCreateInput!) {\n        invitationCreate(projectId: $id, input: $input) {\n          token\n          url\n          mailed\n          invitation {\n            ...RestInvitation\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateInvitationDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RevokeInvitation($id: ID!) {\n        invitationRevoke(id: $id) {\n          invitation {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RevokeInvitationDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation AcceptInvitation($token: String!) {\n        invitationAccept(token: $token) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').AcceptInvitationDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

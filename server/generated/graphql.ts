@@ -78,6 +78,16 @@ export type InstallationUpdateInput = {
   registration?: Registration | null | undefined;
 };
 
+/** A new invitation. */
+export type InvitationCreateInput = {
+  /** Makes it good for this address alone, in place of any earlier one to it, and mails it there. */
+  email?: string | null | undefined;
+  /** How long it works, up to 90. 7 by default. */
+  expiresInDays?: number | null | undefined;
+  /** The role that it gives. */
+  role: MemberRole;
+};
+
 /** A hue, which each theme shows in a shade of its own. */
 export type LabelColor =
   /** A shade of blue. */
@@ -673,6 +683,40 @@ export type GetInstallationQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type GetInstallationQuery = { installation: { registration: Registration, registrationLimit: Registration, canSendMail: boolean } };
 
+export type RestInvitationFragment = { id: string, role: MemberRole, email: string | null, created_at: string, expires_at: string, inviter: { id: string, name: string, email: string } };
+
+export type ListInvitationsQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListInvitationsQuery = { project: { invitations: { totalCount: number, nodes: Array<{ id: string, role: MemberRole, email: string | null, created_at: string, expires_at: string, inviter: { id: string, name: string, email: string } }> } } };
+
+export type CreateInvitationMutationVariables = Exact<{
+  id: string | number;
+  input: InvitationCreateInput;
+}>;
+
+
+export type CreateInvitationMutation = { invitationCreate: { token: string, url: string, mailed: boolean, invitation: { id: string, role: MemberRole, email: string | null, created_at: string, expires_at: string, inviter: { id: string, name: string, email: string } } } };
+
+export type RevokeInvitationMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RevokeInvitationMutation = { invitationRevoke: { invitation: { id: string } } };
+
+export type AcceptInvitationMutationVariables = Exact<{
+  token: string;
+}>;
+
+
+export type AcceptInvitationMutation = { invitationAccept: { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
+
 export type RestLabelFragment = { id: string, name: string, color: LabelColor };
 
 export type ListLabelsQueryVariables = Exact<{
@@ -1185,6 +1229,22 @@ export const RestInstallationFragmentDoc = new TypedDocumentString(`
   canSendMail
 }
     `, {"fragmentName":"RestInstallation"}) as unknown as TypedDocumentString<RestInstallationFragment, unknown>;
+export const RestInvitationFragmentDoc = new TypedDocumentString(`
+    fragment RestInvitation on Invitation {
+  id
+  role
+  email
+  inviter {
+    ...RestUser
+  }
+  created_at: createdAt
+  expires_at: expiresAt
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestInvitation"}) as unknown as TypedDocumentString<RestInvitationFragment, unknown>;
 export const RestMemberFragmentDoc = new TypedDocumentString(`
     fragment RestMember on Member {
   user {
@@ -1788,6 +1848,84 @@ export const GetInstallationDocument = new TypedDocumentString(`
   registrationLimit
   canSendMail
 }`) as unknown as TypedDocumentString<GetInstallationQuery, GetInstallationQueryVariables>;
+export const ListInvitationsDocument = new TypedDocumentString(`
+    query ListInvitations($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  project(id: $id) {
+    invitations(search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestInvitation
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestInvitation on Invitation {
+  id
+  role
+  email
+  inviter {
+    ...RestUser
+  }
+  created_at: createdAt
+  expires_at: expiresAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ListInvitationsQuery, ListInvitationsQueryVariables>;
+export const CreateInvitationDocument = new TypedDocumentString(`
+    mutation CreateInvitation($id: ID!, $input: InvitationCreateInput!) {
+  invitationCreate(projectId: $id, input: $input) {
+    token
+    url
+    mailed
+    invitation {
+      ...RestInvitation
+    }
+  }
+}
+    fragment RestInvitation on Invitation {
+  id
+  role
+  email
+  inviter {
+    ...RestUser
+  }
+  created_at: createdAt
+  expires_at: expiresAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<CreateInvitationMutation, CreateInvitationMutationVariables>;
+export const RevokeInvitationDocument = new TypedDocumentString(`
+    mutation RevokeInvitation($id: ID!) {
+  invitationRevoke(id: $id) {
+    invitation {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeInvitationMutation, RevokeInvitationMutationVariables>;
+export const AcceptInvitationDocument = new TypedDocumentString(`
+    mutation AcceptInvitation($token: String!) {
+  invitationAccept(token: $token) {
+    project {
+      ...RestProject
+    }
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<AcceptInvitationMutation, AcceptInvitationMutationVariables>;
 export const ListLabelsDocument = new TypedDocumentString(`
     query ListLabels($id: ID!, $search: String) {
   project(id: $id) {

@@ -18,7 +18,7 @@ const EXAMPLE_USER = '01990000-0000-7000-8000-000000000001';
 const EXAMPLE_TASK = '01990000-0000-7000-8000-000000000003';
 const EXAMPLE_COLUMN = '01990000-0000-7000-8000-000000000004';
 
-const PUBLIC_QUERIES = ['installation', 'passwordResetEmail'];
+const PUBLIC_QUERIES = ['invitationPreview', 'installation', 'passwordResetEmail'];
 
 const app = await startApp();
 
@@ -141,12 +141,17 @@ describe('the OpenAPI document', async () => {
         ids.labels = (await ana.rest('POST', `/api${board.path}/labels`, { name: 'Chore' })).body.id;
       if (path.startsWith('/api/views/'))
         ids.views = (await ana.rest('POST', `/api${board.path}/views`, { name: 'All', filter: {} })).body.id;
+      const { body: invitation } = await ana.rest('POST', `/api${board.path}/invitations`, {
+        role: 'viewer',
+      });
+      ids.invitations = invitation.id;
       const { example, schema } = requestBody?.content['application/json'] ?? {};
       if (schema) validatorOf(schema).parse(example);
       const body = JSON.stringify(example)
         ?.replace(EXAMPLE_TASK, task.id)
         .replace(EXAMPLE_COLUMN, column.id)
-        .replace(EXAMPLE_USER, ben.id);
+        .replace(EXAMPLE_USER, ben.id)
+        .replace('the-token-of-a-link', invitation.token);
       const reply = await who.rest(
         method,
         path.replace('{id}', ids[path.split('/')[2]]).replace('{user_id}', ben.id),

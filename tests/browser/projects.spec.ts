@@ -52,7 +52,8 @@ test('a project is handed over to someone found by email', async ({ page, person
   await expect(page.getByRole('option')).toHaveText([new RegExp(ben.name)]);
   await page.keyboard.press('Enter');
   await button(page.getByRole('dialog'), 'Transfer project').click();
-  await expect(page.getByText('No projects yet')).toBeVisible();
+  await expect(page.getByText('Only its owner, Zed Okafor, can rename')).toBeVisible();
+  await expect(button(page, 'Role of Ana Ortiz: Admin')).toBeVisible();
   expect((await ben.rest('GET', `/api/projects/${project.id}`)).body.owner_id).toBe(ben.id);
 });
 

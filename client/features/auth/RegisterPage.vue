@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { reactive } from 'vue';
+import { useRoute } from 'vue-router';
 import FieldError from '@/shared/ui/FieldError.vue';
 import FormError from '@/shared/ui/FormError.vue';
 import TextField from '@/shared/ui/TextField.vue';
@@ -11,7 +12,8 @@ import { useInstallation } from './useInstallation.ts';
 const installation = useInstallation();
 const { register } = useAuth();
 const input = reactive({ name: '', email: '', password: '' });
-const form = useSubmit(() => register({ ...input }));
+const { invitation } = useRoute().query;
+const form = useSubmit(() => register({ ...input, invitation: invitation?.toString() }));
 </script>
 
 <template>

@@ -21,3 +21,5 @@ export const auth: Feature = {
   ],
   extensions: { 'sidebar.bottom': AccountMenu, 'shell.overlay': SessionKeeper },
 };
+
+export { useAuth } from './useAuth.ts';

@@ -6,27 +6,37 @@ import { describeRule } from '@/shared/recurrence.ts';
 
 function wordsFor(field: string, value: string | null, name: string | null): string {
   if (value === null || name !== null) return name ?? '';
-  if (field === 'status' || field === 'priority') return t(`${field}.${value.toUpperCase()}`);
+  if (['status', 'priority', 'role'].includes(field)) return t(`${field}.${value.toUpperCase()}`);
   if (field === 'recurrence') return describeRule(value);
   return field.endsWith('Date') ? formatDay(value) : value;
 }
 
 /**
  * An event in plain words, a sentence for each field. The messages are `history.KIND.FIELD`, with `Cleared`
- * for a field that was emptied, or `history.KIND.VERB` for an event that changed none.
+ * for a field that was emptied, or `history.KIND.VERB` where there is none for the field, or the event changed none.
  */
-export function sentencesOf({ type, actor, changes }: HistoryEventFragment, subject: string): string[] {
+export function sentencesOf(
+  { type, actor, subjectName, changes }: HistoryEventFragment,
+  subject: string,
+): string[] {
   const [kind, verb = ''] = type.split('.');
   function say(names: string[], values = {}): string {
-    const key = names.map((name) => `history.${kind}.${name}`).find((each) => i18n.global.te(each, 'en'));
-    return t(key ?? 'history.other', { actor: actor?.name ?? t('history.someone'), subject, ...values });
+    const key = [...names, verb]
+      .map((name) => `history.${kind}.${name}`)
+      .find((each) => i18n.global.te(each, 'en'));
+    return t(key ?? 'history.other', {
+      actor: actor?.name ?? t('history.someone'),
+      subject,
+      subjectName,
+      ...values,
+    });
   }
 
   // A move says which status it led to.
   const told = changes.filter(
     ({ field }) => field !== 'status' || !changes.some((other) => other.field === 'columnId'),
   );
-  if (told.length === 0 || verb === 'restored') return [say([verb])];
+  if (told.length === 0 || verb === 'restored') return [say([])];
   const sentences = told.map(({ field, before, after, beforeName, afterName }) =>
     say(after === null || after === 'false' ? [`${field}Cleared`, field] : [field], {
       before: wordsFor(field, before, beforeName),

@@ -5,6 +5,7 @@ import { liveEvents } from '@/shared/api/events.ts';
 import { refetchActive, refetchEverything, staleCounts } from '@/shared/api/staleness.ts';
 import { turns } from '@/shared/api/turns.ts';
 import { ProjectEventsDocument, type ProjectEventsSubscription } from '@/shared/generated/graphql.ts';
+import { useSession } from '@/shared/session.ts';
 import { subscribe } from './socket.ts';
 
 type Event = ProjectEventsSubscription['projectEvents'];
@@ -45,8 +46,9 @@ function follow(projectId: string, from: number): () => void {
 }
 
 /** These change what every task shows, or come with no tasks to show. */
-const isSweeping = ({ type, changes }: Event): boolean =>
+const isSweeping = ({ type, subjectId, changes }: Event): boolean =>
   ['project.bulk_changed', 'label.deleted', 'label.restored'].includes(type) ||
+  (type.startsWith('member.') && subjectId === useSession().userId) ||
   changes.some(({ field }) => ['key', 'ownerId', 'parentId'].includes(field));
 
 function apply(projectId: string, events: Event[]): void {

@@ -2,6 +2,7 @@
 import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { explain } from '@/shared/api/failure.ts';
+import { staleWork } from '@/shared/api/staleness.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { ProjectDocument } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
@@ -16,6 +17,8 @@ const project = computed(() => {
   const isGone = error.value && explain(error.value).code === 'NOT_FOUND';
   return !isGone && result.value?.project.id === projectId ? result.value.project : undefined;
 });
+// Someone who was removed may be let back in while the page is open.
+staleWork.on(() => error.value && restart());
 </script>
 
 <template>

@@ -1,12 +1,13 @@
 <script setup lang="ts">
+import { UserPlus } from '@lucide/vue';
 import { useQuery } from '@vue/apollo-composable';
 import { UserAvatar } from '@/features/users/index.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
-import { CollaboratorsDocument, type ProjectDetailFragment } from '@/shared/generated/graphql.ts';
+import { type ProjectDetailFragment, ProjectPeopleDocument } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 
 const { project } = defineProps<{ project: ProjectDetailFragment }>();
-const query = useQuery(CollaboratorsDocument, () => ({ id: project.id }));
+const query = useQuery(ProjectPeopleDocument, () => ({ id: project.id }));
 const { result, error } = query;
 refetchWhenStale(query);
 </script>
@@ -15,16 +16,26 @@ refetchWhenStale(query);
   <section>
     <h2 class="section-title mb-3">{{ $t('projects.people') }}</h2>
     <ul v-if="result" class="space-y-3">
-      <li v-for="person in result.project.collaborators" :key="person.id" class="flex items-center gap-2.5">
+      <li
+        v-for="{ user: person, role } in result.project.members"
+        :key="person.id"
+        class="flex items-center gap-2.5"
+      >
         <UserAvatar :person="person" class="size-7 text-[11px]" />
         <div class="min-w-0 flex-1">
           <p class="truncate font-medium">{{ person.name }}</p>
           <p class="truncate text-xs text-muted">{{ person.email }}</p>
         </div>
-        <span v-if="person.id === project.owner.id" class="chip shrink-0">{{ $t('projects.owner') }}</span>
+        <span class="shrink-0 text-xs text-muted">{{ $t(`role.${role}`) }}</span>
       </li>
     </ul>
     <LoadState v-else :error="error" @retry="query.restart" />
-    <p class="mt-3 text-xs text-muted">{{ $t('projects.peopleHint') }}</p>
+    <RouterLink
+      v-if="project.permissions.administer"
+      :to="{ name: 'project.settings' }"
+      class="button button-outline mt-4"
+    >
+      <UserPlus class="text-muted" />{{ $t('projects.managePeople') }}
+    </RouterLink>
   </section>
 </template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
-import { useRouter } from 'vue-router';
+
 import { PersonPicker } from '@/features/users/index.ts';
 import type { PersonFragment, ProjectDetailFragment } from '@/shared/generated/graphql.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
@@ -11,13 +11,12 @@ import { transferProject } from './useProjects.ts';
 
 const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const emit = defineEmits<{ close: [] }>();
-const router = useRouter();
+
 const owner = shallowRef<PersonFragment>(project.owner);
 
 const form = useSubmit(async () => {
-  const isStillShared = await transferProject(project.id, owner.value.id);
+  await transferProject(project.id, owner.value.id);
   emit('close');
-  if (!isStillShared) await router.push({ name: 'projects' });
 });
 </script>
 

@@ -3,7 +3,7 @@ import { useQuery } from '@vue/apollo-composable';
 import { computed, type ComputedRef } from 'vue';
 import { undoable } from '@/features/undo/index.ts';
 import { cache } from '@/shared/api/apollo.ts';
-import { change } from '@/shared/api/mutate.ts';
+import { change, send } from '@/shared/api/mutate.ts';
 import { nextPageOf } from '@/shared/api/paging.ts';
 import { refetchActive } from '@/shared/api/staleness.ts';
 import {
@@ -14,6 +14,7 @@ import {
   type ProjectsQuery,
   type ProjectTextInput,
   type ProjectUpdateInput,
+  TransferProjectDocument,
   UpdateProjectDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
@@ -53,11 +54,10 @@ export async function editProject(
   await undoable(t('projects.saved'), change(UpdateProjectDocument, { id, input, base }, { optimistic }));
 }
 
-/** Returns whether the person can still see the project. */
-export async function transferProject(id: string, ownerId: string): Promise<boolean> {
-  const { projectUpdate } = await change(UpdateProjectDocument, { id, input: { ownerId } });
+/** The former owner stays, as an admin. */
+export async function transferProject(id: string, ownerId: string): Promise<void> {
+  await send(TransferProjectDocument, { id, ownerId });
   void refetchProjects();
-  return projectUpdate.project.permissions.contribute;
 }
 
 export async function deleteProject({ id, name }: { id: string; name: string }): Promise<void> {

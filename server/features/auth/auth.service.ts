@@ -24,13 +24,16 @@ export const registerInput = newUserInput.extend({
     .describe('The token of an invitation link, where registration is by invitation.'),
 });
 
-/** Whether a token is that of an invitation which is still good. */
-export const invitationChecks = new ExtensionPoint<(ctx: Context, token: string) => Promise<boolean>>();
+/** Whether a token is that of an invitation which is still good, for someone with this email. */
+export const invitationChecks = new ExtensionPoint<
+  (ctx: Context, token: string, email: string) => Promise<boolean>
+>();
 
 export async function register(ctx: Context, input: z.input<typeof registerInput>): Promise<SignedIn> {
   const { invitation } = parse(registerInput.pick({ invitation: true }), input);
   const { registration: mode } = await describeInstallation(ctx);
-  const isAdmitted = mode === 'open' || (mode === 'invite' && (await isInvited(ctx, invitation)));
+  const isAdmitted =
+    mode === 'open' || (mode === 'invite' && (await isInvited(ctx, invitation, input.email)));
   ensure(isAdmitted, () => forbidden('registration is not open'));
   const credentials = await credentialsFrom(input);
   const user = await ctx.transaction(async (inner) =>
@@ -39,9 +42,12 @@ export async function register(ctx: Context, input: z.input<typeof registerInput
   return startSession(ctx, user);
 }
 
-async function isInvited(ctx: Context, token: string | null | undefined): Promise<boolean> {
+async function isInvited(ctx: Context, token: string | null | undefined, typed: string): Promise<boolean> {
   if (!token) return false;
-  return (await Promise.all(invitationChecks.in(ctx).map((isGood) => isGood(ctx, token)))).includes(true);
+  const { email } = parse(newUserInput.pick({ email: true }), { email: typed });
+  return (await Promise.all(invitationChecks.in(ctx).map((isGood) => isGood(ctx, token, email)))).includes(
+    true,
+  );
 }
 
 export async function login(ctx: Context, input: z.input<typeof loginInput>): Promise<SignedIn> {

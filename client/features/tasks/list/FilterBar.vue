@@ -75,6 +75,7 @@ const dueOptions = computed(() =>
     <ExtensionPoint name="filter.actions" :project-id="projectId" />
     <slot />
     <IconButton
+      v-if="selection.canSelect"
       class="pointer-fine:hidden"
       :icon="ListChecks"
       :label="$t('selection.start')"

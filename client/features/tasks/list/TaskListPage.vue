@@ -66,7 +66,12 @@ const sortOptions = computed(() =>
         {{ $t('filters.clear') }}
       </button>
     </EmptyState>
-    <EmptyState v-else :icon="ListTodo" :title="$t('tasks.empty')" :hint="$t('tasks.emptyHint')">
+    <EmptyState
+      v-else
+      :icon="ListTodo"
+      :title="$t('tasks.empty')"
+      :hint="project.permissions.contribute ? $t('tasks.emptyHint') : undefined"
+    >
       <button
         v-if="project.permissions.contribute"
         type="button"

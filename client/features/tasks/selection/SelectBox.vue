@@ -12,7 +12,9 @@ function select({ shiftKey }: MouseEvent): void {
 </script>
 
 <template>
+  <span v-if="!task.permissions.update" class="size-6 shrink-0 opacity-0 pointer-coarse:hidden" />
   <label
+    v-else
     class="z-10 flex size-6 shrink-0 items-center justify-center"
     :class="{
       'opacity-0 group-hover:opacity-100 focus-within:opacity-100 pointer-coarse:hidden': !selection.isActive,

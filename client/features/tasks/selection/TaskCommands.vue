@@ -12,7 +12,7 @@ import { BULK_FIELDS, type BulkField } from './bulkFields.ts';
 import FieldDialog from './FieldDialog.vue';
 import { focusedTaskId, focusNeighbour } from './focus.ts';
 import { useSelection } from './useSelection.ts';
-import { useTargets } from './useTargets.ts';
+import { mayChange, useTargets } from './useTargets.ts';
 
 const selection = useSelection();
 const openTask = useUrlParam('task');
@@ -90,14 +90,14 @@ useCommands((): Command[] => [
     label: t('selection.toggle'),
     keys: ['x'],
     keysOnly: true,
-    enabled: () => Boolean(focusedTaskId()),
+    enabled: () => mayChange(focusedTaskId()),
     run: () => selection.toggle(focusedTaskId() ?? ''),
   },
   {
     label: t('selection.all'),
     keys: ['mod+a'],
     keysOnly: true,
-    enabled: () => selection.hasView && !openTask.value,
+    enabled: () => selection.canSelect && !openTask.value,
     run: selection.selectAll,
   },
   {

@@ -4,7 +4,7 @@ import { computed, onScopeDispose, ref, shallowReactive, shallowRef, watch } fro
 /** The most tasks that the server changes at once. */
 const MAX_SELECTED = 500;
 
-type Tasks = readonly { id: string }[];
+type Tasks = readonly { id: string; permissions: { update: boolean } }[];
 
 /** The tasks picked for a change to several. Only those that a view on screen holds count, so none is changed unseen. */
 export const useSelection = defineStore('selection', () => {
@@ -14,7 +14,10 @@ export const useSelection = defineStore('selection', () => {
   const isPicking = ref(false);
   let anchor: string | undefined;
 
-  const offered = (): string[] => [...views].flatMap((view) => view() ?? []).map(({ id }) => id);
+  const offered = (): string[] =>
+    [...views]
+      .flatMap((view) => view() ?? [])
+      .flatMap(({ id, permissions }) => (permissions.update ? id : []));
   const ids = computed(() => (picked.value.size > 0 ? offered().filter((id) => picked.value.has(id)) : []));
   const set = (all: string[]): unknown => (picked.value = new Set([...new Set(all)].slice(0, MAX_SELECTED)));
 
@@ -24,7 +27,7 @@ export const useSelection = defineStore('selection', () => {
   }
 
   /** Adds all from the last one toggled up to this one. */
-  function extendTo(id: string, siblings: Tasks): void {
+  function extendTo(id: string, siblings: readonly { id: string }[]): void {
     const order = siblings.map((task) => task.id);
     const [from, to] = [order.indexOf(anchor ?? id), order.indexOf(id)];
     if (from === -1 || from === to) toggle(id);
@@ -44,6 +47,7 @@ export const useSelection = defineStore('selection', () => {
     ids,
     isPicking,
     isActive: computed(() => isPicking.value || ids.value.length > 0),
+    canSelect: computed(() => offered().length > 0),
     hasView: computed(() => views.size > 0),
     has: (id: string): boolean => picked.value.has(id),
     start: (): unknown => (isPicking.value = true),

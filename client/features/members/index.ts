@@ -1,0 +1,9 @@
+import { defineAsyncComponent } from 'vue';
+import type { Feature } from '@/shared/feature.ts';
+
+export const members: Feature = {
+  extensions: { 'project.settings': defineAsyncComponent(() => import('./MembersSection.vue')) },
+  typePolicies: { Member: { keyFields: ['projectId', 'userId'] } },
+};
+
+export const RolePicker = defineAsyncComponent(() => import('./RolePicker.vue'));

@@ -1,0 +1,6 @@
+import { publicUrlOf } from '../../platform/config/settings.ts';
+import type { Context } from '../../platform/context.ts';
+
+/** The token is the fragment, which a browser sends to no server and so to no log. */
+export const linkWith = ({ runtime }: Context, token: string): string =>
+  `${publicUrlOf(runtime.settings)}/invitation#${token}`;

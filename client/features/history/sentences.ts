@@ -14,6 +14,7 @@ function wordsFor(field: string, value: string | null, name: string | null): str
 /**
  * An event in plain words, a sentence for each field. The messages are `history.KIND.FIELD`, with `Cleared`
  * for a field that was emptied, or `history.KIND.VERB` where there is none for the field, or the event changed none.
+ * That takes `Unnamed` where the reader may not see the subject. `{subjectName}` is what the subject is called.
  */
 export function sentencesOf(
   { type, actor, subjectName, changes }: HistoryEventFragment,
@@ -36,7 +37,7 @@ export function sentencesOf(
   const told = changes.filter(
     ({ field }) => field !== 'status' || !changes.some((other) => other.field === 'columnId'),
   );
-  if (told.length === 0 || verb === 'restored') return [say([])];
+  if (told.length === 0 || verb === 'restored') return [say(subjectName === null ? [`${verb}Unnamed`] : [])];
   const sentences = told.map(({ field, before, after, beforeName, afterName }) =>
     say(after === null || after === 'false' ? [`${field}Cleared`, field] : [field], {
       before: wordsFor(field, before, beforeName),

@@ -7,6 +7,7 @@ import {
   makeBoard,
   PIXEL,
   send,
+  setMember,
   startApp,
   subscribe,
   transfer,
@@ -18,12 +19,12 @@ const MIB = 1024 * 1024;
 
 async function sharedTask() {
   const board = await makeBoard(ana, ['Dig']);
-  const key = await board.shareWith(ben);
+  await setMember(ana, board, ben, 'editor');
   const [task] = board.tasks;
   const path = `/api/tasks/${task.id}/attachments`;
   const names = async (query = '') =>
     (await ana.rest('GET', path + query)).body.attachments.map(({ name }) => name);
-  return { board, task, path, names, removeBen: () => send(ana, 'DELETE', `/tasks/${key.id}`) };
+  return { board, task, path, names, removeBen: () => setMember(ana, board, ben, 'removed') };
 }
 const contentOf = (who, { id }, headers = {}) => transfer(who, `/api/attachments/${id}/content`, { headers });
 const undo = (who, { changeId }) => send(who, 'POST', `/changes/${changeId}/undo`);
@@ -168,8 +169,10 @@ describe('a download', () => {
     expect(headers.get('content-disposition')).toBe(`attachment; ${parameters}`);
   });
 
-  it('is for those with access, and a read-only token may fetch but not send', async () => {
-    const { task, path, removeBen } = await sharedTask();
+  it('is for those with access, and a viewer or a read-only token may fetch but not send', async () => {
+    const { board, task, path, removeBen } = await sharedTask();
+    const viewer = await app.person('Vera');
+    await setMember(ana, board, viewer, 'viewer');
     const attachment = await makeAttachment(ben, task);
     const reader = app.as({
       token: (await send(ana, 'POST', '/tokens', { name: 'R', read_only: true })).secret,
@@ -178,8 +181,9 @@ describe('a download', () => {
       (await contentOf(who, attachment)).status,
       (await transfer(who, path, { body: formWith('a', 'a') })).status,
     ];
-    expect(await Promise.all([ben, reader, eve, app.visitor].map(tried))).toEqual([
+    expect(await Promise.all([ben, viewer, reader, eve, app.visitor].map(tried))).toEqual([
       [200, 201],
+      [200, 403],
       [200, 403],
       [404, 404],
       [401, 401],

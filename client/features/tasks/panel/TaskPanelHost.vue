@@ -38,7 +38,7 @@ watch(
     v-if="taskId"
     ref="panel"
     tabindex="-1"
-    class="absolute inset-0 z-20 flex flex-col bg-surface outline-none lg:static lg:w-110 lg:shrink-0 lg:border-s"
+    class="absolute inset-0 z-20 flex flex-col bg-surface outline-none lg:relative lg:w-110 lg:shrink-0 lg:border-s"
     :aria-label="$t('tasks.task')"
   >
     <TaskPanel :key="taskId" :task-id="taskId" @close="close" />

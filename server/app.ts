@@ -7,6 +7,7 @@ import { attachments } from './features/attachments/index.ts';
 import { auth, authenticate } from './features/auth/index.ts';
 import { board } from './features/board/index.ts';
 import { columns } from './features/columns/index.ts';
+import { dependencies } from './features/dependencies/index.ts';
 import { history } from './features/history/index.ts';
 import { imports } from './features/imports/index.ts';
 import { labels } from './features/labels/index.ts';
@@ -55,6 +56,7 @@ const features: Feature[] = [
   savedViews,
   undo,
   attachments,
+  dependencies,
   live,
   members,
   invitations,

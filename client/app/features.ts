@@ -1,8 +1,10 @@
 import { accounts } from '@/features/accounts/index.ts';
 import { admin } from '@/features/admin/index.ts';
 import { apiTokens } from '@/features/api-tokens/index.ts';
+import { attachments } from '@/features/attachments/index.ts';
 import { auth } from '@/features/auth/index.ts';
 import { board } from '@/features/board/index.ts';
+import { dependencies } from '@/features/dependencies/index.ts';
 import { history } from '@/features/history/index.ts';
 import { invitations } from '@/features/invitations/index.ts';
 import { keyboard } from '@/features/keyboard/index.ts';
@@ -43,6 +45,7 @@ export const features: Feature[] = [
   search,
   myTasks,
   stats,
+  attachments,
   history,
   members,
   invitations,
@@ -50,4 +53,5 @@ export const features: Feature[] = [
   trash,
   live,
   webhooks,
+  dependencies,
 ];

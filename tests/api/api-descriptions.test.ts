@@ -145,6 +145,7 @@ describe('the OpenAPI document', async () => {
         role: 'viewer',
       });
       ids.invitations = invitation.id;
+      const blocker = path.includes('{blocker_id}') ? await board.addTask({}) : undefined;
       const { example, schema } = requestBody?.content['application/json'] ?? {};
       if (schema) validatorOf(schema).parse(example);
       const body = JSON.stringify(example)
@@ -154,7 +155,10 @@ describe('the OpenAPI document', async () => {
         .replace('the-token-of-a-link', invitation.token);
       const reply = await who.rest(
         method,
-        path.replace('{id}', ids[path.split('/')[2]]).replace('{user_id}', ben.id),
+        path
+          .replace('{id}', ids[path.split('/')[2]])
+          .replace('{user_id}', ben.id)
+          .replace('{blocker_id}', blocker?.id),
         body,
       );
       const [status, { content }] = Object.entries(responses)[0];

@@ -73,7 +73,7 @@ useCommands(() => [
     </button>
     <p
       v-if="isOver"
-      class="pointer-events-none absolute inset-2 z-10 flex items-center justify-center gap-2 rounded-lg border-2 border-dashed border-accent bg-surface/90 font-medium text-accent"
+      class="pointer-events-none absolute inset-2 z-10 flex items-center justify-center gap-2 rounded-lg border-2 border-dashed border-accent bg-surface/95 font-medium text-accent"
     >
       <Paperclip />{{ $t('attachments.drop', { name: task.identifier }) }}
     </p>

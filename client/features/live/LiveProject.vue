@@ -2,7 +2,7 @@
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
 import { followProject } from './followProject.ts';
 
-const { project } = defineProps<{ project: ProjectDetailFragment }>();
+const { project } = defineProps<{ project: Pick<ProjectDetailFragment, 'id' | 'lastEventNumber'> }>();
 followProject(project);
 </script>
 

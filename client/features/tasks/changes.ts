@@ -126,7 +126,7 @@ export function createTasks(projectId: string, tasks: (TaskFields & { id: string
     {
       optimistic: () =>
         tasks.forEach((task) =>
-          showTask({ ...fresh, labels: [], ...task, ...expectedPlace(projectId, task) }),
+          showTask({ ...fresh, labels: [], blockedBy: [], ...task, ...expectedPlace(projectId, task) }),
         ),
       update: () => settle(tasks.map(({ id }) => id)),
     },

@@ -120,6 +120,10 @@ export class Task {
   @Field(() => Date, { nullable: true, description: 'When the task was deleted, while it is in the trash.' })
   trashedAt!: Date | null;
 
+  /** Set by its first "blocked by" link, so that reading any other task needs no look for links. */
+  @Property({ type: 'boolean', default: false })
+  hasHadBlockers?: boolean;
+
   @SearchColumn<Task>((task) => [task.title, task.description])
   searchText?: string;
 }

@@ -1,0 +1,18 @@
+import { defineAsyncComponent, type FunctionalComponent, h } from 'vue';
+import type { Feature } from '@/shared/feature.ts';
+import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
+
+const BlockedMark = defineAsyncComponent(() => import('./BlockedMark.vue'));
+
+/** Most rows have no links, and so load and mount nothing. */
+const badge: FunctionalComponent<{ task: TaskSummaryFragment }> = ({ task }) =>
+  task.blockedBy.length > 0 ? h(BlockedMark, { task }) : null;
+
+export const dependencies: Feature = {
+  extensions: {
+    'task.badge': badge,
+    'task.property': defineAsyncComponent(() => import('./TaskLinks.vue')),
+    'shell.overlay': defineAsyncComponent(() => import('./RestoredBlockers.vue')),
+  },
+  typePolicies: { Task: { fields: { blockedBy: { merge: false }, blocks: { merge: false } } } },
+};

@@ -1,0 +1,22 @@
+import type { Feature } from '../../platform/feature.ts';
+import { eventTypes, subjectNames } from '../history/index.ts';
+import { reversals } from '../undo/index.ts';
+import { Dependency } from './dependency.entity.ts';
+import { nameOfLink } from './dependency.queries.ts';
+import { DependencyResolver } from './dependency.resolver.ts';
+import { dependencyRoutes } from './dependency.routes.ts';
+import { reverseDependency } from './dependency.undo.ts';
+
+export const dependencies: Feature = {
+  entities: [Dependency],
+  resolvers: [DependencyResolver],
+  routes: dependencyRoutes,
+  extensions: [
+    eventTypes.add(['dependency.added', 'dependency.removed']),
+    subjectNames.add({ dependency: nameOfLink }),
+    reversals.add({ dependency: reverseDependency }),
+  ],
+};
+
+export { addLink } from './dependency.changes.ts';
+export { loadBlockers } from './dependency.queries.ts';

@@ -8,6 +8,7 @@ import { auth, authenticate } from './features/auth/index.ts';
 import { board } from './features/board/index.ts';
 import { columns } from './features/columns/index.ts';
 import { dependencies } from './features/dependencies/index.ts';
+import { comments } from './features/comments/index.ts';
 import { history } from './features/history/index.ts';
 import { imports } from './features/imports/index.ts';
 import { labels } from './features/labels/index.ts';
@@ -17,6 +18,7 @@ import { live } from './features/live/index.ts';
 import { members } from './features/members/index.ts';
 import { passwordReset } from './features/password-reset/index.ts';
 import { plugins } from './features/plugins/index.ts';
+import { notifications } from './features/notifications/index.ts';
 import { projects } from './features/projects/index.ts';
 import { quickAdd } from './features/quick-add/index.ts';
 import { repeats } from './features/repeats/index.ts';
@@ -29,6 +31,7 @@ import { trash } from './features/trash/index.ts';
 import { undo } from './features/undo/index.ts';
 import { users } from './features/users/index.ts';
 import { webhooks } from './features/webhooks/index.ts';
+import { watchers } from './features/watchers/index.ts';
 import type { Feature } from './platform/feature.ts';
 import { buildSchema } from './platform/graphql/schema.ts';
 import type { Api } from './platform/http/server.ts';
@@ -61,6 +64,9 @@ const features: Feature[] = [
   members,
   invitations,
   webhooks,
+  comments,
+  watchers,
+  notifications,
   imports,
   plugins,
   seed,

@@ -5,6 +5,7 @@ import { attachments } from '@/features/attachments/index.ts';
 import { auth } from '@/features/auth/index.ts';
 import { board } from '@/features/board/index.ts';
 import { dependencies } from '@/features/dependencies/index.ts';
+import { comments } from '@/features/comments/index.ts';
 import { history } from '@/features/history/index.ts';
 import { invitations } from '@/features/invitations/index.ts';
 import { keyboard } from '@/features/keyboard/index.ts';
@@ -12,6 +13,7 @@ import { labels } from '@/features/labels/index.ts';
 import { live } from '@/features/live/index.ts';
 import { members } from '@/features/members/index.ts';
 import { myTasks } from '@/features/my-tasks/index.ts';
+import { notifications } from '@/features/notifications/index.ts';
 import { projects } from '@/features/projects/index.ts';
 import { repeats } from '@/features/repeats/index.ts';
 import { savedViews } from '@/features/saved-views/index.ts';
@@ -24,6 +26,7 @@ import { trash } from '@/features/trash/index.ts';
 import { undo } from '@/features/undo/index.ts';
 import { users } from '@/features/users/index.ts';
 import { webhooks } from '@/features/webhooks/index.ts';
+import { watchers } from '@/features/watchers/index.ts';
 import type { Feature } from '@/shared/feature.ts';
 
 /** Lowest first: a feature may import only those before it. The linter reads this list. */
@@ -46,6 +49,9 @@ export const features: Feature[] = [
   myTasks,
   stats,
   attachments,
+  comments,
+  watchers,
+  notifications,
   history,
   members,
   invitations,

@@ -128,6 +128,12 @@ describe('the OpenAPI document', async () => {
         validatorOf(responses[201].content['application/json'].schema).parse(await sent.json());
         continue;
       }
+      if (/^\/api\/(comments|notifications)\//.test(path)) {
+        const say = (author) => author.rest('POST', `/api/tasks/${task.id}/comments`, { body: 'Hello' });
+        ids.comments = (await say(ana)).body.id;
+        await say(ben);
+        ids.notifications = (await ana.rest('GET', '/api/notifications')).body.notifications[0].id;
+      }
       if (path.startsWith('/api/webhook')) {
         // Its deliveries go to this server itself.
         const input = { name: 'Chat', url: demo.url, event_types: ['task.created'] };

@@ -8,7 +8,7 @@ import { unsavedChanges } from '@/shared/api/mutate.ts';
 import { isRetrying } from '@/shared/api/retry.ts';
 import { staleWork } from '@/shared/api/staleness.ts';
 import { MyWorkChangedDocument } from '@/shared/generated/graphql.ts';
-import { dropConnection, subscribe } from './socket.ts';
+import { dropConnection, subscribe } from '@/shared/api/socket.ts';
 
 /** A connection that is back within this time was never worth a word. */
 const GRACE_MS = 1500;

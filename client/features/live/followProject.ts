@@ -6,7 +6,7 @@ import { refetchActive, refetchEverything, staleCounts } from '@/shared/api/stal
 import { turns } from '@/shared/api/turns.ts';
 import { ProjectEventsDocument, type ProjectEventsSubscription } from '@/shared/generated/graphql.ts';
 import { useSession } from '@/shared/session.ts';
-import { subscribe } from './socket.ts';
+import { subscribe } from '@/shared/api/socket.ts';
 
 type Event = ProjectEventsSubscription['projectEvents'];
 

@@ -1,5 +1,6 @@
 import type { FieldPolicy, OperationVariables, Reference } from '@apollo/client/core';
 import type { UseQueryReturn } from '@vue/apollo-composable';
+import { noop } from 'es-toolkit';
 
 export interface StoredPages {
   nodes?: Reference[];
@@ -49,4 +50,15 @@ export function nextPageOf<Data, Variables extends OperationVariables>(
       isLoading = false;
     }
   };
+}
+
+const LARGEST_PAGE = 500;
+
+/** Reads the first `count` rows again, for a query with a `$first`. Unlike a refetch, it keeps the place in a long list. */
+export function refreshPages<Data, Variables extends OperationVariables>(
+  query: UseQueryReturn<Data, Variables>,
+  count: number,
+): void {
+  // A failure leaves the list as it is.
+  query.query.value?.fetchMore({ variables: { first: Math.min(count, LARGEST_PAGE) } }).catch(noop);
 }

@@ -22,14 +22,19 @@ async function edit(): Promise<void> {
   textarea.value?.element?.focus();
 }
 
-/** A click on a link, or one that ends a selection, is not a wish to edit. */
+/** A click on a link or a checkbox, or one that ends a selection, is not a wish to edit. */
 function editOnClick({ target }: MouseEvent): void {
-  if (!props.readonly && !(target as Element).closest('a') && getSelection()?.isCollapsed) void edit();
+  if (!props.readonly && !(target as Element).closest('a, input') && getSelection()?.isCollapsed) void edit();
 }
 
 function leave(): void {
   // Switching to another window is a pause, which saves but leaves the editor open.
   isFocused.value = !document.hasFocus();
+  void field.commit();
+}
+
+function tick(text: string): void {
+  field.text = text;
   void field.commit();
 }
 
@@ -65,7 +70,9 @@ const finish = unlessComposing(() => root.value?.focus());
         {{ $t(isFocused ? 'common.markdownHint' : 'common.unsavedDraft') }}
       </p>
     </template>
-    <div v-else-if="field.text" @click="editOnClick"><MarkdownView :source="field.text" /></div>
+    <div v-else-if="field.text" @click="editOnClick">
+      <MarkdownView :source="field.text" :tickable="!readonly" @tick="tick" />
+    </div>
     <button v-else-if="!readonly" type="button" class="button button-value -mx-2 text-muted" @click="edit">
       {{ $t('common.addDescription') }}
     </button>

@@ -1,13 +1,34 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
+import { withBox } from './checklist.ts';
+import type { Mentions } from './markdown-mentions.ts';
 import { renderMarkdown } from './markdown.ts';
 
-const { source } = defineProps<{ source: string }>();
+const { source, mentions, tickable } = defineProps<{
+  source: string;
+  mentions?: Mentions;
+  /** Whether the boxes of a checklist can be used. */
+  tickable?: boolean;
+}>();
+const emit = defineEmits<{ tick: [source: string] }>();
 const element = useTemplateRef('element');
 
-watchPostEffect(() => element.value?.replaceChildren(renderMarkdown(source)));
+watchPostEffect(() => {
+  const content = renderMarkdown(source, { mentions });
+  const boxes = [...content.querySelectorAll('input')];
+  for (const box of boxes) box.disabled = !tickable;
+  // The boxes are replaced with the rest, and the keyboard's place must not go with them.
+  const focusedLine = element.value?.querySelector<HTMLElement>('input:focus')?.dataset.line;
+  element.value?.replaceChildren(content);
+  boxes.find(({ dataset }) => dataset.line === focusedLine)?.focus({ preventScroll: true });
+});
+
+function tick({ target }: Event): void {
+  const { dataset, checked } = target as HTMLInputElement;
+  emit('tick', withBox(source, Number(dataset.line), checked));
+}
 </script>
 
 <template>
-  <div ref="element" class="markdown" />
+  <div ref="element" class="markdown" @change="tick" />
 </template>

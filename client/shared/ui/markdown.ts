@@ -1,8 +1,13 @@
 import DOMPurify from 'dompurify';
 import MarkdownIt from 'markdown-it';
+import { checklists } from './checklist.ts';
+import { mentions, type Mentions } from './markdown-mentions.ts';
 
 // An image would have every reader's browser call on the host that it names, so its syntax gives a link.
-const parser = new MarkdownIt({ html: false, linkify: true, breaks: true }).disable('image');
+const parser = new MarkdownIt({ html: false, linkify: true, breaks: true })
+  .disable('image')
+  .use(checklists)
+  .use(mentions);
 
 DOMPurify.addHook('afterSanitizeAttributes', (node) => {
   if (node.tagName !== 'A') return;
@@ -11,8 +16,8 @@ DOMPurify.addHook('afterSanitizeAttributes', (node) => {
 });
 
 /** HTML in the source stays text. The sanitiser is a second line of defence. */
-export function renderMarkdown(source: string): DocumentFragment {
+export function renderMarkdown(source: string, env: { mentions?: Mentions } = {}): DocumentFragment {
   // Tables align their cells with inline styles, which the content security policy refuses.
-  const html = parser.render(source).replace(/<(t[hd]) style="[^"]*"/g, '<$1');
+  const html = parser.render(source, env).replace(/<(t[hd]) style="[^"]*"/g, '<$1');
   return DOMPurify.sanitize(html, { RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
 }

@@ -23,7 +23,8 @@ export function listEvents(
 ): Connection<Event> {
   const search = searchOf(request);
   const isFound =
-    search && sql`exists (select from tasks t where t.id = e.task_id and (${matchesTaskSearch(search)}))`;
+    search &&
+    sql`exists (select from tasks t where t.id = e.task_id and (${matchesTaskSearch(ctx, search)}))`;
   const order = { name: 'number', keys: [sql`e.number`], descending: true };
   return new Connection(
     ctx,

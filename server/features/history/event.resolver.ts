@@ -2,6 +2,7 @@ import { difference } from 'es-toolkit';
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import type { Event as Row } from '../../platform/events/event.entity.ts';
+import { ExtensionPoint } from '../../platform/extension-point.ts';
 import { loadTask, Task } from '../tasks/index.ts';
 import { loadUser, User } from '../users/index.ts';
 import { kindOf } from './event.queries.ts';
@@ -10,6 +11,9 @@ import { nameOfReference, nameOfSubject } from './names.ts';
 
 // These follow from the others, or from the event's type.
 const UNTOLD = ['position', 'completedAt', 'trashedAt'];
+
+/** By the kind of subject, further fields whose values the history keeps to itself. */
+export const untoldFields = new ExtensionPoint<Partial<Record<string, string[]>>>();
 
 const asText = (value: unknown): string | null =>
   value == null || typeof value === 'string' ? (value ?? null) : JSON.stringify(value);
@@ -44,9 +48,11 @@ export class EventResolver {
   }
 
   @FieldResolver(() => [FieldChange], { description: 'The fields that it changed. Empty for a new subject.' })
-  changes(@Root() { before, after }: Row): FieldChange[] {
+  changes(@Ctx() ctx: Context, @Root() event: Row): FieldChange[] {
+    const { before, after } = event;
+    const untold = [...UNTOLD, ...untoldFields.in(ctx).flatMap((byKind) => byKind[kindOf(event)] ?? [])];
     return Object.entries(before ?? {})
-      .filter(([field]) => !UNTOLD.includes(field))
+      .filter(([field]) => !untold.includes(field))
       .flatMap(([field, value]) => changesOf(field, value, after[field]));
   }
 }

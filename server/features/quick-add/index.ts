@@ -3,3 +3,5 @@ import { QuickAddResolver } from './quick-add.resolver.ts';
 import { quickAddRoutes } from './quick-add.routes.ts';
 
 export const quickAdd: Feature = { resolvers: [QuickAddResolver], routes: quickAddRoutes };
+
+export { handlesOf } from './mentions.ts';

@@ -6,7 +6,8 @@ import { loadUser, type User, userColumns } from '../users/index.ts';
 
 const MAX_CANDIDATES = 200;
 
-const handlesOf = ({ name, email }: User): string[] =>
+/** What a person can be called after an `@`, folded. */
+export const handlesOf = ({ name, email }: User): string[] =>
   [...name.split(/\s+/), name.replace(/\s+/g, ''), email, email.replace(/@.*/, '')].map(fold);
 
 /**

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { makeBoard, query, send, startApp } from '../../../tests/harness/index.ts';
+import type { Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { matchesTaskSearch } from './index.ts';
 
@@ -20,7 +21,8 @@ describe('search', () => {
     const url = new URL(app.databaseUrl);
     url.searchParams.set('options', '-c enable_seqscan=off');
     for (const search of ['Übergabe', 'QA-7']) {
-      const { text, values } = sql`explain select from tasks t where ${matchesTaskSearch(search)}`.toQuery();
+      const condition = matchesTaskSearch({ runtime: { extensions: [] } } as Context, search);
+      const { text, values } = sql`explain select from tasks t where ${condition}`.toQuery();
       expect(JSON.stringify(await query(url.href, text, values))).toContain('tasks_by_text');
     }
   });

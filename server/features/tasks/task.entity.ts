@@ -16,6 +16,10 @@ import { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
 @SqlIndex('tasks_by_text', 'tasks using gin (search_text gin_trgm_ops)')
 @SqlIndex('tasks_in_trash', 'tasks (project_id, trashed_at) where trashed_at is not null')
 @SqlIndex('tasks_by_parent', 'tasks (parent_id) where parent_id is not null')
+@SqlIndex(
+  'tasks_coming_due',
+  "tasks (due_date) where due_date is not null and status <> 'done' and trashed_at is null and not archived",
+)
 @Index({ name: 'tasks_by_column', properties: ['columnId', 'position', 'id'] })
 @Unique({ name: 'tasks_project_number_key', properties: ['projectId', 'number'] })
 @ObjectType({ description: 'A piece of work in a project.', simpleResolvers: true })

@@ -4,11 +4,12 @@ import { columnsOf } from '../../platform/database/columns.ts';
 import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
 import { defineLoader } from '../../platform/loaders.ts';
 import type { Listing } from '../../platform/paging/connection.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
+
 import { visibleTo } from '../projects/index.ts';
 import { Task } from './task.entity.ts';
 import type { Filter } from './task.inputs.ts';
 import { orderOf, type Sorting } from './task.orders.ts';
+import { matchesTaskSearch } from './task.search.ts';
 
 export const taskColumns = columnsOf(Task, 't');
 
@@ -51,7 +52,7 @@ function matches(ctx: Context, filter: Filter): Sql {
     SHELVES[filter.archived ?? 'exclude'],
     projectId && sql`t.project_id = ${projectId}`,
     columnId && sql`t.column_id = ${columnId}`,
-    search && matchesTaskSearch(search),
+    search && matchesTaskSearch(ctx, search),
     statuses && sql`t.status = any(${statuses})`,
     priorities && sql`t.priority = any(${priorities})`,
     assigneeId && sql`t.assignee_id = ${assigneeId}`,
@@ -62,14 +63,4 @@ function matches(ctx: Context, filter: Filter): Sql {
     dueTo && sql`t.due_date <= ${dueTo}`,
     due && DUE_GROUPS[due](todayOf(ctx)),
   );
-}
-
-/** The words in the text of `tasks t`, or exactly its identifier. */
-export function matchesTaskSearch(search: string): Sql {
-  const inText = matchesSearch(sql`t.search_text`, search);
-  const [, key, number] = /^([a-z][a-z\d]*)-(\d{1,9})$/i.exec(search.trim()) ?? [];
-  if (!key) return inText;
-  // As an array, so that both sides of the `or` can use an index.
-  const projects = sql`array(select id from projects where key = ${key.toUpperCase()})`;
-  return sql`(${inText}) or (t.project_id = any(${projects}) and t.number = ${Number(number)})`;
 }

@@ -35,7 +35,7 @@ export function listTrashedTasks(ctx: Context, projectId: string, request: Searc
     from: sql`tasks t`,
     where: allOf(
       sql`t.project_id = ${PARENT_ID} and t.trashed_at > ${keptSince(ctx)}`,
-      matchesTaskSearch(searchOf(request)),
+      matchesTaskSearch(ctx, searchOf(request)),
     ),
     order: { name: 'deleted', keys: [sql`t.trashed_at`, sql`t.id`], descending: true },
   };

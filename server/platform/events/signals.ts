@@ -14,6 +14,8 @@ export const topics = {
   project: (id: string): string => `project:${id}`,
   /** The person's projects, or the tasks assigned to them, have changed. */
   work: (userId: string): string => `work:${userId}`,
+  /** The person's notifications have changed. */
+  inbox: (userId: string): string => `inbox:${userId}`,
   /** One of the person's tokens may have stopped being good. */
   credentials: (userId: string): string => `credentials:${userId}`,
 };
@@ -46,10 +48,15 @@ export class Signals {
   }
 
   /** Yields at once, and again after any signals since. With `everyMs`, also when none has come for that long. */
-  async *watch(topic: string, until: AbortSignal | undefined, everyMs?: number): AsyncGenerator<void> {
+  async *watch(
+    topic: string | string[],
+    until: AbortSignal | undefined,
+    everyMs?: number,
+  ): AsyncGenerator<void> {
     let wake = noop;
     const listener = (): void => wake();
-    this.watchers.on(topic, listener);
+    const names = [topic].flat();
+    for (const name of names) this.watchers.on(name, listener);
     until?.addEventListener('abort', listener);
     const timer = everyMs === undefined ? undefined : setInterval(listener, everyMs);
     try {
@@ -61,7 +68,7 @@ export class Signals {
     } finally {
       clearInterval(timer);
       until?.removeEventListener('abort', listener);
-      this.watchers.off(topic, listener);
+      for (const name of names) this.watchers.off(name, listener);
     }
   }
 

@@ -1,0 +1,119 @@
+<script setup lang="ts">
+import { Link, Pencil, Trash2 } from '@lucide/vue';
+import { useClipboard } from '@vueuse/core';
+import { computed, nextTick, reactive, ref, toRef, useTemplateRef, watchPostEffect } from 'vue';
+import { useRoute } from 'vue-router';
+import { formatInstant } from '@/shared/dates.ts';
+import type { CommentDetailFragment, TaskDetailFragment } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
+import { reportUnsaved, useToasts } from '@/shared/toasts.ts';
+import ActionMenu from '@/shared/ui/ActionMenu.vue';
+import MarkdownView from '@/shared/ui/MarkdownView.vue';
+import type { Action } from '@/shared/ui/option.ts';
+import SaveState from '@/shared/ui/SaveState.vue';
+import TimeAgo from '@/shared/ui/TimeAgo.vue';
+import { useSavedText } from '@/shared/useSavedText.ts';
+import { deleteComment, updateComment } from './changes.ts';
+import CommentField from './CommentField.vue';
+import CommentFrame from './CommentFrame.vue';
+
+const { comment, task } = defineProps<{ comment: CommentDetailFragment; task: TaskDetailFragment }>();
+const emit = defineEmits<{ delete: [] }>();
+
+const field = useSavedText(
+  reactive({
+    draftKey: `${comment.id}.body`,
+    saved: toRef(() => comment.body),
+    save: (text: string, base: string) => updateComment(comment.id, text, base),
+  }),
+);
+const isOpen = ref(false);
+const [frame, editor] = [useTemplateRef<{ $el: HTMLElement }>('frame'), useTemplateRef('editor')];
+const mentions = computed(
+  () => new Map(comment.mentions.flatMap(({ handle, user }) => (user ? [[handle, user.name]] : []))),
+);
+
+const route = useRoute();
+const anchor = `#comment-${comment.id}`;
+const isLinked = computed(() => route.hash === anchor);
+watchPostEffect(() => {
+  if (isLinked.value) void nextTick(() => frame.value?.$el.scrollIntoView({ block: 'nearest' }));
+});
+
+async function edit(): Promise<void> {
+  isOpen.value = true;
+  await nextTick();
+  editor.value?.focus();
+}
+
+function close(by: () => unknown): void {
+  by();
+  isOpen.value = false;
+  frame.value?.$el.focus();
+}
+
+function tick(text: string): void {
+  field.text = text;
+  void field.commit();
+}
+
+const { copy } = useClipboard({ legacy: true });
+async function copyLink(): Promise<void> {
+  await copy(new URL(`project/${task.projectId}?task=${task.id}${anchor}`, document.baseURI).href);
+  useToasts().show({ text: t('tasks.linkCopied') });
+}
+
+function remove(): void {
+  field.discard();
+  emit('delete');
+  deleteComment(task.id, comment.id).catch(reportUnsaved);
+}
+
+const may = computed(() => (task.trashedAt ? undefined : comment.permissions));
+const actions = computed((): Action[] => [
+  ...(may.value?.update ? [{ label: t('common.edit'), icon: Pencil, run: edit }] : []),
+  { label: t('tasks.copyLink'), icon: Link, run: copyLink },
+  ...(may.value?.delete ? [{ label: t('common.delete'), icon: Trash2, run: remove }] : []),
+]);
+</script>
+
+<template>
+  <CommentFrame
+    ref="frame"
+    tabindex="-1"
+    :author="comment.author"
+    :author-name="comment.authorName"
+    :class="{ 'bg-hover': isLinked }"
+  >
+    <template #header>
+      <TimeAgo :instant="comment.createdAt" />
+      <span v-if="comment.editedAt" class="text-xs text-muted" :title="formatInstant(comment.editedAt)">
+        {{ $t('comments.edited') }}
+      </span>
+      <span
+        class="ms-auto -me-2 flex group-hover:opacity-100 focus-within:opacity-100 has-aria-expanded:opacity-100 pointer-fine:opacity-0"
+      >
+        <ActionMenu :label="$t('comments.actions')" :actions="actions" />
+      </span>
+    </template>
+    <template v-if="isOpen || field.isDirty">
+      <CommentField
+        ref="editor"
+        v-model="field.text"
+        :project-id="task.projectId"
+        :aria-label="$t('comments.edit')"
+        :aria-invalid="Boolean(field.error)"
+        @submit="close(field.commit)"
+        @escape="close(field.commit)"
+      />
+      <SaveState :field="field" />
+      <div v-if="!field.error" class="mt-2 flex justify-end gap-2">
+        <button type="button" class="button" @click="close(field.discard)">{{ $t('common.cancel') }}</button>
+        <button type="button" class="button button-primary" @click="close(field.commit)">
+          {{ $t('common.save') }}
+        </button>
+      </div>
+    </template>
+    <MarkdownView v-else :source="field.text" :mentions="mentions" :tickable="may?.update" @tick="tick" />
+  </CommentFrame>
+</template>

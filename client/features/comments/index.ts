@@ -1,0 +1,12 @@
+import { defineAsyncComponent } from 'vue';
+import { pagedField } from '@/shared/api/paging.ts';
+import type { Feature } from '@/shared/feature.ts';
+
+export const comments: Feature = {
+  extensions: { 'task.section': defineAsyncComponent(() => import('./TaskComments.vue')) },
+  typePolicies: {
+    Task: { fields: { comments: pagedField() } },
+    Project: { fields: { mentionable: { merge: false } } },
+    Comment: { fields: { mentions: { merge: false } } },
+  },
+};

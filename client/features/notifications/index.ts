@@ -1,0 +1,37 @@
+import { Bell, Inbox } from '@lucide/vue';
+import { defineAsyncComponent } from 'vue';
+import { pagedField } from '@/shared/api/paging.ts';
+import type { Feature } from '@/shared/feature.ts';
+import InboxLink from './InboxLink.vue';
+
+export const notifications: Feature = {
+  routes: [
+    {
+      parent: 'shell',
+      name: 'inbox',
+      path: 'inbox',
+      component: () => import('./InboxPage.vue'),
+      meta: { place: { label: 'inbox.title', icon: Inbox, keys: ['g i'] } },
+    },
+    {
+      parent: 'settings',
+      name: 'settings.notifications',
+      path: 'notifications',
+      component: () => import('./MailPreferencesPage.vue'),
+      meta: { tab: { label: 'mailPreferences.tab', icon: Bell, order: 30 } },
+    },
+  ],
+  extensions: {
+    'sidebar.top': InboxLink,
+    'shell.overlay': defineAsyncComponent(() => import('./LiveInbox.vue')),
+  },
+  typePolicies: {
+    Query: {
+      fields: {
+        // The count is kept apart from the lists, which would replace it.
+        notifications: { ...pagedField(), keyArgs: (args) => (args?.first === 0 ? 'count' : ['unread']) },
+      },
+    },
+    MailPreferences: { keyFields: [] },
+  },
+};

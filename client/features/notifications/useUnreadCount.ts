@@ -1,0 +1,9 @@
+import { useQuery } from '@vue/apollo-composable';
+import { computed, type ComputedRef } from 'vue';
+import { UnreadCountDocument } from '@/shared/generated/graphql.ts';
+
+/** `LiveInbox` keeps it up to date. */
+export function useUnreadCount(): ComputedRef<number> {
+  const { result } = useQuery(UnreadCountDocument, {}, { fetchPolicy: 'cache-first' });
+  return computed(() => result.value?.notifications.totalCount ?? 0);
+}

@@ -1,0 +1,6 @@
+import { defineAsyncComponent } from 'vue';
+import type { Feature } from '@/shared/feature.ts';
+
+export const watchers: Feature = {
+  extensions: { 'task.property': defineAsyncComponent(() => import('./WatchToggle.vue')) },
+};

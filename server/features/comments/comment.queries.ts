@@ -1,0 +1,34 @@
+import type { Context } from '../../platform/context.ts';
+import { columnsOf } from '../../platform/database/columns.ts';
+import { allOf, sql } from '../../platform/database/sql.ts';
+import { defineLoader, PARENT_ID } from '../../platform/loaders.ts';
+import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
+import { matchesSearch } from '../../platform/text/search.ts';
+import { searchOf } from '../../platform/validation.ts';
+import { Comment } from './comment.entity.ts';
+
+const commentColumns = columnsOf(Comment, 'c');
+
+/** Checks no rights, and finds deleted comments too. */
+export const loadComment = defineLoader<Comment>(
+  (ids) => sql`select ${commentColumns} from comments c where c.id = any(${ids})`,
+);
+
+/** For a task that the caller was already shown. */
+export function listComments(
+  ctx: Context,
+  taskId: string,
+  request: SearchRequest & { newestFirst?: boolean | null },
+): Connection<Comment> {
+  const descending = request.newestFirst ?? false;
+  const listing = {
+    select: commentColumns,
+    from: sql`comments c`,
+    where: allOf(
+      sql`c.task_id = ${PARENT_ID} and c.trashed_at is null`,
+      matchesSearch(sql`c.search_text`, searchOf(request)),
+    ),
+    order: { name: descending ? 'newest' : 'oldest', keys: [sql`c.created_at`, sql`c.id`], descending },
+  };
+  return new Connection(ctx, listing, request, taskId);
+}

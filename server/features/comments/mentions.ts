@@ -1,0 +1,71 @@
+import type { Context } from '../../platform/context.ts';
+import { fold } from '../../platform/text/search.ts';
+import { loadCollaborators } from '../projects/index.ts';
+import { handlesOf } from '../quick-add/index.ts';
+import { loadUser, type User } from '../users/index.ts';
+import type { Comment, Mention } from './comment.entity.ts';
+import { handlesIn, isHandle, plainTextOf } from './markdown.ts';
+
+interface Directory {
+  people: User[];
+  /** Only when the handle fits one person, and fits exactly: in prose, the start of a name would catch other words. */
+  personCalled: (handle: string) => User | undefined;
+}
+
+async function directoryOf(ctx: Context, projectId: string): Promise<Directory> {
+  const people = (await loadCollaborators(ctx, projectId, '')).filter(({ deactivatedAt }) => !deactivatedAt);
+  const byHandle = new Map<string, User | undefined>();
+  for (const person of people) {
+    for (const handle of new Set([...handlesOf(person), person.id]))
+      byHandle.set(handle, byHandle.has(handle) ? undefined : person);
+  }
+  return { people, personCalled: (handle) => byHandle.get(fold(handle)) };
+}
+
+/** Whom the body mentions. A handle that is among `settled` goes on meaning that person, whatever their name is now. */
+export async function mentionsIn(
+  ctx: Context,
+  projectId: string,
+  body: string,
+  settled: Mention[] = [],
+): Promise<Mention[]> {
+  const handles = handlesIn(body);
+  if (handles.length === 0) return [];
+  const known = new Map(settled.map(({ handle, userId }) => [handle, userId]));
+  const { personCalled } = await directoryOf(ctx, projectId);
+  return handles.flatMap((handle) => {
+    const userId = known.get(handle) ?? personCalled(handle)?.id;
+    return userId ? { handle, userId } : [];
+  });
+}
+
+/** Everyone who can be mentioned in a project that the caller was already shown, each by a handle that fits only them. */
+export async function listMentionable(ctx: Context, projectId: string): Promise<Mention[]> {
+  const { people, personCalled } = await directoryOf(ctx, projectId);
+  return people.map((person) => {
+    const { id, name, email } = person;
+    const choices = [name.replace(/\s+/g, ''), email.replace(/@.*/, ''), email];
+    return {
+      userId: id,
+      handle: choices.find((each) => isHandle(each) && personCalled(each) === person) ?? id,
+    };
+  });
+}
+
+/** The start of a comment as plain text, with each mention as the person's name. */
+export async function excerptOf(
+  ctx: Context,
+  { body, mentions }: Comment,
+  maxLength: number,
+): Promise<string> {
+  const named = await Promise.all(
+    mentions.map(
+      async ({ handle, userId }) => [handle, (await loadUser(ctx, userId))?.name ?? handle] as const,
+    ),
+  );
+  // A list of excerpts should not parse a hundred pages for each. The margin is for the markup that goes.
+  const start = body.slice(0, 10 * maxLength).toWellFormed();
+  const characters = Array.from(plainTextOf(start, new Map(named)));
+  const isCut = characters.length > maxLength || start.length < body.length;
+  return characters.slice(0, maxLength).join('') + (isCut ? '…' : '');
+}

@@ -1,0 +1,12 @@
+import type { Feature } from '../../platform/feature.ts';
+import { WatchChoice } from './watch-choice.entity.ts';
+import { WatcherResolver } from './watcher.resolver.ts';
+import { watcherRoutes } from './watcher.routes.ts';
+
+export const watchers: Feature = {
+  entities: [WatchChoice],
+  resolvers: [WatcherResolver],
+  routes: watcherRoutes,
+};
+
+export { watchersOfTask } from './watcher.service.ts';

@@ -5,6 +5,7 @@ import { admin } from './features/admin/index.ts';
 import { apiTokens } from './features/api-tokens/index.ts';
 import { attachments } from './features/attachments/index.ts';
 import { auth, authenticate } from './features/auth/index.ts';
+import { backup } from './features/backup/index.ts';
 import { board } from './features/board/index.ts';
 import { columns } from './features/columns/index.ts';
 import { dependencies } from './features/dependencies/index.ts';
@@ -70,6 +71,7 @@ const features: Feature[] = [
   imports,
   plugins,
   seed,
+  backup,
 ];
 
 export const entities = features.flatMap((feature) => feature.entities ?? []);

@@ -1,29 +1,24 @@
 import { generateKeySync } from 'node:crypto';
-import { entities, extensions } from '../app.ts';
+import { extensions } from '../app.ts';
 import { loadSettings } from '../platform/config/settings.ts';
 import { Context } from '../platform/context.ts';
 import { Migrations } from '../platform/database/migrations.ts';
-import { openDatabase } from '../platform/database/open.ts';
 import { OperatorError } from '../platform/errors.ts';
 import { Signals } from '../platform/events/signals.ts';
 import { createLogger } from '../platform/log.ts';
-import { Teardown } from '../platform/teardown.ts';
+import { withDatabase } from './database.ts';
 
 /** Lets a command call services as nobody, whether or not a server is running on the database. */
 export async function withContext<T>(work: (ctx: Context) => Promise<T>): Promise<T> {
-  const teardown = new Teardown();
-  try {
-    const settings = loadSettings();
-    const log = createLogger('warn');
-    const db = await openDatabase(settings, entities, { log, teardown, attach: true });
+  const settings = loadSettings();
+  const log = createLogger('warn');
+  return withDatabase(settings, async (db) => {
     // They are not applied unasked, as an older server may still be running.
     if ((await new Migrations(db).status()).some(({ applied }) => !applied)) {
       throw new OperatorError('Apply the pending migrations first, with: taskflow migrate up');
     }
     // A command signs no tokens and watches no signals, so it needs neither JWT_SECRET nor a listener.
     const unused = { tokenKey: generateKeySync('hmac', { length: 256 }), signals: new Signals() };
-    return await work(new Context({ settings, db, log, clock: () => new Date(), extensions, ...unused }));
-  } finally {
-    await teardown.run();
-  }
+    return work(new Context({ settings, db, log, clock: () => new Date(), extensions, ...unused }));
+  });
 }

@@ -2,7 +2,9 @@
 import { Command } from 'commander';
 import { OperatorError } from '../platform/errors.ts';
 import { version } from '../platform/version.ts';
+import { backupCommand } from './backup.ts';
 import { migrateCommand } from './migrate.ts';
+import { restoreCommand } from './restore.ts';
 import { serveCommand } from './serve.ts';
 import { userCommand } from './user.ts';
 
@@ -13,6 +15,8 @@ const program = new Command('taskflow')
   .version(version)
   .addCommand(serveCommand, { isDefault: true })
   .addCommand(migrateCommand)
+  .addCommand(backupCommand)
+  .addCommand(restoreCommand)
   .addCommand(userCommand);
 
 try {

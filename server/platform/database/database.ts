@@ -17,7 +17,8 @@ export interface Store {
 
 const CONNECT_TIMEOUT_MS = 5000;
 const POOL_SIZE = 10;
-const BACKGROUND = 'taskflow background';
+/** The application name of the connections outside the pool. A running server always has some. */
+export const BACKGROUND = 'taskflow background';
 
 export class Database implements Store {
   private constructor(
@@ -83,6 +84,14 @@ export class Database implements Store {
       await em.rollback().catch(() => undefined);
       rethrowOutage(error);
     }
+  }
+
+  /** A transaction that the ORM and the driver share, for what only the driver can do, such as COPY. */
+  driverTransaction<T>(work: (client: pg.Client, transaction: Knex.Transaction) => Promise<T>): Promise<T> {
+    return this.orm.em.getKnex().transaction(async (transaction) => {
+      const client = await (transaction.client as ConnectionSource).acquireConnection();
+      return work(client, transaction);
+    });
   }
 
   /** A connection outside the pool, for a lock or a LISTEN that outlasts a transaction. The caller ends it. */

@@ -1,4 +1,6 @@
+import type { MigrationObject } from '@mikro-orm/core';
 import { Migrator } from '@mikro-orm/migrations';
+import type pg from 'pg';
 import { OperatorError } from '../errors.ts';
 import { migrationsDir } from '../paths.ts';
 import type { Database } from './database.ts';
@@ -6,7 +8,7 @@ import { loadMigrations } from './migration-files.ts';
 import { reasonOf } from './reason.ts';
 import { sql } from './sql.ts';
 
-const TABLE = 'taskflow_migrations';
+export const MIGRATIONS_TABLE = 'taskflow_migrations';
 
 export interface MigrationStatus {
   name: string;
@@ -35,6 +37,26 @@ export class Migrations {
     return this.locked((_, status) => Promise.resolve(status));
   }
 
+  /** Those that this release has, in order. */
+  async names(): Promise<string[]> {
+    return (await loadMigrations(this.dir)).map(({ name }) => name);
+  }
+
+  /** One transaction, in which `work` runs SQL of its own and applies the named migrations, or all pending. */
+  async transaction<T>(
+    work: (client: pg.Client, up: (names?: string[]) => Promise<string[]>) => Promise<T>,
+  ): Promise<T> {
+    const migrator = this.migratorOf(await loadMigrations(this.dir));
+    return this.db.driverTransaction(async (client, transaction) => {
+      await client.query('select pg_advisory_xact_lock(hashtext($1))', [MIGRATIONS_TABLE]);
+      return work(client, (migrations) => {
+        // The migrator would otherwise make its own table outside the transaction.
+        migrator.getStorage().setMasterMigration(transaction);
+        return namesOf(migrator.up({ transaction, migrations }));
+      });
+    });
+  }
+
   /** The SQL that would bring the database in line with the entities, and back. Empty when they agree. */
   async drift(): Promise<{ up: string; down: string }> {
     const { orm } = this.db;
@@ -44,23 +66,27 @@ export class Migrations {
       sql`select tablename as name from pg_tables where tablename <> all(${ours})`,
     );
     orm.config.get('schemaGenerator').skipTables = others.map(({ name }) => name);
-    orm.config.get('migrations').tableName = TABLE;
+    orm.config.get('migrations').tableName = MIGRATIONS_TABLE;
     return orm.schema.getUpdateSchemaMigrationSQL({ wrap: false, dropTables: false });
   }
 
-  private async locked<T>(work: (migrator: Migrator, status: MigrationStatus[]) => Promise<T>): Promise<T> {
-    const migrationsList = await loadMigrations(this.dir);
+  private migratorOf(migrationsList: MigrationObject[]): Migrator {
     Object.assign(this.db.orm.config.get('migrations'), {
       migrationsList,
-      tableName: TABLE,
+      tableName: MIGRATIONS_TABLE,
       snapshot: false,
       silent: true,
       disableForeignKeys: false,
     });
-    const migrator = new Migrator(this.db.orm.em);
+    return new Migrator(this.db.orm.em);
+  }
+
+  private async locked<T>(work: (migrator: Migrator, status: MigrationStatus[]) => Promise<T>): Promise<T> {
+    const migrationsList = await loadMigrations(this.dir);
+    const migrator = this.migratorOf(migrationsList);
     const lock = await this.db.openConnection();
     try {
-      await lock.query('select pg_advisory_lock(hashtext($1))', [TABLE]);
+      await lock.query('select pg_advisory_lock(hashtext($1))', [MIGRATIONS_TABLE]);
       const applied = (await migrator.getExecutedMigrations()).map(({ name }) => name);
       const known = migrationsList.map(({ name }) => name);
       const unknown = applied.find((name) => !known.includes(name));

@@ -1,0 +1,115 @@
+import type pg from 'pg';
+
+/**
+ * Starts each query of the catalogue. It narrows that to what the role can reach and no extension brought.
+ * Names are quoted, and have no schema where the search path finds them, since the target's path may differ.
+ */
+const WITH_OWN_OBJECTS = `
+  with from_extensions as (select classid, objid from pg_depend where deptype = 'e'),
+  all_schemas as (
+    select oid, nspname from pg_namespace
+    where nspname !~ '^pg_' and nspname <> 'information_schema' and (tableoid, oid) not in (table from_extensions)),
+  schemas as (select * from all_schemas where has_schema_privilege(oid, 'usage')),
+  relations as (
+    select *, oid::regclass::text as name from pg_class
+    where relnamespace in (select oid from schemas) and (tableoid, oid) not in (table from_extensions)),
+  tables as (select * from relations where relkind in ('r', 'p')),
+  types as (
+    select *, oid::regtype::text as name from pg_type
+    where typnamespace in (select oid from schemas) and (tableoid, oid) not in (table from_extensions)),
+  routines as (
+    select *, oid::regprocedure::text as name from pg_proc
+    where pronamespace in (select oid from schemas) and (tableoid, oid) not in (table from_extensions))`;
+
+export interface Table {
+  name: string;
+  /** Quoted, and without those that PostgreSQL computes. */
+  columns: string[];
+}
+
+export interface Sequence {
+  name: string;
+  lastValue: string;
+  isCalled: boolean;
+}
+
+export async function fromCatalogue<Row extends pg.QueryResultRow>(
+  client: pg.ClientBase,
+  query: string,
+): Promise<Row[]> {
+  return (await client.query<Row>(`${WITH_OWN_OBJECTS} ${query}`)).rows;
+}
+
+/** The tables that hold rows themselves, so partitions and not their parents. */
+export function readTables(client: pg.ClientBase): Promise<Table[]> {
+  return fromCatalogue<Table>(
+    client,
+    `select name, array(
+       select quote_ident(attname) from pg_attribute
+       where attrelid = t.oid and attnum > 0 and not attisdropped and attgenerated = '' order by attnum) as columns
+     from tables t where relkind = 'r' order by name`,
+  );
+}
+
+/** Sequences are outside any snapshot. Read after one began, they are at or past every value in it. */
+export async function readSequences(client: pg.ClientBase): Promise<Sequence[]> {
+  const sequences: Sequence[] = [];
+  for (const { name } of await fromCatalogue<{ name: string }>(
+    client,
+    `select name from relations where relkind = 'S' order by name`,
+  )) {
+    const { rows } = await client.query<Sequence>(
+      `select $1::text as name, last_value::text as "lastValue", is_called as "isCalled" from ${name}`,
+      [name],
+    );
+    sequences.push(...rows);
+  }
+  return sequences;
+}
+
+/** Describes the objects that no kind of definition covers, so that nobody first misses them at a restore. */
+export async function readUncovered(client: pg.ClientBase): Promise<string[]> {
+  const rows = await fromCatalogue<{ description: string }>(
+    client,
+    `select pg_describe_object(catalogue, oid, 0) as description from (
+       select 'pg_namespace'::regclass, oid from all_schemas where oid not in (select oid from schemas)
+       union all select 'pg_class'::regclass, oid from relations where relkind = 'f'
+       union all select 'pg_type'::regclass, oid from types where typtype = 'r'
+       union all select 'pg_proc'::regclass, oid from routines where prokind = 'a'
+       union all select 'pg_policy'::regclass, oid from pg_policy where polrelid in (select oid from tables)
+       union all select 'pg_rewrite'::regclass, oid from pg_rewrite where ev_class in (select oid from tables)
+       union all select classid::regclass, objid from pg_depend
+         where refclassid = 'pg_namespace'::regclass and refobjid in (select oid from schemas)
+           and classid <> all ('{pg_class, pg_type, pg_proc, pg_extension, pg_default_acl, pg_statistic_ext}'::regclass[])
+           and (classid, objid) not in (table from_extensions)
+     ) as uncovered (catalogue, oid) order by 1`,
+  );
+  return rows.map(({ description }) => description);
+}
+
+/** A table as COPY wants it named. */
+export const withColumns = ({ name, columns }: Table): string =>
+  columns.length > 0 ? `${name} (${columns.join(', ')})` : name;
+
+// Values are written and read as text that any server takes, and no time limit cuts a long copy short.
+const COPY_SETTINGS = {
+  client_encoding: 'UTF8',
+  DateStyle: 'ISO',
+  IntervalStyle: 'postgres',
+  extra_float_digits: '3',
+  standard_conforming_strings: 'on',
+  // So a policy that would hide rows is an error.
+  row_security: 'off',
+  check_function_bodies: 'off',
+  statement_timeout: '0',
+  transaction_timeout: '0',
+  idle_in_transaction_session_timeout: '0',
+};
+
+/** Passes over the settings that this version of PostgreSQL lacks. */
+export async function prepareToCopy(client: pg.ClientBase, scope: 'session' | 'transaction'): Promise<void> {
+  await client.query(
+    'select set_config(key, value, $2) from json_each_text($1) join pg_settings on name = key',
+    [COPY_SETTINGS, scope === 'transaction'],
+  );
+}

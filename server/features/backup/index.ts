@@ -1,0 +1,10 @@
+import type { Feature } from '../../platform/feature.ts';
+
+/** Commands only: a backup holds everyone's data, so no API offers one. */
+export const backup: Feature = {};
+
+export { BackupReader } from './backup-file.ts';
+export { writeBackup } from './backup.ts';
+export { writePrivateFile } from './private-file.ts';
+export { restoreBackup } from './restore.ts';
+export type { Summary } from './summary.ts';

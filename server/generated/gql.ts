@@ -47,6 +47,17 @@ type Documents = {
     "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.CreateColumnDocument,
     "\n      mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {\n        columnUpdate(id: $id, input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.UpdateColumnDocument,
     "\n      mutation MoveColumn($id: ID!, $afterId: ID) {\n        columnMove(id: $id, afterId: $afterId) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.MoveColumnDocument,
+    "\n  fragment RestComment on Comment {\n    id\n    task_id: taskId\n    author_id: authorId\n    author {\n      ...RestUser\n    }\n    author_name: authorName\n    body\n    mentions {\n      handle\n      user {\n        ...RestUser\n      }\n    }\n    created_at: createdAt\n    edited_at: editedAt\n  }\n": typeof types.RestCommentFragmentDoc,
+    "\n      query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          comments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestComment\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListCommentsDocument,
+    "\n      mutation CreateComment($input: CommentCreateInput!) {\n        commentCreate(input: $input) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": typeof types.CreateCommentDocument,
+    "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    ": typeof types.GetCommentDocument,
+    "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": typeof types.UpdateCommentDocument,
+    "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteCommentDocument,
+    "\n      query ListBlockers($id: ID!, $search: String) {\n        task(id: $id) {\n          blockedBy(search: $search) {\n            ...RestTask\n          }\n          hiddenBlockerCount\n        }\n      }\n    ": typeof types.ListBlockersDocument,
+    "\n      query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          blocks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListBlockedTasksDocument,
+    "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": typeof types.AddBlockerDocument,
+    "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveBlockerDocument,
+    "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveHiddenBlockersDocument,
     "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": typeof types.RestHistoryFragmentDoc,
     "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetProjectHistoryDocument,
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetTaskHistoryDocument,
@@ -68,6 +79,13 @@ type Documents = {
     "\n      mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {\n        memberSet(projectId: $projectId, userId: $userId, role: $role) {\n          changeId\n          member {\n            ...RestMember\n          }\n        }\n      }\n    ": typeof types.SetMemberDocument,
     "\n      mutation RemoveMember($projectId: ID!, $userId: ID!) {\n        memberRemove(projectId: $projectId, userId: $userId) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveMemberDocument,
     "\n      mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {\n        projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.HandOverProjectDocument,
+    "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n": typeof types.RestNotificationFragmentDoc,
+    "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListNotificationsDocument,
+    "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    ": typeof types.MarkNotificationDocument,
+    "\n      mutation MarkAllNotificationsRead {\n        notificationMarkAllRead {\n          count\n        }\n      }\n    ": typeof types.MarkAllNotificationsReadDocument,
+    "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n": typeof types.RestMailPreferencesFragmentDoc,
+    "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    ": typeof types.GetMailPreferencesDocument,
+    "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    ": typeof types.UpdateMailPreferencesDocument,
     "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": typeof types.RequestPasswordResetDocument,
     "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ResetPasswordDocument,
     "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": typeof types.RestProjectFragmentDoc,
@@ -101,6 +119,9 @@ type Documents = {
     "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": typeof types.UndoChangeDocument,
     "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": typeof types.RestUserFragmentDoc,
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListUsersDocument,
+    "\n      query ListWatchers($id: ID!, $search: String) {\n        task(id: $id) {\n          watchers(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListWatchersDocument,
+    "\n      mutation WatchTask($id: ID!) {\n        taskWatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": typeof types.WatchTaskDocument,
+    "\n      mutation UnwatchTask($id: ID!) {\n        taskUnwatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": typeof types.UnwatchTaskDocument,
     "\n  fragment RestDelivery on WebhookDelivery {\n    id\n    webhook_id: webhookId\n    event_id: eventId\n    event_type: eventType\n    manual\n    status\n    attempts\n    problem\n    error_code: errorCode\n    response_status: responseStatus\n    response_body: responseBody\n    duration_ms: durationMs\n    created_at: createdAt\n    attempted_at: attemptedAt\n  }\n": typeof types.RestDeliveryFragmentDoc,
     "\n      mutation TestWebhook($id: ID!) {\n        webhookTest(id: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": typeof types.TestWebhookDocument,
     "\n      query ListWebhookDeliveries(\n        $id: ID!\n        $status: WebhookDeliveryStatus\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        webhook(id: $id) {\n          deliveries(status: $status, search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestDelivery\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListWebhookDeliveriesDocument,
@@ -149,6 +170,17 @@ const documents: Documents = {
     "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.CreateColumnDocument,
     "\n      mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {\n        columnUpdate(id: $id, input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.UpdateColumnDocument,
     "\n      mutation MoveColumn($id: ID!, $afterId: ID) {\n        columnMove(id: $id, afterId: $afterId) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.MoveColumnDocument,
+    "\n  fragment RestComment on Comment {\n    id\n    task_id: taskId\n    author_id: authorId\n    author {\n      ...RestUser\n    }\n    author_name: authorName\n    body\n    mentions {\n      handle\n      user {\n        ...RestUser\n      }\n    }\n    created_at: createdAt\n    edited_at: editedAt\n  }\n": types.RestCommentFragmentDoc,
+    "\n      query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          comments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestComment\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListCommentsDocument,
+    "\n      mutation CreateComment($input: CommentCreateInput!) {\n        commentCreate(input: $input) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": types.CreateCommentDocument,
+    "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    ": types.GetCommentDocument,
+    "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": types.UpdateCommentDocument,
+    "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": types.DeleteCommentDocument,
+    "\n      query ListBlockers($id: ID!, $search: String) {\n        task(id: $id) {\n          blockedBy(search: $search) {\n            ...RestTask\n          }\n          hiddenBlockerCount\n        }\n      }\n    ": types.ListBlockersDocument,
+    "\n      query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          blocks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListBlockedTasksDocument,
+    "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": types.AddBlockerDocument,
+    "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": types.RemoveBlockerDocument,
+    "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    ": types.RemoveHiddenBlockersDocument,
     "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": types.RestHistoryFragmentDoc,
     "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetProjectHistoryDocument,
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetTaskHistoryDocument,
@@ -170,6 +202,13 @@ const documents: Documents = {
     "\n      mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {\n        memberSet(projectId: $projectId, userId: $userId, role: $role) {\n          changeId\n          member {\n            ...RestMember\n          }\n        }\n      }\n    ": types.SetMemberDocument,
     "\n      mutation RemoveMember($projectId: ID!, $userId: ID!) {\n        memberRemove(projectId: $projectId, userId: $userId) {\n          changeId\n        }\n      }\n    ": types.RemoveMemberDocument,
     "\n      mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {\n        projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.HandOverProjectDocument,
+    "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n": types.RestNotificationFragmentDoc,
+    "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    ": types.ListNotificationsDocument,
+    "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    ": types.MarkNotificationDocument,
+    "\n      mutation MarkAllNotificationsRead {\n        notificationMarkAllRead {\n          count\n        }\n      }\n    ": types.MarkAllNotificationsReadDocument,
+    "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n": types.RestMailPreferencesFragmentDoc,
+    "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    ": types.GetMailPreferencesDocument,
+    "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    ": types.UpdateMailPreferencesDocument,
     "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": types.RequestPasswordResetDocument,
     "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ResetPasswordDocument,
     "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": types.RestProjectFragmentDoc,
@@ -203,6 +242,9 @@ const documents: Documents = {
     "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": types.UndoChangeDocument,
     "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": types.RestUserFragmentDoc,
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListUsersDocument,
+    "\n      query ListWatchers($id: ID!, $search: String) {\n        task(id: $id) {\n          watchers(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListWatchersDocument,
+    "\n      mutation WatchTask($id: ID!) {\n        taskWatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": types.WatchTaskDocument,
+    "\n      mutation UnwatchTask($id: ID!) {\n        taskUnwatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": types.UnwatchTaskDocument,
     "\n  fragment RestDelivery on WebhookDelivery {\n    id\n    webhook_id: webhookId\n    event_id: eventId\n    event_type: eventType\n    manual\n    status\n    attempts\n    problem\n    error_code: errorCode\n    response_status: responseStatus\n    response_body: responseBody\n    duration_ms: durationMs\n    created_at: createdAt\n    attempted_at: attemptedAt\n  }\n": types.RestDeliveryFragmentDoc,
     "\n      mutation TestWebhook($id: ID!) {\n        webhookTest(id: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": types.TestWebhookDocument,
     "\n      query ListWebhookDeliveries(\n        $id: ID!\n        $status: WebhookDeliveryStatus\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        webhook(id: $id) {\n          deliveries(status: $status, search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestDelivery\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListWebhookDeliveriesDocument,
@@ -350,6 +392,50 @@ export function graphql(source: "\n      mutation MoveColumn($id: ID!, $afterId:
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n  fragment RestComment on Comment {\n    id\n    task_id: taskId\n    author_id: authorId\n    author {\n      ...RestUser\n    }\n    author_name: authorName\n    body\n    mentions {\n      handle\n      user {\n        ...RestUser\n      }\n    }\n    created_at: createdAt\n    edited_at: editedAt\n  }\n"): typeof import('./graphql.ts').RestCommentFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          comments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestComment\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListCommentsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation CreateComment($input: CommentCreateInput!) {\n        commentCreate(input: $input) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateCommentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    "): typeof import('./graphql.ts').GetCommentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateCommentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteCommentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListBlockers($id: ID!, $search: String) {\n        task(id: $id) {\n          blockedBy(search: $search) {\n            ...RestTask\n          }\n          hiddenBlockerCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListBlockersDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          blocks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListBlockedTasksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').AddBlockerDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').RemoveBlockerDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').RemoveHiddenBlockersDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n"): typeof import('./graphql.ts').RestHistoryFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -431,6 +517,34 @@ export function graphql(source: "\n      mutation RemoveMember($projectId: ID!, 
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {\n        projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').HandOverProjectDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n"): typeof import('./graphql.ts').RestNotificationFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListNotificationsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MarkNotificationDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation MarkAllNotificationsRead {\n        notificationMarkAllRead {\n          count\n        }\n      }\n    "): typeof import('./graphql.ts').MarkAllNotificationsReadDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n"): typeof import('./graphql.ts').RestMailPreferencesFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    "): typeof import('./graphql.ts').GetMailPreferencesDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateMailPreferencesDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -563,6 +677,18 @@ export function graphql(source: "\n  fragment RestUser on User {\n    id\n    na
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListUsersDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListWatchers($id: ID!, $search: String) {\n        task(id: $id) {\n          watchers(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListWatchersDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation WatchTask($id: ID!) {\n        taskWatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').WatchTaskDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UnwatchTask($id: ID!) {\n        taskUnwatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UnwatchTaskDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

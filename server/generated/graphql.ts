@@ -53,6 +53,28 @@ export type ColumnUpdateInput = {
   wipLimit?: number | null | undefined;
 };
 
+/** A new comment. */
+export type CommentCreateInput = {
+  /** Markdown. `@ana` mentions the one person in the project whom that fits. */
+  body: string;
+  /** A UUID of your own making. Repeating the request then makes no second comment. */
+  id?: string | number | null | undefined;
+  /** The task. */
+  taskId: string | number;
+};
+
+/** The text that an edit of a comment started from. */
+export type CommentTextInput = {
+  /** The body as it was. */
+  body?: string | null | undefined;
+};
+
+/** A change to a comment. */
+export type CommentUpdateInput = {
+  /** The new text. */
+  body: string;
+};
+
 /** When tasks are due, by the day in your time zone. */
 export type DueGroup =
   /** They have no due date. */
@@ -137,6 +159,18 @@ export type LoginInput = {
   password: string;
 };
 
+/** Changes to which notifications are mailed to you. Omitted fields are kept. */
+export type MailPreferencesInput = {
+  /** Whether to mail assignments. */
+  assigned?: boolean | null | undefined;
+  /** Whether to mail comments on watched tasks. */
+  commented?: boolean | null | undefined;
+  /** Whether to mail due reminders. */
+  due?: boolean | null | undefined;
+  /** Whether to mail mentions. */
+  mentioned?: boolean | null | undefined;
+};
+
 /** A role that can be given to someone. */
 export type MemberRole =
   /** An editor who also manages the members and the project's set-up, and deletes any task. */
@@ -158,6 +192,17 @@ export type MemberStanding =
   | 'REMOVED'
   /** Reads and comments. */
   | 'VIEWER';
+
+/** Why you were notified. More may be added. */
+export type NotificationReason =
+  /** The task was assigned to you. */
+  | 'ASSIGNED'
+  /** Someone commented on a task that you watch. */
+  | 'COMMENTED'
+  /** The day came on which the task is due. */
+  | 'DUE'
+  /** A comment mentions you. */
+  | 'MENTIONED';
 
 /** A new password for your account. */
 export type PasswordChangeInput = {
@@ -654,6 +699,89 @@ export type MoveColumnMutationVariables = Exact<{
 
 export type MoveColumnMutation = { columnMove: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, wip_limit: number | null } } };
 
+export type RestCommentFragment = { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> };
+
+export type ListCommentsQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListCommentsQuery = { task: { comments: { totalCount: number, nodes: Array<{ id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> }> } } };
+
+export type CreateCommentMutationVariables = Exact<{
+  input: CommentCreateInput;
+}>;
+
+
+export type CreateCommentMutation = { commentCreate: { changeId: string | null, comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } } };
+
+export type GetCommentQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type GetCommentQuery = { comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } };
+
+export type UpdateCommentMutationVariables = Exact<{
+  id: string | number;
+  input: CommentUpdateInput;
+  base?: CommentTextInput | null | undefined;
+}>;
+
+
+export type UpdateCommentMutation = { commentUpdate: { changeId: string | null, comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } } };
+
+export type DeleteCommentMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteCommentMutation = { commentDelete: { changeId: string | null } };
+
+export type ListBlockersQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+}>;
+
+
+export type ListBlockersQuery = { task: { hiddenBlockerCount: number, blockedBy: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
+
+export type ListBlockedTasksQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListBlockedTasksQuery = { task: { blocks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
+
+export type AddBlockerMutationVariables = Exact<{
+  id: string | number;
+  blockerId: string | number;
+}>;
+
+
+export type AddBlockerMutation = { taskBlockerAdd: { changeId: string | null } };
+
+export type RemoveBlockerMutationVariables = Exact<{
+  id: string | number;
+  blockerId: string | number;
+}>;
+
+
+export type RemoveBlockerMutation = { taskBlockerRemove: { changeId: string | null } };
+
+export type RemoveHiddenBlockersMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RemoveHiddenBlockersMutation = { taskHiddenBlockersRemove: { changeId: string | null } };
+
 export type RestHistoryFragment = { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> };
 
 export type GetProjectHistoryQueryVariables = Exact<{
@@ -792,6 +920,45 @@ export type HandOverProjectMutationVariables = Exact<{
 
 
 export type HandOverProjectMutation = { projectHandOver: { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
+
+export type RestNotificationFragment = { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null };
+
+export type ListNotificationsQueryVariables = Exact<{
+  unread?: boolean | null | undefined;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListNotificationsQuery = { notifications: { totalCount: number, nodes: Array<{ id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null }> } };
+
+export type MarkNotificationMutationVariables = Exact<{
+  id: string | number;
+  read: boolean;
+}>;
+
+
+export type MarkNotificationMutation = { notificationMark: { notification: { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null } } };
+
+export type MarkAllNotificationsReadMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MarkAllNotificationsReadMutation = { notificationMarkAllRead: { count: number } };
+
+export type RestMailPreferencesFragment = { assigned: boolean, mentioned: boolean, commented: boolean, due: boolean, available: boolean };
+
+export type GetMailPreferencesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetMailPreferencesQuery = { mailPreferences: { assigned: boolean, mentioned: boolean, commented: boolean, due: boolean, available: boolean } };
+
+export type UpdateMailPreferencesMutationVariables = Exact<{
+  input: MailPreferencesInput;
+}>;
+
+
+export type UpdateMailPreferencesMutation = { mailPreferencesUpdate: { mailPreferences: { assigned: boolean, mentioned: boolean, commented: boolean, due: boolean, available: boolean } } };
 
 export type RequestPasswordResetMutationVariables = Exact<{
   email: string;
@@ -1036,6 +1203,28 @@ export type ListUsersQueryVariables = Exact<{
 
 export type ListUsersQuery = { users: { nodes: Array<{ id: string, name: string, email: string }> } };
 
+export type ListWatchersQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+}>;
+
+
+export type ListWatchersQuery = { task: { watchers: Array<{ id: string, name: string, email: string }> } };
+
+export type WatchTaskMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type WatchTaskMutation = { taskWatch: { task: { id: string } } };
+
+export type UnwatchTaskMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type UnwatchTaskMutation = { taskUnwatch: { task: { id: string } } };
+
 export type RestDeliveryFragment = { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null };
 
 export type TestWebhookMutationVariables = Exact<{
@@ -1196,6 +1385,30 @@ export const RestColumnFragmentDoc = new TypedDocumentString(`
   wip_limit: wipLimit
 }
     `, {"fragmentName":"RestColumn"}) as unknown as TypedDocumentString<RestColumnFragment, unknown>;
+export const RestCommentFragmentDoc = new TypedDocumentString(`
+    fragment RestComment on Comment {
+  id
+  task_id: taskId
+  author_id: authorId
+  author {
+    ...RestUser
+  }
+  author_name: authorName
+  body
+  mentions {
+    handle
+    user {
+      ...RestUser
+    }
+  }
+  created_at: createdAt
+  edited_at: editedAt
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestComment"}) as unknown as TypedDocumentString<RestCommentFragment, unknown>;
 export const RestHistoryFragmentDoc = new TypedDocumentString(`
     fragment RestHistory on EventConnection {
   nodes {
@@ -1258,6 +1471,41 @@ export const RestMemberFragmentDoc = new TypedDocumentString(`
   name
   email
 }`, {"fragmentName":"RestMember"}) as unknown as TypedDocumentString<RestMemberFragment, unknown>;
+export const RestNotificationFragmentDoc = new TypedDocumentString(`
+    fragment RestNotification on Notification {
+  id
+  reason
+  task {
+    id
+    identifier
+    title
+    project_id: projectId
+  }
+  actor {
+    ...RestUser
+  }
+  comment {
+    id
+    excerpt
+  }
+  due_date: dueDate
+  created_at: createdAt
+  read_at: readAt
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestNotification"}) as unknown as TypedDocumentString<RestNotificationFragment, unknown>;
+export const RestMailPreferencesFragmentDoc = new TypedDocumentString(`
+    fragment RestMailPreferences on MailPreferences {
+  assigned
+  mentioned
+  commented
+  due
+  available
+}
+    `, {"fragmentName":"RestMailPreferences"}) as unknown as TypedDocumentString<RestMailPreferencesFragment, unknown>;
 export const RestProjectFragmentDoc = new TypedDocumentString(`
     fragment RestProject on Project {
   id
@@ -1771,6 +2019,239 @@ export const MoveColumnDocument = new TypedDocumentString(`
   status
   wip_limit: wipLimit
 }`) as unknown as TypedDocumentString<MoveColumnMutation, MoveColumnMutationVariables>;
+export const ListCommentsDocument = new TypedDocumentString(`
+    query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  task(id: $id) {
+    comments(search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestComment
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestComment on Comment {
+  id
+  task_id: taskId
+  author_id: authorId
+  author {
+    ...RestUser
+  }
+  author_name: authorName
+  body
+  mentions {
+    handle
+    user {
+      ...RestUser
+    }
+  }
+  created_at: createdAt
+  edited_at: editedAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ListCommentsQuery, ListCommentsQueryVariables>;
+export const CreateCommentDocument = new TypedDocumentString(`
+    mutation CreateComment($input: CommentCreateInput!) {
+  commentCreate(input: $input) {
+    changeId
+    comment {
+      ...RestComment
+    }
+  }
+}
+    fragment RestComment on Comment {
+  id
+  task_id: taskId
+  author_id: authorId
+  author {
+    ...RestUser
+  }
+  author_name: authorName
+  body
+  mentions {
+    handle
+    user {
+      ...RestUser
+    }
+  }
+  created_at: createdAt
+  edited_at: editedAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<CreateCommentMutation, CreateCommentMutationVariables>;
+export const GetCommentDocument = new TypedDocumentString(`
+    query GetComment($id: ID!) {
+  comment(id: $id) {
+    ...RestComment
+  }
+}
+    fragment RestComment on Comment {
+  id
+  task_id: taskId
+  author_id: authorId
+  author {
+    ...RestUser
+  }
+  author_name: authorName
+  body
+  mentions {
+    handle
+    user {
+      ...RestUser
+    }
+  }
+  created_at: createdAt
+  edited_at: editedAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<GetCommentQuery, GetCommentQueryVariables>;
+export const UpdateCommentDocument = new TypedDocumentString(`
+    mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {
+  commentUpdate(id: $id, input: $input, base: $base) {
+    changeId
+    comment {
+      ...RestComment
+    }
+  }
+}
+    fragment RestComment on Comment {
+  id
+  task_id: taskId
+  author_id: authorId
+  author {
+    ...RestUser
+  }
+  author_name: authorName
+  body
+  mentions {
+    handle
+    user {
+      ...RestUser
+    }
+  }
+  created_at: createdAt
+  edited_at: editedAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<UpdateCommentMutation, UpdateCommentMutationVariables>;
+export const DeleteCommentDocument = new TypedDocumentString(`
+    mutation DeleteComment($id: ID!) {
+  commentDelete(id: $id) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteCommentMutation, DeleteCommentMutationVariables>;
+export const ListBlockersDocument = new TypedDocumentString(`
+    query ListBlockers($id: ID!, $search: String) {
+  task(id: $id) {
+    blockedBy(search: $search) {
+      ...RestTask
+    }
+    hiddenBlockerCount
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
+  due_date: dueDate
+  recurrence
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<ListBlockersQuery, ListBlockersQueryVariables>;
+export const ListBlockedTasksDocument = new TypedDocumentString(`
+    query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  task(id: $id) {
+    blocks(search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestTask
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
+  due_date: dueDate
+  recurrence
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<ListBlockedTasksQuery, ListBlockedTasksQueryVariables>;
+export const AddBlockerDocument = new TypedDocumentString(`
+    mutation AddBlocker($id: ID!, $blockerId: ID!) {
+  taskBlockerAdd(id: $id, blockerId: $blockerId) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<AddBlockerMutation, AddBlockerMutationVariables>;
+export const RemoveBlockerDocument = new TypedDocumentString(`
+    mutation RemoveBlocker($id: ID!, $blockerId: ID!) {
+  taskBlockerRemove(id: $id, blockerId: $blockerId) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveBlockerMutation, RemoveBlockerMutationVariables>;
+export const RemoveHiddenBlockersDocument = new TypedDocumentString(`
+    mutation RemoveHiddenBlockers($id: ID!) {
+  taskHiddenBlockersRemove(id: $id) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveHiddenBlockersMutation, RemoveHiddenBlockersMutationVariables>;
 export const GetProjectHistoryDocument = new TypedDocumentString(`
     query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {
   project(id: $id) {
@@ -2050,6 +2531,108 @@ export const HandOverProjectDocument = new TypedDocumentString(`
   owner_id: ownerId
   created_at: createdAt
 }`) as unknown as TypedDocumentString<HandOverProjectMutation, HandOverProjectMutationVariables>;
+export const ListNotificationsDocument = new TypedDocumentString(`
+    query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {
+  notifications(unread: $unread, search: $search, first: $first, offset: $offset) {
+    nodes {
+      ...RestNotification
+    }
+    totalCount
+  }
+}
+    fragment RestNotification on Notification {
+  id
+  reason
+  task {
+    id
+    identifier
+    title
+    project_id: projectId
+  }
+  actor {
+    ...RestUser
+  }
+  comment {
+    id
+    excerpt
+  }
+  due_date: dueDate
+  created_at: createdAt
+  read_at: readAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ListNotificationsQuery, ListNotificationsQueryVariables>;
+export const MarkNotificationDocument = new TypedDocumentString(`
+    mutation MarkNotification($id: ID!, $read: Boolean!) {
+  notificationMark(id: $id, read: $read) {
+    notification {
+      ...RestNotification
+    }
+  }
+}
+    fragment RestNotification on Notification {
+  id
+  reason
+  task {
+    id
+    identifier
+    title
+    project_id: projectId
+  }
+  actor {
+    ...RestUser
+  }
+  comment {
+    id
+    excerpt
+  }
+  due_date: dueDate
+  created_at: createdAt
+  read_at: readAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<MarkNotificationMutation, MarkNotificationMutationVariables>;
+export const MarkAllNotificationsReadDocument = new TypedDocumentString(`
+    mutation MarkAllNotificationsRead {
+  notificationMarkAllRead {
+    count
+  }
+}
+    `) as unknown as TypedDocumentString<MarkAllNotificationsReadMutation, MarkAllNotificationsReadMutationVariables>;
+export const GetMailPreferencesDocument = new TypedDocumentString(`
+    query GetMailPreferences {
+  mailPreferences {
+    ...RestMailPreferences
+  }
+}
+    fragment RestMailPreferences on MailPreferences {
+  assigned
+  mentioned
+  commented
+  due
+  available
+}`) as unknown as TypedDocumentString<GetMailPreferencesQuery, GetMailPreferencesQueryVariables>;
+export const UpdateMailPreferencesDocument = new TypedDocumentString(`
+    mutation UpdateMailPreferences($input: MailPreferencesInput!) {
+  mailPreferencesUpdate(input: $input) {
+    mailPreferences {
+      ...RestMailPreferences
+    }
+  }
+}
+    fragment RestMailPreferences on MailPreferences {
+  assigned
+  mentioned
+  commented
+  due
+  available
+}`) as unknown as TypedDocumentString<UpdateMailPreferencesMutation, UpdateMailPreferencesMutationVariables>;
 export const RequestPasswordResetDocument = new TypedDocumentString(`
     mutation RequestPasswordReset($email: String!) {
   passwordResetRequest(email: $email)
@@ -2723,6 +3306,37 @@ export const ListUsersDocument = new TypedDocumentString(`
   name
   email
 }`) as unknown as TypedDocumentString<ListUsersQuery, ListUsersQueryVariables>;
+export const ListWatchersDocument = new TypedDocumentString(`
+    query ListWatchers($id: ID!, $search: String) {
+  task(id: $id) {
+    watchers(search: $search) {
+      ...RestUser
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ListWatchersQuery, ListWatchersQueryVariables>;
+export const WatchTaskDocument = new TypedDocumentString(`
+    mutation WatchTask($id: ID!) {
+  taskWatch(id: $id) {
+    task {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WatchTaskMutation, WatchTaskMutationVariables>;
+export const UnwatchTaskDocument = new TypedDocumentString(`
+    mutation UnwatchTask($id: ID!) {
+  taskUnwatch(id: $id) {
+    task {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UnwatchTaskMutation, UnwatchTaskMutationVariables>;
 export const TestWebhookDocument = new TypedDocumentString(`
     mutation TestWebhook($id: ID!) {
   webhookTest(id: $id) {

@@ -1,3 +1,4 @@
+import { repeatAtEndOf } from '../../platform/recurrence/phrase.ts';
 import { addDays, todayOf } from '../../platform/calendar.ts';
 import type { Context } from '../../platform/context.ts';
 import { occurrenceAfter } from '../../platform/recurrence/occurrences.ts';
@@ -9,7 +10,6 @@ import { PRIORITIES } from '../tasks/index.ts';
 import { dueAtEndOf } from './due-phrase.ts';
 import { personCalled } from './mentions.ts';
 import type { QuickAddLine } from './quick-add.types.ts';
-import { repeatAtEndOf } from './repeat-phrase.ts';
 
 const plain = (title: string): QuickAddLine => ({
   title,

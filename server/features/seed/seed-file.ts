@@ -3,16 +3,24 @@ import { snakeCase } from 'es-toolkit';
 import type { Context } from '../../platform/context.ts';
 import { AppError, messageOf, OperatorError } from '../../platform/errors.ts';
 import { decodeText } from '../../platform/table/decode.ts';
-import { readTable, type TableRow } from '../../platform/table/read-table.ts';
+import { readTable, type Table } from '../../platform/table/read-table.ts';
 
-export type Cells = TableRow['cells'];
+/** Text by the snake_case name of its column. Blank cells are absent. */
+export type Cells = Partial<Record<string, string>>;
 
 /** One CSV file of the seed. Its errors name the file and the line. */
 export class SeedFile {
+  private readonly rows: Cells[];
+
   private constructor(
     private readonly file: string,
-    private readonly rows: TableRow[],
-  ) {}
+    private readonly table: Table,
+  ) {
+    const names = table.headers.map((header) => snakeCase(header.normalize('NFKC')));
+    this.rows = table.rows.map((row) =>
+      Object.fromEntries(names.flatMap((name, index) => (row[index] ? [[name, row[index]]] : []))),
+    );
+  }
 
   static async read({ log }: Context, file: string, requiredColumns: string[]): Promise<SeedFile> {
     try {
@@ -20,23 +28,24 @@ export class SeedFile {
       if (guessedEncoding) log.warn(`The seed file ${file} is not UTF-8, and was read as ${guessedEncoding}`);
       return new SeedFile(file, readTable(text, requiredColumns));
     } catch (error) {
-      throw new OperatorError(`The seed file ${file} cannot be read: ${messageOf(error)}`);
+      const problem = error instanceof AppError ? error.fields?.file : undefined;
+      throw new OperatorError(`The seed file ${file} ${problem ?? `cannot be read: ${messageOf(error)}`}`);
     }
   }
 
   column(name: string): (string | undefined)[] {
-    return this.rows.map(({ cells }) => cells[name]);
+    return this.rows.map((cells) => cells[name]);
   }
 
   async eachRow(add: (row: Cells) => Promise<void>): Promise<void> {
-    for (const { line, cells } of this.rows) {
+    for (const [index, cells] of this.rows.entries()) {
       await add(cells).catch((error: unknown) => {
         if (!(error instanceof AppError && error.fields)) throw error;
         const problems = Object.entries(error.fields).map(
           ([field, problem]) => `${snakeCase(field)}: ${problem}`,
         );
         throw new OperatorError(
-          `The seed file ${this.file} is wrong on line ${line}: ${problems.join('; ')}`,
+          `The seed file ${this.file} is wrong on line ${this.table.lineOf(index)}: ${problems.join('; ')}`,
         );
       });
     }

@@ -3,7 +3,7 @@ import { snakeCase } from 'es-toolkit';
 import type { Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { ensure, invalid } from '../../platform/errors.ts';
-import { dayReader } from '../../platform/table/days.ts';
+import { dateOrderOf, readDate } from '../../platform/table/dates.ts';
 import { parse } from '../../platform/validation.ts';
 import { changeProject, createProject, projectCreateInput } from '../projects/index.ts';
 import { addTasks, taskCreateInput } from '../tasks/index.ts';
@@ -32,7 +32,9 @@ export function loadSeed(outer: Context, dir: string): Promise<boolean> {
     const users = await SeedFile.read(ctx, join(dir, 'users.csv'), ['name', 'email', 'password']);
     const projects = await SeedFile.read(ctx, join(dir, 'projects.csv'), ['owner_email', 'slot', 'name']);
     const tasks = await SeedFile.read(ctx, join(dir, 'tasks.csv'), ['owner_email', 'project_slot', 'title']);
-    const readDay = dayReader(tasks.column('due_date'));
+    const { order } = dateOrderOf(tasks.column('due_date'));
+    // What stays in doubt is left as it is, for validation to refuse.
+    const readDay = (cell: string): string => readDate(cell, order)?.day ?? cell;
     await users.eachRow((row) => seed.addUser(row));
     await projects.eachRow((row) => seed.addProject(row));
     await tasks.eachRow((row) => seed.addTask({ ...row, due_date: row.due_date && readDay(row.due_date) }));

@@ -68,8 +68,12 @@ describe("a team's own seed", async () => {
       /line 2: assignee_email: is not in users.csv/,
     ],
     ['tasks.csv', `${TASKS}ana@example.com,1,Dig,,,01/02/2027`, /line 2: due_date: use YYYY-MM-DD/],
-    ['tasks.csv', `${TASKS}ana@example.com,1,Dig,,,,extra`, /line 2 has more cells/],
-    ['tasks.csv', `${TASKS}ana@example.com,1,Fine\nana@example.com,1,"Dig`, /Quote Not Closed.* line 3/],
+    ['tasks.csv', `${TASKS}ana@example.com,1,Dig,,,,extra`, /more cells on line 2/],
+    [
+      'tasks.csv',
+      `${TASKS}ana@example.com,1,Fine\nana@example.com,1,"Dig`,
+      /quote that is never closed, from line 3/,
+    ],
   ])('is refused whole for a bad %s (case %$)', async (file, content, problem) => {
     const starting = seedWith(empty, { [file]: content });
     await expect(starting).rejects.toThrow(file);

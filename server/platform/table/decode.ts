@@ -1,5 +1,6 @@
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
+import { unreadable } from '../files/refusals.ts';
 
 export interface Decoded {
   text: string;
@@ -20,7 +21,7 @@ export function decodeText(bytes: Uint8Array): Decoded {
     if (guessedEncoding) return { text: iconv.decode(Buffer.from(bytes), guessedEncoding), guessedEncoding };
     const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1);
     const line = readable.split(/\r\n|\r|\n/).length;
-    throw new Error(`line ${line} is in an encoding that cannot be told; save the file as "CSV UTF-8"`);
+    throw unreadable(`has an encoding that cannot be told on line ${line}; save it as UTF-8 ("CSV UTF-8")`);
   }
 }
 
@@ -38,14 +39,17 @@ const CODE_PAGES: Record<string, string> = {
 };
 const MIN_CONFIDENCE = 50;
 const MIN_LEAD = 20;
+const SAMPLE_BYTES = 65_536;
 
 function guessCodePage(bytes: Buffer): string | undefined {
   // Cells in plain ASCII would outvote the few that tell.
+  const start = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - 100);
   const telling = bytes
-    .toString('latin1')
-    .split(/[\n\t,;"]/)
+    .toString('latin1', start, start + 16 * SAMPLE_BYTES)
+    .split(/[\r\n\t,;"]/)
     .filter((cell) => /[\x80-\xff]/.test(cell))
-    .join(' ');
+    .join(' ')
+    .slice(0, SAMPLE_BYTES);
   const [best, next] = chardet.analyse(Buffer.from(telling, 'latin1'));
   if (best && best.confidence >= Math.max(MIN_CONFIDENCE, (next?.confidence ?? 0) + MIN_LEAD)) {
     if (best.name in CODE_PAGES) return CODE_PAGES[best.name];

@@ -1,50 +1,73 @@
-import { type Info, parse } from 'csv-parse/sync';
-import { snakeCase } from 'es-toolkit';
+import { ensure } from '../errors.ts';
+import { oversized, unreadable } from '../files/refusals.ts';
+import { csvGrids } from './csv.ts';
+import type { Body, Grid } from './grid.ts';
+import { wordKey } from './words.ts';
 
-export interface TableRow {
-  /** The line of the file that the row ends on. */
-  line: number;
-  /** Trimmed text by the snake_case name of its column. Blank cells are absent. */
-  cells: Record<string, string | undefined>;
+export interface Table extends Body {
+  headers: string[];
+  /** The title or preamble over the header. */
+  above: string[][];
 }
 
-const DELIMITERS = [',', ';', '\t', '|'];
+export interface Header {
+  grid: Grid;
+  /** In the grid's `top`. */
+  index: number;
+  cells: string[];
+}
+
+const filledCount = (row: string[]): number => row.filter(Boolean).length;
 
 /**
- * Reads CSV as spreadsheets save it. The header is the first line that names every required column,
- * in any letter case, and it settles the separator. Lines above it, and blank ones, are skipped.
+ * The row that `rate` likes best, which also settles the separator or the sheet.
+ * Among equals, the header is the one that the rows below fit under, then the widest, then the first.
  */
-export function readTable(text: string, requiredColumns: string[]): TableRow[] {
-  const lines = text.split(/\r\n|\r|\n/);
-  for (const [index, line] of lines.entries()) {
-    for (const delimiter of DELIMITERS) {
-      const columns = line.split(delimiter).map((name) => snakeCase(name));
-      if (requiredColumns.every((name) => columns.includes(name))) {
-        // Blank lines stand in for those above, so that the parser counts as the file does.
-        const body = '\n'.repeat(index + 1) + lines.slice(index + 1).join('\n');
-        return readRows(body, { columns, delimiter });
-      }
-    }
-  }
-  throw new Error(`it has no header with the columns ${requiredColumns.join(', ')}`);
+export function findHeader(grids: Grid[], rate: (cells: string[]) => number): Header | undefined {
+  const candidates = grids.flatMap((grid) => {
+    const counts = grid.top.map(filledCount);
+    const ratings = grid.top.map((cells) => rate(cells));
+    // Below a full row that reads as a header there is only data, though it may say "Task" and "Done".
+    const last = counts.findIndex((count, index) => count === Math.max(...counts) && ratings[index]);
+    return grid.top.slice(0, last < 0 ? undefined : last + 1).map((cells, index) => ({
+      header: { grid, index, cells },
+      rating: ratings[index] ?? 0,
+      fits: Number(grid.top.slice(index).every((row) => !overflows(row, cells))),
+      width: counts[index] ?? 0,
+    }));
+  });
+  return candidates.sort(
+    (a, b) => b.rating - a.rating || (a.rating && b.fits - a.fits) || b.width - a.width,
+  )[0]?.header;
 }
 
-function readRows(
-  text: string,
-  { columns, delimiter }: { columns: string[]; delimiter: string },
-): TableRow[] {
-  const options = { delimiter, info: true, trim: true, relax_column_count: true, relax_quotes: true };
-  const records = parse(text, options) as unknown as { record: string[]; info: Info }[];
-  return records
-    .map(({ record, info }) => {
-      const line = info.lines;
-      const filled = record
-        .map((cell, index) => [columns[index], cell.trim()] as const)
-        .filter(([, cell]) => cell);
-      if (filled.some(([column]) => column === undefined)) {
-        throw new Error(`line ${line} has more cells than the header; quote text that holds "${delimiter}"`);
-      }
-      return { line, cells: Object.fromEntries(filled) as TableRow['cells'] };
-    })
-    .filter(({ cells }) => Object.keys(cells).length > 0);
+const overflows = (row: string[], headers: string[]): boolean =>
+  row.length > headers.length && row.slice(headers.length).some(Boolean);
+
+/** A row may be shorter than the header. One that is longer has slipped, and is refused. */
+export function tableUnder({ grid, index, cells: headers }: Header, maxRows: number): Table {
+  const body = grid.below(index, maxRows);
+  ensure(body.rows.length <= maxRows, () =>
+    oversized(`must have at most ${maxRows.toLocaleString('en')} rows`),
+  );
+  const slipped = body.rows.findIndex((row) => overflows(row, headers));
+  ensure(slipped < 0, () =>
+    unreadable(
+      `has more cells on line ${body.lineOf(slipped)} than in its header; quote text that holds the separator`,
+    ),
+  );
+  return { ...body, headers, above: grid.top.slice(0, index) };
+}
+
+const MAX_ROWS = 1_000_000;
+
+/** Reads CSV as spreadsheets save it. Its header names every required column, in any spelling. */
+export function readTable(text: string, requiredColumns: string[]): Table {
+  const hasAll = (cells: string[]): boolean =>
+    requiredColumns.every((name) => cells.some((cell) => wordKey(cell) === wordKey(name)));
+  const header = findHeader(csvGrids(text), (cells) => Number(hasAll(cells)));
+  ensure(header !== undefined && hasAll(header.cells), () =>
+    unreadable(`has no header with the columns ${requiredColumns.join(', ')}`),
+  );
+  return tableUnder(header, MAX_ROWS);
 }

@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { dayReader } from './days.ts';
+import { dateOrderOf, readDate } from './dates.ts';
 import { decodeText } from './decode.ts';
 
 describe('decoding', () => {
@@ -29,11 +29,15 @@ describe('decoding', () => {
     ['one Turkish name', iconv.encode('Ayşe', 'windows-1254')],
     ['UTF-8 with a stray byte', Buffer.from([...Buffer.from('Café Zo'), 0xeb])],
   ])('names the line sooner than guess at %s', (_, bytes) => {
-    expect(() => decodeText(Buffer.concat([Buffer.from('name\n'), bytes]))).toThrow(/^line 2 .*"CSV UTF-8"/);
+    expect(() => decodeText(Buffer.concat([Buffer.from('name\n'), bytes]))).toThrow(
+      expect.objectContaining({ fields: { file: expect.stringMatching(/on line 2; .*"CSV UTF-8"/) } }),
+    );
   });
 });
 
 describe('days', () => {
+  const daysIn = (column) => column.map((cell) => readDate(cell, dateOrderOf(column).order)?.day);
+
   it.each([
     [
       ['2027/2/1', '2027-03-25 00:00:00'],
@@ -49,13 +53,14 @@ describe('days', () => {
     ],
     [['01.02.2027'], ['2027-02-01']],
   ])('reads %j as %j', (column, days) => {
-    expect(column.map(dayReader(column))).toEqual(days);
+    expect(daysIn(column)).toEqual(days);
   });
 
-  it.each([[['01/02/2027']], [['25/03/2027', '03/25/2027']], [['46471']]])(
-    'leaves %j, which is in doubt',
+  it.each([[['01/02/2027']], [['01/02/2027', '25/03/2027', '03/25/2027']]])(
+    'leaves the first of %j in doubt',
     (column) => {
-      expect(column.map(dayReader(column))).toEqual(column);
+      expect(dateOrderOf(column)).toEqual({ inDoubt: column[0] });
+      expect(daysIn(column)[0]).toBeUndefined();
     },
   );
 });

@@ -14,7 +14,7 @@ const toBlockers = linksTo(sql`d.blocker_id`);
 const isStanding = sql`d.trashed_at is null and t.trashed_at is null and p.trashed_at is null`;
 
 const isShown = (ctx: Context, search: string): Sql =>
-  allOf(isStanding, maySee(ctx.actor.id), search && matchesTaskSearch(search));
+  allOf(isStanding, maySee(ctx.actor.id), search && matchesTaskSearch(ctx, search));
 
 /** Those that the caller may see, in the order that they were first linked. */
 export async function loadBlockers(ctx: Context, task: Task, request: SearchRequest = {}): Promise<Task[]> {

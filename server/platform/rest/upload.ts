@@ -92,8 +92,9 @@ function fileInForm({ headers }: IncomingMessage, body: AsyncIterable<Buffer>): 
     const parsed = pipeline(body, form);
     parsed.then(
       () => reject(invalid({ file: 'is required' })),
-      (error: unknown) => {
-        file?.destroy(error as Error);
+      (cause: unknown) => {
+        const error = cause instanceof Error ? cause : new Error(String(cause));
+        file?.destroy(error);
         reject(error);
       },
     );

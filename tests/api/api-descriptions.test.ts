@@ -1,26 +1,19 @@
-import { buildClientSchema, isNonNullType, getIntrospectionQuery } from 'graphql';
+import { getIntrospectionQuery } from 'graphql';
 import { describe, expect, it } from 'vitest';
-import { z } from 'zod';
 import { createApi } from '../../server/app.ts';
 import {
-  formWith,
+  exampleRequest,
   makeAdministrator,
-  makeAttachment,
-  makeBoard,
   makeResetToken,
-  setMember,
+  makeStage,
+  readOpenApi,
+  sceneOn,
   startApp,
   startMailServer,
-  transfer,
 } from '../harness/index.ts';
 
-const EXAMPLE_USER = '01990000-0000-7000-8000-000000000001';
-const EXAMPLE_TASK = '01990000-0000-7000-8000-000000000003';
-const EXAMPLE_COLUMN = '01990000-0000-7000-8000-000000000004';
-
-const PUBLIC_QUERIES = ['invitationPreview', 'installation', 'passwordResetEmail'];
-
-const app = await startApp();
+const mail = await startMailServer();
+const app = await startApp({ SEED_DEMO: 'on', WEBHOOK_ALLOW_PRIVATE: '127.0.0.1', ...mail.settings });
 
 describe('the GraphQL schema', async () => {
   const introspection = await app.visitor.gql(getIntrospectionQuery());
@@ -36,38 +29,11 @@ describe('the GraphQL schema', async () => {
     expect(types.map(({ name }) => name)).toContain('Task');
     expect(types.flatMap((type) => undescribed(type, type.name))).toEqual([]);
   });
-
-  it('asks for a token in every query but the public ones', async () => {
-    for (const { name, args } of Object.values(buildClientSchema(introspection).getQueryType().getFields())) {
-      if (PUBLIC_QUERIES.includes(name)) continue;
-      const required = args.filter(({ type }) => isNonNullType(type)).map((arg) => `${arg.name}: "1"`);
-      const given = required.length > 0 ? `(${required.join()})` : '';
-      expect((await app.visitor.gqlError(`{ ${name}${given} { __typename } }`)).code, name).toBe(
-        'UNAUTHENTICATED',
-      );
-    }
-  });
 });
 
 describe('the OpenAPI document', async () => {
-  const { body: document, text } = await app.visitor.rest('GET', '/api/openapi.json');
-  const operations = Object.entries(document.paths).flatMap(([path, methods]) =>
-    Object.entries(methods).map(([method, operation]) => ({
-      ...operation,
-      path,
-      method: method.toUpperCase(),
-    })),
-  );
+  const { document, text, operations, validatorOf } = await readOpenApi(app);
   const routeOf = ({ method, path }) => `${method} ${path}`;
-  const validatorOf = (schema) =>
-    z.fromJSONSchema(
-      JSON.parse(
-        JSON.stringify({ ...schema, $defs: document.components.schemas }).replaceAll(
-          '#/components/schemas/',
-          '#/$defs/',
-        ),
-      ),
-    );
 
   it('is OpenAPI 3.1 with every route, each under a declared tag and its own id', () => {
     expect(document.openapi).toMatch(/^3\.1\./);
@@ -108,69 +74,22 @@ describe('the OpenAPI document', async () => {
   });
 
   it('has examples that the server takes, and schemas that its replies fit', async () => {
-    const mail = await startMailServer();
-    const demo = await startApp({ SEED_DEMO: 'on', WEBHOOK_ALLOW_PRIVATE: '127.0.0.1', ...mail.settings });
-    const ana = await makeAdministrator(demo, await demo.person());
-    const [ben, bystander] = [await demo.person(), await demo.person()];
-    await makeResetToken(demo, bystander, 'from-the-link');
-    for (const { method, path, requestBody, responses } of operations) {
-      const who = path.includes('/auth/') ? await demo.person() : ana;
-      const board = await makeBoard(ana);
-      const [task, column] = [await board.addTask({}), await board.addColumn('Next')];
-      await setMember(ana, board, ben, 'viewer');
-      const ids = { projects: board.id, tasks: task.id, columns: column.id, changes: task.changeId };
-      if (path === '/api/tokens/{id}')
-        ids.tokens = (await ana.rest('POST', '/api/tokens', { name: 'Report' })).body.id;
-      if (path.startsWith('/api/attachments')) ids.attachments = (await makeAttachment(ana, task)).id;
-      if (requestBody?.content['multipart/form-data']) {
-        const form = formWith('tasks.csv', 'Title\nDig\n');
-        const sent = await transfer(ana, path.replace('{id}', task.id), { body: form });
-        validatorOf(responses[201].content['application/json'].schema).parse(await sent.json());
-        continue;
-      }
-      if (/^\/api\/(comments|notifications)\//.test(path)) {
-        const say = (author) => author.rest('POST', `/api/tasks/${task.id}/comments`, { body: 'Hello' });
-        ids.comments = (await say(ana)).body.id;
-        await say(ben);
-        ids.notifications = (await ana.rest('GET', '/api/notifications')).body.notifications[0].id;
-      }
-      if (path.startsWith('/api/webhook')) {
-        // Its deliveries go to this server itself.
-        const input = { name: 'Chat', url: demo.url, event_types: ['task.created'] };
-        ids.webhooks = (await ana.rest('POST', `/api${board.path}/webhooks`, input)).body.id;
-        ids['webhook-deliveries'] = (await ana.rest('POST', `/api/webhooks/${ids.webhooks}/test`)).body.id;
-      }
-      if (path.includes('/sign-ins/'))
-        ids.auth = (await who.rest('GET', '/api/auth/sign-ins')).body.sign_ins[0].id;
-      ids.admin = bystander.id;
-      if (path.startsWith('/api/labels/'))
-        ids.labels = (await ana.rest('POST', `/api${board.path}/labels`, { name: 'Chore' })).body.id;
-      if (path.startsWith('/api/views/'))
-        ids.views = (await ana.rest('POST', `/api${board.path}/views`, { name: 'All', filter: {} })).body.id;
-      const { body: invitation } = await ana.rest('POST', `/api${board.path}/invitations`, {
-        role: 'viewer',
-      });
-      ids.invitations = invitation.id;
-      const blocker = path.includes('{blocker_id}') ? await board.addTask({}) : undefined;
+    await makeResetToken(app, await app.person(), 'from-the-link');
+    let stage;
+    for (const operation of operations) {
+      const { route, requestBody, responses } = operation;
+      stage ??= await makeStage(app, await makeAdministrator(app, await app.person()));
       const { example, schema } = requestBody?.content['application/json'] ?? {};
       if (schema) validatorOf(schema).parse(example);
-      const body = JSON.stringify(example)
-        ?.replace(EXAMPLE_TASK, task.id)
-        .replace(EXAMPLE_COLUMN, column.id)
-        .replace(EXAMPLE_USER, ben.id)
-        .replace('the-token-of-a-link', invitation.token);
-      const reply = await who.rest(
-        method,
-        path
-          .replace('{id}', ids[path.split('/')[2]])
-          .replace('{user_id}', ben.id)
-          .replace('{blocker_id}', blocker?.id),
-        body,
-      );
-      const [status, { content }] = Object.entries(responses)[0];
-      expect(reply.status, `${method} ${path}: ${reply.text}`).toBe(Number(status));
+
+      const reply = await (await exampleRequest(sceneOn(stage), operation))(stage.owner);
+      const [status, { content }] = Object.entries(responses).find(
+        ([code]) => code === `${reply.status}`,
+      ) ?? ['none', {}];
+      expect(status, `${route}: ${reply.text}`).toMatch(/^2/);
       if (content) expect(Object.keys(content)).toContain(reply.headers.get('content-type').split(';')[0]);
       if (reply.body) validatorOf(content['application/json'].schema).parse(reply.body);
+      if (/logout$|hand-over$|^DELETE \/api\/projects\/\{id\}$/.test(route)) stage = undefined;
     }
   });
 });

@@ -15,6 +15,13 @@ export interface GraphqlFailure {
   current?: Record<string, string>;
 }
 
+export async function replyOf(response: Response): Promise<Reply> {
+  const { status, headers } = response;
+  const text = await response.text();
+  const isJson = text && headers.get('content-type')?.includes('json');
+  return { status, headers, text, body: isJson ? JSON.parse(text) : undefined };
+}
+
 /** Calls both APIs over HTTP, with a token or as nobody. */
 export class Client {
   constructor(
@@ -33,14 +40,7 @@ export class Client {
       },
       body: body === undefined || typeof body === 'string' ? body : JSON.stringify(body),
     });
-    const text = await response.text();
-    const isJson = text && response.headers.get('content-type')?.includes('json');
-    return {
-      status: response.status,
-      headers: response.headers,
-      text,
-      body: isJson ? JSON.parse(text) : undefined,
-    };
+    return replyOf(response);
   }
 
   /** The data of an operation that must succeed. */

@@ -19,11 +19,16 @@ export function subscribe({ url, token }: Client, query: string, variables?: Rec
 
   const values: Reply['body'][] = [];
   let unsubscribe!: () => void;
+  let onValue!: (value: Reply['body']) => void;
+  const first = new Promise((resolve) => (onValue = resolve));
   const ended = new Promise<Partial<GraphqlFailure> & { closeCode?: number }>((resolve) => {
     unsubscribe = socket.subscribe(
       { query, variables },
       {
-        next: ({ data, errors }) => values.push(errors ?? Object.values(data ?? {})[0]),
+        next({ data, errors }) {
+          values.push(errors ?? Object.values(data ?? {})[0]);
+          onValue(values[0]);
+        },
         error: (cause: Reply['body']) =>
           resolve(
             Array.isArray(cause)
@@ -36,6 +41,7 @@ export function subscribe({ url, token }: Client, query: string, variables?: Rec
   });
   return {
     values,
+    first,
     /** The error that ended the stream, or the code that closed its socket. */
     ended,
     unsubscribe,

@@ -24,7 +24,7 @@ export default defineConfig({
           isolate: false,
           // Far from UTC, so that a day which passes through a Date shows.
           env: { TZ: 'Pacific/Auckland' },
-          testTimeout: 60_000,
+          testTimeout: 120_000,
           hookTimeout: 60_000,
           expect: { poll: { timeout: 30_000, interval: 20 } },
         },

@@ -57,20 +57,30 @@ export async function ensureBuilt(parts = [server, client]) {
   await Promise.all(parts.map(ensurePart));
 }
 
+/** @type {(part: Part) => string} */
+const stampOf = ({ name }) => join(root, `dist/.${name}-sources`);
+/** @type {(part: Part) => string[]} */
+const filesOf = (part) => [stampOf(part), ...part.outputs.map((folder) => join(root, folder))];
+/** @type {(part: Part) => string} */
+const sourcesOf = ({ inputs }) => digestOf(root, [...COMMON_INPUTS, ...inputs]);
+
+/** @type {(part: Part) => boolean} */
+export const isCurrent = (part) =>
+  filesOf(part).every(existsSync) && readFileSync(stampOf(part), 'utf8') === sourcesOf(part);
+
 /**
  * @param {Part} part
  * @returns {Promise<void>}
  */
-async function ensurePart({ name, inputs, outputs, compile }) {
-  const stamp = join(root, `dist/.${name}-sources`);
-  const digest = digestOf(root, [...COMMON_INPUTS, ...inputs]);
-  const built = [stamp, ...outputs.map((folder) => join(root, folder))];
-  if (built.every(existsSync) && readFileSync(stamp, 'utf8') === digest) return;
+async function ensurePart(part) {
+  if (isCurrent(part)) return;
+  const { name, compile } = part;
+  const digest = sourcesOf(part);
 
   console.error(`Building the ${name}…`);
-  for (const path of built) rmSync(path, { recursive: true, force: true });
+  for (const path of filesOf(part)) rmSync(path, { recursive: true, force: true });
   if (!(await compile())) throw new StepFailed(`the ${name} could not be built`);
-  writeFileSync(stamp, digest);
+  writeFileSync(stampOf(part), digest);
 }
 
 /**

@@ -2,6 +2,8 @@ import { spawn } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { once } from 'es-toolkit';
+import { isCurrent, server } from '../../scripts/lib/build.js';
 import { packageRoot } from '../../server/platform/paths.ts';
 import { cleanUp, freshFolder } from './scope.ts';
 
@@ -9,10 +11,17 @@ const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 
 type Environment = Record<string, string>;
 
-/** Runs the `taskflow` command from source, in an empty folder and with no settings but these. */
+/** The build starts sooner, but a stale one would test the wrong code. */
+const program = once(() =>
+  isCurrent(server)
+    ? [join(packageRoot, 'dist/server/cli/main.js')]
+    : ['--import', tsx, join(packageRoot, 'server/cli/main.ts')],
+);
+
+/** Runs the `taskflow` command in an empty folder and with no settings but these. */
 function spawnTaskflow(args: string[], settings: Environment) {
   const cwd = freshFolder();
-  const child = spawn(process.execPath, ['--import', tsx, join(packageRoot, 'server/cli/main.ts'), ...args], {
+  const child = spawn(process.execPath, [...program(), ...args], {
     cwd,
     env: {
       PATH: process.env.PATH,
@@ -20,6 +29,7 @@ function spawnTaskflow(args: string[], settings: Environment) {
       TSX_TSCONFIG_PATH: join(packageRoot, 'tsconfig.json'),
       DATA_DIR: cwd,
       HTTP_PORT: '0',
+      RATE_LIMIT: 'off',
       ...settings,
     },
   });

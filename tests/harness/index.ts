@@ -7,6 +7,7 @@ export { Client } from './client.ts';
 export { HOUR } from './clock.ts';
 export * from './files.ts';
 export * from './graphql-schema.ts';
+export { runJob } from './jobs.ts';
 export { startMailServer } from './mail.ts';
 export * from './makers.ts';
 export * from './openapi.ts';

@@ -5,7 +5,8 @@ import { Client } from './client.ts';
 import { query } from './postgres.ts';
 
 export const PASSWORD = 'correct horse';
-const PASSWORD_HASH = '$2b$12$9z5z0amqP5JwahoPy6gtNepwqYGFZMhB/ID7cC1km6a8TCpagRJcW';
+// At bcrypt's lowest cost, so that checking it takes no time.
+const PASSWORD_HASH = '$2b$04$yyhCTIiTTwg.OIMsSENLme2K4b1U1JhB0AqCJ2WT69zxrC/HvidCK';
 // Outlasts wherever a test moves the clock.
 const SIGNED_IN_UNTIL = new Date('2200-01-01');
 

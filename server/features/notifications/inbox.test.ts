@@ -9,6 +9,7 @@ import {
   startApp,
   startDatabaseProxy,
   subscribe,
+  runJob,
 } from '../../../tests/harness/index.ts';
 
 const proxy = await startDatabaseProxy(await freshDatabase());
@@ -36,12 +37,7 @@ const inboxOf = async (who, query?) =>
 const rewrite = (who, { id }, body) => send(who, 'PATCH', `/comments/${id}`, { body });
 const readAll = (who) => send(who, 'POST', '/notifications/read');
 
-async function run(job: string) {
-  const [{ id }] = await app.sql(`select id from graphile_worker.add_job($1)`, [job]);
-  await expect
-    .poll(() => app.sql('select last_error from graphile_worker.jobs where id = $1', [id]))
-    .toEqual([]);
-}
+const run = (job: string) => runJob(app, job);
 
 describe('an assignment', () => {
   it('notifies the assignee, once, and not of their own act', async () => {

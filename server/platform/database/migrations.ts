@@ -10,6 +10,9 @@ import { sql } from './sql.ts';
 
 export const MIGRATIONS_TABLE = 'taskflow_migrations';
 
+const CREATE_TABLE = `create table if not exists ${MIGRATIONS_TABLE} (
+  id serial primary key, name varchar(255), executed_at timestamptz default current_timestamp)`;
+
 export interface MigrationStatus {
   name: string;
   applied: boolean;
@@ -49,8 +52,8 @@ export class Migrations {
     const migrator = this.migratorOf(await loadMigrations(this.dir));
     return this.db.driverTransaction(async (client, transaction) => {
       await client.query('select pg_advisory_xact_lock(hashtext($1))', [MIGRATIONS_TABLE]);
-      return work(client, (migrations) => {
-        // The migrator would otherwise make its own table outside the transaction.
+      return work(client, async (migrations) => {
+        await client.query(CREATE_TABLE);
         migrator.getStorage().setMasterMigration(transaction);
         return namesOf(migrator.up({ transaction, migrations }));
       });
@@ -78,7 +81,10 @@ export class Migrations {
       silent: true,
       disableForeignKeys: false,
     });
-    return new Migrator(this.db.orm.em);
+    const migrator = new Migrator(this.db.orm.em);
+    // To look for its table it lists all others, and fails on a plugin's that has a quote in its name.
+    migrator.getStorage().ensureTable = () => Promise.resolve();
+    return migrator;
   }
 
   private async locked<T>(work: (migrator: Migrator, status: MigrationStatus[]) => Promise<T>): Promise<T> {
@@ -87,6 +93,7 @@ export class Migrations {
     const lock = await this.db.openConnection();
     try {
       await lock.query('select pg_advisory_lock(hashtext($1))', [MIGRATIONS_TABLE]);
+      await lock.query(CREATE_TABLE);
       const applied = (await migrator.getExecutedMigrations()).map(({ name }) => name);
       const known = migrationsList.map(({ name }) => name);
       const unknown = applied.find((name) => !known.includes(name));

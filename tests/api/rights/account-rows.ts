@@ -87,7 +87,7 @@ export const ACCOUNT_ROWS: Row[] = [
   {
     rule: RULES.accountsWrite,
     admittedAs: 'VALIDATION_FAILED',
-    body: { current_password: '' },
+    body: { current_password: 'wrong' },
     operations: [
       'emailChange(input: { email: "", currentPassword: "" })',
       'passwordChange(input: { newPassword: "", currentPassword: "" })',

@@ -20,6 +20,7 @@ const SERIAL_OF_1970 = 25_569;
 
 const TIME =
   /(?:[T\s,]+|(?<=日))(?:(午前|午後|上午|下午|오전|오후) ?)?(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?|(?= ?[ap]\.?m))(?: ?([ap])\.? ?m\.?| Uhr)? ?(Z|UTC|GMT)? ?(?:([+-])(\d\d?):?(\d\d)?)?(?: UTC| ?\(.*\))?$/i;
+const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T ]([01]\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{3}))?(Z)?)?$/;
 const YEAR_FIRST = /^(\d{4}) ?[-/.年년] ?(\d\d?) ?[-/.月월] ?(\d\d?)[.日일]?$/;
 const COMPACT = /^((?:19|20)\d\d)(\d\d)(\d\d)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)(?=$|[ ,T])/;
@@ -44,6 +45,8 @@ function spelledOut(text: string): string {
  */
 export function readDate(cell: string, order?: DateOrder, year?: number): WrittenDate | undefined {
   if (cell.length > MAX_LENGTH) return undefined;
+  const iso = ISO.exec(cell);
+  if (iso) return isoDate(iso);
   const text = spelledOut(cell.trim());
   const clock = TIME.exec(text);
   const date = clock ? text.slice(0, clock.index) : text;
@@ -53,6 +56,15 @@ export function readDate(cell: string, order?: DateOrder, year?: number): Writte
   const time = clock ? timeOf(clock) : undefined;
   if (time !== undefined && time >= DAY_MS) return undefined;
   return { day, time, offset: clock ? offsetOf(clock) : undefined, lacksYear: parts[0] === undefined };
+}
+
+/** The short way for what most programs write. */
+function isoDate(parts: RegExpExecArray): WrittenDate | undefined {
+  if (!isDay(Number(parts[1]), Number(parts[2]), Number(parts[3]))) return undefined;
+  const day = parts.input.slice(0, 10);
+  if (!parts[4]) return { day, time: undefined, offset: undefined, lacksYear: false };
+  const seconds = (Number(parts[4]) * 60 + Number(parts[5])) * 60 + Number(parts[6]);
+  return { day, time: seconds * 1000 + Number(parts[7] ?? 0), offset: parts[8] ? 0 : undefined, lacksYear: false };
 }
 
 type Parts = [year: number | undefined, month: number, day: number];
@@ -87,10 +99,13 @@ const chineseMonth = (word: string): number | undefined => CHINESE_MONTHS.indexO
 const fullYear = (digits: string): number =>
   Number(digits) + (digits.length > 2 ? 0 : Number(digits) < 70 ? 2000 : 1900);
 
+function isDay(year: number, month: number, day: number): boolean {
+  if (year < 1000 || year > 9998 || month < 1 || month > 12 || day < 1) return false;
+  return day <= 28 || Date.UTC(year, month - 1, day) < Date.UTC(year, month);
+}
+
 function dayOf(year: number | undefined, month: number, day: number): string | undefined {
-  if (year === undefined || year < 1000 || year > 9998 || month < 1 || month > 12 || day < 1)
-    return undefined;
-  if (day > 28 && !(Date.UTC(year, month - 1, day) < Date.UTC(year, month))) return undefined;
+  if (year === undefined || !isDay(year, month, day)) return undefined;
   return `${year}-${month < 10 ? '0' : ''}${month}-${day < 10 ? '0' : ''}${day}`;
 }
 
@@ -123,7 +138,7 @@ export function dateOrderOf(cells: Iterable<string | undefined>): { order?: Date
   const orders = new Set<DateOrder>();
   let inDoubt: string | undefined;
   for (const cell of cells) {
-    const match = cell ? YEAR_LAST.exec(cell.slice(0, MAX_LENGTH).normalize('NFKC')) : null;
+    const match = cell && !ISO.test(cell) ? YEAR_LAST.exec(cell.slice(0, MAX_LENGTH).normalize('NFKC')) : null;
     if (!match) continue;
     const [first, second] = [Number(match[1]), Number(match[3])];
     if (first > 12 !== second > 12) orders.add(first > 12 ? 'dmy' : 'mdy');

@@ -1,5 +1,7 @@
 import chardet from 'chardet';
+import { attempt } from 'es-toolkit';
 import iconv from 'iconv-lite';
+import { ensure } from '../errors.ts';
 import { unreadable } from '../files/refusals.ts';
 
 export interface Decoded {
@@ -17,12 +19,19 @@ export function decodeText(bytes: Uint8Array): Decoded {
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
+    ensure(!endsWithinCharacter(bytes, encoding), () => unreadable('is truncated: it ends within a character'));
     const guessedEncoding = encoding === 'utf-8' && guessCodePage(Buffer.from(bytes));
     if (guessedEncoding) return { text: iconv.decode(Buffer.from(bytes), guessedEncoding), guessedEncoding };
     const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1);
     const line = readable.split(/\r\n|\r|\n/).length;
     throw unreadable(`has an encoding that cannot be told on line ${line}; save it as UTF-8 ("CSV UTF-8")`);
   }
+}
+
+/** A lone accent at the end of ASCII text is rather in a legacy code page. */
+function endsWithinCharacter(bytes: Uint8Array, encoding: string): boolean {
+  const [, text] = attempt(() => new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: true }));
+  return text !== null && (encoding !== 'utf-8' || /\P{ASCII}/u.test(text));
 }
 
 // What Windows writes, by the detector's names. The detector's other answers are nearly always wrong.

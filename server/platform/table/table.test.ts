@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
+import { CsvScanner } from './csv-scanner.ts';
 import { dateOrderOf, readDate } from './dates.ts';
 import { decodeText } from './decode.ts';
 
@@ -63,4 +65,42 @@ describe('days', () => {
       expect(daysIn(column)[0]).toBeUndefined();
     },
   );
+});
+
+describe('a date', () => {
+  it.each([
+    ...['2027-03-25', '20270325', '2027年3月25日', '２０２７/３/２５', '25.3.27', '25-Mar-27', '25/三月/27', '1805932800'],
+    ...['Thursday, March 25, 2027 9:05 PM', '25 de marzo de 2027', '25. März 2027 09:05 Uhr', '25 марта 2027 г.'],
+  ])('is read from %j', (cell) => {
+    expect(readDate(cell)?.day).toBe('2027-03-25');
+  });
+
+  it.each(['2027-02-29', '2027-13-01', '2027-03-25 25:00:00', '31/04/2027', 'March 2027', '25 March', '42', 'Q3'])(
+    'is not read from %j',
+    (cell) => {
+      expect(readDate(cell)).toBeUndefined();
+    },
+  );
+});
+
+describe('CSV', () => {
+  const rowsIn = (text, separator = ',') => new CsvScanner(text, separator).take(Infinity).rows;
+
+  it('gives back the cells that were written, trimmed and without blank rows', () => {
+    const cell = fc.string({ unit: fc.constantFrom(...'ab ",;\t\n会') });
+    const table = fc.array(fc.array(cell, { minLength: 1 }));
+    const quoted = (text) => (/[",;\t\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+    fc.assert(
+      fc.property(table, fc.constantFrom(...',;\t'), fc.constantFrom('', '\n'), (rows, separator, end) => {
+        const text = rows.map((row) => row.map(quoted).join(separator)).join('\n') + end;
+        const trimmed = rows.map((row) => row.map((each) => each.trim()));
+        expect(rowsIn(text, separator)).toEqual(trimmed.filter((row) => row.some(Boolean)));
+      }),
+      { seed: 4180, numRuns: 300 },
+    );
+  });
+
+  it('keeps quotes that were typed as text', () => {
+    expect(rowsIn('"Big" launch,a 5" nail\n')).toEqual([['"Big" launch', 'a 5" nail']]);
+  });
 });

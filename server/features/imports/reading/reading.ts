@@ -1,15 +1,21 @@
 import { ensure, invalid } from '../../../platform/errors.ts';
 import { oversized } from '../../../platform/files/refusals.ts';
 import { type DateOrder, dateOrderOf, readDate, type WrittenDate } from '../../../platform/table/dates.ts';
+import { remembering } from '../../../platform/table/words.ts';
 import type { Priority } from '../../tasks/index.ts';
 import type { Detail } from './draft.ts';
 import { recurrenceOf } from './recurrence.ts';
 import { MAX_IMPORT_TASKS, type ReadOptions } from './shape.ts';
 import { priorityOf } from './vocabulary.ts';
 import { Warnings } from './warnings.ts';
-import { Zone, zoneNamed } from './zone.ts';
+import { DAY_MS, Zone, zoneNamed } from './zone.ts';
 
-const NOON = 43_200_000;
+const NOON = DAY_MS / 2;
+
+const midnightOf = remembering((day) => Date.parse(day));
+const digits = (value: number, count: number): string => String(Math.floor(value)).padStart(count, '0');
+const clockText = (ms: number): string =>
+  `${digits(ms / 3_600_000, 2)}:${digits((ms / 60_000) % 60, 2)}:${digits((ms / 1000) % 60, 2)}.${digits(ms % 1000, 3)}`;
 
 export function ensureTaskCount(count: number): void {
   ensure(count <= MAX_IMPORT_TASKS, () =>
@@ -82,10 +88,12 @@ export class Values {
   instant(name: string, text: string): string | undefined {
     const date = this.date(name, text);
     if (!date) return undefined;
-    const clock = Date.parse(date.day) + (date.time ?? NOON);
-    return new Date(
-      date.offset === undefined ? this.zone.instantAt(clock) : clock - date.offset,
-    ).toISOString();
+    const time = date.time ?? NOON;
+    const offset = date.offset ?? this.zone.offsetOnClock(midnightOf(date.day) + time);
+    const inUtc = time - offset;
+    // Most stay on their day, and a `Date` for each would take a tenth of a large import's time.
+    if (inUtc >= 0 && inUtc < DAY_MS) return [date.day, 'T', clockText(inUtc), 'Z'].join('');
+    return new Date(midnightOf(date.day) + inUtc).toISOString();
   }
 
   priority(text: string): Priority | undefined {
@@ -115,7 +123,7 @@ export class Values {
   }
 
   private dayIn({ day, time = 0, offset }: WrittenDate): string {
-    return offset === undefined ? day : this.zone.dayAt(Date.parse(day) + time - offset);
+    return offset === undefined ? day : this.zone.dayAt(midnightOf(day) + time - offset);
   }
 }
 

@@ -1,7 +1,7 @@
 import { isTimeZone } from '../../../platform/calendar.ts';
 import { remembering } from '../../../platform/table/words.ts';
 
-const DAY_MS = 86_400_000;
+export const DAY_MS = 86_400_000;
 
 /** Converts between instants and a zone's clock, both in milliseconds, quickly enough for every row of a file. */
 export class Zone {
@@ -14,8 +14,9 @@ export class Zone {
     return new Date(instant + this.offsetAt(instant)).toISOString().slice(0, 10);
   }
 
-  instantAt(clock: number): number {
-    return clock - this.offsetAt(clock - this.offsetAt(clock));
+  /** How far ahead of UTC the zone is when its clocks show that time. */
+  offsetOnClock(clock: number): number {
+    return this.offsetAt(clock - this.offsetAt(clock));
   }
 
   private offsetAt(instant: number): number {
@@ -26,8 +27,8 @@ export class Zone {
   }
 
   private offsetOn(day: number): number {
-    const offset = this.offsetsByDay.get(day) ?? this.lookUp(day * DAY_MS);
-    this.offsetsByDay.set(day, offset);
+    let offset = this.offsetsByDay.get(day);
+    if (offset === undefined) this.offsetsByDay.set(day, (offset = this.lookUp(day * DAY_MS)));
     return offset;
   }
 

@@ -35,13 +35,16 @@ export function placeInColumns(project: ProjectDraft, warnings: Warnings): Impor
     return fallbacks.get(stage);
   }
 
+  /** An archived task is not on the board, so no column is added for it where any will do. */
+  const fallbackFor = (stage: Stage, isArchived = false): Column | undefined =>
+    (isArchived ? columns.find((column) => column.stage === stage) : undefined) ?? fallback(stage);
   // Or else the next task to be completed would count as cancelled.
   if (columns.some(({ stage }) => stage === 'cancelled')) fallback('done');
   for (const task of project.tasks) {
     const own = named.get(keyOf(task.column ?? ''));
     const isCancelled = own?.stage === 'cancelled' && task.stage === 'done';
     task.stage = (isCancelled ? undefined : task.stage) ?? own?.stage ?? 'todo';
-    const column = own?.stage === task.stage && kept.has(own) ? own : fallback(task.stage);
+    const column = own?.stage === task.stage && kept.has(own) ? own : fallbackFor(task.stage, task.archived);
     if (own && own !== column) task.details.push(['Column', own.name]);
     task.column = column?.name;
   }

@@ -143,6 +143,7 @@ function placeOf(row: Row<SheetField>, values: Values, isDone: boolean): { colum
 
 /** A name in one column and an email in the next are one person. "Doe, Jane" is too. */
 function assigneesOf(cells: string[]): Person[] {
+  if (cells.length === 0) return [];
   const people = cells.flatMap((cell) =>
     isBlank(cell)
       ? []

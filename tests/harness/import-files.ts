@@ -9,10 +9,13 @@ export const fixture = (name) =>
 
 /** Bytes as they are, text as UTF-8, and anything else as JSON. */
 const bytesOf = (content) =>
-  content instanceof Uint8Array ? content : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
+  content instanceof Uint8Array
+    ? content
+    : Buffer.from(typeof content === 'string' ? content : JSON.stringify(content));
 
 /** Today is a Monday. */
-export const read = (content, options = {}) => readImport(bytesOf(content), { today: '2026-12-21', ...options });
+export const read = (content, options = {}) =>
+  readImport(bytesOf(content), { today: '2026-12-21', ...options });
 
 /** The tasks of all projects, with titles in place of the keys that link them. */
 export const tasksOf = ({ projects }) =>
@@ -50,7 +53,8 @@ export const zipOf = (files) =>
     }),
   );
 
-export const textCell = (text, place = '') => `<c ${place && `r="${place}"`} t="inlineStr"><is><t>${text}</t></is></c>`;
+export const textCell = (text, place = '') =>
+  `<c ${place && `r="${place}"`} t="inlineStr"><is><t>${text}</t></is></c>`;
 
 /** The parts of a workbook. Each sheet has its attributes, and the XML of each row's cells. Style 1 is a date. */
 export const workbookOf = (sheets, { strings = '', properties = '' } = {}) => ({

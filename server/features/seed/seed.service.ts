@@ -4,6 +4,7 @@ import type { Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { ensure, invalid } from '../../platform/errors.ts';
 import { dateOrderOf, readDate } from '../../platform/table/dates.ts';
+import { identityOf } from '../../platform/table/numbers.ts';
 import { parse } from '../../platform/validation.ts';
 import { changeProject, createProject, projectCreateInput } from '../projects/index.ts';
 import { addTasks, taskCreateInput } from '../tasks/index.ts';
@@ -87,8 +88,4 @@ class Seed {
   }
 }
 
-/** A spreadsheet may save the slot 1 as 1.0 or 1E+00. */
-function slotOf(owner: User, slot = ''): string {
-  const plain = slot.normalize('NFKC').toLowerCase();
-  return `${owner.id} ${/^\d+([.,]0+|([.,]\d+)?e\+?\d+)$/.test(plain) ? Number(plain.replace(',', '.')) : plain}`;
-}
+const slotOf = (owner: User, slot = ''): string => `${owner.id} ${identityOf(slot)}`;

@@ -64,7 +64,12 @@ function isoDate(parts: RegExpExecArray): WrittenDate | undefined {
   const day = parts.input.slice(0, 10);
   if (!parts[4]) return { day, time: undefined, offset: undefined, lacksYear: false };
   const seconds = (Number(parts[4]) * 60 + Number(parts[5])) * 60 + Number(parts[6]);
-  return { day, time: seconds * 1000 + Number(parts[7] ?? 0), offset: parts[8] ? 0 : undefined, lacksYear: false };
+  return {
+    day,
+    time: seconds * 1000 + Number(parts[7] ?? 0),
+    offset: parts[8] ? 0 : undefined,
+    lacksYear: false,
+  };
 }
 
 type Parts = [year: number | undefined, month: number, day: number];
@@ -138,11 +143,13 @@ export function dateOrderOf(cells: Iterable<string | undefined>): { order?: Date
   const orders = new Set<DateOrder>();
   let inDoubt: string | undefined;
   for (const cell of cells) {
-    const match = cell && !ISO.test(cell) ? YEAR_LAST.exec(cell.slice(0, MAX_LENGTH).normalize('NFKC')) : null;
+    const match =
+      cell && !ISO.test(cell) ? YEAR_LAST.exec(cell.slice(0, MAX_LENGTH).normalize('NFKC')) : null;
     if (!match) continue;
     const [first, second] = [Number(match[1]), Number(match[3])];
     if (first > 12 !== second > 12) orders.add(first > 12 ? 'dmy' : 'mdy');
-    else if (first <= 12 && first !== second && (!inDoubt || match[2] !== '.')) inDoubt = match[0];
+    else if (first <= 12 && first !== second && (!inDoubt || (inDoubt.includes('.') && match[2] !== '.')))
+      inDoubt = match[0];
   }
   const [order] = orders;
   if (orders.size === 1) return { order };

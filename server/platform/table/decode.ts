@@ -1,7 +1,6 @@
 import chardet from 'chardet';
 import { attempt } from 'es-toolkit';
 import iconv from 'iconv-lite';
-import { ensure } from '../errors.ts';
 import { unreadable } from '../files/refusals.ts';
 
 export interface Decoded {
@@ -19,12 +18,13 @@ export function decodeText(bytes: Uint8Array): Decoded {
   try {
     return { text: new TextDecoder(encoding, { fatal: true }).decode(bytes) };
   } catch {
-    ensure(!endsWithinCharacter(bytes, encoding), () => unreadable('is truncated: it ends within a character'));
-    const guessedEncoding = encoding === 'utf-8' && guessCodePage(Buffer.from(bytes));
+    const seemsCut = endsWithinCharacter(bytes, encoding);
+    const guessedEncoding = encoding === 'utf-8' && !seemsCut && guessCodePage(Buffer.from(bytes));
     if (guessedEncoding) return { text: iconv.decode(Buffer.from(bytes), guessedEncoding), guessedEncoding };
     const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1);
     const line = readable.split(/\r\n|\r|\n/).length;
-    throw unreadable(`has an encoding that cannot be told on line ${line}; save it as UTF-8 ("CSV UTF-8")`);
+    const problem = `has an encoding that cannot be told on line ${line}; save it as UTF-8 ("CSV UTF-8")`;
+    throw unreadable(seemsCut ? `is truncated, or ${problem}` : problem);
   }
 }
 

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { CsvScanner } from './csv-scanner.ts';
 import { dateOrderOf, readDate } from './dates.ts';
 import { decodeText } from './decode.ts';
+import { wholeNumberOf } from './numbers.ts';
 
 describe('decoding', () => {
   it.each(['utf-8', 'utf-16le', 'utf-16be'])('reads %s with and without a byte-order mark', (encoding) => {
@@ -69,18 +70,53 @@ describe('days', () => {
 
 describe('a date', () => {
   it.each([
-    ...['2027-03-25', '20270325', '2027年3月25日', '２０２７/３/２５', '25.3.27', '25-Mar-27', '25/三月/27', '1805932800'],
-    ...['Thursday, March 25, 2027 9:05 PM', '25 de marzo de 2027', '25. März 2027 09:05 Uhr', '25 марта 2027 г.'],
+    ...[
+      '2027-03-25',
+      '20270325',
+      '2027年3月25日',
+      '２０２７/３/２５',
+      '25.3.27',
+      '25-Mar-27',
+      '25/三月/27',
+      '1805932800',
+    ],
+    ...[
+      'Thursday, March 25, 2027 9:05 PM',
+      '25 de marzo de 2027',
+      '25. März 2027 09:05 Uhr',
+      '25 марта 2027 г.',
+    ],
   ])('is read from %j', (cell) => {
     expect(readDate(cell)?.day).toBe('2027-03-25');
   });
 
-  it.each(['2027-02-29', '2027-13-01', '2027-03-25 25:00:00', '31/04/2027', 'March 2027', '25 March', '42', 'Q3'])(
-    'is not read from %j',
+  it.each([
+    '2027-02-29',
+    '2027-13-01',
+    '2027-03-25 25:00:00',
+    '31/04/2027',
+    'March 2027',
+    '25 March',
+    '42',
+    'Q3',
+  ])('is not read from %j', (cell) => {
+    expect(readDate(cell)).toBeUndefined();
+  });
+});
+
+describe('a whole number', () => {
+  it.each(['1002', '1002.0', '1002,00', '1,002', '1.002', '1\u00a0002', '1.002E+03', '１００２'])(
+    'is read from %j',
     (cell) => {
-      expect(readDate(cell)).toBeUndefined();
+      expect([cell, `−${cell}`, `(${cell})`, `${cell}-`].map(wholeNumberOf)).toEqual([
+        1002, -1002, -1002, -1002,
+      ]);
     },
   );
+
+  it.each(['', '1.5', '1-2', 'K-1', '0x10', '12345678901234567890'])('is not read from %j', (cell) => {
+    expect(wholeNumberOf(cell)).toBeUndefined();
+  });
 });
 
 describe('CSV', () => {

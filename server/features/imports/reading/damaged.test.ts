@@ -7,8 +7,21 @@ import { AppError } from '../../../platform/errors.ts';
 import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH } from '../../../platform/validation.ts';
 
 const RUNS = { seed: 20_261_221, numRuns: 100 };
-const TABLES = ['asana.csv', 'jira.csv', 'linear.csv', 'ticktick.csv', 'todoist.csv', 'sheet-windows-1252.csv'];
-const WORKBOOK = workbookOf([['name="A"', textCell('Title') + textCell('Due'), `${textCell('Paint', 'A2')}<c r="B2" s="1"><v>46471</v></c>`]]);
+const TABLES = [
+  'asana.csv',
+  'jira.csv',
+  'linear.csv',
+  'ticktick.csv',
+  'todoist.csv',
+  'sheet-windows-1252.csv',
+];
+const WORKBOOK = workbookOf([
+  [
+    'name="A"',
+    textCell('Title') + textCell('Due'),
+    `${textCell('Paint', 'A2')}<c r="B2" s="1"><v>46471</v></c>`,
+  ],
+]);
 const DOCUMENTS = {
   trello: JSON.parse(fixture('trello.json').toString()),
   github: JSON.parse(new TextDecoder('utf-16le').decode(fixture('github-rest-utf16.json'))),
@@ -18,9 +31,35 @@ const DOCUMENTS = {
 const oddText = fc.oneof(
   fc.string({ unit: 'binary' }),
   fc.constantFrom(
-    ...['', '\0', '\ud800', '__proto__', 'constructor', '-1', '1', '1e999', 'x'.repeat(300), 'Done', 'Cancelled'],
-    ...['0001-01-01T00:00:00Z', '9998-12-31T23:59:59-99:99', '1000-01-01T00:01+14:00', '2027-02-30', '03/04/2027'],
-    ...['<p><table>', '<a></a>', '{code}', '[[file {]]', 'every 0 days', 'FREQ=DAILY;UNTIL=0', 'Mars/Olympus'],
+    ...[
+      '',
+      '\0',
+      '\ud800',
+      '__proto__',
+      'constructor',
+      '-1',
+      '1',
+      '1e999',
+      'x'.repeat(300),
+      'Done',
+      'Cancelled',
+    ],
+    ...[
+      '0001-01-01T00:00:00Z',
+      '9998-12-31T23:59:59-99:99',
+      '1000-01-01T00:01+14:00',
+      '2027-02-30',
+      '03/04/2027',
+    ],
+    ...[
+      '<p><table>',
+      '<a></a>',
+      '{code}',
+      '[[file {]]',
+      'every 0 days',
+      'FREQ=DAILY;UNTIL=0',
+      'Mars/Olympus',
+    ],
   ),
 );
 const editsOf = (value) => fc.array(fc.tuple(fc.nat(), value), { minLength: 1, maxLength: 8 });
@@ -34,13 +73,19 @@ function damage(bytes, edits) {
 const byteEdits = editsOf(
   fc.tuple(
     fc.constantFrom(0, 1, 1, 2, 20, Infinity),
-    fc.oneof(fc.uint8Array({ maxLength: 2 }), fc.constantFrom(...'",;\n{}<>').map((char) => Buffer.from(char))),
+    fc.oneof(
+      fc.uint8Array({ maxLength: 2 }),
+      fc.constantFrom(...'",;\n{}<>').map((char) => Buffer.from(char)),
+    ),
   ),
 );
 
 /** Every place in a JSON value or a table that holds something. */
 const slotsOf = (holder) =>
-  Object.entries(holder).flatMap(([key, value]) => [[holder, key], ...(value && typeof value === 'object' ? slotsOf(value) : [])]);
+  Object.entries(holder).flatMap(([key, value]) => [
+    [holder, key],
+    ...(value && typeof value === 'object' ? slotsOf(value) : []),
+  ]);
 
 function replacing(original, edits, isTarget = (_value) => true) {
   const copy = structuredClone(original);
@@ -54,20 +99,28 @@ function replacing(original, edits, isTarget = (_value) => true) {
 
 /** What the writer relies on. */
 function expectFitToStore(project) {
-  const texts = slotsOf(project).map(([holder, key]) => holder[key]).filter((value) => typeof value === 'string');
+  const texts = slotsOf(project)
+    .map(([holder, key]) => holder[key])
+    .filter((value) => typeof value === 'string');
   expect(texts.filter((text) => text.includes('\0') || !text.isWellFormed())).toEqual([]);
   const { columns, labels, tasks } = project;
-  const names = [...[project, ...columns, ...labels].map(({ name }) => name), ...tasks.map(({ title }) => title)];
+  const names = [
+    ...[project, ...columns, ...labels].map(({ name }) => name),
+    ...tasks.map(({ title }) => title),
+  ];
   expect(names.filter((name) => !name.trim() || Array.from(name).length > MAX_NAME_LENGTH)).toEqual([]);
   const keys = tasks.map(({ key }) => key);
   for (const task of tasks) {
     expect(Array.from(task.description ?? '').length).toBeLessThanOrEqual(MAX_DESCRIPTION_LENGTH);
-    if (task.column) expect(columns).toContainEqual(expect.objectContaining({ name: task.column, status: task.status }));
+    if (task.column)
+      expect(columns).toContainEqual(expect.objectContaining({ name: task.column, status: task.status }));
     if (task.parentKey) expect(keys.filter((key) => key !== task.key)).toContain(task.parentKey);
     if (task.completedAt) expect(task.status).toBe('done');
     for (const label of task.labels ?? []) expect(labels.map(({ name }) => name)).toContain(label);
-    for (const day of [task.startDate, task.dueDate].filter(Boolean)) expect(new Date(day).toISOString().slice(0, 10)).toBe(day);
-    for (const time of [task.createdAt, task.completedAt].filter(Boolean)) expect(new Date(time).toISOString()).toBe(time);
+    for (const day of [task.startDate, task.dueDate].filter(Boolean))
+      expect(new Date(day).toISOString().slice(0, 10)).toBe(day);
+    for (const time of [task.createdAt, task.completedAt].filter(Boolean))
+      expect(new Date(time).toISOString()).toBe(time);
   }
 }
 
@@ -93,13 +146,22 @@ describe('damaged input gives a clear refusal, or a result that can be stored', 
   );
 
   it.each(TABLES)('cells of %s', (name) => {
-    const rows = parse(fixture(name), { bom: true, relax_column_count: true, delimiter: name.startsWith('sheet') ? ';' : ',' });
-    return expectReadOrRefused(editsOf(oddText).map((edits) => csvOf(replacing(rows, edits, (value) => typeof value === 'string'))));
+    const rows = parse(fixture(name), {
+      bom: true,
+      record_delimiter: ['\r\n', '\n'],
+      relax_column_count: true,
+      delimiter: name.startsWith('sheet') ? ';' : ',',
+    });
+    return expectReadOrRefused(
+      editsOf(oddText).map((edits) => csvOf(replacing(rows, edits, (value) => typeof value === 'string'))),
+    );
   });
 
   it.each(Object.keys(DOCUMENTS))('values of %s', (format) =>
     expectReadOrRefused(
-      editsOf(fc.oneof(oddText, fc.double(), fc.jsonValue({ maxDepth: 2 }))).map((edits) => replacing(DOCUMENTS[format], edits)),
+      editsOf(fc.oneof(oddText, fc.double(), fc.jsonValue({ maxDepth: 2 }))).map((edits) =>
+        replacing(DOCUMENTS[format], edits),
+      ),
     ),
   );
 
@@ -107,6 +169,8 @@ describe('damaged input gives a clear refusal, or a result that can be stored', 
     expectReadOrRefused(
       fc
         .tuple(fc.constantFrom(...Object.keys(WORKBOOK)), byteEdits)
-        .map(([path, edits]) => zipOf({ ...WORKBOOK, [path]: damage(Buffer.from(WORKBOOK[path]), edits.slice(0, 1)) })),
+        .map(([path, edits]) =>
+          zipOf({ ...WORKBOOK, [path]: damage(Buffer.from(WORKBOOK[path]), edits.slice(0, 1)) }),
+        ),
     ));
 });

@@ -60,7 +60,7 @@ export const byId = (items: Json[]): Map<string, Json> =>
 
 /** A spreadsheet's title may start with a bracket too, as in "[Draft] Plan". */
 export const looksLikeJson = (text: string): boolean =>
-  /^\s*(?:\{\s*(?:["}]|$)|\[\s*(?:[[{\]]|$))/.test(text);
+  /^\s*(?:\/\/.*\n\s*)?(?:\{\s*(?:["}]|$)|\[\s*(?:[[{\]]|$))/.test(text);
 
 /** Values that follow each other, as pages of an API do, are read as a list. */
 export function parseJson(text: string): Json {

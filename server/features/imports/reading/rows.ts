@@ -1,8 +1,10 @@
 import { ensure } from '../../../platform/errors.ts';
 import { unreadable } from '../../../platform/files/refusals.ts';
+import { identityOf, wholeNumberOf } from '../../../platform/table/numbers.ts';
 import type { Table } from '../../../platform/table/read-table.ts';
+import { remembering, vocabulary } from '../../../platform/table/words.ts';
 import { type Detail, groupsOf } from './draft.ts';
-import type { Reading } from './reading.ts';
+import { isBlank, type Reading } from './reading.ts';
 
 /** Has no use here, and is named in a warning. */
 export const UNUSED = 'unused';
@@ -22,9 +24,32 @@ export function rowsOf<Field extends string>(
       reading.warnings.add('Columns left out', table.headers[index], MAX_NAMED_COLUMNS);
     }
   }
-  const rows = table.rows.map((cells) => new Row<Field>(cells, columns, table.headers));
+  const rows = withoutTotals(table.rows, reading)
+    .filter((cells) => !cells.every(isBlank))
+    .map((cells) => new Row<Field>(cells, columns, table.headers));
   reading.settleDateOrder(cellsOf(rows, dateFields));
   return rows;
+}
+
+const totalOf = vocabulary({
+  total: 'total, totals, grand total, sum, summe, gesamt, totale, totaal, итого, 合计, 合計, 합계',
+});
+
+/** A last row of "Total" and numbers is no task. */
+function withoutTotals(rows: string[][], { warnings }: Reading): string[][] {
+  const [name = '', ...sums] = rows.at(-1)?.filter(Boolean) ?? [];
+  if (!totalOf(name) || sums.length === 0 || sums.some((cell) => /\p{L}|\d[-/]\d/u.test(cell))) return rows;
+  warnings.add('A row of totals was left out', [name, ...sums].join(' '));
+  return rows.slice(0, -1);
+}
+
+/** The rows of each project, whose name the fields give. */
+export function rowsByProject<Field extends string>(
+  rows: Row<Field>[],
+  ...fields: NoInfer<Field>[]
+): Row<Field>[][] {
+  const identity = remembering(identityOf);
+  return [...groupsOf(rows, (row) => fields.map((field) => identity(row.text(field))).join('\n')).values()];
 }
 
 function* cellsOf<Field extends string>(rows: Row<Field>[], fields: Field[]): Generator<string> {
@@ -47,6 +72,10 @@ export class Row<Field extends string> {
       if (cell) return cell;
     }
     return '';
+  }
+
+  wholeNumber(field: Field): number | undefined {
+    return wholeNumberOf(this.text(field));
   }
 
   all(field: Field): string[] {

@@ -1,4 +1,5 @@
 import { once } from 'es-toolkit';
+import { identityOf } from '../../../../platform/table/numbers.ts';
 import { groupsOf, type TaskDraft } from '../draft.ts';
 import { oneLine } from '../text.ts';
 import type { Warnings } from '../warnings.ts';
@@ -9,11 +10,7 @@ export interface Links {
   blockers: Map<number, Set<number>>;
 }
 
-/** A spreadsheet may save the id 12 as 12.0. */
-const plain = (id: string): string =>
-  oneLine(id)
-    .toLowerCase()
-    .replace(/^(\d+)[.,]0+$/, '$1');
+const plain = (id: string): string => identityOf(oneLine(id));
 
 /** Finds what tasks call their parents and blockers. A link that leads nowhere, or in a circle, becomes a detail. */
 export function resolveLinks(tasks: TaskDraft[], warnings: Warnings): Links {

@@ -2,7 +2,7 @@ import { vocabulary } from '../../../../platform/table/words.ts';
 import { groupsOf, type TaskDraft } from '../draft.ts';
 import type { Reading } from '../reading.ts';
 import { type Row, rowsOf } from '../rows.ts';
-import { itemsOf } from '../text.ts';
+import { itemsOf, oneLine } from '../text.ts';
 import { personOf } from '../vocabulary.ts';
 import { having, type TableReader } from './reader.ts';
 
@@ -50,8 +50,8 @@ export const asana: TableReader = {
     const titles = new Set(tasks.flatMap(({ title, ids = [] }) => [title, ...ids]));
     for (const task of tasks) {
       // A subtask has no section of its own.
-      if (task.parent) task.column ||= sections.get(task.parent);
-      sections.set(task.title, task.column);
+      if (task.parent) task.column ||= sections.get(oneLine(task.parent));
+      sections.set(oneLine(task.title), task.column);
       // Dependencies are names with commas between them, and a name may hold one too.
       task.blockers = task.blockers?.flatMap((cell) => (titles.has(cell) ? cell : itemsOf(cell, /,/)));
       task.blocks = task.blocks?.flatMap((cell) => (titles.has(cell) ? cell : itemsOf(cell, /,/)));

@@ -6,7 +6,13 @@ describe('Jira', () => {
     const imported = await read(fixture('jira.csv'));
     expect(imported).toMatchObject({ format: 'jira', projects: [{ name: 'Bike shop' }] });
     expect(tasksOf(imported)).toMatchObject([
-      { title: 'Bleed the brakes', status: 'done', priority: 'high', parent: 'Service the tandem', completedAt: '2026-02-05T16:30:00.000Z' },
+      {
+        title: 'Bleed the brakes',
+        status: 'done',
+        priority: 'high',
+        parent: 'Service the tandem',
+        completedAt: '2026-02-05T16:30:00.000Z',
+      },
       {
         title: 'Service the tandem',
         status: 'in_progress',
@@ -45,7 +51,10 @@ Silk,K-1,Done,Won't Do,05/Feb/26 4:30 PM,K-2\nPaper,K-2,Open,,,\n`;
     ['{quote}Said so{quote}', '> Said so'],
     ['<p>Two <b>coats</b></p>', 'Two **coats**'],
   ])('turns %j into Markdown', async (markup, description) => {
-    const file = csvOf([['Summary', 'Issue id', 'Description'], ['Paint', '1', markup]]);
+    const file = csvOf([
+      ['Summary', 'Issue id', 'Description'],
+      ['Paint', '1', markup],
+    ]);
     expect(await readTasks(file)).toMatchObject([{ description }]);
   });
 });
@@ -72,7 +81,12 @@ describe('Asana', () => {
 
   it('keeps rows whose ids and names repeat, and takes the nearest parent above', async () => {
     const file = 'Task ID,Name,Parent task\n7,Stall,\n7,Stall,\n8,Sign,Stall\n7,Stall,\n';
-    expect((await readTasks(file)).map((task) => task.parentKey)).toEqual([undefined, undefined, '1', undefined]);
+    expect((await readTasks(file)).map((task) => task.parentKey)).toEqual([
+      undefined,
+      undefined,
+      '1',
+      undefined,
+    ]);
   });
 });
 
@@ -81,7 +95,14 @@ describe('Todoist', () => {
     const imported = await read(fixture('todoist.csv'), { name: 'Home' });
     expect(imported).toMatchObject({ format: 'todoist', projects: [{ name: 'Home' }] });
     expect(tasksOf(imported)).toMatchObject([
-      { title: 'Descale kettle', priority: 'high', column: 'Küche', dueDate: '2027-01-02', labels: ['chores'], comments: [{ body: 'Use citric acid' }] },
+      {
+        title: 'Descale kettle',
+        priority: 'high',
+        column: 'Küche',
+        dueDate: '2027-01-02',
+        labels: ['chores'],
+        comments: [{ body: 'Use citric acid' }],
+      },
       { title: 'Rinse twice', parent: 'Descale kettle' },
       { title: 'Water plants', recurrence: 'FREQ=WEEKLY;BYDAY=SU', parent: undefined },
       { title: 'Mail shop@example.com' },
@@ -106,10 +127,24 @@ describe('Linear', () => {
     const imported = await read(fixture('linear.csv'), { timeZone: 'America/Los_Angeles' });
     expect(imported).toMatchObject({ format: 'linear', projects: [{ name: 'Kites' }] });
     expect(tasksOf(imported)).toMatchObject([
-      { title: 'Cut the spars', status: 'done', priority: 'high', parent: 'Box kite', labels: ['Build', 'Wood'], completedAt: '2026-04-15T10:00:00.000Z' },
+      {
+        title: 'Cut the spars',
+        status: 'done',
+        priority: 'high',
+        parent: 'Box kite',
+        labels: ['Build', 'Wood'],
+        completedAt: '2026-04-15T10:00:00.000Z',
+      },
       { title: 'Box kite', status: 'in_progress', priority: 'medium', dueDate: '2023-03-31' },
       { title: 'Try silk', status: 'done', column: 'Canceled', archived: true, completedAt: undefined },
     ]);
+  });
+});
+
+describe('an export that went through a spreadsheet', () => {
+  it('keeps its links and its one project, however ids and names are now spelled', async () => {
+    const file = 'Summary;Issue id;Parent;Project name\nHub;10002;;Vélo\nSpoke;10003;10.002;VE\u0301LO\n';
+    expect(await readTasks(file)).toMatchObject([{ title: 'Hub' }, { parent: 'Hub' }]);
   });
 });
 

@@ -24,10 +24,9 @@ const userOf = (user: Json): Person | undefined => personOf(user.text('name', 'l
 
 export const github: JsonReader = {
   recognises(json) {
-    const [first] = issuesOf(json);
-    return (
-      first?.has('title') === true &&
-      ['number', 'state', 'body', 'labels', 'url'].some((key) => first.has(key))
+    return issuesOf(json).some(
+      (issue) =>
+        issue.has('title') && ['number', 'state', 'body', 'labels', 'url'].some((key) => issue.has(key)),
     );
   },
 

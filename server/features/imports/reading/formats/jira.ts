@@ -1,7 +1,7 @@
-import { type Detail, groupsOf, type Stage, type TaskDraft } from '../draft.ts';
+import { type Detail, type Stage, type TaskDraft } from '../draft.ts';
 import { jiraToMarkdown } from '../markup/jira.ts';
 import type { Reading, Values } from '../reading.ts';
-import { type Row, rowsOf } from '../rows.ts';
+import { type Row, rowsByProject, rowsOf } from '../rows.ts';
 import type { ImportedComment } from '../shape.ts';
 import { itemsOf, link } from '../text.ts';
 import { peopleOf, personOf, stageOf } from '../vocabulary.ts';
@@ -15,8 +15,8 @@ export const jira: TableReader = {
 
   read(table, reading) {
     const rows = rowsOf<JiraField>(table, jiraFieldOf, ['created', 'resolved', 'due', 'start'], reading);
-    return [...groupsOf(rows, (row) => row.text('project'))].map(([name, issues]) => ({
-      name,
+    return rowsByProject(rows, 'project').map((issues) => ({
+      name: issues[0]?.text('project'),
       description: jiraToMarkdown(issues[0]?.text('about') ?? ''),
       columnsAreStatuses: true,
       tasks: issues.map((row) => taskOf(row, reading)),

@@ -74,7 +74,9 @@ describe('Vikunja', () => {
       tasks: [{ id: 1, title: 'Launch', bucket_id: 4, repeat_after: 14 * 86_400, labels: null }],
       child_projects: [{ title: 'Dinghy', tasks: null }],
     };
-    expect((await read(zipOf({ 'export/data.json': [{ title: 'Mine', lists: [list] }] }))).projects).toMatchObject([
+    expect(
+      (await read(zipOf({ 'export/data.json': [{ title: 'Mine', lists: [list] }] }))).projects,
+    ).toMatchObject([
       { name: 'Boat', tasks: [{ column: 'Afloat', status: 'done', recurrence: 'FREQ=WEEKLY;INTERVAL=2' }] },
       { name: 'Dinghy', tasks: [] },
     ]);
@@ -102,13 +104,22 @@ describe('GitHub', () => {
       { title: 'Tide table is an hour off', status: 'done', labels: ['bug'] },
       { title: 'Add moon phases', status: 'todo' },
     ]);
-    expect(imported.warnings).toEqual(['Pull requests left out: 1.', expect.stringMatching(/^Comments .*: 2\.$/)]);
+    expect(imported.warnings).toEqual([
+      'Pull requests left out: 1.',
+      expect.stringMatching(/^Comments .*: 2\.$/),
+    ]);
   });
 
   it("reads what gh writes, and does not take a milestone's date as the issue's", async () => {
     const issues = [
       { number: 2, title: 'Map', state: 'OPEN', milestone: { title: 'Beta', dueOn: '2027-01-01T00:00:00Z' } },
-      { number: 1, title: 'Fax', state: 'CLOSED', stateReason: 'NOT_PLANNED', closedAt: '2026-01-01T00:00:00Z' },
+      {
+        number: 1,
+        title: 'Fax',
+        state: 'CLOSED',
+        stateReason: 'NOT_PLANNED',
+        closedAt: '2026-01-01T00:00:00Z',
+      },
     ];
     expect(await readTasks(`\ufeff${JSON.stringify(issues)}`)).toMatchObject([
       { status: 'todo', dueDate: undefined, description: '- **Milestone:** Beta\n- **GitHub issue:** #2' },

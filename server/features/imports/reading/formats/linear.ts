@@ -1,7 +1,7 @@
 import { vocabulary } from '../../../../platform/table/words.ts';
-import { groupsOf, type Stage, type TaskDraft } from '../draft.ts';
+import type { Stage, TaskDraft } from '../draft.ts';
 import type { Reading } from '../reading.ts';
-import { type Row, rowsOf } from '../rows.ts';
+import { type Row, rowsByProject, rowsOf } from '../rows.ts';
 import { itemsOf } from '../text.ts';
 import { peopleOf, personOf, stageOf } from '../vocabulary.ts';
 import { having, type TableReader } from './reader.ts';
@@ -39,8 +39,8 @@ export const linear: TableReader = {
 
   read(table, reading) {
     const rows = rowsOf<Field>(table, fieldOf, ['created', 'completed', 'due', 'started'], reading);
-    return [...groupsOf(rows, (row) => row.text('team'))].map(([name, issues]) => ({
-      name,
+    return rowsByProject(rows, 'team').map((issues) => ({
+      name: issues[0]?.text('team'),
       columnsAreStatuses: true,
       tasks: issues.map((row) => taskOf(row, reading)),
     }));

@@ -1,6 +1,16 @@
 import iconv from 'iconv-lite';
 import { describe, expect, it } from 'vitest';
-import { csvOf, fixture, read, readTasks, refusalOf, tasksOf, textCell, workbookOf, zipOf } from '../../../../../tests/harness/import-files.ts';
+import {
+  csvOf,
+  fixture,
+  read,
+  readTasks,
+  refusalOf,
+  tasksOf,
+  textCell,
+  workbookOf,
+  zipOf,
+} from '../../../../../tests/harness/import-files.ts';
 
 describe('a spreadsheet as people save it', async () => {
   const HEADER = ['title', 'status', 'priority', 'due', 'notes'];
@@ -14,7 +24,13 @@ describe('a spreadsheet as people save it', async () => {
 
   it('is read by the names of its columns', () => {
     expect(tasksOf({ projects })).toMatchObject([
-      { title: 'Café öffnen', status: 'in_progress', priority: 'high', dueDate: '2027-03-25', description: ROWS[0][4] },
+      {
+        title: 'Café öffnen',
+        status: 'in_progress',
+        priority: 'high',
+        dueDate: '2027-03-25',
+        description: ROWS[0][4],
+      },
       { title: 'Pay rent', status: 'done', priority: 'low', dueDate: '2027-04-03' },
     ]);
   });
@@ -31,10 +47,14 @@ describe('a spreadsheet as people save it', async () => {
       'decomposed accents': clean.normalize('NFD'),
       'spaces around cells': csvOf([HEADER, ...ROWS], ' , '),
       'a title and blank rows': `Tasks, spring\n\n${csvOf([HEADER, ['', ''], ROWS[0], [], ROWS[1], ['']])}`,
+      'a row of dashes and one of totals': csvOf([HEADER, ['-', '-'], ...ROWS, ['Total', '', '2']]),
       'short rows': csvOf([HEADER, ROWS[0], ROWS[1].slice(0, -1)]),
       'separators at the ends of rows': csvOf([HEADER, ...ROWS.map((row) => [...row, '', ''])]),
       'columns in another order': csvOf([HEADER, ...ROWS].map((row) => row.toReversed())),
-      'other letter case': clean.replace('title', 'TITLE').replace('in_progress', 'In Progress').replace('high', 'HIGH'),
+      'other letter case': clean
+        .replace('title', 'TITLE')
+        .replace('in_progress', 'In Progress')
+        .replace('high', 'HIGH'),
       'German headers': csvOf([['Aufgabe', 'Status', 'Priorität', 'Fällig am', 'Notizen'], ...ROWS]),
       'the day first': withDates('25/03/2027', '03/04/2027'),
       'the month first': withDates('3/25/27', '4/3/27'),
@@ -48,15 +68,26 @@ describe('a spreadsheet as people save it', async () => {
   it('keeps a formula and an unknown column as text, and tells what it guessed and left out', async () => {
     const imported = await read(fixture('sheet-windows-1252.csv'));
     expect(tasksOf(imported)).toMatchObject([
-      { title: 'Gérer les clés', status: 'in_progress', priority: 'high', dueDate: '2027-01-05', description: '- **Room:** Entrée' },
+      {
+        title: 'Gérer les clés',
+        status: 'in_progress',
+        priority: 'high',
+        dueDate: '2027-01-05',
+        description: '- **Room:** Entrée',
+      },
       { title: '=SUM(A1)', status: 'done', dueDate: '2027-01-23' },
     ]);
-    expect(imported.warnings).toEqual([expect.stringContaining('windows-1252'), expect.stringContaining('Liste de l’été')]);
+    expect(imported.warnings).toEqual([
+      expect.stringContaining('windows-1252'),
+      expect.stringContaining('Liste de l’été'),
+    ]);
   });
 
   it('keeps a value that makes no sense in the description', async () => {
     const imported = await read('title,due,priority\nPaint,soon,7\n');
-    expect(tasksOf(imported)).toMatchObject([{ dueDate: undefined, description: '- **Priority:** 7\n- **Due:** soon' }]);
+    expect(tasksOf(imported)).toMatchObject([
+      { dueDate: undefined, description: '- **Priority:** 7\n- **Due:** soon' },
+    ]);
     expect(imported.warnings).toHaveLength(2);
   });
 });
@@ -89,7 +120,9 @@ describe('dates', () => {
     ['2026-01-05T23:30:00-05:00', '2026-01-06T04:30:00.000Z'],
     ['2026-01-05', '2026-01-05T11:00:00.000Z'],
   ])('such as %s are read in Berlin as %s', async (cell, createdAt) => {
-    expect(await readTasks(`title,created\nPaint,${cell}\n`, { timeZone: 'Europe/Berlin' })).toMatchObject([{ createdAt }]);
+    expect(await readTasks(`title,created\nPaint,${cell}\n`, { timeZone: 'Europe/Berlin' })).toMatchObject([
+      { createdAt },
+    ]);
   });
 });
 
@@ -112,7 +145,8 @@ describe('a workbook', () => {
   const header = ['Title', 'Due', 'Done', 'Effort'].map((text) => textCell(text)).join('');
 
   it('gives the values that its cells show, from the sheet that holds tasks', async () => {
-    const strings = '<si><r><t xml:space="preserve">Paint </t></r><r><t>R&amp;D</t></r><rPh><t>ペ</t></rPh></si>';
+    const strings =
+      '<si><r><t xml:space="preserve">Paint </t></r><r><t>R&amp;D</t></r><rPh><t>ペ</t></rPh></si>';
     const sheets = [
       ['name="Cover"', textCell('Spring plan')],
       ['name="Old" state="hidden"', header, textCell('Hidden')],

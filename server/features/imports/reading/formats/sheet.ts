@@ -67,10 +67,12 @@ function chooseTitle(
     fields.findIndex((field, at) => field === 'description' && isFree(at)),
     fields.findIndex((field, at) => field === 'extra' && isFree(at) && hasText(at)),
   ].find((found) => found >= 0);
+  // Any text may have a line that says "Notes" or "Labels".
+  const isTable = rows.slice(0, 100).some((row) => row.filter(Boolean).length > 1);
   const isTaskList =
     options.format === 'csv' ||
     options.mapping !== undefined ||
-    fields.some((field) => field !== 'extra' && field !== 'id');
+    (isTable && fields.some((field) => field !== 'extra' && field !== 'id'));
 
   ensure(index !== undefined && isTaskList, () =>
     options.mapping

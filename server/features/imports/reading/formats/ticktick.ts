@@ -1,9 +1,9 @@
 import { uniq } from 'es-toolkit';
 import { vocabulary } from '../../../../platform/table/words.ts';
 import type { Priority } from '../../../tasks/index.ts';
-import { groupsOf, inBoardOrder, type TaskDraft } from '../draft.ts';
+import { inBoardOrder, type TaskDraft } from '../draft.ts';
 import type { Reading } from '../reading.ts';
-import { type Row, rowsOf } from '../rows.ts';
+import { type Row, rowsByProject, rowsOf } from '../rows.ts';
 import { itemsOf } from '../text.ts';
 
 import { REMINDERS } from '../warnings.ts';
@@ -46,26 +46,27 @@ export const ticktick: TableReader = {
     const rows = rowsOf<Field>(table, fieldOf, ['created', 'completed', 'start', 'due'], reading);
     const numberIn = (field: Field) => (row: Row<Field>) => Number(row.text(field)) || 0;
     const columnOrder = numberIn('columnOrder');
-    return [...groupsOf(rows, (row) => `${row.text('folder')}\n${row.text('list')}`).values()].map(
-      (list) => ({
-        name: list[0]?.text('list'),
-        description: list[0]?.text('folder') && `Folder: ${list[0].text('folder')}`,
-        columns: uniq(
-          list.toSorted((a, b) => columnOrder(a) - columnOrder(b)).map((row) => row.text('column')),
-        ).map((name) => ({ name })),
-        tasks: inBoardOrder(
-          list,
-          (row) => `${row.text('status')} ${row.text('column')}`,
-          numberIn('order'),
-        ).map((row) => taskOf(row, reading)),
-      }),
-    );
+    return rowsByProject(rows, 'folder', 'list').map((list) => ({
+      name: list[0]?.text('list'),
+      description: list[0]?.text('folder') && `Folder: ${list[0].text('folder')}`,
+      columns: uniq(
+        list.toSorted((a, b) => columnOrder(a) - columnOrder(b)).map((row) => row.text('column')),
+      ).map((name) => ({ name })),
+      tasks: inBoardOrder(
+        list,
+        (row) => `${row.text('status')} ${row.text('column')}`,
+        numberIn('order'),
+      ).map((row) => taskOf(row, reading)),
+    }));
   },
 };
 
 function taskOf(row: Row<Field>, reading: Reading): TaskDraft {
   const values = reading.values(row.details(), row.text('zone'));
-  const status = Number(row.text('status'));
+  const status = row.wholeNumber('status') ?? 0;
+  if (row.text('status') && row.wholeNumber('status') === undefined) {
+    values.keep('Statuses that are not known', 'Status', row.text('status'));
+  }
   const start = values.dayOfInstant('Start', row.text('start'));
   const due = values.dayOfInstant('Due', row.text('due')) ?? start;
   if (row.text('reminder')) reading.warnings.count(REMINDERS);
@@ -76,7 +77,7 @@ function taskOf(row: Row<Field>, reading: Reading): TaskDraft {
     description: row.text('content').replace(/^▫ ?/gm, '- [ ] ').replace(/^▪ ?/gm, '- [x] '),
     column: status === ABANDONED ? 'Abandoned' : row.text('column'),
     stage: status === ABANDONED ? 'cancelled' : status > 0 ? 'done' : undefined,
-    priority: PRIORITIES[Number(row.text('priority'))] ?? values.priority(row.text('priority')),
+    priority: PRIORITIES[row.wholeNumber('priority') ?? NaN] ?? values.priority(row.text('priority')),
     labels: itemsOf(row.text('tags'), /,/),
     createdAt: values.instant('Created', row.text('created')),
     completedAt: values.instant('Completed', row.text('completed')),

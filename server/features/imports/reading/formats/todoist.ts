@@ -58,9 +58,9 @@ export const todoist: TableReader = {
         if (task) task.comments?.push(commentOf(row, reading));
         else projectNotes.push(commentOf(row, reading).body);
       } else if (type !== 'meta') {
-        const indent = Number(row.text('indent')) || 1;
+        const indent = row.wholeNumber('indent') ?? 1;
         const id = String(tasks.length);
-        while ((ancestors.at(-1)?.indent ?? -Infinity) >= indent && ancestors.length > 0) ancestors.pop();
+        while ((ancestors.at(-1)?.indent ?? -Infinity) >= indent) ancestors.pop();
         tasks.push({
           ...taskOf(row, reading),
           ids: [id],
@@ -89,7 +89,7 @@ function taskOf(row: Row<Field>, reading: Reading): TaskDraft {
   return {
     title: content.replace(LABEL, '').trim() || content,
     description: row.text('description'),
-    priority: PRIORITIES[Number(row.text('priority'))] ?? values.priority(row.text('priority')),
+    priority: PRIORITIES[row.wholeNumber('priority') ?? NaN] ?? values.priority(row.text('priority')),
     labels: Array.from(content.matchAll(LABEL), ([, name = '']) => name),
     assignees: assignee && [assignee],
     creator: userOf(row.text('author')),

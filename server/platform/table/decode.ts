@@ -48,6 +48,7 @@ const CODE_PAGES: Record<string, string> = {
 };
 const MIN_CONFIDENCE = 50;
 const MIN_LEAD = 20;
+const MIN_VARIETY = 8;
 const SAMPLE_BYTES = 65_536;
 
 function guessCodePage(bytes: Buffer): string | undefined {
@@ -61,13 +62,24 @@ function guessCodePage(bytes: Buffer): string | undefined {
     .slice(0, SAMPLE_BYTES);
   const [best, next] = chardet.analyse(Buffer.from(telling, 'latin1'));
   if (best && best.confidence >= Math.max(MIN_CONFIDENCE, (next?.confidence ?? 0) + MIN_LEAD)) {
-    if (best.name in CODE_PAGES) return CODE_PAGES[best.name];
+    const codePage = CODE_PAGES[best.name];
+    if (codePage && (codePage.startsWith('windows') || isVaried(telling, codePage))) return codePage;
   }
   const isDamagedUtf8 = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}/.test(telling);
   return !isDamagedUtf8 && looksWestern(iconv.decode(bytes, 'windows-1252')) ? 'windows-1252' : undefined;
 }
 
+/** Chinese and Korean share their bytes, and a few characters said again and again can pass for either. */
+const isVaried = (bytes: string, codePage: string): boolean =>
+  new Set(iconv.decode(Buffer.from(bytes, 'latin1'), codePage).match(/\P{ASCII}/gu)).size >= MIN_VARIETY;
+
 /** Other code pages, read as Windows-1252, give long runs of accents, rare letters, or symbols within words. */
 function looksWestern(text: string): boolean {
   return !/[À-ÿ]{4}|[ÐÝÞðýþŠŽŸšžƒˆ˜‰†‡¤¦¨¬¯´¸\uFFFD]|[£¥¹³¼½¾±]\p{L}/u.test(text);
+}
+
+/** As when it was copied from a chat. Lines keep their numbers. */
+export function withoutFence(text: string): string {
+  const opening = /^```\w*(?=\r?\n)/.exec(text)?.[0];
+  return opening && text.trimEnd().endsWith('```') ? text.trimEnd().slice(opening.length, -3) : text;
 }

@@ -1,6 +1,7 @@
 import { ensure } from '../errors.ts';
 import { oversized, unreadable } from '../files/refusals.ts';
 import { csvGrids } from './csv.ts';
+import { withoutFence } from './decode.ts';
 import type { Body, Grid } from './grid.ts';
 import { wordKey } from './words.ts';
 
@@ -65,7 +66,7 @@ const MAX_ROWS = 1_000_000;
 export function readTable(text: string, requiredColumns: string[]): Table {
   const hasAll = (cells: string[]): boolean =>
     requiredColumns.every((name) => cells.some((cell) => wordKey(cell) === wordKey(name)));
-  const header = findHeader(csvGrids(text), (cells) => Number(hasAll(cells)));
+  const header = findHeader(csvGrids(withoutFence(text)), (cells) => Number(hasAll(cells)));
   ensure(header !== undefined && hasAll(header.cells), () =>
     unreadable(`has no header with the columns ${requiredColumns.join(', ')}`),
   );

@@ -5,6 +5,7 @@ import { CsvScanner } from './csv-scanner.ts';
 import { dateOrderOf, readDate } from './dates.ts';
 import { decodeText } from './decode.ts';
 import { wholeNumberOf } from './numbers.ts';
+import { readTable } from './read-table.ts';
 
 describe('decoding', () => {
   it.each(['utf-8', 'utf-16le', 'utf-16be'])('reads %s with and without a byte-order mark', (encoding) => {
@@ -28,6 +29,7 @@ describe('decoding', () => {
 
   it.each([
     ['one Russian word', iconv.encode('Лиза', 'windows-1251')],
+    ['a few Chinese characters that are also Korean', iconv.encode('蓖郭锋家'.repeat(3), 'GB18030')],
     ['one Polish name', iconv.encode('Łukasz', 'windows-1250')],
     ['one Turkish name', iconv.encode('Ayşe', 'windows-1254')],
     ['UTF-8 with a stray byte', Buffer.from([...Buffer.from('Café Zo'), 0xeb])],
@@ -134,6 +136,11 @@ describe('CSV', () => {
       }),
       { seed: 4180, numRuns: 300 },
     );
+  });
+
+  it('is found in a Markdown fence, and knows the lines of its rows', () => {
+    const { rows, lineOf } = readTable('```csv\nname\n\nAna\n```\n', ['name']);
+    expect([rows, lineOf(0)]).toEqual([[['Ana']], 4]);
   });
 
   it('keeps quotes that were typed as text', () => {

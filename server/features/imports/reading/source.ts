@@ -2,7 +2,7 @@ import { ensure } from '../../../platform/errors.ts';
 import { oversized, unreadable } from '../../../platform/files/refusals.ts';
 import { isZip, openZip, type Zip } from '../../../platform/files/zip.ts';
 import { csvGrids } from '../../../platform/table/csv.ts';
-import { decodeText } from '../../../platform/table/decode.ts';
+import { decodeText, withoutFence } from '../../../platform/table/decode.ts';
 import type { Grid } from '../../../platform/table/grid.ts';
 import { type Json, looksLikeJson, parseJson } from './json.ts';
 import { MAX_IMPORT_MEBIBYTES } from './shape.ts';
@@ -49,12 +49,6 @@ function isBinary(start: Uint8Array): boolean {
   if (first === 0xfe || second === 0xfe || (first === 0) !== (second === 0)) return false;
   const controls = start.filter((byte) => byte < 9 || (byte > 13 && byte < 27)).length;
   return controls > 2 + start.length / 50;
-}
-
-/** As when it was copied from a chat. */
-function withoutFence(text: string): string {
-  const opening = /^```\w*\r?\n/.exec(text)?.[0];
-  return opening && text.trimEnd().endsWith('```') ? text.trimEnd().slice(opening.length, -3) : text;
 }
 
 async function openArchive(zip: Zip): Promise<Source> {

@@ -15,7 +15,7 @@ import {
 } from './column.changes.ts';
 import { columnCreateInput, columnMoveInput, columnUpdateInput } from './column.inputs.ts';
 
-const MAX_COLUMNS = 30;
+export const MAX_COLUMNS = 30;
 
 /** It goes after the last column of its status. A repeat with the same `id` returns the first one. */
 export function createColumn(

@@ -1,4 +1,3 @@
-import 'reflect-metadata';
 import { range } from 'es-toolkit';
 import { describe, expect, it } from 'vitest';
 import {
@@ -11,10 +10,6 @@ import {
   workbookOf,
   zipOf,
 } from '../../../../tests/harness/import-files.ts';
-import { MAX_ATTACHMENT_MEBIBYTES, MAX_ATTACHMENTS } from '../../attachments/index.ts';
-import { MAX_COLUMNS } from '../../columns/column.service.ts';
-import { MAX_LABELS } from '../../labels/index.ts';
-import { LIMITS } from './limits.ts';
 
 const MEBIBYTE = 2 ** 20;
 const cut = (name, before) => fixture(name).subarray(0, fixture(name).lastIndexOf(before));
@@ -94,15 +89,6 @@ describe('a file is refused with its cause', () => {
     expect(await refusalOf(claiming(10, { 'data.json': ' '.repeat(MEBIBYTE) }))).toMatch(
       /damaged \(too many bytes/,
     );
-  });
-});
-
-it("the readers' copies of other features' limits are current", () => {
-  expect(LIMITS).toEqual({
-    columns: MAX_COLUMNS,
-    labels: MAX_LABELS,
-    attachments: MAX_ATTACHMENTS,
-    attachmentMebibytes: MAX_ATTACHMENT_MEBIBYTES,
   });
 });
 

@@ -1,0 +1,15 @@
+import 'reflect-metadata';
+import { expect, it } from 'vitest';
+import { MAX_ATTACHMENT_MEBIBYTES, MAX_ATTACHMENTS } from '../../server/features/attachments/index.ts';
+import { MAX_COLUMNS } from '../../server/features/columns/column.service.ts';
+import { LIMITS } from '../../server/features/imports/reading/limits.ts';
+import { MAX_LABELS } from '../../server/features/labels/index.ts';
+
+it("the readers' copies of other features' limits are current", () => {
+  expect(LIMITS).toEqual({
+    columns: MAX_COLUMNS,
+    labels: MAX_LABELS,
+    attachments: MAX_ATTACHMENTS,
+    attachmentMebibytes: MAX_ATTACHMENT_MEBIBYTES,
+  });
+});

@@ -12,7 +12,7 @@ test('a label is made on a task, filters the list, and the filter is saved as a 
   const task = await makeTask(ana, project);
   await page.goto(`${project.path}?task=${task.id}`);
   await untilLive(page);
-  await button(panelOf(page), 'Labels').click();
+  await button(panelOf(page), 'Labels: No labels').click();
   await page.getByPlaceholder('Find or create a label').fill('Outdoors');
   await page.getByRole('option', { name: 'Create “Outdoors”' }).click();
   await page.keyboard.press('Escape');

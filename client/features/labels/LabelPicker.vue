@@ -7,14 +7,18 @@ import PopoverButton from '@/shared/ui/PopoverButton.vue';
 import LabelChips from './LabelChips.vue';
 import LabelList from './LabelList.vue';
 
-const { chosen } = defineProps<{ projectId: string; chosen: TaskLabelFragment[]; placeholder: string }>();
+const { chosen, placeholder } = defineProps<{
+  projectId: string;
+  chosen: TaskLabelFragment[];
+  placeholder: string;
+}>();
 defineEmits<{ toggle: [edit: { addLabel?: TaskLabelFragment; removeLabel?: TaskLabelFragment }] }>();
 
-const label = computed(() =>
-  chosen.length > 0
-    ? t('common.labelled', { label: t('labels.title'), value: chosen.map(({ name }) => name).join(', ') })
-    : t('labels.title'),
-);
+// A button's name must hold the words that it shows.
+const label = computed(() => {
+  const [title, value] = [t('labels.title'), chosen.map(({ name }) => name).join(', ') || placeholder];
+  return value === title ? title : t('common.labelled', { label: title, value });
+});
 </script>
 
 <template>

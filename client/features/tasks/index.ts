@@ -28,6 +28,7 @@ export const tasks: Feature = {
 
 export { patchTask, placeTask, readTask, receiveTask } from './cache/lists.ts';
 export { createTasks, type TaskEdit, type TaskFields, updateTask, updateTasks } from './changes.ts';
+export { default as NewTaskDialog } from './create/NewTaskDialog.vue';
 export { useComposer } from './create/useComposer.ts';
 export { default as DueChip } from './fields/DueChip.vue';
 export { columnOptionsOf, statusOptions } from './fields/options.ts';
@@ -39,9 +40,10 @@ export { default as TaskCount } from './list/TaskCount.vue';
 export { default as TaskLink } from './list/TaskLink.vue';
 export { default as TaskRow } from './list/TaskRow.vue';
 export { useTaskFilter } from './list/useTaskFilter.ts';
-export { useTaskList } from './list/useTaskList.ts';
+export { type TaskList, useTaskList } from './list/useTaskList.ts';
 export { default as PropertyRow } from './panel/PropertyRow.vue';
 export { focusedTaskId, focusTask } from './selection/focus.ts';
 export { default as SelectBox } from './selection/SelectBox.vue';
+export { onFocusedTask, useKeyboardCarry } from './selection/useKeyboardCarry.ts';
 export { useTargets } from './selection/useTargets.ts';
 export { offerForSelection } from './selection/useSelection.ts';

@@ -7,6 +7,7 @@ import { attachments } from './features/attachments/index.ts';
 import { auth, authenticate } from './features/auth/index.ts';
 import { backup } from './features/backup/index.ts';
 import { board } from './features/board/index.ts';
+import { calendarFeed } from './features/calendar-feed/index.ts';
 import { columns } from './features/columns/index.ts';
 import { dependencies } from './features/dependencies/index.ts';
 import { comments } from './features/comments/index.ts';
@@ -54,6 +55,7 @@ const features: Feature[] = [
   repeats,
   board,
   quickAdd,
+  calendarFeed,
   stats,
   trash,
   history,

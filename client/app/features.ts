@@ -4,6 +4,8 @@ import { apiTokens } from '@/features/api-tokens/index.ts';
 import { attachments } from '@/features/attachments/index.ts';
 import { auth } from '@/features/auth/index.ts';
 import { board } from '@/features/board/index.ts';
+import { calendar } from '@/features/calendar/index.ts';
+import { calendarFeed } from '@/features/calendar-feed/index.ts';
 import { dependencies } from '@/features/dependencies/index.ts';
 import { comments } from '@/features/comments/index.ts';
 import { history } from '@/features/history/index.ts';
@@ -22,6 +24,7 @@ import { settings } from '@/features/settings/index.ts';
 import { stats } from '@/features/stats/index.ts';
 import { subtasks } from '@/features/subtasks/index.ts';
 import { tasks } from '@/features/tasks/index.ts';
+import { timeline } from '@/features/timeline/index.ts';
 import { trash } from '@/features/trash/index.ts';
 import { undo } from '@/features/undo/index.ts';
 import { users } from '@/features/users/index.ts';
@@ -47,6 +50,9 @@ export const features: Feature[] = [
   board,
   search,
   myTasks,
+  calendar,
+  calendarFeed,
+  timeline,
   stats,
   attachments,
   comments,

@@ -36,6 +36,8 @@ export function localDay(instant = new Date()): string {
 
 export const addDays = (day: string, count: number): string => dayAt(Date.parse(day) + count * DAY_MS);
 
+export const daysBetween = (from: string, to: string): number => (Date.parse(to) - Date.parse(from)) / DAY_MS;
+
 const now = ref(Date.now());
 useIntervalFn(() => (now.value = Date.now()), 30_000);
 
@@ -51,6 +53,14 @@ export function formatDay(day: string, options?: Intl.DateTimeFormatOptions): st
   const year = Math.abs(Date.parse(day) - Date.parse(today.value)) < 150 * DAY_MS ? undefined : 'numeric';
   return format(new Date(day), { ...(options ?? { year, month: 'short', day: 'numeric' }), timeZone: 'UTC' });
 }
+
+/** Such as "Mar 7 – 13, 2027". */
+export const formatDays = (
+  first: string,
+  last: string,
+  options: Intl.DateTimeFormatOptions = { dateStyle: 'medium' },
+): string =>
+  formatter(formatLocale(), { ...options, timeZone: 'UTC' }).formatRange(new Date(first), new Date(last));
 
 export const formatInstant = (instant: string): string =>
   format(new Date(instant), { dateStyle: 'medium', timeStyle: 'short' });

@@ -42,6 +42,10 @@ type Documents = {
     "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListColumnTasksDocument,
     "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteColumnDocument,
     "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.MoveTaskDocument,
+    "\n  fragment RestCalendarFeed on CalendarFeed {\n    created_at: createdAt\n    last_used_at: lastUsedAt\n  }\n": typeof types.RestCalendarFeedFragmentDoc,
+    "\n      query GetCalendarFeed {\n        calendarFeed {\n          ...RestCalendarFeed\n        }\n      }\n    ": typeof types.GetCalendarFeedDocument,
+    "\n      mutation CreateCalendarFeed {\n        calendarFeedCreate {\n          url\n          calendarFeed {\n            ...RestCalendarFeed\n          }\n        }\n      }\n    ": typeof types.CreateCalendarFeedDocument,
+    "\n      mutation RevokeCalendarFeed {\n        calendarFeedRevoke {\n          __typename\n        }\n      }\n    ": typeof types.RevokeCalendarFeedDocument,
     "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n": typeof types.RestColumnFragmentDoc,
     "\n      query ListColumns($id: ID!) {\n        project(id: $id) {\n          columns {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.ListColumnsDocument,
     "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.CreateColumnDocument,
@@ -165,6 +169,10 @@ const documents: Documents = {
     "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListColumnTasksDocument,
     "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    ": types.DeleteColumnDocument,
     "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.MoveTaskDocument,
+    "\n  fragment RestCalendarFeed on CalendarFeed {\n    created_at: createdAt\n    last_used_at: lastUsedAt\n  }\n": types.RestCalendarFeedFragmentDoc,
+    "\n      query GetCalendarFeed {\n        calendarFeed {\n          ...RestCalendarFeed\n        }\n      }\n    ": types.GetCalendarFeedDocument,
+    "\n      mutation CreateCalendarFeed {\n        calendarFeedCreate {\n          url\n          calendarFeed {\n            ...RestCalendarFeed\n          }\n        }\n      }\n    ": types.CreateCalendarFeedDocument,
+    "\n      mutation RevokeCalendarFeed {\n        calendarFeedRevoke {\n          __typename\n        }\n      }\n    ": types.RevokeCalendarFeedDocument,
     "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n": types.RestColumnFragmentDoc,
     "\n      query ListColumns($id: ID!) {\n        project(id: $id) {\n          columns {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.ListColumnsDocument,
     "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.CreateColumnDocument,
@@ -369,6 +377,22 @@ export function graphql(source: "\n      mutation DeleteColumn($id: ID!, $moveTo
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MoveTaskDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestCalendarFeed on CalendarFeed {\n    created_at: createdAt\n    last_used_at: lastUsedAt\n  }\n"): typeof import('./graphql.ts').RestCalendarFeedFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetCalendarFeed {\n        calendarFeed {\n          ...RestCalendarFeed\n        }\n      }\n    "): typeof import('./graphql.ts').GetCalendarFeedDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation CreateCalendarFeed {\n        calendarFeedCreate {\n          url\n          calendarFeed {\n            ...RestCalendarFeed\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateCalendarFeedDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RevokeCalendarFeed {\n        calendarFeedRevoke {\n          __typename\n        }\n      }\n    "): typeof import('./graphql.ts').RevokeCalendarFeedDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -363,6 +363,10 @@ export type TaskFilter = {
   priorities?: Array<TaskPriority> | null | undefined;
   /** In this project. */
   projectId?: string | number | null | undefined;
+  /** With a start or due date on this day or later. */
+  scheduledFrom?: string | null | undefined;
+  /** With a start or due date on this day or earlier. */
+  scheduledTo?: string | null | undefined;
   /** An identifier, or words that must all occur in the title or description, whatever their case or accents. */
   search?: string | null | undefined;
   /** With any of these statuses. */
@@ -666,6 +670,23 @@ export type MoveTaskMutationVariables = Exact<{
 
 
 export type MoveTaskMutation = { taskMove: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
+
+export type RestCalendarFeedFragment = { created_at: string, last_used_at: string | null };
+
+export type GetCalendarFeedQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetCalendarFeedQuery = { calendarFeed: { created_at: string, last_used_at: string | null } | null };
+
+export type CreateCalendarFeedMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type CreateCalendarFeedMutation = { calendarFeedCreate: { url: string, calendarFeed: { created_at: string, last_used_at: string | null } } };
+
+export type RevokeCalendarFeedMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RevokeCalendarFeedMutation = { calendarFeedRevoke: { __typename: 'CalendarFeedRevokePayload' } };
 
 export type RestColumnFragment = { id: string, name: string, status: TaskStatus, wip_limit: number | null };
 
@@ -1377,6 +1398,12 @@ export const RestAttachmentFragmentDoc = new TypedDocumentString(`
   created_at: createdAt
 }
     `, {"fragmentName":"RestAttachment"}) as unknown as TypedDocumentString<RestAttachmentFragment, unknown>;
+export const RestCalendarFeedFragmentDoc = new TypedDocumentString(`
+    fragment RestCalendarFeed on CalendarFeed {
+  created_at: createdAt
+  last_used_at: lastUsedAt
+}
+    `, {"fragmentName":"RestCalendarFeed"}) as unknown as TypedDocumentString<RestCalendarFeedFragment, unknown>;
 export const RestColumnFragmentDoc = new TypedDocumentString(`
     fragment RestColumn on Column {
   id
@@ -1960,6 +1987,36 @@ fragment RestTask on Task {
   updated_at: updatedAt
   completed_at: completedAt
 }`) as unknown as TypedDocumentString<MoveTaskMutation, MoveTaskMutationVariables>;
+export const GetCalendarFeedDocument = new TypedDocumentString(`
+    query GetCalendarFeed {
+  calendarFeed {
+    ...RestCalendarFeed
+  }
+}
+    fragment RestCalendarFeed on CalendarFeed {
+  created_at: createdAt
+  last_used_at: lastUsedAt
+}`) as unknown as TypedDocumentString<GetCalendarFeedQuery, GetCalendarFeedQueryVariables>;
+export const CreateCalendarFeedDocument = new TypedDocumentString(`
+    mutation CreateCalendarFeed {
+  calendarFeedCreate {
+    url
+    calendarFeed {
+      ...RestCalendarFeed
+    }
+  }
+}
+    fragment RestCalendarFeed on CalendarFeed {
+  created_at: createdAt
+  last_used_at: lastUsedAt
+}`) as unknown as TypedDocumentString<CreateCalendarFeedMutation, CreateCalendarFeedMutationVariables>;
+export const RevokeCalendarFeedDocument = new TypedDocumentString(`
+    mutation RevokeCalendarFeed {
+  calendarFeedRevoke {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeCalendarFeedMutation, RevokeCalendarFeedMutationVariables>;
 export const ListColumnsDocument = new TypedDocumentString(`
     query ListColumns($id: ID!) {
   project(id: $id) {

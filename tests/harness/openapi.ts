@@ -28,6 +28,7 @@ export function templateOf(path: string): string {
   return path
     .replace('{id}', () => `$${thing}`)
     .replace('{user_id}', '$member')
+    .replace(/\.ics$/, '.ics?token=$feedToken')
     .replace('{blocker_id}', '$blocker');
 }
 

@@ -55,6 +55,11 @@ export function sceneOn({ app, owner, colleague, board }: Stage) {
     ownUrl: async () => ({ id: app.url }),
     apiToken: () => post('/tokens', { name: PRIVATE }),
     account: () => app.person(),
+    // Whoever has the token may read a feed, so it is not the owner's.
+    async feedToken() {
+      const { url } = await send(await app.person(), 'POST', '/calendar-feed');
+      return { id: `${new URL(url).searchParams.get('token')}` };
+    },
     async member() {
       const member = await app.person();
       await setMember(owner, board, member, 'viewer');

@@ -40,7 +40,8 @@ export function useSavedViews(projectId: string): SavedViews {
   const all = computed(() => query.result.value?.project.savedViews ?? []);
   const here = computed(() => ({
     layout: String(route.name).replace('project.', ''),
-    query: inOrder(stringifyQuery(omit(route.query, ['task']))),
+    // A calendar or a timeline is saved without its period, so that it opens on today.
+    query: inOrder(stringifyQuery(omit(route.query, ['task', 'date']))),
   }));
 
   function open(view: View): unknown {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { conflict, ensure, invalid } from '../../platform/errors.ts';
+import { ExtensionPoint } from '../../platform/extension-point.ts';
 import { parse } from '../../platform/validation.ts';
 import { revokeApiTokensOf } from '../api-tokens/index.ts';
 import { endSessions } from '../auth/index.ts';
@@ -13,6 +14,9 @@ const flag = z.boolean('must be true or false').optional();
 
 export const accountStatusInput = z.object({ isActive: flag, isAdministrator: flag });
 export type AccountStatus = z.input<typeof accountStatusInput>;
+
+/** Ends a later feature's kind of credential for an account that is being deactivated. */
+export const revocations = new ExtensionPoint<(ctx: Context, userId: string) => Promise<unknown>>();
 
 export const administers = (user: User | undefined): boolean =>
   user !== undefined && user.isAdministrator && user.deactivatedAt === null;
@@ -50,4 +54,5 @@ async function deactivate(ctx: Context, user: User): Promise<void> {
   await endSessions(ctx, user.id);
   await revokeApiTokensOf(ctx, user.id);
   await cancelResetLinks(ctx, user.id);
+  for (const revoke of revocations.in(ctx)) await revoke(ctx, user.id);
 }

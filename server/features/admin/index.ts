@@ -4,4 +4,4 @@ import { adminRoutes } from './admin.routes.ts';
 
 export const admin: Feature = { resolvers: [AdminResolver], routes: adminRoutes };
 
-export { type AccountStatus, setAccountStatus } from './account-status.ts';
+export { type AccountStatus, revocations, setAccountStatus } from './account-status.ts';

@@ -69,6 +69,8 @@ export const taskFilter = z.object({
   parentId: uuid.nullish(),
   dueFrom: day.nullish(),
   dueTo: day.nullish(),
+  scheduledFrom: day.nullish(),
+  scheduledTo: day.nullish(),
   due: dueGroup.nullish(),
   archived: archivedChoice.nullish(),
 });

@@ -97,6 +97,15 @@ class TaskFilter {
   @Field(() => CalendarDay, { nullable: true, description: 'Due on this day or earlier.' })
   dueTo?: string | null;
 
+  @Field(() => CalendarDay, { nullable: true, description: 'With a start or due date on this day or later.' })
+  scheduledFrom?: string | null;
+
+  @Field(() => CalendarDay, {
+    nullable: true,
+    description: 'With a start or due date on this day or earlier.',
+  })
+  scheduledTo?: string | null;
+
   @Field(() => DueGroup, { nullable: true, description: 'Due at this time, seen from today.' })
   due?: Filter['due'];
 

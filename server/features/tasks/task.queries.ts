@@ -61,6 +61,8 @@ function matches(ctx: Context, filter: Filter): Sql {
     filter.parentId && sql`t.parent_id = ${filter.parentId}`,
     dueFrom && sql`t.due_date >= ${dueFrom}`,
     dueTo && sql`t.due_date <= ${dueTo}`,
+    filter.scheduledFrom && sql`greatest(t.start_date, t.due_date) >= ${filter.scheduledFrom}`,
+    filter.scheduledTo && sql`least(t.start_date, t.due_date) <= ${filter.scheduledTo}`,
     due && DUE_GROUPS[due](todayOf(ctx)),
   );
 }

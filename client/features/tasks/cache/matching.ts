@@ -15,6 +15,8 @@ type Task = TaskSummaryFragment;
 export function matches(task: Task, filter: TaskFilter): boolean {
   const { projectId, columnId, archived, statuses, priorities, assigneeId, unassigned, dueFrom, dueTo } =
     filter;
+  const { scheduledFrom, scheduledTo } = filter;
+  const days = [task.startDate, task.dueDate];
   return [
     !projectId || task.projectId === projectId,
     !task.trashedAt,
@@ -29,6 +31,8 @@ export function matches(task: Task, filter: TaskFilter): boolean {
     filter.due !== 'NONE' || task.dueDate === null,
     !dueFrom || (task.dueDate !== null && task.dueDate >= dueFrom),
     !dueTo || (task.dueDate !== null && task.dueDate <= dueTo),
+    !scheduledFrom || days.some((day) => day !== null && day >= scheduledFrom),
+    !scheduledTo || days.some((day) => day !== null && day <= scheduledTo),
   ].every(Boolean);
 }
 

@@ -25,14 +25,18 @@ export interface TaskList {
 }
 
 export function useTaskList(
-  variables: () => { filter: TaskFilter; orderBy: TaskOrder },
+  variables: () => { filter: TaskFilter; orderBy: TaskOrder; first?: number },
   enabled = (): boolean => true,
 ): TaskList {
   const query = useQuery(TasksDocument, variables, reactive({ enabled: computed(enabled) }));
 
   function refresh(): void {
-    const first = clamp(query.result.value?.tasks.nodes.length ?? 0, PAGE_SIZE, LARGEST_PAGE);
-    query.query.value?.fetchMore({ variables: { first } as object }).catch(refreshLater);
+    const first = clamp(
+      query.result.value?.tasks.nodes.length ?? 0,
+      variables().first ?? PAGE_SIZE,
+      LARGEST_PAGE,
+    );
+    query.query.value?.fetchMore({ variables: { first } }).catch(refreshLater);
   }
   staleLists.on(refresh);
   staleCounts.on(() => {

@@ -4,9 +4,9 @@ import { ref } from 'vue';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import TimeAgo from '@/shared/ui/TimeAgo.vue';
+import TransferBar from '@/shared/ui/TransferBar.vue';
 import AttachmentImage from './AttachmentImage.vue';
 import { type Attachment, deleteAttachment, formatSize, isImage, MEBIBYTE, saveAttachment } from './files.ts';
-import TransferBar from './TransferBar.vue';
 
 /** A thumbnail is the whole file, so a larger one is fetched only when it is opened. */
 const MAX_THUMBNAIL_BYTES = 10 * MEBIBYTE;

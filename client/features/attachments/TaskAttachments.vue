@@ -7,11 +7,11 @@ import { refetchOnEvents } from '@/shared/api/events.ts';
 import { useCommands } from '@/shared/commands.ts';
 import { AttachmentsDocument, type TaskDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { useIncomingFiles } from '@/shared/useIncomingFiles.ts';
 import AttachmentRow from './AttachmentRow.vue';
 import { isImage } from './files.ts';
 import ImageViewer from './ImageViewer.vue';
 import UploadRow from './UploadRow.vue';
-import { useIncomingFiles } from './useIncomingFiles.ts';
 import { useUploads } from './useUploads.ts';
 
 const { task } = defineProps<{ task: TaskDetailFragment }>();

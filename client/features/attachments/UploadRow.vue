@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, RotateCw, Upload as UploadIcon, X } from '@lucide/vue';
 import IconButton from '@/shared/ui/IconButton.vue';
-import TransferBar from './TransferBar.vue';
+import TransferBar from '@/shared/ui/TransferBar.vue';
 import { isTooLarge, type Upload, useUploads } from './useUploads.ts';
 
 defineProps<{ upload: Upload }>();

@@ -1,5 +1,6 @@
-import { type EntityManager, LockMode } from '@mikro-orm/postgresql';
+import type { EntityManager } from '@mikro-orm/postgresql';
 import type { Context } from '../../platform/context.ts';
+import { sql } from '../../platform/database/sql.ts';
 import { ensure, found, notFound } from '../../platform/errors.ts';
 import { type Draft, Recorder } from '../../platform/events/recorder.ts';
 import { ExtensionPoint } from '../../platform/extension-point.ts';
@@ -40,7 +41,9 @@ export function changeProject<T extends object>(
   ensure(isUuid(projectId), notFound);
   return outer.transaction(async (ctx, em) => {
     const where = evenInTrash ? { id: projectId } : { id: projectId, trashedAt: null };
-    const project = found(await em.findOne(Project, where, { lockMode: LockMode.PESSIMISTIC_WRITE }));
+    // Not the ORM's `for update`, which would also wait for an import that is still inserting the project's rows.
+    await ctx.db.rows(sql`select from projects where id = ${projectId} for no key update`);
+    const project = found(await em.findOne(Project, where));
     const change = {
       ctx,
       em,

@@ -11,6 +11,7 @@ import { calendarFeed } from './features/calendar-feed/index.ts';
 import { columns } from './features/columns/index.ts';
 import { dependencies } from './features/dependencies/index.ts';
 import { comments } from './features/comments/index.ts';
+import { exports } from './features/exports/index.ts';
 import { history } from './features/history/index.ts';
 import { imports } from './features/imports/index.ts';
 import { labels } from './features/labels/index.ts';
@@ -70,6 +71,7 @@ const features: Feature[] = [
   comments,
   watchers,
   notifications,
+  exports,
   imports,
   plugins,
   seed,

@@ -8,7 +8,9 @@ import { calendar } from '@/features/calendar/index.ts';
 import { calendarFeed } from '@/features/calendar-feed/index.ts';
 import { dependencies } from '@/features/dependencies/index.ts';
 import { comments } from '@/features/comments/index.ts';
+import { exports } from '@/features/exports/index.ts';
 import { history } from '@/features/history/index.ts';
+import { imports } from '@/features/imports/index.ts';
 import { invitations } from '@/features/invitations/index.ts';
 import { keyboard } from '@/features/keyboard/index.ts';
 import { labels } from '@/features/labels/index.ts';
@@ -66,4 +68,6 @@ export const features: Feature[] = [
   live,
   webhooks,
   dependencies,
+  imports,
+  exports,
 ];

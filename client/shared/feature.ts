@@ -9,6 +9,8 @@ export type ExtensionName =
   | 'sidebar.bottom'
   | 'shell.panel'
   | 'shell.overlay'
+  /** Another way to get a project. Gets `prominent` when there is none yet. */
+  | 'projects.action'
   /** These get `project`. */
   | 'project.header'
   | 'project.scope'

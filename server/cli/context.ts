@@ -1,5 +1,6 @@
 import { generateKeySync } from 'node:crypto';
 import { extensions } from '../app.ts';
+import { findUserWithPassword, typedEmail, type User } from '../features/users/index.ts';
 import { loadSettings } from '../platform/config/settings.ts';
 import { Context } from '../platform/context.ts';
 import { Migrations } from '../platform/database/migrations.ts';
@@ -21,4 +22,10 @@ export async function withContext<T>(work: (ctx: Context) => Promise<T>): Promis
     const unused = { tokenKey: generateKeySync('hmac', { length: 256 }), signals: new Signals() };
     return work(new Context({ settings, db, log, clock: () => new Date(), extensions, ...unused }));
   });
+}
+
+export async function userWith(ctx: Context, email: string): Promise<User> {
+  const user = await findUserWithPassword(ctx, typedEmail.safeParse(email).data ?? '');
+  if (!user) throw new OperatorError(`No account has the email ${email}`);
+  return user;
 }

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { OperatorError } from '../platform/errors.ts';
 import { version } from '../platform/version.ts';
 import { backupCommand } from './backup.ts';
+import { importCommand } from './import.ts';
 import { migrateCommand } from './migrate.ts';
 import { restoreCommand } from './restore.ts';
 import { serveCommand } from './serve.ts';
@@ -17,6 +18,7 @@ const program = new Command('taskflow')
   .addCommand(migrateCommand)
   .addCommand(backupCommand)
   .addCommand(restoreCommand)
+  .addCommand(importCommand)
   .addCommand(userCommand);
 
 try {

@@ -1,19 +1,12 @@
 import { Command } from 'commander';
 import { type AccountStatus, setAccountStatus } from '../features/admin/index.ts';
 import { createResetLink, setPassword } from '../features/password-reset/index.ts';
-import {
-  createUser,
-  credentialsFrom,
-  findUserWithPassword,
-  typedEmail,
-  type User,
-  userListing,
-} from '../features/users/index.ts';
+import { createUser, credentialsFrom, type User, userListing } from '../features/users/index.ts';
 import type { Context } from '../platform/context.ts';
 import { joinSql, sql } from '../platform/database/sql.ts';
 import { AppError, OperatorError } from '../platform/errors.ts';
 import { newSecret } from '../platform/secret-tokens.ts';
-import { withContext } from './context.ts';
+import { userWith, withContext } from './context.ts';
 import { readPassword } from './read-password.ts';
 
 // Longer than a mailed link's, since someone has to pass it on.
@@ -81,12 +74,6 @@ function statusCommand(name: string, description: string, status: AccountStatus)
     .action((email: string) =>
       report(async (ctx) => [lineOf(await setAccountStatus(ctx, (await userWith(ctx, email)).id, status))]),
     );
-}
-
-async function userWith(ctx: Context, email: string): Promise<User> {
-  const user = await findUserWithPassword(ctx, typedEmail.safeParse(email).data ?? '');
-  if (!user) throw new OperatorError(`No account has the email ${email}`);
-  return user;
 }
 
 async function linkLines(ctx: Context, user: User): Promise<string[]> {

@@ -8,6 +8,7 @@ export { HOUR } from './clock.ts';
 export * from './files.ts';
 export * from './graphql-schema.ts';
 export { runJob } from './jobs.ts';
+export * from './imports.ts';
 export { startMailServer } from './mail.ts';
 export * from './makers.ts';
 export * from './openapi.ts';

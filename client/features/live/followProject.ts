@@ -47,7 +47,7 @@ function follow(projectId: string, from: number): () => void {
 
 /** These change what every task shows, or come with no tasks to show. */
 const isSweeping = ({ type, subjectId, changes }: Event): boolean =>
-  ['project.bulk_changed', 'label.deleted', 'label.restored'].includes(type) ||
+  ['project.bulk_changed', 'project.imported', 'label.deleted', 'label.restored'].includes(type) ||
   (type.startsWith('member.') && subjectId === useSession().userId) ||
   changes.some(({ field }) => ['key', 'ownerId', 'parentId'].includes(field));
 

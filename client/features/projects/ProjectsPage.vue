@@ -4,6 +4,7 @@ import { useQuery } from '@vue/apollo-composable';
 import { computed, ref } from 'vue';
 import { nextPageOf } from '@/shared/api/paging.ts';
 import { ProjectCardsDocument } from '@/shared/generated/graphql.ts';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import EmptyState from '@/shared/ui/EmptyState.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
 import PageHeader from '@/shared/ui/PageHeader.vue';
@@ -21,6 +22,7 @@ const isCreating = ref(false);
 
 <template>
   <PageHeader :title="$t('projects.title')">
+    <ExtensionPoint name="projects.action" />
     <button type="button" class="button button-primary" @click="isCreating = true">
       <Plus />{{ $t('projects.new') }}
     </button>
@@ -47,6 +49,7 @@ const isCreating = ref(false);
     <button type="button" class="button button-outline" @click="isCreating = true">
       {{ $t('projects.create') }}
     </button>
+    <ExtensionPoint name="projects.action" prominent />
   </EmptyState>
   <NewProjectDialog v-if="isCreating" @close="isCreating = false" />
 </template>

@@ -36,10 +36,16 @@ export async function fetchFile(path: string, transfer: Transfer = {}): Promise<
 /** Long enough for a browser that first asks where to save. */
 const LINK_LIFE_MS = 60_000;
 
-/** Saves the bytes of a download route to the person's device. */
-export async function download(path: string, fileName: string, transfer: Transfer = {}): Promise<void> {
+/** Saves the bytes of a download route to the person's device. Their name may depend on their media type. */
+export async function download(
+  path: string,
+  name: string | ((mediaType: string) => string),
+  transfer: Transfer = {},
+): Promise<void> {
+  const file = await fetchFile(path, transfer);
+  const fileName = typeof name === 'string' ? name : name(file.type);
   // A blob: URL has the app's origin and none of the server's headers, so its type must be one that never runs.
-  const inert = new Blob([await fetchFile(path, transfer)], { type: 'application/octet-stream' });
+  const inert = new Blob([file], { type: 'application/octet-stream' });
   const href = URL.createObjectURL(inert);
   Object.assign(document.createElement('a'), { href, download: fileName }).click();
   setTimeout(() => URL.revokeObjectURL(href), LINK_LIFE_MS);

@@ -21,14 +21,7 @@ export const attachments: Feature = {
   ],
 };
 
-// For an exporter: `loadAttachmentsOf` and `readAttachment`. For an importer: `storeFile`, then `addAttachment`.
+// For an exporter: `readAttachment`. For an importer: `storeFile`, then `claimFile`.
 export { Attachment };
-export { loadAttachmentsOf } from './attachment.queries.ts';
-export { addAttachment, attachmentInput, MAX_ATTACHMENTS } from './attachment.service.ts';
-export {
-  discardFile,
-  MAX_ATTACHMENT_MEBIBYTES,
-  readAttachment,
-  type StoredFile,
-  storeFile,
-} from './file.store.ts';
+export { attachmentInput, MAX_ATTACHMENTS } from './attachment.service.ts';
+export { claimFile, MAX_ATTACHMENT_MEBIBYTES, readAttachment, storeFile } from './file.store.ts';

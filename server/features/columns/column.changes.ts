@@ -16,7 +16,11 @@ import { type Status, STATUSES } from './status.ts';
 
 export type ChangedColumn = Changed<{ column: Column }>;
 
-const DEFAULT_NAMES: Record<Status, string> = { todo: 'To do', in_progress: 'In progress', done: 'Done' };
+export const DEFAULT_COLUMN_NAMES: Record<Status, string> = {
+  todo: 'To do',
+  in_progress: 'In progress',
+  done: 'Done',
+};
 
 /** They are part of the project's own event. */
 export const defaultColumns = reactions.add(({ em, project }, { type }) => {
@@ -27,7 +31,7 @@ export const defaultColumns = reactions.add(({ em, project }, { type }) => {
     em.create(Column, {
       id: newId(),
       projectId: project.id,
-      name: DEFAULT_NAMES[status],
+      name: DEFAULT_COLUMN_NAMES[status],
       status,
       position,
       wipLimit: null,

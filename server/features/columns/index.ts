@@ -12,7 +12,15 @@ export const columns: Feature = {
 };
 
 export { Column };
-export { changeColumn, type ChangedColumn, columnsIn, firstColumnOf } from './column.changes.ts';
-export { loadColumn } from './column.queries.ts';
+export {
+  changeColumn,
+  type ChangedColumn,
+  columnsIn,
+  DEFAULT_COLUMN_NAMES,
+  firstColumnOf,
+} from './column.changes.ts';
+export { columnCreateInput } from './column.inputs.ts';
+export { loadColumn, loadColumns } from './column.queries.ts';
+export { MAX_COLUMNS } from './column.service.ts';
 export { ColumnPayload } from './column.resolver.ts';
 export { type Status, status, STATUSES, TaskStatus } from './status.ts';

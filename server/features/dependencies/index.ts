@@ -18,5 +18,6 @@ export const dependencies: Feature = {
   ],
 };
 
-export { addLink } from './dependency.changes.ts';
+export { Dependency };
+export { addLink, MAX_BLOCKERS } from './dependency.changes.ts';
 export { loadBlockers } from './dependency.queries.ts';

@@ -16,4 +16,5 @@ export const savedViews: Feature = {
 };
 
 export { SavedView };
-export { listSavedViews } from './saved-view.service.ts';
+export { savedViewCreateInput } from './saved-view.inputs.ts';
+export { listSavedViews, MAX_VIEWS } from './saved-view.service.ts';

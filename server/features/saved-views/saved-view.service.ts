@@ -16,7 +16,7 @@ import { savedViewPolicy } from './saved-view.policy.ts';
 
 // A personal view leaves no event: the project's history and its webhooks are everyone's.
 
-const MAX_VIEWS = 100;
+export const MAX_VIEWS = 100;
 const selected = columnsOf(SavedView, 'v');
 
 /** Checks no rights, and finds deleted views too. */

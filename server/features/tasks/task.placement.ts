@@ -24,7 +24,7 @@ export async function columnFor(
 
 /** Positions, in order, beyond all others at one end of the column. A change reads each column's ends once. */
 export async function positionsAt(
-  { ctx }: ProjectChange,
+  { ctx }: Pick<ProjectChange, 'ctx'>,
   column: Column,
   edge: Edge,
   count: number,

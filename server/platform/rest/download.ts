@@ -1,4 +1,4 @@
-import { Readable } from 'node:stream';
+import { finished, Readable } from 'node:stream';
 import contentDisposition from 'content-disposition';
 import type { FastifyReply } from 'fastify';
 
@@ -12,13 +12,20 @@ export interface Download {
   size?: number;
   /** Names these exact bytes. A browser then keeps them, but asks before each use, so the rights are still checked. */
   etag?: string;
+  /** Called when the reply is over, however it ends and whether or not `body` was read. */
+  release?: () => Promise<void>;
 }
 
 /** Whatever a reply holds, a browser that shows it runs nothing in it. */
 const INERT = "default-src 'none'; frame-ancestors 'none'; sandbox";
 
 export function sendDownload(reply: FastifyReply, download: Download): FastifyReply {
-  const { body, mediaType, fileName, size, etag } = download;
+  const { body, mediaType, fileName, size, etag, release } = download;
+  if (release)
+    finished(
+      reply.raw,
+      () => void release().catch((err: unknown) => reply.log.warn({ err }, 'a download was not cleared up')),
+    );
   reply.header('content-security-policy', INERT);
   if (etag) {
     reply.header('cache-control', 'private, no-cache').header('etag', `"${etag}"`);

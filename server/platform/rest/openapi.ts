@@ -119,7 +119,12 @@ function describeBytes(route: ByteRoute, components: Components): object {
   const shared = { ...headingOf(route), parameters: parametersOf(route, components) };
   const failures = Object.fromEntries(failuresOf({ ...route, body: route.method === 'POST' }, components));
   if (route.method === 'GET') {
-    const content = Object.fromEntries(route.mediaTypes.map((type) => [type, { schema: BYTES }]));
+    const content = Object.fromEntries(
+      route.mediaTypes.map((type) => [
+        type,
+        { schema: type === 'application/json' ? { type: 'object' } : BYTES },
+      ]),
+    );
     return { ...shared, responses: { 200: { description: 'Success', content }, ...failures } };
   }
   return {

@@ -77,6 +77,7 @@ export const ACCOUNT_ROWS: Row[] = [
       'POST /api/calendar-feed',
       'DELETE /api/calendar-feed',
       'POST /api/projects',
+      'POST /api/imports',
       'POST /api/notifications/read',
       'PATCH /api/mail-preferences',
     ],

@@ -15,6 +15,7 @@ export const PROJECT_ROWS: Row[] = [
       'GET /api/projects/{id}',
       'GET /api/projects/{id}/collaborators',
       'GET /api/projects/{id}/columns',
+      'GET /api/projects/{id}/export',
       'GET /api/projects/{id}/history',
       'GET /api/projects/{id}/labels',
       'GET /api/projects/{id}/members',

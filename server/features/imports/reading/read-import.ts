@@ -18,6 +18,7 @@ import { trello } from './formats/trello.ts';
 import { vikunja } from './formats/vikunja.ts';
 import type { Json } from './json.ts';
 import { convertHtml } from './markup/html.ts';
+import { readOwnExport } from './own/read-own.ts';
 import { Reading } from './reading.ts';
 import { ensureComplete } from './rows.ts';
 import {
@@ -52,9 +53,12 @@ interface Drafts {
   sheet?: Sheet;
 }
 
-export const readImport: ReadImport = async (file, options) => readSource(await openSource(file), options);
+export const readImport: ReadImport = async (file, options) => {
+  const source = await openSource(file);
+  return (await readOwnExport(source, options)) ?? readSource(source, options);
+};
 
-export async function readSource(source: Source, options: ReadOptions): Promise<Imported> {
+async function readSource(source: Source, options: ReadOptions): Promise<Imported> {
   const reading = new Reading(options);
   const { warnings } = reading;
   if (source.guessedEncoding) {

@@ -12,6 +12,7 @@ export const FORMATS = [
   'vikunja',
   'github',
   'csv',
+  'taskflow',
 ] as const;
 /** `csv` is any spreadsheet, be it CSV, TSV or xlsx. */
 export type Format = (typeof FORMATS)[number];
@@ -96,12 +97,27 @@ export interface ImportedProject {
   labels: ImportedLabel[];
   /** In the source's order, which within a column is the board's. A parent may come after its subtasks. */
   tasks: ImportedTask[];
+  /** These three come only from TaskFlow's own exports. */
+  key?: string;
+  lastTaskNumber?: number;
+  views?: ImportedView[];
+}
+
+/** A shared saved view. Its filters by label and by person stand apart from `query`, where they would be ids. */
+export interface ImportedView {
+  name: string;
+  layout: string;
+  query: string;
+  labels?: string[];
+  assignee?: Person;
 }
 
 export interface ImportedColumn {
   name: string;
   status: Status;
   wipLimit?: number;
+  /** What tasks call it in place of its name, where names may repeat. */
+  key?: string;
 }
 
 export interface ImportedLabel {
@@ -139,6 +155,12 @@ export interface ImportedTask {
   /** Oldest first. */
   comments?: ImportedComment[];
   attachments?: ImportedAttachment[];
+  /** These four come only from TaskFlow's own exports. Every task of the project has a number of its own, or none has. */
+  number?: number;
+  updatedAt?: string;
+  seriesStart?: string;
+  /** The task that completing this repeating one made. */
+  nextKey?: string;
 }
 
 /** Has a name, an email, or both. */
@@ -152,6 +174,8 @@ export interface ImportedComment {
   body: string;
   author?: Person;
   createdAt?: string;
+  editedAt?: string;
+  mentions?: { handle: string; person: Person }[];
 }
 
 export interface ImportedAttachment {
@@ -160,4 +184,6 @@ export interface ImportedAttachment {
   size: number;
   /** Where in the imported zip its bytes are. `(await openZip(file)).read(path)` unpacks them when needed. */
   path: string;
+  uploader?: Person;
+  createdAt?: string;
 }

@@ -58,7 +58,7 @@ async function openArchive(zip: Zip): Promise<Source> {
   }
   ensure(!zip.sizes.has('content.xml'), () => unreadable('is an OpenDocument file; save it as xlsx or CSV'));
   // A zip that was unpacked and packed again has a folder around its files.
-  const data = [...zip.sizes.keys()].find((path) => /^(?:[^/]+\/)?data\.json$/.test(path));
+  const data = [...zip.sizes.keys()].find((path) => /^(?:[^/]+\/)?(?:data|taskflow)\.json$/.test(path));
   ensure(data !== undefined, () =>
     unreadable('is a zip in no known format; unpack it, and import the files in it one by one'),
   );

@@ -79,7 +79,7 @@ function finderIn(tasks: TaskDraft[]): (reference: string, from: number) => numb
 }
 
 /** Removes and returns each edge that leads back into the path walked. It has no recursion, as chains may be long. */
-function breakCycles(edges: Map<number, Set<number>>): [from: number, to: number][] {
+export function breakCycles(edges: Map<number, Set<number>>): [from: number, to: number][] {
   const removed: [number, number][] = [];
   const states = new Map<number, 'on the path' | 'left'>();
   const path: { node: number; targets: Iterator<number, undefined> }[] = [];

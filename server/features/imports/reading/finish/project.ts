@@ -1,16 +1,19 @@
 import { MAX_DESCRIPTION_LENGTH } from '../../../../platform/validation.ts';
 import type { ProjectDraft } from '../draft.ts';
 import type { Reading } from '../reading.ts';
-import type { ImportedProject } from '../shape.ts';
+import type { ImportedProject, ReadOptions } from '../shape.ts';
 import { clean, shortened, splitAt } from '../text.ts';
 import { placeInColumns } from './columns.ts';
 import { gatherLabels } from './labels.ts';
 import { resolveLinks } from './links.ts';
 import { finishTask } from './task.ts';
 
+/** For a project that its file does not name. */
+export const fallbackName = ({ name = '' }: ReadOptions): string => shortened(name) || 'Imported tasks';
+
 /** Keeps the promises of the shape, in one place for all formats. It uses the draft up. */
 export function finishProject(draft: ProjectDraft, { options, warnings }: Reading): ImportedProject {
-  const name = shortened(draft.name ?? '') || shortened(options.name ?? '') || 'Imported tasks';
+  const name = shortened(draft.name ?? '') || fallbackName(options);
   const [description, excess] = splitAt(clean(draft.description ?? ''), MAX_DESCRIPTION_LENGTH);
   if (excess) warnings.add('Long descriptions of projects were shortened', name);
 

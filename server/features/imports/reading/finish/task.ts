@@ -53,7 +53,7 @@ export function finishTask(draft: TaskDraft, key: string, warnings: Warnings): I
   return task;
 }
 
-const detailLine = ([name, value]: Detail): string =>
+export const detailLine = ([name, value]: Detail): string =>
   `- **${shortened(name, 100).replace(/:$/, '')}:** ${clean(value).replaceAll('\n', '\n  ')}`.trimEnd();
 
 function finishPerson(person: Person | undefined): Person | undefined {

@@ -1,0 +1,13 @@
+import type { Feature } from '../../platform/feature.ts';
+import { exportRoutes } from './export.routes.ts';
+
+export const exports: Feature = { routes: exportRoutes };
+
+export { CSV_HEADERS, type CsvHeader, descriptionHeader, unguard } from './csv.ts';
+export {
+  DOCUMENT_PATH,
+  EXPORT_VERSION,
+  exportDocument,
+  type ExportDocument,
+  type ExportedTask,
+} from './document.ts';

@@ -1,0 +1,126 @@
+import { sumBy } from 'es-toolkit';
+import { v7 as newId } from 'uuid';
+import type { Context } from '../../../platform/context.ts';
+import { found } from '../../../platform/errors.ts';
+import { fold } from '../../../platform/text/search.ts';
+import type { Column } from '../../columns/index.ts';
+import { MAX_BLOCKERS } from '../../dependencies/index.ts';
+import { COLORS, type Label, MAX_LABELS } from '../../labels/index.ts';
+import { MAX_VIEWS, type SavedView } from '../../saved-views/index.ts';
+import type {
+  Imported,
+  ImportedLabel,
+  ImportedProject,
+  ImportedTask,
+  ImportedView,
+} from '../reading/shape.ts';
+import { planColumns } from './plan-columns.ts';
+import { loadTarget, newTarget, type Target } from './target.ts';
+
+/** How one project of a file fits into its target. A dry run and an import both report from this. */
+export interface Plan {
+  source: ImportedProject;
+  target: Target;
+  newColumns: Column[];
+  newLabels: Label[];
+  newViews: SavedView[];
+  columnOf: (task: ImportedTask) => Column;
+  /** By the file's name for the label. */
+  labelIds: Map<string, string>;
+  /** The names of what has no place in the target. */
+  leftOut: Record<'people' | 'columns' | 'labels' | 'views' | 'blockers' | 'descriptions', string[]>;
+}
+
+/** Writes nothing. With a `projectId`, all of the file's projects go into that one. */
+export async function planImport(
+  ctx: Context,
+  { projects }: Imported,
+  projectId: string | undefined,
+): Promise<Plan[]> {
+  const existing = projectId ? await loadTarget(ctx, projectId) : undefined;
+  const plans: Plan[] = [];
+  for (const source of projects)
+    plans.push(planProject(existing ?? (await newTarget(ctx, source.name)), source));
+  return plans;
+}
+
+export const taskCountOf = (plans: Plan[]): number => sumBy(plans, ({ source }) => source.tasks.length);
+
+function planProject(target: Target, source: ImportedProject): Plan {
+  const columns = planColumns(target, source.columns);
+  const labels = planLabels(target, source.labels);
+  const views = planViews(target, source.views ?? [], labels.ids);
+  return {
+    source,
+    target,
+    newColumns: columns.added,
+    newLabels: labels.added,
+    newViews: views.added,
+    columnOf: ({ column = '', status }) =>
+      columns.byKey.get(column) ?? found(target.columns.find((each) => each.status === status)),
+    labelIds: labels.ids,
+    leftOut: {
+      people: target.people.unmatchedIn(source.tasks),
+      columns: columns.leftOut,
+      labels: source.labels.map(({ name }) => name).filter((name) => !labels.ids.has(name)),
+      views: views.leftOut,
+      blockers: source.tasks
+        .filter(({ blockerKeys = [] }) => blockerKeys.length > MAX_BLOCKERS)
+        .map(({ title }) => title),
+      descriptions: !target.isNew && source.description ? [source.name] : [],
+    },
+  };
+}
+
+function planLabels(target: Target, inFile: ImportedLabel[]): { added: Label[]; ids: Map<string, string> } {
+  const { labels } = target;
+  const countBefore = labels.length;
+  const byName = new Map(labels.map((label) => [fold(label.name), label]));
+  const ids = new Map<string, string>();
+  for (const { name, color = found(COLORS[labels.length % COLORS.length]) } of inFile) {
+    if (!byName.has(fold(name)) && target.mayArrange && labels.length < MAX_LABELS) {
+      const label = { id: newId(), projectId: target.id, name, color, trashedAt: null };
+      labels.push(label);
+      byName.set(fold(name), label);
+    }
+    const id = byName.get(fold(name))?.id;
+    if (id) ids.set(name, id);
+  }
+  return { added: labels.slice(countBefore), ids };
+}
+
+/** A shared view of the same name stays as it is. */
+function planViews(
+  target: Target,
+  inFile: ImportedView[],
+  labelIds: Map<string, string>,
+): { added: SavedView[]; leftOut: string[] } {
+  const taken = new Set(target.views.filter(({ shared }) => shared).map(({ name }) => fold(name)));
+  const [added, leftOut]: [SavedView[], string[]] = [[], []];
+  for (const { name, layout, query, labels = [], assignee } of inFile) {
+    if (taken.has(fold(name))) continue;
+    const [ids, assigneeId] = [
+      labels.flatMap((label) => labelIds.get(label) ?? []),
+      target.people.idOf(assignee),
+    ];
+    // Without one of its filters it would show other tasks under the same name.
+    if (ids.length < labels.length || (assignee && !assigneeId) || target.views.length >= MAX_VIEWS) {
+      leftOut.push(name);
+      continue;
+    }
+    const filters = [query, assigneeId && `assignee=${assigneeId}`, ids.length > 0 && `label=${ids.join()}`];
+    const view = {
+      id: newId(),
+      projectId: target.id,
+      creatorId: target.people.importerId,
+      name,
+      layout,
+      query: filters.filter(Boolean).join('&'),
+      shared: true,
+      trashedAt: null,
+    };
+    target.views.push(view);
+    added.push(view);
+  }
+  return { added, leftOut };
+}

@@ -1,23 +1,52 @@
-import DataLoader from 'dataloader';
 import { groupBy } from 'es-toolkit';
 import type { Context } from './context.ts';
+import { gather } from './database/gather.ts';
 import { type Sql, sql } from './database/sql.ts';
 import { isUuid } from './validation.ts';
 
+// A request remembers what it has loaded. The rows may be shared with other requests, so they are never changed.
+
 export type Loader<Row> = (ctx: Context, id: string) => Promise<Row | undefined>;
 
-/** Loads rows by id, with one statement for all the ids that a request asks for at once. */
-export function defineLoader<Row extends { id: string }>(
-  select: (ids: readonly string[], ctx: Context) => Sql,
-): Loader<Row> {
-  const create = (ctx: Context): DataLoader<string, Row | undefined> =>
-    new DataLoader(async (ids) => {
-      // A malformed id matches nothing, and must not fail the others in its batch.
-      const rows = await ctx.db.rows<Row>(select(ids.filter(isUuid), ctx));
-      const byId = new Map(rows.map((row) => [row.id, row]));
-      return ids.map((id) => byId.get(id.toLowerCase()));
-    });
-  return (ctx, id) => ctx.memo(select, () => create(ctx)).load(id);
+/** The subquery hides the number of ids from PostgreSQL, which would otherwise plan the statement anew for each. */
+const idArray = (ids: readonly string[]): Sql => sql`((select ${ids}::uuid[])::uuid[])`;
+
+const newCache = <Value>(): Map<string, Value> => new Map();
+
+function remembered<Value>(ctx: Context, kind: unknown, id: string, load: () => Value): Value {
+  const known = ctx.memo(kind, newCache<Value>);
+  if (!known.has(id)) known.set(id, load());
+  return known.get(id) as Value;
+}
+
+/** Loads rows by id, with one statement for all the ids that are asked for at once. A malformed id matches nothing. */
+export function defineLoader<Row extends { id: string }>(select: (ids: Sql) => Sql): Loader<Row> {
+  async function read({ db }: Context, ids: readonly string[]): Promise<(Row | undefined)[]> {
+    const rows = await db.rows<Row>(select(idArray(ids.filter(isUuid))));
+    const byId = new Map(rows.map((row) => [row.id, row]));
+    return ids.map((id) => byId.get(id.toLowerCase()));
+  }
+  return (ctx, id) => remembered(ctx, select, id, () => gather(ctx.db, select, id, (ids) => read(ctx, ids)));
+}
+
+/** Loads a row that depends on who asks. `select` gets one id and the caller's, each as a SQL expression. */
+export function definePersonalLoader<Row>(select: (id: Sql, person: Sql) => Sql): Loader<Row> {
+  const statement = select(sql`asked.id`, sql`asked.person`);
+
+  async function read({ db }: Context, keys: readonly string[]): Promise<(Row | undefined)[]> {
+    const [ids, people] = [keys.map((key) => key.slice(0, 36)), keys.map((key) => key.slice(36))];
+    const rows = await db.rows<Row & { nth: number }>(sql`
+      select asked.nth, found.* from unnest(${idArray(ids)}, ${idArray(people)}) with ordinality as asked (id, person, nth)
+      cross join lateral (${statement}) as found`);
+    const byPlace = new Map(rows.map((row) => [row.nth, row]));
+    return keys.map((_, index) => byPlace.get(index + 1));
+  }
+  return (ctx, id) =>
+    remembered(ctx, select, id, () =>
+      isUuid(id)
+        ? gather(ctx.db, select, id + ctx.actor.id, (keys) => read(ctx, keys))
+        : Promise.resolve(undefined),
+    );
 }
 
 /** Stands for the parent's id in a statement given to `loadChildren`. */
@@ -25,13 +54,14 @@ export const PARENT_ID = sql`parent.id`;
 
 /** Runs a statement about one parent. Calls with the same statement share a round trip, each keeping its order. */
 export function loadChildren<Row>(ctx: Context, parentId: string, statement: Sql): Promise<Row[]> {
-  const create = (): DataLoader<string, Row[]> =>
-    new DataLoader(async (ids) => {
-      const rows = await ctx.db.rows<Row & { batchKey: string }>(sql`
-        select parent.id as "batchKey", child.*
-        from unnest(${ids}::uuid[]) as parent (id) cross join lateral (${statement}) as child`);
-      const byParent = groupBy(rows, (row) => row.batchKey);
-      return ids.map((id) => byParent[id] ?? []);
-    });
-  return ctx.memo(JSON.stringify(statement.toQuery()), create).load(parentId);
+  async function read(ids: readonly string[]): Promise<Row[][]> {
+    const rows = await ctx.db.rows<Row & { batchKey: string }>(sql`
+      select parent.id as "batchKey", child.*
+      from unnest(${idArray(ids)}) as parent (id) cross join lateral (${statement}) as child`);
+    const byParent = groupBy(rows, (row) => row.batchKey);
+    return ids.map((id) => byParent[id] ?? []);
+  }
+  const { text, values } = statement.toQuery();
+  const kind = text + JSON.stringify(values);
+  return remembered(ctx, kind, parentId, () => gather(ctx.db, kind, parentId, read));
 }

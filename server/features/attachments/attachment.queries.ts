@@ -1,7 +1,7 @@
 import type { Context } from '../../platform/context.ts';
 import { columnsOf } from '../../platform/database/columns.ts';
 import { allOf, sql } from '../../platform/database/sql.ts';
-import { defineLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
+import { defineLoader, definePersonalLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
 import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
 import { matchesSearch } from '../../platform/text/search.ts';
 import { searchOf } from '../../platform/validation.ts';
@@ -16,11 +16,11 @@ export const loadAttachment = defineLoader<Attachment>(
   (ids) => sql`select ${attachmentColumns} from attachments a where a.id = any(${ids})`,
 );
 
-export const loadVisibleAttachment = defineLoader<Attachment>(
-  (ids, ctx) => sql`
+export const loadVisibleAttachment = definePersonalLoader<Attachment>(
+  (id, person) => sql`
     select ${attachmentColumns} from attachments a
     join tasks t on t.id = a.task_id join projects p on p.id = t.project_id
-    where a.id = any(${ids}) and a.trashed_at is null and t.trashed_at is null and ${maySee(ctx.actor.id)}`,
+    where a.id = ${id} and a.trashed_at is null and t.trashed_at is null and ${maySee(person)}`,
 );
 
 /** For a task that the caller was already shown. */

@@ -3,6 +3,7 @@ import type { Actor, Authenticate, Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { ensure, forbidden, unauthenticated } from '../../platform/errors.ts';
 import { ExtensionPoint } from '../../platform/extension-point.ts';
+import { defineLoader } from '../../platform/loaders.ts';
 import { parse, text } from '../../platform/validation.ts';
 import { awaitsFirstAccount, describeInstallation } from '../installation/index.ts';
 import {
@@ -74,9 +75,13 @@ export const authenticate: Authenticate = async (ctx, authorization) => {
 
   const sessionId = token && sessionIdOf(ctx, token);
   if (!sessionId) return undefined;
-  const [actor] = await ctx.db.rows<Actor>(sql`
-    select u.id, u.time_zone as "timeZone", s.id as "sessionId"
-    from user_sessions s join users u on u.id = s.user_id
-    where s.id = ${sessionId} and s.expires_at > ${ctx.now} and u.deactivated_at is null`);
-  return actor;
+  const session = await loadSession(ctx, sessionId);
+  if (!session || session.expiresAt <= ctx.now) return undefined;
+  return { id: session.userId, timeZone: session.timeZone, sessionId };
 };
+
+const loadSession = defineLoader<{ id: string; userId: string; expiresAt: Date; timeZone: string }>(
+  (ids) => sql`
+    select s.id, s.user_id as "userId", s.expires_at as "expiresAt", u.time_zone as "timeZone"
+    from user_sessions s join users u on u.id = s.user_id where s.id = any(${ids}) and u.deactivated_at is null`,
+);

@@ -1,4 +1,6 @@
+import type { KeyObject } from 'node:crypto';
 import jwt from 'jsonwebtoken';
+import { LRUCache } from 'lru-cache';
 import type { Context } from '../../platform/context.ts';
 import { isUuid } from '../../platform/validation.ts';
 import type { User } from '../users/index.ts';
@@ -18,15 +20,22 @@ export function signToken(ctx: Context, user: User, sessionId: string): string {
   });
 }
 
+/** Spares checking a signature twice. The sign-in's row is still read every time. */
+const verified = new LRUCache<string, { key: KeyObject; claims: jwt.JwtPayload }>({ max: 5000 });
+
 /** The sign-in that a genuine, unexpired token names. No other claim is relied on. */
 export function sessionIdOf(ctx: Context, token: string): string | undefined {
+  const [key, now, known] = [ctx.runtime.tokenKey, secondsOf(ctx.now), verified.get(token)];
+  if (known?.key === key && now < (known.claims.exp ?? 0)) return known.claims.jti;
   try {
-    const { jti } = jwt.verify(token, ctx.runtime.tokenKey, {
+    const claims = jwt.verify(token, key, {
       algorithms: ['HS256'],
       issuer: ISSUER,
-      clockTimestamp: secondsOf(ctx.now),
+      clockTimestamp: now,
     }) as jwt.JwtPayload;
-    return jti && isUuid(jti) ? jti : undefined;
+    if (!claims.jti || !isUuid(claims.jti)) return undefined;
+    verified.set(token, { key, claims });
+    return claims.jti;
   } catch {
     return undefined;
   }

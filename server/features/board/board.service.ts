@@ -13,7 +13,6 @@ import {
   columnFor,
   editTask,
   ensureMayUpdate,
-  isListed,
   loadTask,
   placedIn,
   positionAfter,
@@ -37,7 +36,7 @@ export async function getColumn(ctx: Context, id: string): Promise<Column> {
 }
 
 export async function countTasks(ctx: Context, columnId: string): Promise<number> {
-  const statement = sql`select count(*) as total from tasks t where t.column_id = ${PARENT_ID} and ${isListed}`;
+  const statement = sql`select sum(count) as total from task_counts where column_id = ${PARENT_ID} and not archived`;
   const [row] = await loadChildren<{ total: number }>(ctx, columnId, statement);
   return row?.total ?? 0;
 }

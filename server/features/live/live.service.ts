@@ -3,6 +3,7 @@ import { sql } from '../../platform/database/sql.ts';
 import { ensure, invalid, notFound } from '../../platform/errors.ts';
 import type { Event } from '../../platform/events/event.entity.ts';
 import { topics } from '../../platform/events/signals.ts';
+import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
 import { eventColumns } from '../history/index.ts';
 import { getProject, loadStanding, projectPolicy } from '../projects/index.ts';
 
@@ -25,7 +26,7 @@ export async function* followProject(
 
   for await (const _ of ctx.runtime.signals.watch(topics.project(id), ctx.ended, POLL_MS)) {
     for (let hasMore = true; hasMore;) {
-      const next = await readAfter(ctx, id, last);
+      const next = await readAfter(ctx.renewed(), id, last);
       hasMore = next.hasMore;
       for (const event of next.events) {
         // After the read, so that the event which ends someone's access is not sent to them.
@@ -39,21 +40,30 @@ export async function* followProject(
 
 /** Whole changes only: one that may go on past the rows read is left for the next read. */
 async function readAfter(
-  { db }: Context,
+  ctx: Context,
   projectId: string,
   last: number,
 ): Promise<{ events: Event[]; hasMore: boolean }> {
-  const rows = await db.rows<Event>(sql`
-    select ${eventColumns} from events e where e.project_id = ${projectId} and e.number > ${last}
-    order by e.number limit ${BULK_SIZE + 1}`);
+  // Followers that have come as far share these reads.
+  const rows = await loadChildren<Event>(
+    ctx,
+    projectId,
+    sql`
+    select ${eventColumns} from events e where e.project_id = ${PARENT_ID} and e.number > ${last}
+    order by e.number limit ${BULK_SIZE + 1}`,
+  );
   const beyond = rows[BULK_SIZE];
   if (!beyond) return { events: rows, hasMore: false };
   const whole = rows.filter(({ changeId }) => changeId !== beyond.changeId);
   if (whole.length > 0) return { events: whole, hasMore: true };
 
-  const closing = await db.rows<Event>(sql`
-    select ${eventColumns} from events e where e.change_id = ${beyond.changeId} and e.project_id = ${projectId}
-    order by e.number desc limit 1`);
+  const closing = await loadChildren<Event>(
+    ctx,
+    projectId,
+    sql`
+    select ${eventColumns} from events e where e.change_id = ${beyond.changeId} and e.project_id = ${PARENT_ID}
+    order by e.number desc limit 1`,
+  );
   const summary = {
     type: 'project.bulk_changed',
     subjectId: projectId,
@@ -61,7 +71,7 @@ async function readAfter(
     before: null,
     after: {},
   };
-  return { events: closing.map((event): Event => Object.assign(event, summary)), hasMore: true };
+  return { events: closing.map((event): Event => Object.assign({}, event, summary)), hasMore: true };
 }
 
 /** Yields at once, and whenever the caller's projects or the tasks assigned to them may have changed. */

@@ -3,7 +3,7 @@ import { allOf, joinSql, sql } from '../../platform/database/sql.ts';
 import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
 import { matchesSearch } from '../../platform/text/search.ts';
 import { peopleOfProject, standingOf } from '../projects/index.ts';
-import { isListed } from '../tasks/index.ts';
+
 import { usersByName } from '../users/index.ts';
 import type { Member } from './member.types.ts';
 
@@ -38,8 +38,8 @@ export async function loadOpenTaskCount(ctx: Context, { projectId, userId }: Mem
     ctx,
     projectId,
     sql`
-      select t.assignee_id as "userId", count(*) from tasks t
-      where t.project_id = ${PARENT_ID} and t.status <> 'done' and ${isListed} group by t.assignee_id`,
+      select t.assignee_id as "userId", sum(t.count) as count from task_counts t
+      where t.project_id = ${PARENT_ID} and t.status <> 'done' and not t.archived group by t.assignee_id`,
   );
   return counts.find((each) => each.userId === userId)?.count ?? 0;
 }

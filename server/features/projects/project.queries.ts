@@ -6,7 +6,8 @@ import type { Listing } from '../../platform/paging/connection.ts';
 import { matchesSearch } from '../../platform/text/search.ts';
 import { type User, userColumns, usersByName } from '../users/index.ts';
 import { Project } from './project.entity.ts';
-import { maySee, peopleOfProject, standingOf, visibleTo } from './standing.ts';
+import { projectPolicy } from './project.policy.ts';
+import { loadStanding, peopleOfProject, standingOf, visibleTo } from './standing.ts';
 
 export const projectColumns = columnsOf(Project, 'p');
 
@@ -15,10 +16,10 @@ export const loadProject = defineLoader<Project>(
   (ids) => sql`select ${projectColumns} from projects p where p.id = any(${ids})`,
 );
 
-export const loadVisibleProject = defineLoader<Project>(
-  (ids, ctx) =>
-    sql`select ${projectColumns} from projects p where p.id = any(${ids}) and ${maySee(ctx.actor.id)}`,
-);
+export async function loadVisibleProject(ctx: Context, id: string): Promise<Project | undefined> {
+  const [project, standing] = await Promise.all([loadProject(ctx, id), loadStanding(ctx, id)]);
+  return projectPolicy.canRead(standing) ? project : undefined;
+}
 
 export const projectListing = (ctx: Context, search: string): Listing => ({
   select: projectColumns,

@@ -3,7 +3,7 @@ import type { Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
 import { type Status, STATUSES } from '../columns/index.ts';
-import { isListed } from '../tasks/index.ts';
+
 import type { ProjectStats, StatusCount } from './stats.types.ts';
 
 interface Tally {
@@ -13,8 +13,8 @@ interface Tally {
 }
 
 const tallies = sql`
-  select t.status, t.assignee_id as "assigneeId", count(*) as count
-  from tasks t where t.project_id = ${PARENT_ID} and ${isListed}
+  select t.status, t.assignee_id as "assigneeId", sum(t.count) as count
+  from task_counts t where t.project_id = ${PARENT_ID} and not t.archived and t.count > 0
   group by t.status, t.assignee_id`;
 
 /** For a project that the caller was already shown. */

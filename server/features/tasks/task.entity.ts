@@ -12,8 +12,20 @@ import { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
 @Entity({ tableName: 'tasks' })
 @Index({ name: 'tasks_by_project', properties: ['projectId', 'createdAt', 'id'] })
 @SqlIndex('tasks_by_assignee', 'tasks (assignee_id, project_id) where trashed_at is null')
-@SqlIndex('tasks_by_creator', 'tasks (creator_id, project_id) where trashed_at is null')
-@SqlIndex('tasks_by_text', 'tasks using gin (search_text gin_trgm_ops)')
+@Index({ name: 'tasks_by_change', properties: ['projectId', 'updatedAt', 'id'] })
+@Index({ name: 'tasks_by_status', properties: ['projectId', 'status', 'id'] })
+@Index({ name: 'tasks_by_priority', properties: ['projectId', 'priority', 'id'] })
+@SqlIndex('tasks_by_title', 'tasks (project_id, (left(search_text, 120) collate "C"), id)')
+@SqlIndex('tasks_by_due_date', "tasks (project_id, coalesce(due_date, 'infinity'), id)")
+@SqlIndex(
+  'tasks_to_do',
+  "tasks (assignee_id, coalesce(due_date, 'infinity'), id) where assignee_id is not null and status <> 'done' and trashed_at is null",
+)
+// A search reads the whole pending list once for each project, so it is kept short.
+@SqlIndex(
+  'tasks_by_text',
+  'tasks using gin (project_id, search_text gin_trgm_ops) with (gin_pending_list_limit = 64)',
+)
 @SqlIndex('tasks_in_trash', 'tasks (project_id, trashed_at) where trashed_at is not null')
 @SqlIndex('tasks_by_parent', 'tasks (parent_id) where parent_id is not null')
 @SqlIndex(

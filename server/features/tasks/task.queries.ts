@@ -22,21 +22,35 @@ export const loadTask = defineLoader<Task>(
 );
 
 export const inVisibleProject = (ctx: Context): Sql =>
-  sql`t.project_id in (select p.id from projects p where ${visibleTo(ctx.actor.id)})`;
+  sql`t.project_id = any(array(select p.id from projects p where ${visibleTo(ctx.actor.id)}))`;
 
 /** `scope` is the condition that keeps the list to what the caller may see. */
 export const taskListing = (ctx: Context, scope: Sql, filter: Filter, sorting: Sorting): Listing => ({
   select: taskColumns,
   from: sql`tasks t`,
-  where: allOf(scope, matches(ctx, filter)),
+  where: allOf(scope, sql`t.trashed_at is null`, matches(ctx, filter)),
   order: orderOf(sorting),
 });
 
-const SHELVES = {
-  exclude: isListed,
-  include: sql`t.trashed_at is null`,
-  only: sql`t.trashed_at is null and t.archived`,
-};
+/** What `task_counts` tells tasks apart by. Triggers keep that table, for the tasks that are not in the trash. */
+const TALLIED = new Set([
+  'projectId',
+  'columnId',
+  'statuses',
+  'priorities',
+  'assigneeId',
+  'unassigned',
+  'archived',
+]);
+
+/** The size of a listing without reading its tasks, where the filter allows. `scope` may use only tallied columns. */
+export function taskTotal(ctx: Context, scope: Sql, filter: Filter): Sql | undefined {
+  if (Object.entries(filter).some(([name, value]) => value != null && value !== '' && !TALLIED.has(name)))
+    return undefined;
+  return sql`select coalesce(sum(t.count), 0) as total from task_counts t where ${allOf(scope, matches(ctx, filter))}`;
+}
+
+const SHELVES = { exclude: sql`not t.archived`, include: undefined, only: sql`t.archived` };
 
 const DUE_GROUPS = {
   overdue: (today) => sql`t.due_date < ${today} and t.status <> 'done'`,

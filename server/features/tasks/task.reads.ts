@@ -10,7 +10,7 @@ import type { Task } from './task.entity.ts';
 import { taskFilter } from './task.inputs.ts';
 import { NEWEST_FIRST, type Sorting } from './task.orders.ts';
 import { taskPolicy } from './task.policy.ts';
-import { inVisibleProject, loadTask, taskListing } from './task.queries.ts';
+import { inVisibleProject, loadTask, taskListing, taskTotal } from './task.queries.ts';
 
 export interface TaskListRequest extends PageRequest {
   filter?: z.input<typeof taskFilter> | null;
@@ -23,8 +23,17 @@ export async function getTask(ctx: Context, id: string): Promise<Task> {
   return task;
 }
 
-export const listTasks = (ctx: Context, request: TaskListRequest): Connection<Task> =>
-  list(ctx, inVisibleProject(ctx), request, NEWEST_FIRST);
+export async function listTasks(ctx: Context, request: TaskListRequest): Promise<Connection<Task>> {
+  const { projectId } = parse(taskFilter, request.filter ?? {});
+  if (!projectId) return list(ctx, inVisibleProject(ctx), request, NEWEST_FIRST);
+  // With one project, PostgreSQL reads a page straight from the index of its order.
+  return list(
+    ctx,
+    taskPolicy.canRead(await loadStanding(ctx, projectId)) ? sql`true` : sql`false`,
+    request,
+    NEWEST_FIRST,
+  );
+}
 
 /** What is assigned to the caller and not done, soonest first. */
 export function listMyTasks(ctx: Context, request: TaskListRequest): Connection<Task> {
@@ -58,13 +67,14 @@ export function listTasksOfColumn(
 
 /** For a task that the caller was already shown. */
 export function listSubtasks(ctx: Context, parentId: string, request: TaskListRequest): Connection<Task> {
-  return list(
+  const filter = parse(taskFilter, request.filter ?? {});
+  const listing = taskListing(
     ctx,
     sql`t.parent_id = ${PARENT_ID}`,
-    request,
-    { field: 'created_at', direction: 'asc' },
-    parentId,
+    filter,
+    request.orderBy ?? { field: 'created_at', direction: 'asc' },
   );
+  return new Connection(ctx, listing, request, parentId);
 }
 
 function list(
@@ -74,11 +84,7 @@ function list(
   defaultOrder: Sorting,
   parentId?: string,
 ): Connection<Task> {
-  const listing = taskListing(
-    ctx,
-    scope,
-    parse(taskFilter, request.filter ?? {}),
-    request.orderBy ?? defaultOrder,
-  );
-  return new Connection(ctx, listing, request, parentId);
+  const filter = parse(taskFilter, request.filter ?? {});
+  const listing = taskListing(ctx, scope, filter, request.orderBy ?? defaultOrder);
+  return new Connection(ctx, { ...listing, count: taskTotal(ctx, scope, filter) }, request, parentId);
 }

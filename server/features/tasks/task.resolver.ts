@@ -24,7 +24,7 @@ export class TaskResolver {
   @Query(() => TaskConnection, {
     description: 'The tasks of all the projects that you may see, newest first.',
   })
-  tasks(@Ctx() ctx: Context, @Args(() => TaskListArgs) args: TaskListArgs): Connection<Task> {
+  tasks(@Ctx() ctx: Context, @Args(() => TaskListArgs) args: TaskListArgs): Promise<Connection<Task>> {
     return listTasks(ctx, args);
   }
 

@@ -61,8 +61,10 @@ export class Database implements Store {
     const transaction = em.getTransactionContext() as Knex;
     // A connection runs one statement at a time, and the driver no longer wants to queue them itself.
     let last: Promise<unknown> = Promise.resolve();
+    let isOver = false;
     const store: Store = {
       rows<Row>(statement: Sql) {
+        if (isOver) return Promise.reject(new Error('The transaction is over'));
         const rows = last.then(() => runPrepared<Row>(transaction, statement));
         last = rows.catch(noop);
         return rows;
@@ -79,6 +81,7 @@ export class Database implements Store {
       return result;
     } catch (error) {
       // A statement still waiting would otherwise run on a connection that is someone else's by then.
+      isOver = true;
       await last;
       // A rollback fails only when the connection is gone, and the first error says more.
       await em.rollback().catch(() => undefined);

@@ -1,6 +1,7 @@
 import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import * as disabled from '@apollo/server/plugin/disabled';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
+import { noop } from 'es-toolkit';
 import type { FastifyInstance } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import type { Context } from '../context.ts';
@@ -8,6 +9,7 @@ import { explainFailure } from '../http/failures.ts';
 import type { ContextOf } from '../http/request-context.ts';
 import type { Logger } from '../log.ts';
 import { formatError, toGraphqlError } from './errors.ts';
+import { createExecute } from './execute.ts';
 
 /** A plugin, not Apollo's `formatError`, which has no context and so could not log with the request's ids. */
 const errorFormatter: ApolloServerPlugin<Context> = {
@@ -26,8 +28,18 @@ export async function serveGraphql(
   http: FastifyInstance,
   { schema, contextOf, log }: { schema: GraphQLSchema; contextOf: ContextOf; log: Logger },
 ): Promise<void> {
+  const execute = createExecute();
   const apollo = new ApolloServer<Context>({
-    schema,
+    // A gateway is Apollo's way to take an executor of one's own.
+    gateway: {
+      onSchemaLoadOrUpdate: (load) => (load({ apiSchema: schema, coreSupergraphSdl: '' }), noop),
+      load: () =>
+        Promise.resolve({
+          executor: async ({ document, request: { operationName, variables }, context }) =>
+            execute({ schema, document, operationName, variableValues: variables, contextValue: context }),
+        }),
+      stop: () => Promise.resolve(),
+    },
     logger: log,
     introspection: true,
     persistedQueries: false,

@@ -1,5 +1,11 @@
-import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
-import { buildSchemaSync, type ClassType, type NonEmptyArray, type PubSub } from 'type-graphql';
+import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLSchema, isObjectType } from 'graphql';
+import {
+  buildSchemaSync,
+  getMetadataStorage,
+  type ClassType,
+  type NonEmptyArray,
+  type PubSub,
+} from 'type-graphql';
 import { ensureAdmitted, type Needs } from '../admission.ts';
 import type { Context } from '../context.ts';
 
@@ -12,6 +18,8 @@ export function buildSchema(resolvers: ClassType[]): GraphQLSchema {
     validate: false,
     pubSub,
   });
+  readPlainFieldsDirectly(schema);
+
   const roots = [
     [schema.getQueryType(), 'Reads. Each shows only what the signed-in person may see.'],
     [schema.getMutationType(), 'Changes. Each is one transaction.'],
@@ -31,6 +39,20 @@ export function buildSchema(resolvers: ClassType[]): GraphQLSchema {
     }
   }
   return schema;
+}
+
+/** type-graphql gives every field a resolver. With none, a compiled query just reads the property. */
+function readPlainFieldsDirectly(schema: GraphQLSchema): void {
+  const { objectTypes, fieldResolvers } = getMetadataStorage();
+  for (const { name, target, simpleResolvers } of objectTypes) {
+    const type = schema.getType(name);
+    if (!simpleResolvers || !isObjectType(type)) continue;
+    const computed = fieldResolvers
+      .filter((each) => each.getObjectType?.() === target || each.target === target)
+      .map((each) => each.schemaName);
+    for (const field of Object.values(type.getFields()))
+      if (!computed.includes(field.name)) field.resolve = undefined;
+  }
 }
 
 type Resolver = GraphQLFieldResolver<unknown, Context>;

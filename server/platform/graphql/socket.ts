@@ -2,7 +2,7 @@ import { noop } from 'es-toolkit';
 import type { FastifyRequest } from 'fastify';
 import {
   createSourceEventStream,
-  execute,
+  type DocumentNode,
   type ExecutionArgs,
   type ExecutionResult,
   getOperationAST,
@@ -15,14 +15,17 @@ import {
 } from 'graphql';
 import { CloseCode, type Context as Connection, type SubscribePayload } from 'graphql-ws';
 import { type Extra, makeHandler } from 'graphql-ws/use/@fastify/websocket';
+import { LRUCache } from 'lru-cache';
 import { type Authenticate, Context, type Runtime } from '../context.ts';
 import { ensure, toPublicError, unauthenticated } from '../errors.ts';
 import { topics } from '../events/signals.ts';
 import { formatError, toGraphqlError } from './errors.ts';
+import { createExecute } from './execute.ts';
 
 /** A token's expiry sends no signal. */
 const TOKEN_CHECK_MS = 60_000;
 const TRY_AGAIN_LATER = 1013;
+const MAX_CACHED_TEXT = 100_000;
 
 type Socket = Connection<Record<string, unknown> | undefined, Extra>;
 type Results = AsyncGenerator<ExecutionResult, void>;
@@ -33,6 +36,13 @@ export function socketHandler(
   schema: GraphQLSchema,
   authenticate: Authenticate,
 ): ReturnType<typeof makeHandler> {
+  const execute = createExecute();
+  // Everyone with the app open sends the same text, and so shares one compiled operation.
+  const documents = new LRUCache<string, DocumentNode>({
+    maxSize: MAX_CACHED_TEXT,
+    sizeCalculation: (_, text) => text.length,
+  });
+
   async function contextOf({ connectionParams = {}, extra }: Socket, ended?: AbortSignal): Promise<Context> {
     const ctx = new Context(runtime, { log: logOf(extra.request), ended });
     const header = connectionParams.authorization ?? connectionParams.Authorization;
@@ -73,7 +83,7 @@ export function socketHandler(
         return false;
       }
     },
-    onSubscribe: (socket, _id, payload) => argumentsOf(schema, payload, socket),
+    onSubscribe: (socket, _id, payload) => argumentsOf(schema, documents, payload, socket),
     subscribe: (args) => abortable((ended) => resultsOf(args, ended)),
     onNext: (socket, _id, _payload, _args, { data, errors }) => ({
       data,
@@ -105,13 +115,15 @@ const logOf = (request: FastifyRequest): Runtime['log'] => request.log as Runtim
 
 function argumentsOf(
   schema: GraphQLSchema,
+  documents: LRUCache<string, DocumentNode>,
   payload: SubscribePayload,
   socket: Socket,
 ): ExecutionArgs | readonly GraphQLError[] {
   try {
-    const document = parse(payload.query);
-    const errors = validate(schema, document);
+    const document = documents.get(payload.query) ?? parse(payload.query);
+    const errors = documents.has(payload.query) ? [] : validate(schema, document);
     if (errors.length > 0) return errors;
+    documents.set(payload.query, document);
     if (getOperationAST(document, payload.operationName)?.operation !== OperationTypeNode.SUBSCRIPTION) {
       return [new GraphQLError('Only subscriptions are served here. Send queries and mutations by POST.')];
     }

@@ -3,23 +3,13 @@ import { join } from 'node:path';
 import fastifyStatic from '@fastify/static';
 import type { WebsocketHandler } from '@fastify/websocket';
 import { escape } from 'es-toolkit';
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyInstance, FastifyReply, RouteShorthandOptions } from 'fastify';
 import { notFound } from '../errors.ts';
 import { clientDir } from '../paths.ts';
-import { CSP_DIRECTIVES } from './security.ts';
+import { toolPagePolicy } from './security.ts';
 
-// Swagger UI and GraphiQL carry inline styles and fonts. Scripts stay restricted.
-const toolPage = {
-  helmet: {
-    contentSecurityPolicy: {
-      useDefaults: false,
-      directives: {
-        ...CSP_DIRECTIVES,
-        styleSrc: ["'self'", "'unsafe-inline'"],
-        fontSrc: ["'self'", 'data:'],
-      },
-    },
-  },
+const toolPage: RouteShorthandOptions = {
+  onRequest: (request, reply, done) => toolPagePolicy(request.raw, reply.raw, () => done()),
 };
 
 /** Serves the built client: the app, the API docs and the playground, whose route subscriptions share. */

@@ -35,6 +35,8 @@ export interface Listing {
   from: Sql;
   where: Sql;
   order: Order;
+  /** Selects the `total` more cheaply than by counting the rows. */
+  count?: Sql;
 }
 
 interface Page<Row> {
@@ -69,9 +71,8 @@ export class Connection<Row> {
   }
 
   get totalCount(): Promise<number> {
-    const { from, where } = this.listing;
-    const counted = this.run<{ total: number }>(sql`select count(*) as total from ${from} where ${where}`);
-    return counted.then(([row]) => row?.total ?? 0);
+    const { from, where, count = sql`select count(*) as total from ${from} where ${where}` } = this.listing;
+    return this.run<{ total: number }>(count).then(([row]) => row?.total ?? 0);
   }
 
   private async readPage(): Promise<Page<Row>> {
@@ -83,7 +84,7 @@ export class Connection<Row> {
       sql`
       select ${select}, json_build_array(${order.name}::text, ${joinSql(order.keys, ', ')})::text as cursor
       from ${from} where ${allOf(where, this.afterCursor)}
-      order by ${joinSql(sorting, ', ')} limit ${first + 1} offset ${offset ?? 0}`,
+      order by ${joinSql(sorting, ', ')} ${limitFor(first)} ${offset ? sql`offset ${offset}` : sql``}`,
     ).catch((error: unknown) => {
       // Class 22 is a value that does not fit its type, and only the cursor's come in unchecked.
       throw this.afterCursor && codeOf(error)?.startsWith('22') ? badCursor() : error;
@@ -97,6 +98,12 @@ export class Connection<Row> {
     return this.parentId ? loadChildren(this.ctx, this.parentId, statement) : this.ctx.db.rows(statement);
   }
 }
+
+const USUAL_SIZES = [1, 10, 20, 50, 100, 200];
+
+/** One row more than the page, or than the next usual size. As a parameter it would have PostgreSQL plan each run anew. */
+const limitFor = (first: number): Sql =>
+  trusted(`limit ${(USUAL_SIZES.find((size) => size >= first) ?? MAX_PAGE_SIZE) + 1}`);
 
 function rowsAfter(cursor: string, { name, keys, descending }: Order): Sql {
   const values = decodeCursor(cursor, name, keys.length).map((value) => sql`${value}`);

@@ -1,6 +1,6 @@
 import { memoize } from 'es-toolkit';
 import { type GraphQLSchema, parse } from 'graphql';
-import { type CompiledQuery, compileQuery, isCompiledQuery } from 'graphql-jit';
+import { compile, type Compiled } from '../graphql/compile.ts';
 import type { Context } from '../context.ts';
 import type { Operation } from './route.ts';
 
@@ -12,10 +12,10 @@ export type Execute = <Data, Variables>(
 
 /** Runs the routes' operations in process, each compiled at its first use. A resolver's error is thrown as it was. */
 export function createExecutor(schema: GraphQLSchema): Execute {
-  const compile = memoize((operation: Operation<unknown, never>): CompiledQuery => {
-    const compiled = compileQuery(schema, parse(operation.toString()));
-    if (isCompiledQuery(compiled)) return compiled;
-    throw new Error(`A route's operation does not fit the schema: ${compiled.errors?.[0]?.message}`);
+  const compiled = memoize((operation: Operation<unknown, never>): Compiled => {
+    const run = compile(schema, parse(operation.toString()));
+    if (!run) throw new Error(`A route's operation does not fit the schema: ${operation.toString()}`);
+    return run;
   });
 
   return async <Data, Variables>(
@@ -25,7 +25,7 @@ export function createExecutor(schema: GraphQLSchema): Execute {
   ) => {
     // graphql-jit reads an undefined property as null, which would clear a field that was meant to be kept.
     const asSent = JSON.parse(JSON.stringify(variables)) as Record<string, unknown>;
-    const { data, errors } = await compile(operation).query(undefined, ctx, asSent);
+    const { data, errors } = await compiled(operation)(undefined, ctx, asSent);
     const [error] = errors ?? [];
     if (error) throw error.originalError ?? error;
     return data as Data;

@@ -1,6 +1,6 @@
 import type { Context } from '../../platform/context.ts';
 import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
-import { defineLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
+import { definePersonalLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
 import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
 import { searchOf } from '../../platform/validation.ts';
 import { maySee } from '../projects/index.ts';
@@ -51,10 +51,10 @@ export function listBlocked(ctx: Context, blockerId: string, request: SearchRequ
   return new Connection(ctx, listing, request, blockerId);
 }
 
-const loadBlockerName = defineLoader<{ id: string; name: string }>(
-  (ids, ctx) => sql`
-    select d.id, p.key || '-' || t.number || ' ' || t.title as name from ${toBlockers}
-    where d.id = any(${ids}) and ${maySee(ctx.actor.id)}`,
+const loadBlockerName = definePersonalLoader<{ name: string }>(
+  (id, person) => sql`
+    select p.key || '-' || t.number || ' ' || t.title as name from ${toBlockers}
+    where d.id = ${id} and ${maySee(person)}`,
 );
 
 /** A link is called after its blocker, for a reader who may see that. */

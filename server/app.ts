@@ -24,6 +24,7 @@ import { plugins } from './features/plugins/index.ts';
 import { notifications } from './features/notifications/index.ts';
 import { projects } from './features/projects/index.ts';
 import { quickAdd } from './features/quick-add/index.ts';
+import { rateLimits } from './features/rate-limits/index.ts';
 import { repeats } from './features/repeats/index.ts';
 import { savedViews } from './features/saved-views/index.ts';
 import { seed } from './features/seed/index.ts';
@@ -38,9 +39,11 @@ import { watchers } from './features/watchers/index.ts';
 import type { Feature } from './platform/feature.ts';
 import { buildSchema } from './platform/graphql/schema.ts';
 import type { Api } from './platform/http/server.ts';
+import { sweepFailedJobs } from './platform/jobs/sweep.ts';
 
 /** Lowest first: a feature may import only those before it. The linter reads this list. */
 const features: Feature[] = [
+  rateLimits,
   users,
   installation,
   auth,
@@ -80,7 +83,7 @@ const features: Feature[] = [
 
 export const entities = features.flatMap((feature) => feature.entities ?? []);
 
-export const jobs = features.flatMap((feature) => feature.jobs ?? []);
+export const jobs = [sweepFailedJobs, ...features.flatMap((feature) => feature.jobs ?? [])];
 export const extensions = features.flatMap((feature) => feature.extensions ?? []);
 
 export const createSchema = (): GraphQLSchema =>

@@ -37,6 +37,7 @@ export async function startServer(
     const db = await openDatabase(settings, entities, { log, teardown, attach: false });
     for (const migration of await new Migrations(db).up()) log.info({ migration }, 'migration applied');
 
+    await db.limitStatements(settings.DATABASE_TIMEOUT);
     const signals = new Signals();
     signals.start(() => db.openConnection(), log);
     teardown.add(() => signals.stop());
@@ -51,7 +52,7 @@ export async function startServer(
     const ctx = new Context(runtime);
     if (settings.SEED_DEMO && (await loadSeed(ctx, settings.SEED_CSV_DIR))) log.info('seed loaded');
 
-    const [http, hasDemo] = await Promise.all([createHttpServer(runtime, api), hasDemoAccount(ctx)]);
+    const [http, hasDemo] = await Promise.all([createHttpServer(runtime, api, db), hasDemoAccount(ctx)]);
     teardown.add(() => http.close());
     if (hasDemo && isReachableFromElsewhere(settings)) {
       log.warn(

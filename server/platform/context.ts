@@ -36,6 +36,7 @@ interface Scope {
   changeId?: string;
   ended?: AbortSignal;
   userAgent?: string;
+  address?: string;
 }
 
 /** Who acts, when, and in which transaction. One lives for a request, and every service takes it first. */
@@ -49,6 +50,8 @@ export class Context {
   readonly ended: AbortSignal | undefined;
   /** What the program behind an HTTP request calls itself. */
   readonly userAgent: string | undefined;
+  /** Where an HTTP request came from, by the word of any proxies that are trusted. */
+  readonly address: string | undefined;
   private caller: Actor | undefined;
   private readonly memos = new Map<unknown, unknown>();
 
@@ -63,6 +66,7 @@ export class Context {
     this.changeId = scope.changeId;
     this.ended = scope.ended;
     this.userAgent = scope.userAgent;
+    this.address = scope.address;
   }
 
   get isSignedIn(): boolean {
@@ -109,8 +113,8 @@ export class Context {
   }
 
   private with(changes: Scope): Context {
-    const { caller: actor, db, log, now, changeId, ended, userAgent } = this;
-    return new Context(this.runtime, { actor, db, log, now, changeId, ended, userAgent, ...changes });
+    const { caller: actor, db, log, now, changeId, ended, userAgent, address } = this;
+    return new Context(this.runtime, { actor, db, log, now, changeId, ended, userAgent, address, ...changes });
   }
 }
 

@@ -36,6 +36,12 @@ export class AppError extends Error {
   }
 }
 
+export class RateLimited extends AppError {
+  constructor(readonly waitSeconds: number) {
+    super('RATE_LIMITED', `too many attempts; try again in ${waitSeconds} seconds`);
+  }
+}
+
 export const invalid = (fields: FieldErrors): AppError =>
   new AppError('VALIDATION_FAILED', 'validation failed', { fields });
 export const unauthenticated = (): AppError => new AppError('UNAUTHENTICATED', 'unauthorized');

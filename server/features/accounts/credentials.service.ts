@@ -6,6 +6,7 @@ import { ensure, found, invalid } from '../../platform/errors.ts';
 import { parse } from '../../platform/validation.ts';
 import { sessionOf } from '../auth/index.ts';
 import { cancelResetLinks, replacePassword } from '../password-reset/index.ts';
+import { countIfFailing } from '../rate-limits/index.ts';
 import {
   changeUser,
   emailTaken,
@@ -51,7 +52,8 @@ async function changeWithPassword(
     sql`select password_hash as hash from users where id = ${ctx.actor.id}`,
   );
   const { hash } = found(row);
-  ensure(await verifyPassword(password, hash), () => wrong);
+  await countIfFailing(ctx, [{ key: ['confirm password', ctx.actor.id], attempts: 5 }], async () =>
+    ensure(await verifyPassword(password, hash), () => wrong));
   return changeUser(ctx, ctx.actor.id, (inner, user) => {
     // The check is too slow to hold a lock for, so the password may have changed during it.
     ensure(user.passwordHash === hash, () => wrong);

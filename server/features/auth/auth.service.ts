@@ -6,6 +6,7 @@ import { ExtensionPoint } from '../../platform/extension-point.ts';
 import { defineLoader } from '../../platform/loaders.ts';
 import { parse, text } from '../../platform/validation.ts';
 import { awaitsFirstAccount, describeInstallation } from '../installation/index.ts';
+import { countAttempt, countIfFailing, networkOf } from '../rate-limits/index.ts';
 import {
   createUser,
   credentialsFrom,
@@ -31,6 +32,7 @@ export const invitationChecks = new ExtensionPoint<
 >();
 
 export async function register(ctx: Context, input: z.input<typeof registerInput>): Promise<SignedIn> {
+  await countAttempt(ctx, { key: ['register', networkOf(ctx)], attempts: 30 });
   const { invitation } = parse(registerInput.pick({ invitation: true }), input);
   const { registration: mode } = await describeInstallation(ctx);
   const isAdmitted =
@@ -53,9 +55,17 @@ async function isInvited(ctx: Context, token: string | null | undefined, typed: 
 
 export async function login(ctx: Context, input: z.input<typeof loginInput>): Promise<SignedIn> {
   const { email, password } = parse(loginInput, input);
-  const user = await findUserByCredentials(ctx, email, password);
-  ensure(user !== undefined, unauthenticated);
-  return startSession(ctx, user);
+  const limits = [
+    { key: ['sign in', networkOf(ctx), email], attempts: 10 },
+    { key: ['sign in from', networkOf(ctx)], attempts: 50 },
+    // Beyond the reach of one network, so that a lone guesser cannot lock the owner out.
+    { key: ['sign in as', email], attempts: 100 },
+  ];
+  return countIfFailing(ctx, limits, async () => {
+    const user = await findUserByCredentials(ctx, email, password);
+    ensure(user !== undefined, unauthenticated);
+    return startSession(ctx, user);
+  });
 }
 
 export async function logout(ctx: Context): Promise<void> {

@@ -1,5 +1,6 @@
 import type pg from 'pg';
-import { BACKGROUND, type Database } from '../../platform/database/database.ts';
+import { BACKGROUND } from '../../platform/database/connections.ts';
+import type { Database } from '../../platform/database/database.ts';
 import { MIGRATIONS_TABLE } from '../../platform/database/migrations.ts';
 import { OperatorError } from '../../platform/errors.ts';
 import { readTables } from './catalogue.ts';

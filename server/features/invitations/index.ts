@@ -1,4 +1,6 @@
+import { sql } from '../../platform/database/sql.ts';
 import type { Feature } from '../../platform/feature.ts';
+import { sweepJob } from '../../platform/jobs/sweep.ts';
 import { invitationChecks } from '../auth/index.ts';
 import { eventTypes } from '../history/index.ts';
 import { admitsToRegister } from './invitation.acceptance.ts';
@@ -11,7 +13,8 @@ export const invitations: Feature = {
   entities: [Invitation],
   resolvers: [InvitationResolver, ProjectInvitationsResolver],
   routes: invitationRoutes,
-  jobs: [mailInvitation],
+  jobs: [mailInvitation,
+    sweepJob('sweep-invitations', ({ now }) => sql`delete from invitations where expires_at <= ${now}`)],
   extensions: [
     invitationChecks.add(admitsToRegister),
     eventTypes.add(['invitation.created', 'invitation.revoked']),

@@ -10,6 +10,7 @@ import { digestOf, newSecret } from '../../platform/secret-tokens.ts';
 import { clearable, parse, searchOf } from '../../platform/validation.ts';
 import { ensureMayManageMembers, roleInput } from '../members/index.ts';
 import { changeProject, loadStanding, type ProjectChange, projectPolicy } from '../projects/index.ts';
+import { countAttempt } from '../rate-limits/index.ts';
 import { newUserInput } from '../users/index.ts';
 import { Invitation } from './invitation.entity.ts';
 import { linkWith } from './invitation.link.ts';
@@ -46,12 +47,14 @@ export async function listInvitations(
   return new Connection(ctx, pendingListing(ctx, PARENT_ID, searchOf(request)), request, projectId);
 }
 
-export function createInvitation(
+export async function createInvitation(
   outer: Context,
   projectId: string,
   input: z.input<typeof invitationInput>,
 ): Promise<NewInvitation> {
   const { role, email = null, expiresInDays } = parse(invitationInput, input);
+  // Anyone who can register could otherwise use this server to mail strangers in bulk.
+  if (email) await countAttempt(outer, { key: ['invite', outer.actor.id], attempts: 50 });
   return changeProject(outer, projectId, async (change) => {
     const { ctx, project, record } = change;
     ensureMayManageMembers(change);

@@ -13,7 +13,7 @@ import {
   type Role,
   ROLES,
 } from '../projects/index.ts';
-import { ensureUserExists, loadUser } from '../users/index.ts';
+import { ensureActiveUser, loadUser } from '../users/index.ts';
 import { ensureMayManageMembers, findMembership, writeRole } from './member.changes.ts';
 import type { Member } from './member.types.ts';
 
@@ -62,7 +62,7 @@ export function handOver(
     ensure(projectPolicy.canRead(change.standing), notFound);
     ensure(projectPolicy.canUpdate(change.standing));
     ensureIsNotOwner(change, 'ownerId', ownerId);
-    await ensureUserExists(change.ctx, 'ownerId', ownerId);
+    await ensureActiveUser(change.ctx, 'ownerId', ownerId);
     await writeRole(change, ctx.actor.id, stayAs);
     await editProject(change, 'project.updated', { ownerId });
     return { project: change.project };

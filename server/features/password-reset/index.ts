@@ -1,4 +1,6 @@
+import { sql } from '../../platform/database/sql.ts';
 import type { Feature } from '../../platform/feature.ts';
+import { sweepJob } from '../../platform/jobs/sweep.ts';
 import { PasswordResetResolver } from './password-reset.resolver.ts';
 import { passwordResetRoutes } from './password-reset.routes.ts';
 import { ResetLink } from './reset-link.entity.ts';
@@ -8,7 +10,7 @@ export const passwordReset: Feature = {
   entities: [ResetLink],
   resolvers: [PasswordResetResolver],
   routes: passwordResetRoutes,
-  jobs: [mailResetLink],
+  jobs: [mailResetLink, sweepJob('sweep-reset-links', ({ now }) => sql`delete from password_resets where expires_at <= ${now}`)],
 };
 
 export { replacePassword, setPassword } from './password-reset.service.ts';

@@ -5,6 +5,7 @@ import { enqueue } from '../../platform/jobs/job.ts';
 import { canSendMail } from '../../platform/mail/send.ts';
 import { parse, string } from '../../platform/validation.ts';
 import { endSessions, type SignedIn, startSession } from '../auth/index.ts';
+import { countAttempt, networkOf } from '../rate-limits/index.ts';
 import { changeUser, hashPassword, newEmail, newPassword, type User } from '../users/index.ts';
 import { cancelResetLinks, holderOfLink } from './reset-links.ts';
 import { mailResetLink } from './reset-mail.job.ts';
@@ -24,11 +25,13 @@ export async function requestReset(ctx: Context, input: z.input<typeof resetRequ
   ensure(canSendMail(ctx), () =>
     forbidden('this installation sends no mail; its operator can reset a password with `taskflow user`'),
   );
+  await countAttempt(ctx, { key: ['reset from', networkOf(ctx)], attempts: 20 }, { key: ['reset for', email], attempts: 3 });
   await enqueue(ctx, mailResetLink, [{ email }]);
 }
 
 export async function resetPassword(ctx: Context, input: z.input<typeof resetInput>): Promise<SignedIn> {
   const { token, password } = parse(resetInput, input);
+  await countAttempt(ctx, { key: ['use a reset link', networkOf(ctx)], attempts: 20 });
   const holder = await holderOfLink(ctx, token);
   ensure(holder !== undefined, badLink);
   const passwordHash = await hashPassword(password);

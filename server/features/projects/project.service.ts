@@ -7,7 +7,7 @@ import { ensureVersion } from '../../platform/edits/version.ts';
 import { ensure, found, idInUse } from '../../platform/errors.ts';
 import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
 import { parse, searchOf } from '../../platform/validation.ts';
-import { ensureUserExists } from '../users/index.ts';
+import { ensureActiveUser } from '../users/index.ts';
 import { type Changed, changeProject, editProject, startProject } from './project.changes.ts';
 import type { Project } from './project.entity.ts';
 import { projectCreateInput, projectTextInput, projectUpdateInput } from './project.inputs.ts';
@@ -61,7 +61,7 @@ export function updateProject(
     const { project, standing } = change;
     ensure(projectPolicy.canUpdate(standing));
     ensureVersion(project, ifVersion);
-    await ensureUserExists(change.ctx, 'ownerId', fields.ownerId);
+    await ensureActiveUser(change.ctx, 'ownerId', fields.ownerId);
     await editProject(
       change,
       'project.updated',

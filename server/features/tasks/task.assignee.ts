@@ -3,9 +3,10 @@ import { ensure, invalid } from '../../platform/errors.ts';
 import { defineLoader } from '../../platform/loaders.ts';
 import type { ProjectChange } from '../projects/index.ts';
 
-const loadCandidate = defineLoader<{ id: string; removedFrom: string[] }>(
+const loadCandidate = defineLoader<{ id: string; isActive: boolean; removedFrom: string[] }>(
   (ids) => sql`
-    select u.id, array(select m.project_id from memberships m where m.user_id = u.id and m.role = 'removed') as "removedFrom"
+    select u.id, u.deactivated_at is null as "isActive",
+      array(select m.project_id from memberships m where m.user_id = u.id and m.role = 'removed') as "removedFrom"
     from users u where u.id = any(${ids})`,
 );
 
@@ -18,6 +19,7 @@ export async function ensureAssignable(
   if (!userId) return;
   const candidate = await loadCandidate(ctx, userId);
   ensure(candidate !== undefined, () => invalid({ [field]: 'user not found' }));
+  ensure(candidate.isActive, () => invalid({ [field]: 'is deactivated' }));
   ensure(userId === project.ownerId || !candidate.removedFrom.includes(project.id), () =>
     invalid({ [field]: 'is no longer in this project' }),
   );

@@ -23,6 +23,6 @@ export {
   createUser,
   credentialsFrom,
   emailTaken,
-  ensureUserExists,
+  ensureActiveUser,
   findUserByCredentials,
 } from './user.service.ts';

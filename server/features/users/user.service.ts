@@ -73,11 +73,10 @@ export function listUsers(ctx: Context, request: SearchRequest): Connection<User
   return new Connection(ctx, userListing(searchOf(request)), request);
 }
 
-/** Blames the field when its value names nobody. An absent or cleared value passes. */
-export async function ensureUserExists(
-  ctx: Context,
-  field: string,
-  id: string | null | undefined,
-): Promise<void> {
-  if (id) ensure((await loadUser(ctx, id)) !== undefined, () => invalid({ [field]: 'user not found' }));
+/** Blames the field when it names nobody who can sign in. An absent or cleared value passes. */
+export async function ensureActiveUser(ctx: Context, field: string, id: string | null | undefined): Promise<void> {
+  if (!id) return;
+  const user = await loadUser(ctx, id);
+  ensure(user !== undefined, () => invalid({ [field]: 'user not found' }));
+  ensure(!user.deactivatedAt, () => invalid({ [field]: 'is deactivated' }));
 }

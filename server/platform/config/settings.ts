@@ -45,6 +45,7 @@ const settingsSchema = z
   .object({
     HTTP_HOST: z.string().default('127.0.0.1'),
     HTTP_PORT: port.default(3000),
+    HTTP_IDLE_TIMEOUT: seconds.default(30),
     PUBLIC_URL: webUrl.transform((url) => url.replace(/\/+$/, '')).optional(),
     TRUST_PROXY: z
       .union([toggle, list.pipe(z.array(proxy))], {
@@ -53,8 +54,11 @@ const settingsSchema = z
       .default(false),
     CORS_ALLOWED_ORIGINS: list.pipe(z.array(origin)).default([]),
     DATABASE_URL: postgresUrl.optional(),
+    DATABASE_TIMEOUT: seconds.default(15),
     DATA_DIR: path.default(defaultDataDir),
     JWT_SECRET: z.string().optional(),
+    RATE_LIMIT: toggle.default(true),
+    METRICS_TOKEN: z.string().regex(/^\S{16,}$/, 'must be at least 16 characters, with no spaces').optional(),
     REGISTRATION: oneOf(['open', 'invite', 'closed']).default('open'),
     SMTP_URL: z
       .url({ protocol: /^smtps?$/, error: 'must be a URL such as smtp://user:password@host:587' })

@@ -3,9 +3,11 @@ import { noop } from 'es-toolkit';
 import pg from 'pg';
 import { messageOf, OperatorError } from '../errors.ts';
 import type { Logger } from '../log.ts';
+import { BACKGROUND, CONNECT_TIMEOUT_MS, connectionOptions, openConnection, SESSION_SETTINGS } from './connections.ts';
 import { PostgresNames } from './naming.ts';
 import { rethrowOutage } from './outage.ts';
 import type { Sql } from './sql.ts';
+import { Watchdog } from './watchdog.ts';
 
 /** The pool, or one transaction on it. */
 export interface Store {
@@ -15,15 +17,16 @@ export interface Store {
   transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T>;
 }
 
-const CONNECT_TIMEOUT_MS = 5000;
+
 const POOL_SIZE = 10;
-/** The application name of the connections outside the pool. A running server always has some. */
-export const BACKGROUND = 'taskflow background';
+
 
 export class Database implements Store {
   private constructor(
     readonly orm: MikroORM,
     private readonly url: string,
+    private readonly watchdog: Watchdog,
+    private readonly session: { settings: string },
   ) {}
 
   static async connect(url: string, entities: EntityClass<object>[], log: Logger): Promise<Database> {
@@ -32,6 +35,12 @@ export class Database implements Store {
     });
     await probe.end();
     const debug = (message: unknown): void => log.debug(String(message));
+    const watchdog = new Watchdog(() => openConnection(url));
+    const session = { settings: SESSION_SETTINGS };
+    function afterCreate(connection: pg.Client, done: (error: Error | null) => void): void {
+      watchdog.watch(connection);
+      connection.query(session.settings, done);
+    }
     const orm = await MikroORM.init({
       entities,
       dbName: probe.database,
@@ -40,21 +49,37 @@ export class Database implements Store {
       forceUtcTimezone: true,
       logger: debug,
       schemaGenerator: { disableForeignKeys: false, ignoreSchema: ['graphile_worker'] },
-      pool: { min: 0, max: POOL_SIZE },
+      pool: { min: 0, max: POOL_SIZE, afterCreate: afterCreate as never },
       driverOptions: {
         connection: connectionOptions(url),
         acquireConnectionTimeout: 2 * CONNECT_TIMEOUT_MS,
         log: { warn: debug, error: debug, deprecate: debug, debug },
       },
     });
-    return new Database(orm, url);
+    return new Database(orm, url, watchdog, session);
+  }
+
+  /** From now on a statement that takes longer is cancelled. Call it once migrations are done, while nothing else runs. */
+  async limitStatements(seconds: number): Promise<void> {
+    this.session.settings = `${SESSION_SETTINGS}; set statement_timeout = ${Math.ceil(seconds * 1000)}`;
+    await Promise.all(Array.from(this.watchdog.connections, (connection) => connection.query(this.session.settings)));
+  }
+
+  /** How many of the pool's connections are in use, and how many callers wait for one. */
+  get load(): { used: number; waiting: number } {
+    const { pool } = this.orm.em.getKnex().client as Knex.Client;
+    return { used: pool?.numUsed() ?? 0, waiting: pool?.numPendingAcquires() ?? 0 };
   }
 
   rows<Row>(statement: Sql): Promise<Row[]> {
-    return runPrepared<Row>(this.orm.em.getKnex(), statement).catch(rethrowOutage);
+    return this.watchdog.during(() => runPrepared<Row>(this.orm.em.getKnex(), statement)).catch(rethrowOutage);
   }
 
-  async transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {
+  transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {
+    return this.watchdog.during(() => this.runTransaction(work));
+  }
+
+  private async runTransaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {
     // Not `em.transactional`: its AsyncLocalStorage slows every promise in the process on Node 20.
     const em = this.orm.em.fork();
     await em.begin().catch(rethrowOutage);
@@ -109,26 +134,12 @@ export class Database implements Store {
   }
 
   close(): Promise<void> {
+    this.watchdog.stop();
     return this.orm.close();
   }
 }
 
-function connectionOptions(url: string, name = 'taskflow'): pg.ClientConfig {
-  return {
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    keepAlive: true,
-    application_name: name,
-  };
-}
 
-async function openConnection(url: string): Promise<pg.Client> {
-  const client = new pg.Client(connectionOptions(url, BACKGROUND));
-  // Without a listener, a dropped connection would end the process. Its next query fails instead.
-  client.on('error', noop);
-  await client.connect();
-  return client;
-}
 
 export const rowTypes = new pg.TypeOverrides();
 // A calendar day stays text: as a Date it would shift with the server's time zone.

@@ -35,3 +35,6 @@ export function allOf(...conditions: (Sql | false | '' | null | undefined)[]): S
   const given = conditions.filter((condition) => condition instanceof Sql).map((each) => sql`(${each})`);
   return given.length > 0 ? joinSql(given, ' and ') : sql`true`;
 }
+
+/** Lifts `DATABASE_TIMEOUT` for the rest of a transaction whose work grows with the data. */
+export const NO_TIME_LIMIT = sql`set local statement_timeout = 0`;

@@ -3,13 +3,14 @@ import * as disabled from '@apollo/server/plugin/disabled';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import { noop } from 'es-toolkit';
 import type { FastifyInstance } from 'fastify';
-import type { GraphQLSchema } from 'graphql';
+import { GraphQLError, type GraphQLSchema } from 'graphql';
 import type { Context } from '../context.ts';
 import { explainFailure } from '../http/failures.ts';
 import type { ContextOf } from '../http/request-context.ts';
 import type { Logger } from '../log.ts';
 import { formatError, toGraphqlError } from './errors.ts';
 import { createExecute } from './execute.ts';
+import { newDocumentCache, queryReader } from './limits.ts';
 
 /** A plugin, not Apollo's `formatError`, which has no context and so could not log with the request's ids. */
 const errorFormatter: ApolloServerPlugin<Context> = {
@@ -28,17 +29,22 @@ export async function serveGraphql(
   http: FastifyInstance,
   { schema, contextOf, log }: { schema: GraphQLSchema; contextOf: ContextOf; log: Logger },
 ): Promise<void> {
-  const execute = createExecute();
+  const [execute, readQuery, documents] = [createExecute(), queryReader(schema), newDocumentCache()];
   const apollo = new ApolloServer<Context>({
     // A gateway is Apollo's way to take an executor of one's own.
     gateway: {
       onSchemaLoadOrUpdate: (load) => (load({ apiSchema: schema, coreSupergraphSdl: '' }), noop),
       load: () =>
         Promise.resolve({
-          executor: async ({ document, request: { operationName, variables }, context }) =>
+          executor: ({ document, request: { operationName, variables }, context }) =>
             execute({ schema, document, operationName, variableValues: variables, contextValue: context }),
         }),
       stop: () => Promise.resolve(),
+    },
+    documentStore: {
+      get: (key) => Promise.resolve(documents.get(key)),
+      set: (key, document) => Promise.resolve(void documents.set(key, document)),
+      delete: (key) => Promise.resolve(documents.delete(key)),
     },
     logger: log,
     introspection: true,
@@ -59,8 +65,15 @@ export async function serveGraphql(
   http.addHook('onClose', () => apollo.stop());
 
   http.post('/graphql', {
-    // Authenticates first, so that a failure there is answered like any other outside Apollo.
+    // A refusal or an outage here is answered like any other outside Apollo.
     preHandler: async (request) => {
+      const { query, variables } = { ...(request.body as { query?: unknown; variables?: unknown }) };
+      try {
+        if (typeof query === 'string') readQuery(query, variables);
+      } catch (error) {
+        // Apollo reports a syntax error itself.
+        if (!(error instanceof GraphQLError)) throw error;
+      }
       await contextOf(request);
     },
     handler: fastifyApolloHandler(apollo, { context: contextOf }),

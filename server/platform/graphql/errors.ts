@@ -1,5 +1,5 @@
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
-import { type AppError, type FieldErrors, toPublicError } from '../errors.ts';
+import { AppError, type FieldErrors, toPublicError } from '../errors.ts';
 import type { Logger } from '../log.ts';
 
 export const toGraphqlError = ({ message, code, fields, current }: AppError): GraphQLFormattedError => ({
@@ -11,7 +11,7 @@ export const toGraphqlError = ({ message, code, fields, current }: AppError): Gr
 export function formatError(error: GraphQLError, log: Logger): GraphQLFormattedError {
   const { message, locations, path, originalError } = error;
   // An error with no path comes from before execution: the query or its variables are at fault.
-  if (!path)
+  if (!path && !(originalError instanceof AppError))
     return { message, locations, extensions: { code: 'VALIDATION_FAILED', fields: fieldsOf(message) } };
   return { ...toGraphqlError(toPublicError(originalError ?? error, log)), locations, path };
 }

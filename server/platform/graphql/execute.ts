@@ -6,9 +6,10 @@ import {
   getOperationAST,
   getVariableValues,
 } from 'graphql';
-import { LRUCache } from 'lru-cache';
+
 import type { Context } from '../context.ts';
 import { compile, type Compiled } from './compile.ts';
+import { withinReplyLimit } from './limits.ts';
 
 /** Compiling costs as much as many runs, which a query that is sent once would never earn back. */
 const RUNS_BEFORE_COMPILING = 3;
@@ -19,10 +20,11 @@ interface Known {
 }
 
 /** Runs valid operations, and compiles those that keep coming. The same text must come as the same `document`. */
-export function createExecute(): (args: ExecutionArgs) => ExecutionResult | Promise<ExecutionResult> {
-  const known = new LRUCache<DocumentNode, Known>({ max: 200 });
+export function createExecute(): (args: ExecutionArgs) => Promise<ExecutionResult> {
+  const known = new WeakMap<DocumentNode, Known>();
+  return async (args) => withinReplyLimit(await run(args));
 
-  return (args) => {
+  function run(args: ExecutionArgs): ExecutionResult | Promise<ExecutionResult> {
     const { schema, document, operationName, rootValue, contextValue, variableValues } = args;
     const entry = known.get(document) ?? { runs: 0 };
     if (entry.runs === 0) known.set(document, entry);
@@ -33,10 +35,10 @@ export function createExecute(): (args: ExecutionArgs) => ExecutionResult | Prom
 
     // Bad variables go the slow way too, so that they are always refused in the same words.
     const variables = variableValues ?? {};
-    if (!entry.compiled || getVariableValues(schema, operation.variableDefinitions ?? [], variables).errors)
+    if (!entry.compiled || getVariableValues(schema, operation.variableDefinitions ?? [], variables, { maxErrors: 1 }).errors)
       return execute(args);
     const result = entry.compiled(rootValue, contextValue as Context, variables);
     // graphql-jit refuses, before it runs anything, an input field that is left to its default.
     return result instanceof Promise || 'data' in result ? result : execute(args);
-  };
+  }
 }

@@ -10,22 +10,26 @@ import {
   type GraphQLFormattedError,
   type GraphQLSchema,
   OperationTypeNode,
-  parse,
+
   validate,
 } from 'graphql';
 import { CloseCode, type Context as Connection, type SubscribePayload } from 'graphql-ws';
 import { type Extra, makeHandler } from 'graphql-ws/use/@fastify/websocket';
-import { LRUCache } from 'lru-cache';
+
 import { type Authenticate, Context, type Runtime } from '../context.ts';
-import { ensure, toPublicError, unauthenticated } from '../errors.ts';
+import { AppError, ensure, toPublicError, unauthenticated } from '../errors.ts';
 import { topics } from '../events/signals.ts';
+import { Quota } from '../quota.ts';
 import { formatError, toGraphqlError } from './errors.ts';
 import { createExecute } from './execute.ts';
+import { queryReader, type ReadQuery } from './limits.ts';
 
 /** A token's expiry sends no signal. */
 const TOKEN_CHECK_MS = 60_000;
 const TRY_AGAIN_LATER = 1013;
-const MAX_CACHED_TEXT = 100_000;
+const MAX_SOCKETS = 50;
+const MAX_SUBSCRIPTIONS = 200;
+const MAX_UNREAD_BYTES = 4 * 1024 * 1024;
 
 type Socket = Connection<Record<string, unknown> | undefined, Extra>;
 type Results = AsyncGenerator<ExecutionResult, void>;
@@ -37,11 +41,8 @@ export function socketHandler(
   authenticate: Authenticate,
 ): ReturnType<typeof makeHandler> {
   const execute = createExecute();
-  // Everyone with the app open sends the same text, and so shares one compiled operation.
-  const documents = new LRUCache<string, DocumentNode>({
-    maxSize: MAX_CACHED_TEXT,
-    sizeCalculation: (_, text) => text.length,
-  });
+  const readQuery = queryReader(schema);
+  const [sockets, subscriptions] = [new Quota(MAX_SOCKETS), new Quota(MAX_SUBSCRIPTIONS)];
 
   async function contextOf({ connectionParams = {}, extra }: Socket, ended?: AbortSignal): Promise<Context> {
     const ctx = new Context(runtime, { log: logOf(extra.request), ended });
@@ -49,11 +50,8 @@ export function socketHandler(
     return ctx.actingAs(await authenticate(ctx, typeof header === 'string' ? header : undefined));
   }
 
-  async function closeAtSignOut(socket: Socket, userId: string): Promise<void> {
-    const closed = new AbortController();
-    socket.extra.socket.once('close', () => closed.abort());
-    if (socket.extra.socket.readyState !== socket.extra.socket.OPEN) return;
-    for await (const _ of runtime.signals.watch(topics.credentials(userId), closed.signal, TOKEN_CHECK_MS)) {
+  async function closeAtSignOut(socket: Socket, userId: string, closed: AbortSignal): Promise<void> {
+    for await (const _ of runtime.signals.watch(topics.credentials(userId), closed, TOKEN_CHECK_MS)) {
       // An outage signs nobody out.
       const ctx = await contextOf(socket).catch(noop);
       if (ctx?.isSignedIn === false) socket.extra.socket.close(CloseCode.Forbidden, 'Forbidden');
@@ -63,7 +61,12 @@ export function socketHandler(
   /** Not graphql's own `subscribe`, which would resolve every event with one context and its stale loaders. */
   async function* resultsOf(args: ExecutionArgs, ended: AbortSignal): Results {
     const socket = args.contextValue as Socket;
-    const events = await createSourceEventStream({ ...args, contextValue: await contextOf(socket, ended) });
+    const contextValue = await contextOf(socket, ended);
+    ensure(
+      subscriptions.take(contextValue.actor.id, ended),
+      () => new AppError('RATE_LIMITED', `at most ${MAX_SUBSCRIPTIONS} subscriptions can be open at once`),
+    );
+    const events = await createSourceEventStream({ ...args, contextValue });
     if (!(Symbol.asyncIterator in events)) throw events.errors?.[0] ?? unauthenticated();
     for await (const rootValue of events) {
       const ctx = await contextOf(socket);
@@ -72,18 +75,24 @@ export function socketHandler(
     }
   }
 
-  return makeHandler({
+  const handler = makeHandler({
     async onConnect(socket) {
       try {
         const ctx = await contextOf(socket);
-        if (ctx.isSignedIn) void closeAtSignOut(socket, ctx.actor.id);
-        return ctx.isSignedIn;
+        if (!ctx.isSignedIn) return false;
+        const closed = closingOf(socket);
+        ensure(
+          sockets.take(ctx.actor.id, closed),
+          () => new AppError('RATE_LIMITED', `at most ${MAX_SOCKETS} sockets can be open at once`),
+        );
+        void closeAtSignOut(socket, ctx.actor.id, closed);
+        return true;
       } catch (error) {
         socket.extra.socket.close(TRY_AGAIN_LATER, toPublicError(error, socket.extra.request.log).message);
         return false;
       }
     },
-    onSubscribe: (socket, _id, payload) => argumentsOf(schema, documents, payload, socket),
+    onSubscribe: (socket, _id, payload) => argumentsOf(schema, readQuery, payload, socket),
     subscribe: (args) => abortable((ended) => resultsOf(args, ended)),
     onNext: (socket, _id, _payload, _args, { data, errors }) => ({
       data,
@@ -91,6 +100,20 @@ export function socketHandler(
     }),
     onError: (socket, _id, _payload, errors) => report(socket, errors, formatFailure),
   });
+
+  return function (socket, request) {
+    // A stream waits for its last event to be sent, but nothing else holds back the answers to what a client sends.
+    const dropIfUnread = (): void => void (socket.bufferedAmount > MAX_UNREAD_BYTES && socket.terminate());
+    socket.on('message', dropIfUnread).on('ping', dropIfUnread);
+    return handler.call(this, socket, request);
+  };
+}
+
+function closingOf({ extra: { socket } }: Socket): AbortSignal {
+  const closed = new AbortController();
+  if (socket.readyState === socket.OPEN) socket.once('close', () => closed.abort());
+  else closed.abort();
+  return closed.signal;
 }
 
 /** An outage closes the socket, as a client then resumes by itself. After an error it would give up. */
@@ -113,17 +136,20 @@ function formatFailure(error: GraphQLError, log: Runtime['log']): GraphQLFormatt
 
 const logOf = (request: FastifyRequest): Runtime['log'] => request.log as Runtime['log'];
 
+const validated = new WeakSet<DocumentNode>();
+
 function argumentsOf(
   schema: GraphQLSchema,
-  documents: LRUCache<string, DocumentNode>,
+  readQuery: ReadQuery,
   payload: SubscribePayload,
   socket: Socket,
 ): ExecutionArgs | readonly GraphQLError[] {
   try {
-    const document = documents.get(payload.query) ?? parse(payload.query);
-    const errors = documents.has(payload.query) ? [] : validate(schema, document);
+    // Everyone with the app open sends the same text, and so shares one compiled operation.
+    const document = readQuery(payload.query, payload.variables);
+    const errors = validated.has(document) ? [] : validate(schema, document);
     if (errors.length > 0) return errors;
-    documents.set(payload.query, document);
+    validated.add(document);
     if (getOperationAST(document, payload.operationName)?.operation !== OperationTypeNode.SUBSCRIPTION) {
       return [new GraphQLError('Only subscriptions are served here. Send queries and mutations by POST.')];
     }
@@ -135,14 +161,20 @@ function argumentsOf(
       contextValue: socket,
     };
   } catch (error) {
-    return [error instanceof GraphQLError ? error : new GraphQLError('The query cannot be read.')];
+    return [new GraphQLError('The query cannot be read.', { originalError: error as Error })];
   }
 }
 
 /** A generator that is waiting cannot be returned from, so `return` first aborts what it waits for. */
 function abortable(start: (ended: AbortSignal) => Results): Results {
   const controller = new AbortController();
-  const results = start(controller.signal);
+  const results = (async function* (): Results {
+    try {
+      yield* start(controller.signal);
+    } finally {
+      controller.abort();
+    }
+  })();
   const finish = results.return.bind(results);
   results.return = (value) => {
     controller.abort();

@@ -1,6 +1,6 @@
 import type { FastifyBaseLogger, FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { mapKeys, snakeCase } from 'es-toolkit';
-import { AppError, codeOf, invalid, notFound, toPublicError } from '../errors.ts';
+import { AppError, codeOf, invalid, notFound, RateLimited, toPublicError } from '../errors.ts';
 import { StaleVersion } from '../edits/version.ts';
 
 export const MAX_BODY_BYTES = 1024 * 1024;
@@ -27,6 +27,7 @@ export function explainFailure(failure: unknown, log: FastifyBaseLogger): AppErr
 export function sendFailure(failure: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const { status, message, code, fields, current } = explainFailure(failure, request.log);
   if (status === 401) reply.header('www-authenticate', 'Bearer');
+  if (failure instanceof RateLimited) reply.header('retry-after', failure.waitSeconds);
   const restFields = fields && mapKeys(fields, (_, path) => path.replace(/[a-z]+/gi, snakeCase));
   void reply
     .code(failure instanceof StaleVersion ? 412 : status)

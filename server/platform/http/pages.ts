@@ -48,7 +48,7 @@ export async function servePages(
     handler: (_, reply) => sendPage(reply, 'playground.html'),
   });
   http.setNotFoundHandler(({ method, url }, reply) => {
-    const isAppPath = !/^\/(api|assets|static)(\/|\?|$)|^[^?]*\.\w+(\?|$)/.test(url);
+    const isAppPath = !/^\/(api|assets|static|metrics)(\/|\?|$)|^[^?]*\.\w+(\?|$)/.test(url);
     if (!isAppPath || !['GET', 'HEAD'].includes(method)) throw notFound();
     return sendPage(reply, 'index.html');
   });

@@ -3,6 +3,7 @@ import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } 
 import type { GraphQLSchema } from 'graphql';
 import { basePathOf } from '../config/settings.ts';
 import type { Authenticate, Runtime } from '../context.ts';
+import type { Database } from '../database/database.ts';
 import { sql } from '../database/sql.ts';
 import { serveGraphql } from '../graphql/endpoint.ts';
 import { socketHandler } from '../graphql/socket.ts';
@@ -14,6 +15,7 @@ import { MAX_BODY_BYTES, sendFailure } from './failures.ts';
 import { servePages } from './pages.ts';
 import { requestContexts } from './request-context.ts';
 import { secure } from './security.ts';
+import { dropIdleClients, headerLimits, REQUEST_TIMEOUT_MS } from './slow-clients.ts';
 import { requestIdOf, traceRequest } from './tracing.ts';
 
 export interface Api {
@@ -22,7 +24,7 @@ export interface Api {
   authenticate: Authenticate;
 }
 
-export async function createHttpServer(runtime: Runtime, api: Api): Promise<FastifyInstance> {
+export async function createHttpServer(runtime: Runtime, api: Api, db: Database): Promise<FastifyInstance> {
   const { settings } = runtime;
   // As pino's own type, it would become part of the server's.
   const log: FastifyBaseLogger = runtime.log;
@@ -32,6 +34,8 @@ export async function createHttpServer(runtime: Runtime, api: Api): Promise<Fast
     logController: new LogController({ disableRequestLogging: true, requestIdLogLabel: 'requestId' }),
     genReqId: requestIdOf,
     bodyLimit: MAX_BODY_BYTES,
+    requestTimeout: REQUEST_TIMEOUT_MS,
+    http: headerLimits(settings.HTTP_IDLE_TIMEOUT),
     trustProxy: settings.TRUST_PROXY,
     // A request that arrives on an open connection during shutdown is still answered.
     return503OnClosing: false,
@@ -48,7 +52,9 @@ export async function createHttpServer(runtime: Runtime, api: Api): Promise<Fast
     done();
   });
   releaseConnectionsOnClose(http);
+  dropIdleClients(http, settings.HTTP_IDLE_TIMEOUT);
   await secure(http, settings);
+  if (settings.METRICS_TOKEN) (await import('./metrics.ts')).serveMetrics(http, settings.METRICS_TOKEN, db);
 
   http.get('/healthz', async (_, reply) => {
     const ok = await runtime.db.rows(sql`select`).then(

@@ -1,0 +1,9 @@
+import { sql } from '../../platform/database/sql.ts';
+import type { Feature } from '../../platform/feature.ts';
+import { sweepJob } from '../../platform/jobs/sweep.ts';
+
+export const rateLimits: Feature = {
+  jobs: [sweepJob('sweep-rate-limits', ({ now }) => sql`delete from rate_limits where ends_at <= ${now}`)],
+};
+
+export { countAttempt, countIfFailing, networkOf } from './rate-limit.service.ts';

@@ -1,0 +1,60 @@
+import { noop } from 'es-toolkit';
+import type pg from 'pg';
+import { messageOf, unavailable } from '../errors.ts';
+
+const TICK_MS = 1000;
+
+/**
+ * A database that is cut off or frozen refuses nothing, and statements would wait on it for minutes. When none has
+ * come back for a while, this knocks with a new connection. With no answer, it ends the waiting and keeps
+ * further statements from starting until there is one.
+ */
+export class Watchdog {
+  readonly connections = new Set<pg.Client>();
+  private silence: unknown;
+  private waiting = 0;
+  private hasProgressed = true;
+  private isKnocking = false;
+  private readonly timer = setInterval(() => void this.tick(), TICK_MS).unref();
+
+  constructor(private readonly connect: () => Promise<pg.Client>) {}
+
+  watch(connection: pg.Client): void {
+    this.connections.add(connection);
+    connection.once('end', () => this.connections.delete(connection));
+  }
+
+  /** Runs work that waits on the database. */
+  async during<T>(work: () => Promise<T>): Promise<T> {
+    if (this.silence) throw unavailable(this.silence);
+    this.waiting++;
+    try {
+      return await work();
+    } finally {
+      this.waiting--;
+      this.hasProgressed = true;
+    }
+  }
+
+  stop(): void {
+    clearInterval(this.timer);
+  }
+
+  private async tick(): Promise<void> {
+    const isSuspect = this.silence !== undefined || (this.waiting > 0 && !this.hasProgressed);
+    this.hasProgressed = false;
+    if (!isSuspect || this.isKnocking) return;
+    this.isKnocking = true;
+    this.silence = await this.knock();
+    this.isKnocking = false;
+    if (this.silence) for (const { connection } of this.connections) connection.stream.destroy();
+  }
+
+  /** Resolves to the time-out, if there was one. A refusal is an answer too. */
+  private knock(): Promise<unknown> {
+    return this.connect().then(
+      (client) => void client.end().catch(noop),
+      (error: unknown) => (messageOf(error) === 'timeout expired' ? error : undefined),
+    );
+  }
+}

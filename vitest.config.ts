@@ -18,7 +18,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'server',
-          include: ['server/**/*.test.ts', 'tests/api/**/*.test.ts'],
+          include: ['server/**/*.test.ts', 'tests/{api,compatibility}/**/*.test.ts'],
           globalSetup: 'tests/harness/global-setup.ts',
           // Loading the server takes seconds, so a worker does it once. Files share no database or server.
           isolate: false,

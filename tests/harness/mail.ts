@@ -1,26 +1,9 @@
-import { once } from 'node:events';
-import type { AddressInfo } from 'node:net';
-import { type ParsedMail, simpleParser } from 'mailparser';
-import { SMTPServer } from 'smtp-server';
 import { cleanUp } from './scope.ts';
+import { listenForMail } from './smtp.ts';
 
-/** A real SMTP server on loopback. Start the app with its `settings`. */
+/** A real SMTP server, for as long as the test or the file lasts. */
 export async function startMailServer() {
-  const received: (ParsedMail & { recipients: string[] })[] = [];
-  const server = new SMTPServer({
-    disabledCommands: ['AUTH', 'STARTTLS'],
-    disableReverseLookup: true,
-    onData(stream, { envelope }, done) {
-      const recipients = envelope.rcptTo.map(({ address }) => address);
-      simpleParser(stream).then((mail) => (received.push({ ...mail, recipients }), done()), done);
-    },
-  });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  cleanUp(() => new Promise<void>((resolve) => server.close(resolve)));
-  const { port } = server.server.address() as AddressInfo;
-  return {
-    settings: { SMTP_URL: `smtp://127.0.0.1:${port}`, MAIL_FROM: 'TaskFlow <tasks@example.com>' },
-    /** What has arrived for this person so far. */
-    to: ({ email }: { email: string }) => received.filter(({ recipients }) => recipients.includes(email)),
-  };
+  const server = await listenForMail();
+  cleanUp(server.stop);
+  return server;
 }

@@ -1,3 +1,4 @@
+import { memoize } from 'es-toolkit';
 import { z } from 'zod';
 import { Client, type Reply, replyOf } from './client.ts';
 import { formWith, transfer } from './files.ts';
@@ -52,7 +53,7 @@ export async function readOpenApi({ url }: { url: string }) {
     document,
     text,
     operations,
-    validatorOf: (schema: object) => z.fromJSONSchema(standalone(schema)),
+    validatorOf: memoize((schema: object) => z.fromJSONSchema(standalone(schema))),
   };
 }
 

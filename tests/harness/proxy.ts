@@ -7,6 +7,7 @@ export async function startDatabaseProxy(databaseUrl: string) {
   const target = new URL(databaseUrl);
   const sockets = new Set<Socket>();
   let isCut = false;
+  let isFrozen = false;
   let statements = 0;
 
   const proxy = createServer({ noDelay: true }, (client) => {
@@ -18,7 +19,7 @@ export async function startDatabaseProxy(databaseUrl: string) {
     ] as const) {
       sockets.add(from);
       from.on('error', () => to.destroy()).on('close', () => sockets.delete(from));
-      from.pipe(to);
+      from.on('data', (chunk) => isFrozen || to.write(chunk)).on('end', () => to.end());
     }
     onStatement(client, () => statements++);
   });
@@ -39,7 +40,13 @@ export async function startDatabaseProxy(databaseUrl: string) {
     url: url.href,
     /** Drops every connection, and refuses new ones until `restore`. */
     cut,
-    restore: (): void => void (isCut = false),
+    /** Keeps every connection open, and loses all that is sent until `restore`. */
+    freeze: (): void => void (isFrozen = true),
+    restore(): void {
+      // A stream that has lost bytes is of no further use.
+      if (isFrozen) cut();
+      isCut = isFrozen = false;
+    },
     async countStatements(work: () => Promise<unknown>): Promise<number> {
       const before = statements;
       await work();

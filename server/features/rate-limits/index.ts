@@ -1,8 +1,10 @@
 import { sql } from '../../platform/database/sql.ts';
 import type { Feature } from '../../platform/feature.ts';
 import { sweepJob } from '../../platform/jobs/sweep.ts';
+import { RateLimit } from './rate-limit.entity.ts';
 
 export const rateLimits: Feature = {
+  entities: [RateLimit],
   jobs: [sweepJob('sweep-rate-limits', ({ now }) => sql`delete from rate_limits where ends_at <= ${now}`)],
 };
 

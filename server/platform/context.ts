@@ -114,7 +114,17 @@ export class Context {
 
   private with(changes: Scope): Context {
     const { caller: actor, db, log, now, changeId, ended, userAgent, address } = this;
-    return new Context(this.runtime, { actor, db, log, now, changeId, ended, userAgent, address, ...changes });
+    return new Context(this.runtime, {
+      actor,
+      db,
+      log,
+      now,
+      changeId,
+      ended,
+      userAgent,
+      address,
+      ...changes,
+    });
   }
 }
 

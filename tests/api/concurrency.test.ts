@@ -1,6 +1,14 @@
 import { range, sortBy } from 'es-toolkit';
 import { expect, it } from 'vitest';
-import { expectConsistent, makeBoard, randomFor, send, setMember, startApp, subscribe } from '../harness/index.ts';
+import {
+  expectConsistent,
+  makeBoard,
+  randomFor,
+  send,
+  setMember,
+  startApp,
+  subscribe,
+} from '../harness/index.ts';
 
 const STEPS = 50;
 const FIELDS = 'id title status priority columnId position archived assigneeId trashedAt version';
@@ -30,8 +38,16 @@ it.each([1, 2])('four people who work on one board at once leave it consistent (
         () => ['POST', `${task()}/move`, { column_id: pick(columns).id }],
         () => ['POST', `${task()}/move`, { column_id: pick(columns).id, after_id: pick(tasks).id }],
         () => ['PATCH', task(), { title: `Title ${below(100)}`, priority: pick(['low', 'high']) }],
-        () => ['PATCH', task(), { status: pick(columns).status, assignee_id: oneIn(3) ? null : pick(people).id }],
-        () => ['POST', '/tasks/bulk-update', { ids: [pick(tasks).id, pick(tasks).id], status: 'done', archived: oneIn(3) }],
+        () => [
+          'PATCH',
+          task(),
+          { status: pick(columns).status, assignee_id: oneIn(3) ? null : pick(people).id },
+        ],
+        () => [
+          'POST',
+          '/tasks/bulk-update',
+          { ids: [pick(tasks).id, pick(tasks).id], status: 'done', archived: oneIn(3) },
+        ],
         () => ['DELETE', task()],
         () => ['POST', `${task()}/restore`],
         () => ['POST', `/changes/${changes.at(-1) ?? board.id}/undo`],
@@ -40,7 +56,9 @@ it.each([1, 2])('four people who work on one board at once leave it consistent (
       const seen = [];
       for (const step of range(STEPS)) {
         const isTimeToDropColumn = index === 0 && step === STEPS / 2;
-        const [method, path, body] = isTimeToDropColumn ? ['DELETE', `/columns/${columns[3].id}`] : pick(acts)();
+        const [method, path, body] = isTimeToDropColumn
+          ? ['DELETE', `/columns/${columns[3].id}`]
+          : pick(acts)();
         const reply = await client.rest(method, `/api${path}`, body);
         if (reply.status === 201) tasks.push(reply.body);
         if (reply.headers.has('x-change-id')) changes.push(reply.headers.get('x-change-id'));
@@ -59,7 +77,9 @@ it.each([1, 2])('four people who work on one board at once leave it consistent (
     tasks(first: 500, filter: { archived: INCLUDE }) { nodes { ${FIELDS} } }
     columns { taskCount tasks(first: 500) { nodes { id } } } } }`);
   const listed = project.tasks.nodes.filter(({ archived }) => !archived);
-  expect(project.columns.map(({ taskCount }) => taskCount)).toEqual(project.columns.map(({ tasks }) => tasks.nodes.length));
+  expect(project.columns.map(({ taskCount }) => taskCount)).toEqual(
+    project.columns.map(({ tasks }) => tasks.nodes.length),
+  );
   expect((await send(owner, 'GET', `${board.path}/tasks`)).total).toBe(listed.length);
 
   const events = await stream.received(project.lastEventNumber);

@@ -30,14 +30,23 @@ function embeddedIn(dataDir: string) {
 }
 
 it('loses nothing to SIGKILL amid writes, nor to a crash of its PostgreSQL', async () => {
-  const settings = { DATA_DIR: freshFolder(), JWT_SECRET, SEED_DEMO: 'off', WEBHOOK_ALLOW_PRIVATE: '127.0.0.1' };
+  const settings = {
+    DATA_DIR: freshFolder(),
+    JWT_SECRET,
+    SEED_DEMO: 'off',
+    WEBHOOK_ALLOW_PRIVATE: '127.0.0.1',
+  };
   const receiver = await startReceiver();
   cleanUp(receiver.stop);
   const first = await serveTaskflow(settings);
   const orphan = embeddedIn(settings.DATA_DIR);
   const ana = await insertPerson({ url: first.url, databaseUrl: orphan.url, jwtSecret: JWT_SECRET });
   const board = await makeBoard(ana);
-  await send(ana, 'POST', `${board.path}/webhooks`, { name: 'Log', url: receiver.url, event_types: ['task.created'] });
+  await send(ana, 'POST', `${board.path}/webhooks`, {
+    name: 'Log',
+    url: receiver.url,
+    event_types: ['task.created'],
+  });
 
   const acknowledged = new Map();
   const writers = range(6).map(async () => {
@@ -58,7 +67,8 @@ it('loses nothing to SIGKILL amid writes, nor to a crash of its PostgreSQL', asy
   const client = new Client(second.url, ana.token);
   const database = embeddedIn(settings.DATA_DIR);
   const { tasks } = await send(client, 'GET', board.path);
-  for (const [id, statuses] of acknowledged) expect(statuses).toContain(tasks.find((task) => task.id === id)?.status);
+  for (const [id, statuses] of acknowledged)
+    expect(statuses).toContain(tasks.find((task) => task.id === id)?.status);
   await expectConsistent(database.url);
   const delivered = () => new Set(receiver.received.map(({ body }) => JSON.parse(body).data.subjectId));
   await expect.poll(delivered, { timeout: 60_000 }).toEqual(new Set(tasks.map(({ id }) => id)));
@@ -82,14 +92,19 @@ it('migrates and seeds once when two processes start at once, and finishes a req
   const settings = { DATABASE_URL: await freshDatabase({ empty: true }), JWT_SECRET };
   const servers = await Promise.all([serveTaskflow(settings), serveTaskflow(settings)]);
   const sql = (text) => query(settings.DATABASE_URL, text);
-  const logged = (message) => servers.flatMap(({ output }) => output.stdout.split('\n').filter((line) => line.includes(message)));
+  const logged = (message) =>
+    servers.flatMap(({ output }) => output.stdout.split('\n').filter((line) => line.includes(message)));
   const migrations = await sql('select distinct name from taskflow_migrations');
   await expect.poll(() => logged('migration applied')).toHaveLength(migrations.length);
   await expect.poll(() => logged('seed loaded')).toHaveLength(1);
   expect(await sql('select name from projects')).toEqual([{ name: 'Demo Project' }]);
 
   const [leaving, staying] = servers;
-  const ana = await insertPerson({ url: leaving.url, databaseUrl: settings.DATABASE_URL, jwtSecret: JWT_SECRET });
+  const ana = await insertPerson({
+    url: leaving.url,
+    databaseUrl: settings.DATABASE_URL,
+    jwtSecret: JWT_SECRET,
+  });
   const board = await makeBoard(ana);
   const blocker = new pg.Client(settings.DATABASE_URL);
   await blocker.connect();
@@ -112,9 +127,20 @@ it('says in one line that the port is taken, or that the data folder cannot be w
   // Under a file, where not even root can make a folder.
   const DATA_DIR = join(freshFolder({ file: '' }), 'file/data');
   const [port, folder] = await Promise.all([
-    runTaskflow([], { DATABASE_URL: await freshDatabase(), JWT_SECRET, SEED_DEMO: 'off', HTTP_PORT: `${squatter.port}` }),
+    runTaskflow([], {
+      DATABASE_URL: await freshDatabase(),
+      JWT_SECRET,
+      SEED_DEMO: 'off',
+      HTTP_PORT: `${squatter.port}`,
+    }),
     runTaskflow([], { DATA_DIR }),
   ]);
-  expect(port).toMatchObject({ code: 1, stderr: `taskflow: HTTP_PORT ${squatter.port} is already in use on 127.0.0.1\n` });
-  expect(folder).toMatchObject({ code: 1, stderr: expect.stringMatching(/^taskflow: DATA_DIR .*file\/data .*\n$/) });
+  expect(port).toMatchObject({
+    code: 1,
+    stderr: `taskflow: HTTP_PORT ${squatter.port} is already in use on 127.0.0.1\n`,
+  });
+  expect(folder).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^taskflow: DATA_DIR .*file\/data .*\n$/),
+  });
 });

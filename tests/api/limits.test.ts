@@ -10,7 +10,15 @@ import * as clientOperations from '../../client/shared/generated/graphql.ts';
 import { QUERY_LIMITS, queryReader } from '../../server/platform/graphql/limits.ts';
 import { measure } from '../../server/platform/graphql/measure.ts';
 import { packageRoot } from '../../server/platform/paths.ts';
-import { cleanUp, freshDatabase, JWT_SECRET, makeBoard, send, serveTaskflow, subscribe } from '../harness/index.ts';
+import {
+  cleanUp,
+  freshDatabase,
+  JWT_SECRET,
+  makeBoard,
+  send,
+  serveTaskflow,
+  subscribe,
+} from '../harness/index.ts';
 import { insertPerson } from '../harness/people.ts';
 
 // A process of its own, whose heap is capped: what gets past a limit ends it, and with it every test here.
@@ -24,7 +32,13 @@ const server = await serveTaskflow({
 });
 const person = () => insertPerson({ url: server.url, databaseUrl, jwtSecret: JWT_SECRET });
 const ana = await person();
-const board = await makeBoard(ana, range(500).map((n) => `Task ${n}`), { description: 'Long. '.repeat(16_000) });
+const board = await makeBoard(
+  ana,
+  range(500).map((n) => `Task ${n}`),
+  { description: 'Long. '.repeat(16_000) },
+);
+
+await Promise.all(range(27).map((n) => board.addColumn(`Column ${n}`)));
 
 const times = (count, text) => range(count).map(text).join(' ');
 
@@ -38,13 +52,18 @@ describe('a query', () => {
     ['deeper than the stack', `{ me(a: ${'['.repeat(9000)}) }`, '25 levels'],
     ['long', `{ me { ${'id '.repeat(200_000)} } }`, '10,000 tokens'],
     ['wide', `{ me { ${'id '.repeat(5000)} } }`, '1,000 fields'],
-    ['wide in a fragment that is never used', `{ me { id } } fragment F on User { ${'id '.repeat(5000)} }`, '1,000 fields'],
+    [
+      'wide in a fragment that is never used',
+      `{ me { id } } fragment F on User { ${'id '.repeat(5000)} }`,
+      '1,000 fields',
+    ],
     ['doubled by fragments', `{ me { ...F0 } } ${doubling} fragment F60 on User { id }`, '1,000 fields'],
     ['full of aliases', `{ ${times(51, (n) => `a${n}: me { id }`)} }`, '50 aliases'],
-    ['costly', pageInPage(500, 'id title'), '500,000 values'],
-    ['costly by default', `query ($n: Int = 500) ${pageInPage('$n', 'id title')}`, '500,000 values'],
-    ['costly by variable', `query ($size: Int) ${pageInPage('$size', 'id title')}`, '500,000 values'],
-    ['costly in lists without pages', `{ task(id: "1") { ${times(4, () => 'blockedBy {')} id } } } } } }`, '500,000 values'],
+    ['costly', pageInPage(500, 'id title'), 'cost at most 200,000'],
+    ['costly by default', `query ($n: Int = 500) ${pageInPage('$n', 'id title')}`, 'cost at most 200,000'],
+    ['costly by variable', `query ($size: Int) ${pageInPage('$size', 'id title')}`, 'cost at most 200,000'],
+    ['costly in lists without pages', `{ task(id: "1") { ${times(7, () => 'blockedBy {')} id ${'}'.repeat(9)}`, '200,000'],
+    ['for long lists without pages', pageInPage(3, 'project { columns { id } }'), '30,000 items'],
     ['for too much text', pageInPage(20, 'project { description }'), '32,000,000 characters'],
   ])('that is %s is refused by name', async (_, query, limit) => {
     expect(await ana.gqlError(query, { size: 500 })).toMatchObject({
@@ -54,12 +73,15 @@ describe('a query', () => {
   });
 
   it('that costs all but the limit is answered', async () => {
-    const { tasks } = await ana.gql(pageInPage(240, 'id identifier title'));
-    expect(tasks.nodes.flatMap(({ project }) => project.tasks.nodes)).toHaveLength(500 * 240);
+    const { tasks } = await ana.gql(pageInPage(55, 'identifier'));
+    expect(tasks.nodes.flatMap(({ project }) => project.tasks.nodes)).toHaveLength(500 * 55);
   });
 
   it('is held to the same limits on a socket', async () => {
-    const { ended } = subscribe(ana, `subscription { projectEvents(projectId: "${board.id}") { ${'id '.repeat(2000)} } }`);
+    const { ended } = subscribe(
+      ana,
+      `subscription { projectEvents(projectId: "${board.id}") { ${'id '.repeat(2000)} } }`,
+    );
     expect(await ended).toMatchObject({ code: 'TOO_LARGE' });
   });
 
@@ -67,9 +89,13 @@ describe('a query', () => {
     const schema = buildSchema(readFileSync(join(packageRoot, 'schema.graphql'), 'utf8'));
     const documents = Object.entries(clientOperations).filter(([name]) => name.endsWith('Document'));
     expect(documents.length).toBeGreaterThan(50);
-    for (const [name, document] of [...documents, ['introspection', queryReader(schema)(getIntrospectionQuery(), {})]])
+    for (const [name, document] of [
+      ...documents,
+      ['introspection', queryReader(schema)(getIntrospectionQuery(), {})],
+    ])
       for (const size of measure(schema, document, { first: 500 }))
-        for (const [limit, most] of Object.entries(QUERY_LIMITS)) expect(size[limit], `${limit} of ${name}`).toBeLessThan((most * 2) / 3);
+        for (const [limit, most] of Object.entries(QUERY_LIMITS))
+          expect(size[limit], `${limit} of ${name}`).toBeLessThan((most * 2) / 3);
   });
 });
 
@@ -94,6 +120,10 @@ describe('one person', () => {
   });
 });
 
+it('refuses an address that is too long by name', async () => {
+  expect(await ana.rest('GET', `/api/tasks?s=${'x'.repeat(20_000)}`)).toMatchObject({ status: 431, body: { code: 'TOO_LARGE' } });
+});
+
 describe('a slow client', () => {
   const head = `POST /api/projects HTTP/1.1\r\nhost: test\r\nauthorization: Bearer ${ana.token}\r\n`;
 
@@ -110,8 +140,13 @@ describe('a slow client', () => {
   it('that sends on a socket and never reads is dropped before its answers pile up', async () => {
     const socket = new WebSocket(`${server.url.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');
     cleanUp(() => socket.terminate());
-    await once(socket.on('error', () => undefined), 'open');
-    socket.send(JSON.stringify({ type: 'connection_init', payload: { authorization: `Bearer ${ana.token}` } }));
+    await once(
+      socket.on('error', () => undefined),
+      'open',
+    );
+    socket.send(
+      JSON.stringify({ type: 'connection_init', payload: { authorization: `Bearer ${ana.token}` } }),
+    );
     await once(socket, 'message');
     socket.pause();
     // Each is echoed.

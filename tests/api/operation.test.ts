@@ -12,7 +12,9 @@ it('serves metrics by route to the holder of their token alone, and none without
   for (const client of [app.visitor, ana]) expect((await client.rest('GET', '/metrics')).status).toBe(401);
 
   const { text } = await app.as({ token: METRICS_TOKEN }).rest('GET', '/metrics');
-  expect(text).toContain('taskflow_http_request_seconds_count{method="GET",route="/api/projects/:id",status="200"} 1');
+  expect(text).toContain(
+    'taskflow_http_request_seconds_count{method="GET",route="/api/projects/:id",status="200"} 1',
+  );
   expect(text).toMatch(/^taskflow_database_up 1$/m);
   expect(text).toMatch(/^taskflow_jobs\{state="failed"\} 0$/m);
   expect(text).toMatch(/^process_resident_memory_bytes \d+$/m);
@@ -27,7 +29,9 @@ it('clears away rows once they have expired, and not before', async () => {
   await tryLogin(app, ana.email);
   await makeResetToken(app, ana);
   await send(ana, 'POST', `/projects/${(await makeProject(ana)).id}/invitations`, { role: 'viewer' });
-  await app.sql(`select graphile_worker.permanently_fail_jobs(array[(graphile_worker.add_job('hopeless')).id], 'no')`);
+  await app.sql(
+    `select graphile_worker.permanently_fail_jobs(array[(graphile_worker.add_job('hopeless')).id], 'no')`,
+  );
   const sweeps = {
     'sweep-sign-ins': 'user_sessions',
     'sweep-reset-links': 'password_resets',

@@ -47,3 +47,31 @@ it('answers 503 to a write that loses its connection, and keeps none of it', asy
   expect(status).toBe(503);
   expect((await ana.rest('PATCH', `/api/tasks/${task.id}`, { priority: 'high' })).body.title).toBe('Dig');
 });
+
+it('answers 503 when the database falls silent, and then without waiting for it', async () => {
+  await ana.rest('GET', '/api/auth/me');
+  proxy.freeze();
+  cleanUp(proxy.restore);
+  expect((await ana.rest('GET', '/api/auth/me')).status).toBe(503);
+  const statements = await proxy.countStatements(async () => {
+    expect((await ana.rest('POST', '/api/projects', { name: 'Lost' })).status).toBe(503);
+    expect((await app.visitor.rest('GET', '/healthz')).status).toBe(503);
+  });
+  expect(statements).toBe(0);
+
+  proxy.restore();
+  await expect.poll(async () => (await ana.rest('GET', '/api/auth/me')).status).toBe(200);
+});
+
+it('cancels a statement that outlasts DATABASE_TIMEOUT, and keeps none of its change', async () => {
+  const task = await makeTask(ana, project);
+  const hasty = await app.startAnother({ DATABASE_URL: databaseUrl, DATABASE_TIMEOUT: '1' });
+  const blocker = new pg.Client(databaseUrl);
+  await blocker.connect();
+  await blocker.query('begin; lock table events');
+  const { status, body } = await hasty.as(ana).rest('PATCH', `/api/tasks/${task.id}`, { title: 'Lost' });
+  await blocker.end();
+
+  expect([status, body]).toEqual([503, { code: 'UNAVAILABLE', error: 'the database took too long' }]);
+  expect((await ana.rest('GET', `/api/tasks/${task.id}`)).body.title).toBe('Dig');
+});

@@ -18,8 +18,10 @@ test('someone is invited, is mentioned, and answers from their inbox', async ({
   await setMember(ana, project, await person('Bea Lund'), 'editor');
   const ben = await person('Ben Okafor');
   const his = await pageOf(ben);
-  await setMember(ana, project, ben, 'viewer');
-  await his.goto(project.path);
+  const { token } = (await ana.rest('POST', `/api/projects/${project.id}/invitations`, { role: 'viewer' })).body;
+  await his.goto(`/invitation#${token}`);
+  await button(his, 'Join project').click();
+  await expect(his).toHaveURL(project.path);
   await untilLive(his);
 
   await page.goto(`${project.path}?task=${task.id}`);

@@ -15,15 +15,29 @@ import { jwtSecret, serve } from './support/serve.ts';
 const teardown = new Teardown();
 test.afterAll(() => teardown.run());
 
-test('under /tasks/ behind nginx, assets, APIs, the socket and mailed links keep the prefix', async ({ page, site }) => {
+test('under /tasks/ behind nginx, assets, APIs, the socket and mailed links keep the prefix', async ({
+  page,
+  site,
+}) => {
   test.skip(!nginxPath, 'nginx is not installed');
   const [port, backendPort, mail] = [await freePort(), await freePort(), await listenForMail()];
   teardown.add(mail.stop);
   const [url, databaseUrl] = [`http://127.0.0.1:${port}/tasks`, await createDatabase(site.databaseUrl)];
-  const settings = { DATABASE_URL: databaseUrl, PUBLIC_URL: url, HTTP_PORT: `${backendPort}`, SEED_DEMO: 'off' };
+  const settings = {
+    DATABASE_URL: databaseUrl,
+    PUBLIC_URL: url,
+    HTTP_PORT: `${backendPort}`,
+    SEED_DEMO: 'off',
+  };
   await serve(tmpdir(), { ...settings, ...mail.settings, TRUST_PROXY: 'loopback' }, teardown);
-  const documented = /```nginx\n(.*?)```/s.exec(readFileSync(join(packageRoot, 'docs/deployment.md'), 'utf8'))[1];
-  await startNginx(port, { server: `${documented.replace(':3000', `:${backendPort}`)} location / { return 418; }` }, teardown);
+  const documented = /```nginx\n(.*?)```/s.exec(
+    readFileSync(join(packageRoot, 'docs/deployment.md'), 'utf8'),
+  )[1];
+  await startNginx(
+    port,
+    { server: `${documented.replace(':3000', `:${backendPort}`)} location / { return 418; }` },
+    teardown,
+  );
 
   const strays: string[] = [];
   page.on('response', (response) => [404, 418].includes(response.status()) && strays.push(response.url()));

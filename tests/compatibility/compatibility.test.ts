@@ -3,7 +3,16 @@ import { join } from 'node:path';
 import { buildClientSchema, buildSchema, findBreakingChanges, getIntrospectionQuery } from 'graphql';
 import { describe, expect, it } from 'vitest';
 import { restore } from '../harness/backup.ts';
-import { Client, freshDatabase, query, readOpenApi, send, startApp, transfer, tryLogin } from '../harness/index.ts';
+import {
+  Client,
+  freshDatabase,
+  query,
+  readOpenApi,
+  send,
+  startApp,
+  transfer,
+  tryLogin,
+} from '../harness/index.ts';
 import { openApiBreaks } from './openapi-breaks.ts';
 import { fingerprintsOf } from './release-files.ts';
 
@@ -30,12 +39,17 @@ describe.each(readdirSync(releases))('release %s', (release) => {
     expect(await fingerprintsOf((text) => query(DATABASE_URL, text), tables)).toEqual(tables);
 
     const restored = await startApp({ DATABASE_URL });
-    const client = new Client(restored.url, (await tryLogin(restored, account.email, account.password)).body.token);
+    const client = new Client(
+      restored.url,
+      (await tryLogin(restored, account.email, account.password)).body.token,
+    );
     const [project] = (await send(client, 'GET', '/projects')).projects;
     const task = await send(client, 'POST', `/projects/${project.id}/tasks`, { title: 'After the upgrade' });
     expect((await send(client, 'GET', '/tasks?s=upgrade+after')).tasks).toMatchObject([{ id: task.id }]);
     const [{ id, size }] = await restored.sql('select id, size from attachments');
-    expect((await (await transfer(client, `/api/attachments/${id}/content`)).arrayBuffer()).byteLength).toBe(Number(size));
+    expect((await (await transfer(client, `/api/attachments/${id}/content`)).arrayBuffer()).byteLength).toBe(
+      Number(size),
+    );
   });
 });
 
@@ -57,7 +71,10 @@ describe('the check of REST routes', () => {
     ['body.priority no longer takes null', (doc) => (bodyOf(doc).properties.priority = { type: 'string' })],
     ['parameters.s is gone', (doc) => (doc.paths['/api/users'].get.parameters = [])],
     ['tasks[].title is gone', (doc) => delete doc.components.schemas.Task.properties.title],
-    ['title may now be null', (doc) => (doc.components.schemas.Task.properties.title.type = ['string', 'null'])],
+    [
+      'title may now be null',
+      (doc) => (doc.components.schemas.Task.properties.title.type = ['string', 'null']),
+    ],
   ])('finds that %s', (message, change) => {
     expect(after(change)).toContainEqual(expect.stringContaining(message));
   });

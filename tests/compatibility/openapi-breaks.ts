@@ -32,24 +32,30 @@ export function openApiBreaks(old: Json, now: Json): string[] {
   function* partBreaks(at: string, was: Json, is: Json, isRequest: boolean): Generator<string> {
     if (was.items) yield* schemaBreaks(`${at}[]`, was.items, is.items ?? {}, isRequest);
     for (const [name, property] of Object.entries(was.properties ?? {})) {
-      if (is.properties?.[name]) yield* schemaBreaks(`${at}.${name}`, property, is.properties[name], isRequest);
+      if (is.properties?.[name])
+        yield* schemaBreaks(`${at}.${name}`, property, is.properties[name], isRequest);
       else yield `${at}.${name} is gone`;
     }
   }
 
   function* requestBreaks(at: string, was: Json, is: Json): Generator<string> {
     if (is.enum && (!was.enum || difference(was.enum, is.enum).length > 0)) yield `${at} takes fewer values`;
-    for (const rule of ['format', 'pattern']) if (is[rule] && is[rule] !== was[rule]) yield `${at} has a new ${rule}`;
-    for (const bound of LOWER_BOUNDS) if (is[bound] > (was[bound] ?? -Infinity)) yield `${at} has a higher ${bound}`;
-    for (const bound of UPPER_BOUNDS) if (is[bound] < (was[bound] ?? Infinity)) yield `${at} has a lower ${bound}`;
-    for (const name of difference(is.required ?? [], was.required ?? [])) yield `${at}.${String(name)} is now required`;
+    for (const rule of ['format', 'pattern'])
+      if (is[rule] && is[rule] !== was[rule]) yield `${at} has a new ${rule}`;
+    for (const bound of LOWER_BOUNDS)
+      if (is[bound] > (was[bound] ?? -Infinity)) yield `${at} has a higher ${bound}`;
+    for (const bound of UPPER_BOUNDS)
+      if (is[bound] < (was[bound] ?? Infinity)) yield `${at} has a lower ${bound}`;
+    for (const name of difference(is.required ?? [], was.required ?? []))
+      yield `${at}.${String(name)} is now required`;
     yield* partBreaks(at, was, is, true);
   }
 
   function* replyBreaks(at: string, was: Json, is: Json): Generator<string> {
     if (was.format && is.format !== was.format) yield `${at} has another format`;
     if (was.enum && is.enum && difference(was.enum, is.enum).length > 0) yield `${at} has lost a value`;
-    for (const name of difference(was.required ?? [], is.required ?? [])) yield `${at}.${String(name)} may be missing`;
+    for (const name of difference(was.required ?? [], is.required ?? []))
+      yield `${at}.${String(name)} may be missing`;
     yield* partBreaks(at, was, is, false);
   }
 
@@ -74,7 +80,8 @@ export function openApiBreaks(old: Json, now: Json): string[] {
     yield* schemaBreaks(`${at} parameters`, parametersOf(was), parametersOf(is), true);
     yield* contentBreaks(`${at} body`, was.requestBody, is.requestBody, true);
     for (const [status, response] of Object.entries(was.responses)) {
-      if (is.responses[status]) yield* contentBreaks(`${at} ${status}`, response, is.responses[status], false);
+      if (is.responses[status])
+        yield* contentBreaks(`${at} ${status}`, response, is.responses[status], false);
       else yield `${at} no longer answers ${status}`;
     }
   }

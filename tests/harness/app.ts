@@ -15,7 +15,14 @@ export const JWT_SECRET = 'a secret that only the tests use';
  */
 export async function startApp(settings: Record<string, string> = {}, clock = new Clock()) {
   const databaseUrl = settings.DATABASE_URL ?? (await freshDatabase());
-  const values = { HTTP_PORT: '0', SEED_DEMO: 'off', RATE_LIMIT: 'off', JWT_SECRET, DATABASE_URL: databaseUrl, ...settings };
+  const values = {
+    HTTP_PORT: '0',
+    SEED_DEMO: 'off',
+    RATE_LIMIT: 'off',
+    JWT_SECRET,
+    DATABASE_URL: databaseUrl,
+    ...settings,
+  };
   const parsed = parseSettings(values);
   const logs: Record<string, unknown>[] = [];
   const log = createLogger(parsed.APP_LOG_LEVEL, { write: (line) => logs.push(JSON.parse(line)) });

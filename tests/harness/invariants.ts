@@ -1,7 +1,8 @@
 import { expect } from 'vitest';
 import { query } from './postgres.ts';
 
-const differences = (a: string, b: string) => `((${a}) except all (${b})) union all ((${b}) except all (${a}))`;
+const differences = (a: string, b: string) =>
+  `((${a}) except all (${b})) union all ((${b}) except all (${a}))`;
 
 /** Each selects the rows that break a rule. */
 const BREACHES = {
@@ -38,5 +39,6 @@ const BREACHES = {
 
 /** For a database whose tasks were all made through the API, and never purged. */
 export async function expectConsistent(databaseUrl: string): Promise<void> {
-  for (const [rule, breaches] of Object.entries(BREACHES)) expect(await query(databaseUrl, breaches), rule).toEqual([]);
+  for (const [rule, breaches] of Object.entries(BREACHES))
+    expect(await query(databaseUrl, breaches), rule).toEqual([]);
 }

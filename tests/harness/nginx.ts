@@ -18,11 +18,17 @@ export async function freePort(): Promise<number> {
 }
 
 /** Runs nginx as one process on a loopback port. `server` and `http` go into the blocks of those names. */
-export async function startNginx(port: number, { server = '', http = '' }, teardown: Teardown): Promise<void> {
+export async function startNginx(
+  port: number,
+  { server = '', http = '' },
+  teardown: Teardown,
+): Promise<void> {
   if (!nginxPath) throw new Error('nginx is not installed');
   const folder = mkdtempSync(join(tmpdir(), 'taskflow-nginx-'));
   teardown.add(() => rmSync(folder, { recursive: true, force: true }));
-  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((kind) => `${kind}_temp_path ${kind};`);
+  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map(
+    (kind) => `${kind}_temp_path ${kind};`,
+  );
   writeFileSync(
     join(folder, 'nginx.conf'),
     `daemon off; master_process off; pid nginx.pid; events {}
@@ -34,7 +40,10 @@ export async function startNginx(port: number, { server = '', http = '' }, teard
 
   let isListening = false;
   await waitFor('nginx to listen', () => {
-    const socket = connect(port, '127.0.0.1', () => ((isListening = true), socket.end())).on('error', () => undefined);
+    const socket = connect(port, '127.0.0.1', () => ((isListening = true), socket.end())).on(
+      'error',
+      () => undefined,
+    );
     return isListening;
   });
 }

@@ -53,7 +53,8 @@ async function changeWithPassword(
   );
   const { hash } = found(row);
   await countIfFailing(ctx, [{ key: ['confirm password', ctx.actor.id], attempts: 5 }], async () =>
-    ensure(await verifyPassword(password, hash), () => wrong));
+    ensure(await verifyPassword(password, hash), () => wrong),
+  );
   return changeUser(ctx, ctx.actor.id, (inner, user) => {
     // The check is too slow to hold a lock for, so the password may have changed during it.
     ensure(user.passwordHash === hash, () => wrong);

@@ -5,8 +5,12 @@ import { AuthResolver } from './auth.resolver.ts';
 import { authRoutes } from './auth.routes.ts';
 import { Session } from './session.entity.ts';
 
-export const auth: Feature = { entities: [Session], resolvers: [AuthResolver], routes: authRoutes,
-jobs: [sweepJob('sweep-sign-ins', ({ now }) => sql`delete from user_sessions where expires_at <= ${now}`)] };
+export const auth: Feature = {
+  entities: [Session],
+  resolvers: [AuthResolver],
+  routes: authRoutes,
+  jobs: [sweepJob('sweep-sign-ins', ({ now }) => sql`delete from user_sessions where expires_at <= ${now}`)],
+};
 
 export { AuthPayload } from './auth.resolver.ts';
 export { signedIn } from './auth.routes.ts';

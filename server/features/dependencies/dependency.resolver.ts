@@ -1,16 +1,14 @@
 import { Arg, Args, Ctx, FieldResolver, Int, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg, ListSize } from '../../platform/graphql/decorators.ts';
+import { IdArg } from '../../platform/graphql/decorators.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
 import { Task, TaskConnection, TaskPayload } from '../tasks/index.ts';
-import { MAX_BLOCKERS } from './dependency.changes.ts';
 import { listBlocked, loadBlockers, loadHiddenLinks } from './dependency.queries.ts';
 import { addBlocker, removeBlocker, removeHiddenBlockers } from './dependency.service.ts';
 
 @Resolver(() => Task)
 export class DependencyResolver {
-  @ListSize(MAX_BLOCKERS)
   @FieldResolver(() => [Task], {
     description: 'The tasks that this one waits for, finished or not, among those that you may see.',
   })

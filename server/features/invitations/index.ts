@@ -13,8 +13,10 @@ export const invitations: Feature = {
   entities: [Invitation],
   resolvers: [InvitationResolver, ProjectInvitationsResolver],
   routes: invitationRoutes,
-  jobs: [mailInvitation,
-    sweepJob('sweep-invitations', ({ now }) => sql`delete from invitations where expires_at <= ${now}`)],
+  jobs: [
+    mailInvitation,
+    sweepJob('sweep-invitations', ({ now }) => sql`delete from invitations where expires_at <= ${now}`),
+  ],
   extensions: [
     invitationChecks.add(admitsToRegister),
     eventTypes.add(['invitation.created', 'invitation.revoked']),

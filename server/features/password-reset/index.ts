@@ -10,7 +10,10 @@ export const passwordReset: Feature = {
   entities: [ResetLink],
   resolvers: [PasswordResetResolver],
   routes: passwordResetRoutes,
-  jobs: [mailResetLink, sweepJob('sweep-reset-links', ({ now }) => sql`delete from password_resets where expires_at <= ${now}`)],
+  jobs: [
+    mailResetLink,
+    sweepJob('sweep-reset-links', ({ now }) => sql`delete from password_resets where expires_at <= ${now}`),
+  ],
 };
 
 export { replacePassword, setPassword } from './password-reset.service.ts';

@@ -25,7 +25,11 @@ export async function requestReset(ctx: Context, input: z.input<typeof resetRequ
   ensure(canSendMail(ctx), () =>
     forbidden('this installation sends no mail; its operator can reset a password with `taskflow user`'),
   );
-  await countAttempt(ctx, { key: ['reset from', networkOf(ctx)], attempts: 20 }, { key: ['reset for', email], attempts: 3 });
+  await countAttempt(
+    ctx,
+    { key: ['reset from', networkOf(ctx)], attempts: 20 },
+    { key: ['reset for', email], attempts: 3 },
+  );
   await enqueue(ctx, mailResetLink, [{ email }]);
 }
 

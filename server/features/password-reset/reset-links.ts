@@ -11,7 +11,7 @@ export function createResetLink(outer: Context, user: User, hours: number): Prom
   return changeUser(outer, user.id, async ({ db, now, runtime }, { email, deactivatedAt }) => {
     if (deactivatedAt || email !== user.email) return undefined;
     const token = newSecret();
-    
+
     await db.rows(sql`
       insert into password_resets (digest, user_id, expires_at)
       values (${digestOf(token)}, ${user.id}, ${new Date(now.getTime() + hours * HOUR_MS)})`);

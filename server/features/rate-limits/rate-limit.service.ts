@@ -40,10 +40,16 @@ export async function countAttempt(ctx: Context, ...limits: Limit[]): Promise<vo
 }
 
 /** Counts first and gives back afterwards, so that guesses sent all at once are limited too. */
-export async function countIfFailing<T>(ctx: Context, limits: Limit[], attempt: () => Promise<T>): Promise<T> {
+export async function countIfFailing<T>(
+  ctx: Context,
+  limits: Limit[],
+  attempt: () => Promise<T>,
+): Promise<T> {
   await countAttempt(ctx, ...limits);
   const result = await attempt();
   for (const limit of ctx.runtime.settings.RATE_LIMIT ? limits : [])
-    await ctx.db.rows(sql`update rate_limits set attempts = attempts - 1 where digest = ${digestOfKey(limit)}`);
+    await ctx.db.rows(
+      sql`update rate_limits set attempts = attempts - 1 where digest = ${digestOfKey(limit)}`,
+    );
   return result;
 }

@@ -74,7 +74,11 @@ export function listUsers(ctx: Context, request: SearchRequest): Connection<User
 }
 
 /** Blames the field when it names nobody who can sign in. An absent or cleared value passes. */
-export async function ensureActiveUser(ctx: Context, field: string, id: string | null | undefined): Promise<void> {
+export async function ensureActiveUser(
+  ctx: Context,
+  field: string,
+  id: string | null | undefined,
+): Promise<void> {
   if (!id) return;
   const user = await loadUser(ctx, id);
   ensure(user !== undefined, () => invalid({ [field]: 'user not found' }));

@@ -58,7 +58,10 @@ const settingsSchema = z
     DATA_DIR: path.default(defaultDataDir),
     JWT_SECRET: z.string().optional(),
     RATE_LIMIT: toggle.default(true),
-    METRICS_TOKEN: z.string().regex(/^\S{16,}$/, 'must be at least 16 characters, with no spaces').optional(),
+    METRICS_TOKEN: z
+      .string()
+      .regex(/^\S{16,}$/, 'must be at least 16 characters, with no spaces')
+      .optional(),
     REGISTRATION: oneOf(['open', 'invite', 'closed']).default('open'),
     SMTP_URL: z
       .url({ protocol: /^smtps?$/, error: 'must be a URL such as smtp://user:password@host:587' })

@@ -3,7 +3,13 @@ import { noop } from 'es-toolkit';
 import pg from 'pg';
 import { messageOf, OperatorError } from '../errors.ts';
 import type { Logger } from '../log.ts';
-import { BACKGROUND, CONNECT_TIMEOUT_MS, connectionOptions, openConnection, SESSION_SETTINGS } from './connections.ts';
+import {
+  BACKGROUND,
+  CONNECT_TIMEOUT_MS,
+  connectionOptions,
+  openConnection,
+  SESSION_SETTINGS,
+} from './connections.ts';
 import { PostgresNames } from './naming.ts';
 import { rethrowOutage } from './outage.ts';
 import type { Sql } from './sql.ts';
@@ -17,9 +23,7 @@ export interface Store {
   transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T>;
 }
 
-
 const POOL_SIZE = 10;
-
 
 export class Database implements Store {
   private constructor(
@@ -62,7 +66,9 @@ export class Database implements Store {
   /** From now on a statement that takes longer is cancelled. Call it once migrations are done, while nothing else runs. */
   async limitStatements(seconds: number): Promise<void> {
     this.session.settings = `${SESSION_SETTINGS}; set statement_timeout = ${Math.ceil(seconds * 1000)}`;
-    await Promise.all(Array.from(this.watchdog.connections, (connection) => connection.query(this.session.settings)));
+    await Promise.all(
+      Array.from(this.watchdog.connections, (connection) => connection.query(this.session.settings)),
+    );
   }
 
   /** How many of the pool's connections are in use, and how many callers wait for one. */
@@ -72,7 +78,9 @@ export class Database implements Store {
   }
 
   rows<Row>(statement: Sql): Promise<Row[]> {
-    return this.watchdog.during(() => runPrepared<Row>(this.orm.em.getKnex(), statement)).catch(rethrowOutage);
+    return this.watchdog
+      .during(() => runPrepared<Row>(this.orm.em.getKnex(), statement))
+      .catch(rethrowOutage);
   }
 
   transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {
@@ -138,8 +146,6 @@ export class Database implements Store {
     return this.orm.close();
   }
 }
-
-
 
 export const rowTypes = new pg.TypeOverrides();
 // A calendar day stays text: as a Date it would shift with the server's time zone.

@@ -12,7 +12,8 @@ const STATEMENT_CANCELLED = '57014';
 /** Turns "the database is out of reach" into UNAVAILABLE, and throws any other error as it is. */
 export function rethrowOutage(error: unknown): never {
   const code = codeOf(error);
-  if (code === STATEMENT_CANCELLED) throw new AppError('UNAVAILABLE', 'the database took too long', { cause: error });
+  if (code === STATEMENT_CANCELLED)
+    throw new AppError('UNAVAILABLE', 'the database took too long', { cause: error });
   const isOutage = code
     ? OUTAGE_CODE.test(code)
     : error instanceof Error && OUTAGE_MESSAGE.test(error.message);

@@ -6,9 +6,6 @@ export const Public = (): MethodDecorator => Extensions({ public: true });
 /** Closes a query or mutation to API tokens: it manages the account, or the installation. */
 export const SignInOnly = (): MethodDecorator => Extensions({ signInOnly: true });
 
-/** The most that a list without pages holds, where that is far above ten. It counts toward a query's cost. */
-export const ListSize = (listSize: number): MethodDecorator => Extensions({ listSize });
-
 export const IdArg = (description: string, name = 'id'): ReturnType<typeof Arg> =>
   Arg(name, () => ID, { description });
 

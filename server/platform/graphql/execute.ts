@@ -9,7 +9,7 @@ import {
 
 import type { Context } from '../context.ts';
 import { compile, type Compiled } from './compile.ts';
-import { withinReplyLimit } from './limits.ts';
+import { withinReplyLimits } from './reply-limits.ts';
 
 /** Compiling costs as much as many runs, which a query that is sent once would never earn back. */
 const RUNS_BEFORE_COMPILING = 3;
@@ -22,7 +22,7 @@ interface Known {
 /** Runs valid operations, and compiles those that keep coming. The same text must come as the same `document`. */
 export function createExecute(): (args: ExecutionArgs) => Promise<ExecutionResult> {
   const known = new WeakMap<DocumentNode, Known>();
-  return async (args) => withinReplyLimit(await run(args));
+  return (args) => withinReplyLimits(args.contextValue as Context, () => run(args));
 
   function run(args: ExecutionArgs): ExecutionResult | Promise<ExecutionResult> {
     const { schema, document, operationName, rootValue, contextValue, variableValues } = args;
@@ -35,7 +35,10 @@ export function createExecute(): (args: ExecutionArgs) => Promise<ExecutionResul
 
     // Bad variables go the slow way too, so that they are always refused in the same words.
     const variables = variableValues ?? {};
-    if (!entry.compiled || getVariableValues(schema, operation.variableDefinitions ?? [], variables, { maxErrors: 1 }).errors)
+    if (
+      !entry.compiled ||
+      getVariableValues(schema, operation.variableDefinitions ?? [], variables, { maxErrors: 1 }).errors
+    )
       return execute(args);
     const result = entry.compiled(rootValue, contextValue as Context, variables);
     // graphql-jit refuses, before it runs anything, an input field that is left to its default.

@@ -1,25 +1,31 @@
-import { type DocumentNode, type ExecutionResult, GraphQLError, type GraphQLSchema, parse } from 'graphql';
+import { type DocumentNode,  GraphQLError, type GraphQLSchema, parse } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { AppError, ensure, messageOf } from '../errors.ts';
 import { measure, type Size } from './measure.ts';
 
-export const QUERY_LIMITS: Size = { depth: 25, fields: 1000, aliases: 50, cost: 500_000 };
+export const QUERY_LIMITS: Size = { depth: 25, fields: 1000, aliases: 50, cost: 200_000 };
 const MAX_TOKENS = 10_000;
-const MAX_REPLY_CHARACTERS = 32_000_000;
+
 
 const RULES: Record<keyof Size, string> = {
   depth: 'be at most # levels deep',
   fields: 'select at most # fields',
   aliases: 'have at most # aliases',
-  cost: 'ask for at most # values; use smaller pages',
+  cost: 'cost at most #; use smaller pages or fewer fields',
 };
 
-const tooLarge = (rule: string, limit: number): AppError =>
-  new AppError('TOO_LARGE', 'query too large', { fields: { query: `must ${rule.replace('#', limit.toLocaleString('en'))}` } });
+export const tooLarge = (rule: string, limit: number): AppError =>
+  new AppError('TOO_LARGE', 'query too large', {
+    fields: { query: `must ${rule.replace('#', limit.toLocaleString('en'))}` },
+  });
 
 /** A parsed query takes some hundred times the memory of its text, so the cache is bounded by that text. */
 export const newDocumentCache = (): LRUCache<string, DocumentNode> =>
-  new LRUCache({ max: 300, maxSize: 300_000, sizeCalculation: ({ loc }) => Math.max(1, loc?.source.body.length ?? 1) });
+  new LRUCache({
+    max: 300,
+    maxSize: 300_000,
+    sizeCalculation: ({ loc }) => Math.max(1, loc?.source.body.length ?? 1),
+  });
 
 /** Parses a query, to the same document for the same text. Throws TOO_LARGE past a limit, or else the syntax error. */
 export type ReadQuery = (text: string, variables: unknown) => DocumentNode;
@@ -37,23 +43,11 @@ export function queryReader(schema: GraphQLSchema): ReadQuery {
       return document;
     } catch (error) {
       if (error instanceof RangeError) throw tooLarge(RULES.depth, QUERY_LIMITS.depth);
-      if (error instanceof GraphQLError && messageOf(error).endsWith('Parsing aborted.')) throw tooLarge('have at most # tokens', MAX_TOKENS);
+      if (error instanceof GraphQLError && messageOf(error).endsWith('Parsing aborted.'))
+        throw tooLarge('have at most # tokens', MAX_TOKENS);
       throw error;
     }
   };
 }
 
-/** One long description can be named many times over. It is one string in memory until the reply is written out. */
-export function withinReplyLimit(result: ExecutionResult): ExecutionResult {
-  if (charactersIn(result.data) <= MAX_REPLY_CHARACTERS) return result;
-  const originalError = tooLarge('ask for at most # characters of text; use smaller pages', MAX_REPLY_CHARACTERS);
-  return { data: null, errors: [new GraphQLError(originalError.message, { originalError })] };
-}
 
-function charactersIn(value: unknown): number {
-  if (typeof value === 'string') return value.length;
-  let count = 0;
-  if (Array.isArray(value)) for (const item of value) count += charactersIn(item);
-  else if (typeof value === 'object') for (const key in value) count += key.length + charactersIn(value[key as never]);
-  return count;
-}

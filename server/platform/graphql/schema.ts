@@ -8,6 +8,7 @@ import {
 } from 'type-graphql';
 import { ensureAdmitted, type Needs } from '../admission.ts';
 import type { Context } from '../context.ts';
+import { countListItems } from './reply-limits.ts';
 
 // type-graphql insists on one, though every subscription brings its own stream.
 const pubSub = {} as PubSub;
@@ -19,6 +20,7 @@ export function buildSchema(resolvers: ClassType[]): GraphQLSchema {
     pubSub,
   });
   readPlainFieldsDirectly(schema);
+  countListItems(schema);
 
   const roots = [
     [schema.getQueryType(), 'Reads. Each shows only what the signed-in person may see.'],

@@ -15,15 +15,23 @@ const JOBS_BY_STATE = sql`
 export function serveMetrics(http: FastifyInstance, token: string, db: Database): void {
   const registry = new Registry();
   collectDefaultMetrics({ register: registry });
-  const metric = <Label extends string>(name: string, help: string, ...labelNames: Label[]): { name: string; help: string; labelNames: Label[]; registers: Registry[] } => ({
+  const metric = <Label extends string>(
+    name: string,
+    help: string,
+    ...labelNames: Label[]
+  ): { name: string; help: string; labelNames: Label[]; registers: Registry[] } => ({
     name: `taskflow_${name}`,
     help,
     labelNames,
     registers: [registry],
   });
-  const durations = new Histogram(metric('http_request_seconds', 'Time to answer a request.', 'method', 'route', 'status'));
+  const durations = new Histogram(
+    metric('http_request_seconds', 'Time to answer a request.', 'method', 'route', 'status'),
+  );
   const isUp = new Gauge(metric('database_up', 'Whether the database answers.'));
-  const pool = new Gauge(metric('database_pool', 'Connections in use, and callers waiting for one.', 'state'));
+  const pool = new Gauge(
+    metric('database_pool', 'Connections in use, and callers waiting for one.', 'state'),
+  );
   const jobs = new Gauge(metric('jobs', 'Jobs in the queue, which all processes share.', 'state'));
   const sockets = new Gauge(metric('sockets', 'Open WebSockets.'));
 

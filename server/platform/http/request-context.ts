@@ -13,7 +13,7 @@ export function requestContexts(runtime: Runtime, authenticate: Authenticate): C
       const anonymous = new Context(runtime, {
         log: request.log as Logger,
         userAgent: request.headers['user-agent'],
-address: request.ip,
+        address: request.ip,
       });
       ctx = anonymous.actingAs(await authenticate(anonymous, request.headers.authorization));
       contexts.set(request, ctx);

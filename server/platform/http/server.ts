@@ -11,7 +11,7 @@ import type { ByteRoute } from '../rest/byte-route.ts';
 import { serveRoutes } from '../rest/handler.ts';
 import { openApiDocument } from '../rest/openapi.ts';
 import type { DirectRoute, Route } from '../rest/route.ts';
-import { MAX_BODY_BYTES, sendFailure } from './failures.ts';
+import { MAX_BODY_BYTES, refuseUnreadable, sendFailure } from './failures.ts';
 import { servePages } from './pages.ts';
 import { requestContexts } from './request-context.ts';
 import { secure } from './security.ts';
@@ -40,6 +40,7 @@ export async function createHttpServer(runtime: Runtime, api: Api, db: Database)
     // A request that arrives on an open connection during shutdown is still answered.
     return503OnClosing: false,
     rewriteUrl: ({ url = '/' }) => withoutBasePath(url, basePath),
+    clientErrorHandler: refuseUnreadable,
     // These are refused before any hook runs.
     frameworkErrors(failure, request, reply) {
       traceRequest(request, reply);

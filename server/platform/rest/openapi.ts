@@ -96,11 +96,13 @@ function parametersOf(route: Inputs, components: Components): object[] {
   return [...pathParameters, ...queryParameters];
 }
 
-const failuresOf = (route: Inputs, components: Components): [number, object][] =>
-  errorCodesOf(route).map((code) => [
-    STATUS_BY_CODE[code],
-    { description: code, content: json(components.schema(errorBody)) },
-  ]);
+function failuresOf(route: Inputs, components: Components): [number | 'default', object][] {
+  const content = json(components.schema(errorBody));
+  return [
+    ...errorCodesOf(route).map((code): [number, object] => [STATUS_BY_CODE[code], { description: code, content }]),
+    ['default', { description: 'Any other refusal, such as RATE_LIMITED', content }],
+  ];
+}
 
 function describeAny(route: Route | ByteRoute | DirectRoute, components: Components): object {
   if ('openApi' in route) return describeDirect(route, components);

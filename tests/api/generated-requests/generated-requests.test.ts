@@ -18,9 +18,11 @@ import { replyOf } from '../../harness/client.ts';
 import { valueMaker } from './values.ts';
 
 const TRIES = Number(process.env.TEST_TRIES ?? 8);
-const THINGS = 'project column task blocker change label view attachment comment invitation webhook delivery apiToken account member notification signIn';
+const THINGS =
+  'project column task blocker change label view attachment comment invitation webhook delivery apiToken account member notification signIn';
 /** After these the scene is of no further use. */
-const UPSETS = /logout|hand-?over|^DELETE \/api\/projects\/\{id\}$|projectDelete|projectUpdate|PATCH \/api\/projects/i;
+const UPSETS =
+  /logout|hand-?over|^DELETE \/api\/projects\/\{id\}$|projectDelete|projectUpdate|PATCH \/api\/projects/i;
 
 const app = await startApp({ WEBHOOK_ALLOW_PRIVATE: '127.0.0.1' });
 const { operations, validatorOf } = await readOpenApi(app);
@@ -52,31 +54,43 @@ async function forEach(cases, nameOf, attempt) {
 }
 
 it('answers requests made from the OpenAPI document with no 500, and as the document says', async () => {
-  const succeeded = await forEach(operations, ({ route }) => route, async (operation, client, values) => {
-    const { method, path, parameters = [], requestBody, responses } = operation;
-    const encode = (value) => encodeURIComponent(String(value).toWellFormed());
-    const query = parameters.filter((each) => each.in === 'query');
-    const search = values.ofJsonSchema({
-      type: 'object',
-      properties: Object.fromEntries(query.map(({ name, schema }) => [name, schema])),
-    });
-    const url = `${templateOf(path)
-      .replace(/\$(\w+)/g, (_, thing) => encode(values.id(thing.replace(/^trashed(.)/, (_, first) => first.toLowerCase()))))
-      .replace(/\{\w+\}/g, () => encode(values.text()))}?${Object.entries(search ?? {}).map((pair) => pair.map(encode).join('=')).join('&')}`;
-    const json = requestBody?.content['application/json'];
-    const body = json && JSON.stringify(values.ofJsonSchema(json.schema, '', 'task'));
-    const reply = requestBody && !json
-      ? await replyOf(await transfer(client, url, { body: formWith(values.text(), `Title\n${values.text()}`) }))
-      : await client.rest(method, url, body);
+  const succeeded = await forEach(
+    operations,
+    ({ route }) => route,
+    async (operation, client, values) => {
+      const { method, path, parameters = [], requestBody, responses } = operation;
+      const encode = (value) => encodeURIComponent(String(value).toWellFormed());
+      const query = parameters.filter((each) => each.in === 'query');
+      const search = values.ofJsonSchema({
+        type: 'object',
+        properties: Object.fromEntries(query.map(({ name, schema }) => [name, schema])),
+      });
+      const url = `${templateOf(path)
+        .replace(/\$(\w+)/g, (_, thing) =>
+          encode(values.id(thing.replace(/^trashed(.)/, (_, first) => first.toLowerCase()))),
+        )
+        .replace(/\{\w+\}/g, () => encode(values.text()))}?${Object.entries(search ?? {})
+        .map((pair) => pair.map(encode).join('='))
+        .join('&')}`;
+      const json = requestBody?.content['application/json'];
+      const body = json && JSON.stringify(values.ofJsonSchema(json.schema, '', 'task'));
+      const reply =
+        requestBody && !json
+          ? await replyOf(
+              await transfer(client, url, { body: formWith(values.text(), `Title\n${values.text()}`) }),
+            )
+          : await client.rest(method, url, body);
 
-    const request = `${method} ${url.slice(0, 300)} ${body?.slice(0, 300)} gave ${reply.status} ${reply.text.slice(0, 300)}`;
-    const described = responses[reply.status] ?? responses.default;
-    expect.soft(reply.status, request).toBeLessThan(500);
-    expect.soft(described, request).toBeDefined();
-    const replySchema = reply.body && described?.content?.['application/json']?.schema;
-    if (replySchema) expect.soft(validatorOf(replySchema).safeParse(reply.body).error?.message, request).toBeUndefined();
-    return reply.status < 300;
-  });
+      const request = `${method} ${url.slice(0, 300)} ${body?.slice(0, 300)} gave ${reply.status} ${reply.text.slice(0, 300)}`;
+      const described = responses[reply.status] ?? responses.default;
+      expect.soft(reply.status, request).toBeLessThan(500);
+      expect.soft(described, request).toBeDefined();
+      const replySchema = reply.body && described?.content?.['application/json']?.schema;
+      if (replySchema)
+        expect.soft(validatorOf(replySchema).safeParse(reply.body).error?.message, request).toBeUndefined();
+      return reply.status < 300;
+    },
+  );
   expect(succeeded).toBeGreaterThan(0.3);
 }, 600_000);
 
@@ -90,29 +104,39 @@ it('answers operations made from the GraphQL schema with no internal error', asy
   });
 
   const nameOf = ({ field, inner }) => [field.name, inner?.name].filter(Boolean).join('.');
-  const succeeded = await forEach([...nested, ...roots], nameOf, async ({ kind, field, inner }, client, values) => {
-    const [declarations, variables] = [[], {}];
-    function callOf({ name, args }, prefix) {
-      const subject = name.startsWith('savedView') ? 'view' : THINGS.split(' ').find((thing) => name.startsWith(thing));
-      const given = values.ofGraphqlFields(args, subject);
-      const used = args.filter((arg) => arg.name in given);
-      for (const { name, type } of used) {
-        declarations.push(`$${prefix}${name}: ${type}`);
-        variables[prefix + name] = given[name];
+  const succeeded = await forEach(
+    [...nested, ...roots],
+    nameOf,
+    async ({ kind, field, inner }, client, values) => {
+      const [declarations, variables] = [[], {}];
+      function callOf({ name, args }, prefix) {
+        const subject = name.startsWith('savedView')
+          ? 'view'
+          : THINGS.split(' ').find((thing) => name.startsWith(thing));
+        const given = values.ofGraphqlFields(args, subject);
+        const used = args.filter((arg) => arg.name in given);
+        for (const { name, type } of used) {
+          declarations.push(`$${prefix}${name}: ${type}`);
+          variables[prefix + name] = given[name];
+        }
+        return used.length > 0
+          ? `${name}(${used.map(({ name }) => `${name}: $${prefix}${name}`).join()})`
+          : name;
       }
-      return used.length > 0 ? `${name}(${used.map(({ name }) => `${name}: $${prefix}${name}`).join()})` : name;
-    }
-    const selection = inner ? `{ ${callOf(inner, 'inner_')} ${selectionOf(inner.type)} }` : selectionOf(field.type);
-    const call = callOf(field, '');
-    const query = `${kind} ${declarations.length > 0 ? `(${declarations.join()})` : ''} { ${call} ${selection} }`;
-    const { status, body } = await client.rest('POST', '/graphql', { query, variables });
+      const selection = inner
+        ? `{ ${callOf(inner, 'inner_')} ${selectionOf(inner.type)} }`
+        : selectionOf(field.type);
+      const call = callOf(field, '');
+      const query = `${kind} ${declarations.length > 0 ? `(${declarations.join()})` : ''} { ${call} ${selection} }`;
+      const { status, body } = await client.rest('POST', '/graphql', { query, variables });
 
-    // A value that does not fit its type is reported as INTERNAL too.
-    const codes = (body.errors ?? []).map(({ extensions }) => extensions.code);
-    const request = `${query.slice(0, 200)} with ${JSON.stringify(variables).slice(0, 400)}`;
-    expect.soft(status, request).toBeLessThan(500);
-    expect.soft(codes, request).not.toContain('INTERNAL');
-    return codes.length === 0;
-  });
+      // A value that does not fit its type is reported as INTERNAL too.
+      const codes = (body.errors ?? []).map(({ extensions }) => extensions.code);
+      const request = `${query.slice(0, 200)} with ${JSON.stringify(variables).slice(0, 400)}`;
+      expect.soft(status, request).toBeLessThan(500);
+      expect.soft(codes, request).not.toContain('INTERNAL');
+      return codes.length === 0;
+    },
+  );
   expect(succeeded).toBeGreaterThan(0.3);
 }, 600_000);

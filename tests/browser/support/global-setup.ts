@@ -1,4 +1,3 @@
-
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -27,5 +26,3 @@ export default async function setUp() {
   }
   return () => teardown.run();
 }
-
-

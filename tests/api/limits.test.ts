@@ -62,7 +62,11 @@ describe('a query', () => {
     ['costly', pageInPage(500, 'id title'), 'cost at most 200,000'],
     ['costly by default', `query ($n: Int = 500) ${pageInPage('$n', 'id title')}`, 'cost at most 200,000'],
     ['costly by variable', `query ($size: Int) ${pageInPage('$size', 'id title')}`, 'cost at most 200,000'],
-    ['costly in lists without pages', `{ task(id: "1") { ${times(7, () => 'blockedBy {')} id ${'}'.repeat(9)}`, '200,000'],
+    [
+      'costly in lists without pages',
+      `{ task(id: "1") { ${times(7, () => 'blockedBy {')} id ${'}'.repeat(9)}`,
+      '200,000',
+    ],
     ['for long lists without pages', pageInPage(3, 'project { columns { id } }'), '30,000 items'],
     ['for too much text', pageInPage(20, 'project { description }'), '32,000,000 characters'],
   ])('that is %s is refused by name', async (_, query, limit) => {
@@ -121,7 +125,10 @@ describe('one person', () => {
 });
 
 it('refuses an address that is too long by name', async () => {
-  expect(await ana.rest('GET', `/api/tasks?s=${'x'.repeat(20_000)}`)).toMatchObject({ status: 431, body: { code: 'TOO_LARGE' } });
+  expect(await ana.rest('GET', `/api/tasks?s=${'x'.repeat(20_000)}`)).toMatchObject({
+    status: 431,
+    body: { code: 'TOO_LARGE' },
+  });
 });
 
 describe('a slow client', () => {

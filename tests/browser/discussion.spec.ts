@@ -18,7 +18,8 @@ test('someone is invited, is mentioned, and answers from their inbox', async ({
   await setMember(ana, project, await person('Bea Lund'), 'editor');
   const ben = await person('Ben Okafor');
   const his = await pageOf(ben);
-  const { token } = (await ana.rest('POST', `/api/projects/${project.id}/invitations`, { role: 'viewer' })).body;
+  const { token } = (await ana.rest('POST', `/api/projects/${project.id}/invitations`, { role: 'viewer' }))
+    .body;
   await his.goto(`/invitation#${token}`);
   await button(his, 'Join project').click();
   await expect(his).toHaveURL(project.path);

@@ -2,6 +2,9 @@ import { sortBy } from 'es-toolkit';
 import { generateKeyBetween } from 'fractional-indexing';
 import { v7 as newId } from 'uuid';
 import type { Context } from '../../platform/context.ts';
+import { storedColumnsOf } from '../../platform/database/columns.ts';
+import { entityOf, type StoredRow } from '../../platform/database/entities.ts';
+import { sql } from '../../platform/database/sql.ts';
 import { ensure, found, notFound } from '../../platform/errors.ts';
 import {
   type Changed,
@@ -40,8 +43,15 @@ export const defaultColumns = reactions.add(({ em, project }, { type }) => {
   }
 });
 
+const STORED = storedColumnsOf(Column, 'c');
+
 const allColumnsIn = ({ ctx, em, project }: ProjectChange): Promise<Column[]> =>
-  ctx.memo(Column, () => em.find(Column, { projectId: project.id }));
+  ctx.memo(Column, async () => {
+    const rows = await ctx.db.rows<StoredRow>(
+      sql`select ${STORED} from board_columns c where c.project_id = ${project.id}`,
+    );
+    return rows.map((row) => entityOf(em, Column, row));
+  });
 
 export async function addColumn(change: ProjectChange, fields: Column): Promise<Column> {
   const all = await allColumnsIn(change);

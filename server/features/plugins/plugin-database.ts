@@ -1,6 +1,6 @@
 import { noop } from 'es-toolkit';
 import type pg from 'pg';
-import { rowTypes } from '../../platform/database/database.ts';
+import { rowTypes } from '../../platform/database/prepared.ts';
 import { rethrowOutage } from '../../platform/database/outage.ts';
 import type { Database, Queryable } from './contract.ts';
 

@@ -1,5 +1,7 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import type { Context } from '../../platform/context.ts';
+import { storedColumnsOf } from '../../platform/database/columns.ts';
+import { entityOf, type StoredRow } from '../../platform/database/entities.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { ensure, found, notFound } from '../../platform/errors.ts';
 import { type Draft, Recorder } from '../../platform/events/recorder.ts';
@@ -7,7 +9,7 @@ import { ExtensionPoint } from '../../platform/extension-point.ts';
 import { isUuid } from '../../platform/validation.ts';
 import { Project } from './project.entity.ts';
 import { loadCollaborators } from './project.queries.ts';
-import { readStanding, type Standing } from './standing.ts';
+import { readStanding, type Standing, standingOf } from './standing.ts';
 
 export interface ProjectChange {
   /** Reads inside the transaction. */
@@ -25,7 +27,7 @@ export type Changed<T> = T & { changeId: string | null };
 /** Runs for each event of a change, inside it. What a reaction records is reacted to in turn. */
 export const reactions = new ExtensionPoint<(change: ProjectChange, event: Draft) => void | Promise<void>>();
 
-/** Runs once for each change, after its events are written and before it commits: the place to queue jobs. */
+/** Runs once for each change, after its events are written and before it commits: the place to queue jobs. It changes no entity. */
 export const followUps = new ExtensionPoint<(change: ProjectChange, events: Draft[]) => Promise<void>>();
 
 /**
@@ -40,19 +42,24 @@ export function changeProject<T extends object>(
 ): Promise<Changed<T>> {
   ensure(isUuid(projectId), notFound);
   return outer.transaction(async (ctx, em) => {
-    const where = evenInTrash ? { id: projectId } : { id: projectId, trashedAt: null };
-    // Not the ORM's `for update`, which would also wait for an import that is still inserting the project's rows.
-    await ctx.db.rows(sql`select from projects where id = ${projectId} for no key update`);
-    const project = found(await em.findOne(Project, where));
-    const change = {
-      ctx,
-      em,
-      project,
-      standing: await readStanding(ctx, project.id),
-      record: new Recorder(em),
-    };
-    return finish(change, await work(change));
+    const { row, standing } = await lock(ctx, projectId);
+    const project = entityOf(em, Project, row);
+    ensure(evenInTrash || !project.trashedAt, notFound);
+    const change = { ctx, em, project, standing, record: new Recorder(em) };
+    return finish(outer, change, await work(change));
   });
+}
+
+const STORED = storedColumnsOf(Project, 'p');
+
+async function lock(ctx: Context, projectId: string): Promise<{ row: StoredRow; standing: Standing }> {
+  const [locked] = await ctx.db.rows<StoredRow & { standing: Standing; hasWaited: boolean }>(sql`
+    select ${STORED}, ${standingOf(ctx.actor.id)} as standing,
+      p.last_event_number <> (select last_event_number from projects where id = ${projectId}) as "hasWaited"
+    from projects p where p.id = ${projectId} for no key update of p`);
+  const { standing, hasWaited, ...row } = found(locked);
+  // After waiting for another change, the statement sees the project's new row, but all else as it was before.
+  return { row, standing: hasWaited ? await readStanding(ctx, projectId) : standing };
 }
 
 /** One change across several projects. They are locked in a fixed order, so that two such changes cannot deadlock. */
@@ -90,7 +97,7 @@ export function startProject(outer: Context, fields: NewProject): Promise<Change
       version: 1,
     });
     record.concerns(project.ownerId);
-    return finish({ ctx, em, project, standing: 'owner', record }, { project });
+    return finish(outer, { ctx, em, project, standing: 'owner', record }, { project });
   });
 }
 
@@ -105,16 +112,15 @@ export async function editProject(
   record.concerns(project.ownerId, ...(await loadCollaborators(ctx, project.id, '')).map(({ id }) => id));
 }
 
-async function finish<T>(change: ProjectChange, result: T): Promise<Changed<T>> {
-  const { ctx, em, project, record } = change;
+async function finish<T>(outer: Context, change: ProjectChange, result: T): Promise<Changed<T>> {
+  const { ctx, project, record } = change;
   if (record.count === 0) return { ...result, changeId: null };
   const all = reactions.in(ctx);
   for (const event of record.drafts) for (const react of all) await react(change, event);
 
   const numberBefore = project.lastEventNumber;
   project.lastEventNumber += record.count;
-  await em.flush();
-  await record.write(ctx, project.id, numberBefore);
+  await record.write(ctx, project.id, numberBefore, outer.changeId === undefined);
   for (const followUp of followUps.in(ctx)) await followUp(change, record.drafts);
   return { ...result, changeId: ctx.changeId ?? null };
 }

@@ -85,7 +85,8 @@ it('limits registration, guesses at reset links and invitations by mail', async 
   const post = (path, body) => () => app.visitor.rest('POST', `/api/auth/${path}`, body, from('192.0.2.3'));
   const account = { name: 'Ben', email: 'ben@example.com', password: PASSWORD };
   const closed = await app.startAnother({ REGISTRATION: 'invite' });
-  const register = () => closed.visitor.rest('POST', '/api/auth/register', { ...account, invitation: 'guess' });
+  const register = () =>
+    closed.visitor.rest('POST', '/api/auth/register', { ...account, invitation: 'guess' });
   expect(await statusesOf(31, register)).toEqual({ 403: 30, 429: 1 });
   expect(await statusesOf(21, post('reset-password', { token: 'guess', password: PASSWORD }))).toEqual({
     400: 20,

@@ -1,6 +1,9 @@
 import { v7 as newId } from 'uuid';
 import type { Context } from '../../platform/context.ts';
-import { found } from '../../platform/errors.ts';
+import { storedColumnsOf } from '../../platform/database/columns.ts';
+import { entityOf, type StoredRow } from '../../platform/database/entities.ts';
+import { sql } from '../../platform/database/sql.ts';
+import { ensure, found, notFound } from '../../platform/errors.ts';
 import type { Column } from '../columns/index.ts';
 import { type Changed, changeProject, changeProjects, type ProjectChange } from '../projects/index.ts';
 import { Task } from './task.entity.ts';
@@ -13,6 +16,8 @@ export type ChangedTasks = Changed<{ tasks: Task[] }>;
 
 type TaskWork = (change: ProjectChange, task: Task) => void | Promise<void>;
 
+const STORED = storedColumnsOf(Task, 't');
+
 /** Runs `work` as a change to the task's project, with the task as it stands once the lock is held. */
 export async function changeTask(
   ctx: Context,
@@ -22,7 +27,9 @@ export async function changeTask(
 ): Promise<ChangedTask> {
   const { projectId } = found(await loadTask(ctx, id));
   return changeProject(ctx, projectId, async (change) => {
-    const task = found(await change.em.findOne(Task, evenInTrash ? { id } : { id, trashedAt: null }));
+    const [row] = await change.ctx.db.rows<StoredRow>(sql`select ${STORED} from tasks t where t.id = ${id}`);
+    const task = entityOf(change.em, Task, found(row));
+    ensure(evenInTrash || !task.trashedAt, notFound);
     await work(change, task);
     return { task };
   });
@@ -99,7 +106,7 @@ function addTask(
     completedAt: column.status === 'done' ? ctx.now : null,
     trashedAt: null,
   };
-  return record.create('task.created', Task, task, { version: 1 });
+  return record.create('task.created', Task, task, { version: 1, hasHadBlockers: false });
 }
 
 /** The fields that put a task in a column. The status is never written without them. */

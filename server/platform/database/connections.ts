@@ -29,4 +29,4 @@ export async function openConnection(url: string): Promise<pg.Client> {
  * machine that has vanished within a minute, where the system's default is two hours.
  */
 export const SESSION_SETTINGS =
-  'set jit = off; set tcp_keepalives_idle = 20; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3';
+  'set time zone utc; set jit = off; set tcp_keepalives_idle = 20; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3';

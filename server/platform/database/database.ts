@@ -12,7 +12,9 @@ import {
 } from './connections.ts';
 import { PostgresNames } from './naming.ts';
 import { rethrowOutage } from './outage.ts';
+import { runPrepared } from './prepared.ts';
 import type { Sql } from './sql.ts';
+import { runTransaction } from './transaction.ts';
 import { Watchdog } from './watchdog.ts';
 
 /** The pool, or one transaction on it. */
@@ -21,6 +23,8 @@ export interface Store {
   rows<Row>(statement: Sql): Promise<Row[]>;
   /** Commits when `work` resolves, after flushing its entities. Inside a transaction, joins that one. */
   transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T>;
+  /** Outside a transaction, runs at once. */
+  afterCommit(step: () => void): void;
 }
 
 const POOL_SIZE = 10;
@@ -78,48 +82,15 @@ export class Database implements Store {
   }
 
   rows<Row>(statement: Sql): Promise<Row[]> {
-    return this.watchdog
-      .during(() => runPrepared<Row>(this.orm.em.getKnex(), statement))
-      .catch(rethrowOutage);
+    return this.borrow((connection) => runPrepared<Row>(connection, statement));
   }
 
   transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {
-    return this.watchdog.during(() => this.runTransaction(work));
+    return this.borrow((connection) => runTransaction(this.orm, connection, work));
   }
 
-  private async runTransaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {
-    // Not `em.transactional`: its AsyncLocalStorage slows every promise in the process on Node 20.
-    const em = this.orm.em.fork();
-    await em.begin().catch(rethrowOutage);
-    const transaction = em.getTransactionContext() as Knex;
-    // A connection runs one statement at a time, and the driver no longer wants to queue them itself.
-    let last: Promise<unknown> = Promise.resolve();
-    let isOver = false;
-    const store: Store = {
-      rows<Row>(statement: Sql) {
-        if (isOver) return Promise.reject(new Error('The transaction is over'));
-        const rows = last.then(() => runPrepared<Row>(transaction, statement));
-        last = rows.catch(noop);
-        return rows;
-      },
-      transaction: async (inner) => {
-        const result = await inner(store, em);
-        await em.flush();
-        return result;
-      },
-    };
-    try {
-      const result = await work(store, em);
-      await em.commit();
-      return result;
-    } catch (error) {
-      // A statement still waiting would otherwise run on a connection that is someone else's by then.
-      isOver = true;
-      await last;
-      // A rollback fails only when the connection is gone, and the first error says more.
-      await em.rollback().catch(() => undefined);
-      rethrowOutage(error);
-    }
+  afterCommit(step: () => void): void {
+    step();
   }
 
   /** A transaction that the ORM and the driver share, for what only the driver can do, such as COPY. */
@@ -145,38 +116,24 @@ export class Database implements Store {
     this.watchdog.stop();
     return this.orm.close();
   }
-}
 
-export const rowTypes = new pg.TypeOverrides();
-// A calendar day stays text: as a Date it would shift with the server's time zone.
-rowTypes.setTypeParser(pg.types.builtins.DATE, String);
-rowTypes.setTypeParser(pg.types.builtins.INT8, Number);
-
-// Filters combine into many statements, and each prepared one takes memory on every connection.
-const MAX_PREPARED = 300;
-const preparedNames = new Map<string, string>();
-
-function nameOf(text: string): string | undefined {
-  if (!preparedNames.has(text) && preparedNames.size < MAX_PREPARED) {
-    preparedNames.set(text, `taskflow_${preparedNames.size}`);
+  /** Takes a connection from the ORM's pool, so that plain statements and entities share one. */
+  private borrow<T>(work: (connection: pg.Client) => Promise<T>): Promise<T> {
+    const pool = this.orm.em.getKnex().client as ConnectionSource;
+    return this.watchdog
+      .during(async () => {
+        const connection = await pool.acquireConnection();
+        try {
+          return await work(connection);
+        } finally {
+          void pool.releaseConnection(connection);
+        }
+      })
+      .catch(rethrowOutage);
   }
-  return preparedNames.get(text);
 }
 
 interface ConnectionSource {
   acquireConnection(): Promise<pg.Client>;
   releaseConnection(connection: pg.Client): Promise<void>;
-}
-
-/** Borrows the ORM's connection, so that plain statements and entities share one pool and one transaction. */
-async function runPrepared<Row>(knex: Knex, statement: Sql): Promise<Row[]> {
-  const source = knex.client as ConnectionSource;
-  const { text, values } = statement.toQuery();
-  const connection = await source.acquireConnection();
-  try {
-    const result = await connection.query({ name: nameOf(text), text, values, types: rowTypes });
-    return result.rows as Row[];
-  } finally {
-    await source.releaseConnection(connection);
-  }
 }

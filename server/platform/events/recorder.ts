@@ -2,9 +2,10 @@ import type { EntityClass, EntityManager, RequiredEntityData } from '@mikro-orm/
 import { isEqual, omit, pick } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
 import type { Context } from '../context.ts';
+import { takeWrites, together } from '../database/entities.ts';
 import { sql } from '../database/sql.ts';
 import type { Event, Fields } from './event.entity.ts';
-import { signal, topics } from './signals.ts';
+import { signalAfterCommit, topics } from './signals.ts';
 
 export type Draft = Pick<Event, 'id' | 'type' | 'subjectId' | 'taskId' | 'before' | 'after'>;
 
@@ -55,16 +56,21 @@ export class Recorder {
     for (const id of userIds) if (id) this.concerned.add(id);
   }
 
-  /** Writes the events, numbered after `lastNumber`. The caller holds the project's row lock. */
-  async write(ctx: Context, projectId: string, lastNumber: number): Promise<void> {
+  /**
+   * Writes the entities and the events, numbered after `lastNumber`. The caller holds the project's row lock.
+   * `isLast` promises that the transaction will touch no entity again, which lets all go in one statement.
+   */
+  async write(ctx: Context, projectId: string, lastNumber: number, isLast: boolean): Promise<void> {
+    const writes = isLast ? takeWrites(this.em) : undefined;
+    if (!writes) await this.em.flush();
     const rows = this.drafts.map((draft, index) => ({ ...draft, number: lastNumber + index + 1 }));
-    await ctx.db.rows(sql`
-      with written as (
-        insert into events (id, project_id, number, change_id, type, subject_id, task_id, actor_id, before, after, created_at)
-        select id, ${projectId}, number, ${ctx.changeId}, type, "subjectId", "taskId", ${ctx.actor.id}, before, after, ${ctx.now}
-        from jsonb_to_recordset(${JSON.stringify(rows)})
-          as draft (id uuid, number int, type text, "subjectId" uuid, "taskId" uuid, before jsonb, after jsonb))
-      ${signal(topics.project(projectId), ...Array.from(this.concerned, topics.work))}`);
+    const events = sql`
+      insert into events (id, project_id, number, change_id, type, subject_id, task_id, actor_id, before, after, created_at)
+      select id, ${projectId}, number, ${ctx.changeId}, type, "subjectId", "taskId", ${ctx.actor.id}, before, after, ${ctx.now}
+      from jsonb_to_recordset(${JSON.stringify(rows)})
+        as draft (id uuid, number int, type text, "subjectId" uuid, "taskId" uuid, before jsonb, after jsonb)`;
+    await ctx.db.rows(together(writes ?? [], events));
+    signalAfterCommit(ctx, [topics.project(projectId), ...Array.from(this.concerned, topics.work)]);
   }
 
   /** For a change that `create` and `update` cannot make, such as one in SQL, or one whose values must stay out of the log. */

@@ -2,6 +2,8 @@ import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { noop, withTimeout } from 'es-toolkit';
 import type pg from 'pg';
+import type { Context } from '../context.ts';
+import { gather } from '../database/gather.ts';
 import { type Sql, sql } from '../database/sql.ts';
 import type { Logger } from '../log.ts';
 
@@ -23,6 +25,17 @@ export const topics = {
 /** A statement that wakes these topics' watchers in every process, once its transaction commits. */
 export const signal = (...names: string[]): Sql =>
   sql`select pg_notify(${CHANNEL}, name) from unnest(${names}::text[]) as name`;
+
+/**
+ * For frequent writes: transactions that notify commit one at a time, across the whole server. A crash just after
+ * the commit loses the signal, so a reader that must not miss one also looks now and then.
+ */
+export function signalAfterCommit({ db, runtime }: Context, names: string[]): void {
+  const send = (gathered: readonly string[]): Promise<unknown[]> => runtime.db.rows(signal(...gathered));
+  db.afterCommit(() => {
+    for (const name of names) gather(runtime.db, signalAfterCommit, name, send).catch(noop);
+  });
+}
 
 /** Wakes readers through LISTEN. A signal carries no data: a reader looks for itself, so a missed one loses nothing. */
 export class Signals {

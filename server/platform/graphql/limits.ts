@@ -1,11 +1,10 @@
-import { type DocumentNode,  GraphQLError, type GraphQLSchema, parse } from 'graphql';
+import { type DocumentNode, GraphQLError, type GraphQLSchema, parse } from 'graphql';
 import { LRUCache } from 'lru-cache';
 import { AppError, ensure, messageOf } from '../errors.ts';
 import { measure, type Size } from './measure.ts';
 
 export const QUERY_LIMITS: Size = { depth: 25, fields: 1000, aliases: 50, cost: 200_000 };
 const MAX_TOKENS = 10_000;
-
 
 const RULES: Record<keyof Size, string> = {
   depth: 'be at most # levels deep',
@@ -49,5 +48,3 @@ export function queryReader(schema: GraphQLSchema): ReadQuery {
     }
   };
 }
-
-

@@ -21,7 +21,8 @@ export function countListItems(schema: GraphQLSchema): void {
     field.resolve = (root, args, ctx: object, info) => {
       const [items, tally] = [resolve(root, args, ctx, info), itemsSoFar.get(ctx)];
       if (!tally) return items;
-      const counted = (list: unknown): unknown => (Array.isArray(list) && (tally.count += list.length) > MAX_LIST_ITEMS ? [] : list);
+      const counted = (list: unknown): unknown =>
+        Array.isArray(list) && (tally.count += list.length) > MAX_LIST_ITEMS ? [] : list;
       return items instanceof Promise ? items.then(counted) : counted(items);
     };
   }
@@ -34,7 +35,8 @@ export async function withinReplyLimits(
   const tally = { count: 0 };
   itemsSoFar.set(ctx, tally);
   const result = await execute();
-  if (tally.count > MAX_LIST_ITEMS) return refusal(tooLarge('ask for at most # items of lists without pages', MAX_LIST_ITEMS));
+  if (tally.count > MAX_LIST_ITEMS)
+    return refusal(tooLarge('ask for at most # items of lists without pages', MAX_LIST_ITEMS));
   // One long description can be named many times over, and is one string until the reply is written out.
   if (charactersIn(result.data) > MAX_CHARACTERS)
     return refusal(tooLarge('ask for at most # characters of text; use smaller pages', MAX_CHARACTERS));
@@ -50,6 +52,7 @@ function charactersIn(value: unknown): number {
   if (typeof value === 'string') return value.length;
   let count = 0;
   if (Array.isArray(value)) for (const item of value) count += charactersIn(item);
-  else if (typeof value === 'object') for (const key in value) count += key.length + charactersIn(value[key as never]);
+  else if (typeof value === 'object')
+    for (const key in value) count += key.length + charactersIn(value[key as never]);
   return count;
 }

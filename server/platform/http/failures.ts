@@ -37,13 +37,21 @@ export function sendFailure(failure: unknown, request: FastifyRequest, reply: Fa
 }
 
 const UNREADABLE: Record<string, [number, AppError]> = {
-  HPE_HEADER_OVERFLOW: [431, new AppError('TOO_LARGE', 'request too large', { fields: { headers: 'must be at most 16 KiB, with the URL' } })],
+  HPE_HEADER_OVERFLOW: [
+    431,
+    new AppError('TOO_LARGE', 'request too large', {
+      fields: { headers: 'must be at most 16 KiB, with the URL' },
+    }),
+  ],
   ERR_HTTP_REQUEST_TIMEOUT: [408, invalid({ request: 'took too long to arrive' })],
 };
 
 /** Answers what never became a request, in the same terms. */
 export function refuseUnreadable(failure: Error, socket: Socket): void {
-  const [status, { message, code, fields }] = UNREADABLE[codeOf(failure) ?? ''] ?? [400, invalid({ request: 'is not valid HTTP' })];
+  const [status, { message, code, fields }] = UNREADABLE[codeOf(failure) ?? ''] ?? [
+    400,
+    invalid({ request: 'is not valid HTTP' }),
+  ];
   const body = JSON.stringify({ error: message, code, fields });
   const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\ncontent-type: application/json\r\ncontent-length: ${body.length}`;
   if (socket.writable) socket.write(`${head}\r\nconnection: close\r\n\r\n${body}`);

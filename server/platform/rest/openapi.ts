@@ -99,7 +99,10 @@ function parametersOf(route: Inputs, components: Components): object[] {
 function failuresOf(route: Inputs, components: Components): [number | 'default', object][] {
   const content = json(components.schema(errorBody));
   return [
-    ...errorCodesOf(route).map((code): [number, object] => [STATUS_BY_CODE[code], { description: code, content }]),
+    ...errorCodesOf(route).map((code): [number, object] => [
+      STATUS_BY_CODE[code],
+      { description: code, content },
+    ]),
     ['default', { description: 'Any other refusal, such as RATE_LIMITED', content }],
   ];
 }

@@ -10,7 +10,7 @@ import { sql } from './sql.ts';
 
 export const MIGRATIONS_TABLE = 'taskflow_migrations';
 
-const CREATE_TABLE = `create table if not exists ${MIGRATIONS_TABLE} (
+const CREATE_TABLE = `create table if not exists public.${MIGRATIONS_TABLE} (
   id serial primary key, name varchar(255), executed_at timestamptz default current_timestamp)`;
 
 export interface MigrationStatus {
@@ -54,7 +54,7 @@ export class Migrations {
       await client.query('select pg_advisory_xact_lock(hashtext($1))', [MIGRATIONS_TABLE]);
       return work(client, async (migrations) => {
         await client.query(CREATE_TABLE);
-        migrator.getStorage().setMasterMigration(transaction);
+
         return namesOf(migrator.up({ transaction, migrations }));
       });
     });
@@ -81,9 +81,9 @@ export class Migrations {
       silent: true,
       disableForeignKeys: false,
     });
+    // To look for its table it would list all others, and fail on a plugin's that has a quote in its name.
     const migrator = new Migrator(this.db.orm.em);
-    // To look for its table it lists all others, and fails on a plugin's that has a quote in its name.
-    migrator.getStorage().ensureTable = () => Promise.resolve();
+    Object.assign(migrator, { ensureDatabase: () => Promise.resolve() });
     return migrator;
   }
 

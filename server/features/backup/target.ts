@@ -8,6 +8,8 @@ import { type Kind, readDefinitions } from './definitions.ts';
 
 export const ACCOUNTS_TABLE = 'users';
 
+const WITHOUT_ENTITY = [MIGRATIONS_TABLE, 'task_counts', 'task_people'];
+
 /** Dropping these takes every other kind along. A function goes before the types that its name mentions. */
 const STANDALONE: Kind[] = ['function', 'view', 'table', 'sequence', 'type', 'schema'];
 
@@ -28,7 +30,7 @@ export async function clearTarget(db: Database, client: pg.ClientBase): Promise<
 function isFilledByStarting({ orm }: Database, table: string): boolean {
   if (table === ACCOUNTS_TABLE) return false;
   const ours = Object.values(orm.getMetadata().getAll()).map(({ tableName }) => tableName);
-  return [MIGRATIONS_TABLE, ...ours].includes(table) || table.startsWith('graphile_worker.');
+  return [...WITHOUT_ENTITY, ...ours].includes(table) || table.startsWith('graphile_worker.');
 }
 
 async function refuseData(client: pg.ClientBase, tables: string[]): Promise<void> {

@@ -23,8 +23,8 @@ export interface Store {
   rows<Row>(statement: Sql): Promise<Row[]>;
   /** Commits when `work` resolves, after flushing its entities. Inside a transaction, joins that one. */
   transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T>;
-  /** Outside a transaction, runs at once. */
-  afterCommit(step: () => void): void;
+  /** In a transaction: steps to run once it has committed. Their failure is not the transaction's. */
+  readonly afterCommit?: (() => Promise<unknown>)[];
 }
 
 const POOL_SIZE = 10;
@@ -85,12 +85,11 @@ export class Database implements Store {
     return this.borrow((connection) => runPrepared<Row>(connection, statement));
   }
 
-  transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {
-    return this.borrow((connection) => runTransaction(this.orm, connection, work));
-  }
-
-  afterCommit(step: () => void): void {
-    step();
+  async transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {
+    const afterCommit: (() => Promise<unknown>)[] = [];
+    const result = await this.borrow((connection) => runTransaction(this.orm, connection, afterCommit, work));
+    await Promise.allSettled(afterCommit.map((step) => step()));
+    return result;
   }
 
   /** A transaction that the ORM and the driver share, for what only the driver can do, such as COPY. */

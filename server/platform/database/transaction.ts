@@ -8,6 +8,7 @@ import { runPrepared } from './prepared.ts';
 export async function runTransaction<T>(
   orm: MikroORM,
   connection: pg.Client,
+  afterCommit: Store['afterCommit'],
   work: (store: Store, em: EntityManager) => Promise<T>,
 ): Promise<T> {
   // A connection runs one statement at a time, and the driver no longer wants to queue them itself.
@@ -33,7 +34,6 @@ export async function runTransaction<T>(
   });
   em.setTransactionContext({ client });
 
-  const committed: (() => void)[] = [];
   const store: Store = {
     rows: (statement) => inTurn(() => runPrepared(connection, statement)),
     async transaction(inner) {
@@ -45,7 +45,7 @@ export async function runTransaction<T>(
         await em.flush();
       return result;
     },
-    afterCommit: (step) => void committed.push(step),
+    afterCommit,
   };
 
   // A statement still waiting would otherwise run on a connection that is someone else's by then.
@@ -65,6 +65,6 @@ export async function runTransaction<T>(
   }
   // After a failed statement whose error was caught, PostgreSQL answers a commit with a rollback.
   if ((await end('commit')).command !== 'COMMIT') throw new Error('The transaction was rolled back');
-  for (const step of committed) step();
+
   return result;
 }

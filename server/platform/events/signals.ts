@@ -32,9 +32,7 @@ export const signal = (...names: string[]): Sql =>
  */
 export function signalAfterCommit({ db, runtime }: Context, names: string[]): void {
   const send = (gathered: readonly string[]): Promise<unknown[]> => runtime.db.rows(signal(...gathered));
-  db.afterCommit(() => {
-    for (const name of names) gather(runtime.db, signalAfterCommit, name, send).catch(noop);
-  });
+  db.afterCommit?.push(...names.map((name) => () => gather(runtime.db, signalAfterCommit, name, send)));
 }
 
 /** Wakes readers through LISTEN. A signal carries no data: a reader looks for itself, so a missed one loses nothing. */

@@ -52,6 +52,7 @@ export function changeProject<T extends object>(
 
 const STORED = storedColumnsOf(Project, 'p');
 
+/** Not `for update`, which would also wait for an import that is still inserting the project's rows. */
 async function lock(ctx: Context, projectId: string): Promise<{ row: StoredRow; standing: Standing }> {
   const [locked] = await ctx.db.rows<StoredRow & { standing: Standing; hasWaited: boolean }>(sql`
     select ${STORED}, ${standingOf(ctx.actor.id)} as standing,

@@ -22,7 +22,8 @@ const signed = (sign: number, table: string): string =>
 const trigger = (action: string, tables: string, rows: string): string => `
   create function tally_task_${action}() returns trigger language plpgsql as $$ begin ${tally(rows)}; return null; end $$;
   create trigger tally_task_${action} after ${action} on tasks referencing ${tables}
-    for each statement execute function tally_task_${action}();`;
+    for each statement when (current_setting('taskflow.tallies', true) is distinct from 'paused')
+  execute function tally_task_${action}();`;
 
 export default class extends Migration {
   override up(): void {
@@ -51,13 +52,16 @@ export default class extends Migration {
       ${trigger('insert', 'new table as added', signed(1, 'added'))}
       ${trigger('delete', 'old table as removed', signed(-1, 'removed'))}
       ${trigger('update', 'old table as removed new table as added', `${signed(1, 'added')} union all ${signed(-1, 'removed')}`)}
+      create function tally_tasks(project uuid, number_before integer, last_number integer) returns void language sql as $$
+        ${tally(`${signed(1, 'tasks')} where project_id = project and number > number_before and number <= last_number`)} $$;
+
       ${tally(signed(1, 'tasks'))};
     `);
   }
 
   override down(): void {
     this.addSql(`
-      drop function tally_task_insert, tally_task_delete, tally_task_update cascade;
+      drop function tally_tasks, tally_task_insert, tally_task_delete, tally_task_update cascade;
       drop table task_counts, task_people;
     `);
   }

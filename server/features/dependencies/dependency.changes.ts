@@ -7,7 +7,7 @@ import { loadTask, type Task } from '../tasks/index.ts';
 import { ensureNoCycle } from './cycles.ts';
 import { Dependency } from './dependency.entity.ts';
 
-const MAX_BLOCKERS = 50;
+export const MAX_BLOCKERS = 50;
 
 /** Does nothing where the link is there already. `task` is the change's own entity; the caller has checked the rights. */
 export async function addLink(change: ProjectChange, task: Task, blockerId: string): Promise<void> {

@@ -35,3 +35,4 @@ export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from '.
 export { matchesTaskSearch, taskTexts } from './task.search.ts';
 export { ensureMayUpdate } from './task.service.ts';
 export { TaskPayload, TasksPayload } from './task.types.ts';
+export { pauseTallies, resumeTallies } from './task.tallies.ts';

@@ -32,7 +32,6 @@ import { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
   'tasks_coming_due',
   "tasks (due_date) where due_date is not null and status <> 'done' and trashed_at is null and not archived",
 )
-@SqlIndex('tasks_by_due_day', 'tasks (project_id, due_date) where due_date is not null')
 @SqlIndex(
   'tasks_by_last_day',
   'tasks (project_id, greatest(start_date, due_date)) where greatest(start_date, due_date) is not null',

@@ -73,8 +73,9 @@ function matches(ctx: Context, filter: Filter): Sql {
     unassigned != null && (unassigned ? sql`t.assignee_id is null` : sql`t.assignee_id is not null`),
     filter.labelIds && sql`t.label_ids && ${filter.labelIds}`,
     filter.parentId && sql`t.parent_id = ${filter.parentId}`,
-    dueFrom && sql`t.due_date >= ${dueFrom}`,
-    dueTo && sql`t.due_date <= ${dueTo}`,
+    // As the order by due date has it, so that one index serves both.
+    (dueFrom ?? dueTo) &&
+      sql`coalesce(t.due_date, 'infinity') between ${dueFrom ?? '-infinity'} and ${dueTo ?? '9999-12-31'}`,
     filter.scheduledFrom && sql`greatest(t.start_date, t.due_date) >= ${filter.scheduledFrom}`,
     filter.scheduledTo && sql`least(t.start_date, t.due_date) <= ${filter.scheduledTo}`,
     due && DUE_GROUPS[due](todayOf(ctx)),

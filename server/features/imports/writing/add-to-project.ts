@@ -2,6 +2,7 @@ import { sumBy } from 'es-toolkit';
 import type { Context } from '../../../platform/context.ts';
 import { sql } from '../../../platform/database/sql.ts';
 import { changeProject, type ProjectChange } from '../../projects/index.ts';
+import { pauseTallies, resumeTallies } from '../../tasks/index.ts';
 import type { Imported } from '../reading/shape.ts';
 import { type Plan, planImport, taskCountOf } from './plan.ts';
 import type { Unpack } from './write-attachments.ts';
@@ -50,10 +51,12 @@ async function planAndWrite(
     return planned;
   });
   return outer.transaction(async (ctx) => {
+    await pauseTallies(ctx);
     let lastNumber = before.task;
     for (const plan of plans) lastNumber = await writePlan(ctx, plan, lastNumber, unpack);
     await changeProject(ctx, projectId, async (change) => {
       if (await isRearrangedSince(change, before.event)) throw new OutdatedPlan();
+      await resumeTallies(change, before.task, lastNumber);
       announce(change, imported.format, plans);
       return {};
     });

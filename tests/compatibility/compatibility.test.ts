@@ -14,7 +14,7 @@ import {
   tryLogin,
 } from '../harness/index.ts';
 import { openApiBreaks } from './openapi-breaks.ts';
-import { fingerprintsOf } from './release-files.ts';
+import { fingerprintsOf } from './fingerprints.ts';
 
 const releases = join(import.meta.dirname, 'releases');
 const app = await startApp();

@@ -53,8 +53,8 @@ const CONTENTS = `query ($id: ID!) {
       number title description status priority archived startDate dueDate recurrence createdAt updatedAt completedAt
       column { name } labels { name } assignee { email } creator { email } parent { number title }
       blockers: blockedBy { number }
-      comments { nodes { body authorName author { email } createdAt editedAt mentions { handle userId } } }
-      attachments { nodes { id name size mediaType createdAt } }
+      comments(first: 20) { nodes { body authorName author { email } createdAt editedAt mentions { handle userId } } }
+      attachments(first: 20) { nodes { id name size mediaType createdAt } }
     }
   }
 }`;

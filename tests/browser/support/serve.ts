@@ -7,7 +7,7 @@ import type { Teardown } from '../../../server/platform/teardown.ts';
 export const jwtSecret = 'a secret that only the browser tests use';
 
 /** Runs the built `taskflow` command, and resolves to the URL that it prints. */
-export function serve(cwd: string, settings: Record<string, string>, teardown: Teardown): Promise<string> {
+export function serve(cwd: string, settings: Record<string, string>, teardown: Teardown, args: string[] = []): Promise<string> {
   const env = {
     JWT_SECRET: jwtSecret,
     HTTP_PORT: '0',
@@ -17,7 +17,7 @@ export function serve(cwd: string, settings: Record<string, string>, teardown: T
     TZ: 'Pacific/Auckland',
     ...settings,
   };
-  const server = spawn(process.execPath, [join(packageRoot, 'dist/server/cli/main.js')], {
+  const server = spawn(process.execPath, [join(packageRoot, 'dist/server/cli/main.js'), ...args], {
     cwd,
     env,
     stdio: ['ignore', 'inherit', 'pipe'],

@@ -1,0 +1,56 @@
+// Run by `npm run release:record`, when a version is released. What it writes is never changed afterwards.
+import { spawnSync } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startEmbeddedPostgres } from '../../server/platform/database/embedded/index.ts';
+import { createLogger } from '../../server/platform/log.ts';
+import { packageRoot } from '../../server/platform/paths.ts';
+import { Teardown } from '../../server/platform/teardown.ts';
+import { version } from '../../server/platform/version.ts';
+import { serve } from '../browser/support/serve.ts';
+import { send } from '../harness/board.ts';
+import { Client } from '../harness/client.ts';
+import { query } from '../harness/postgres.ts';
+import { fingerprintsOf } from './fingerprints.ts';
+
+const account = { email: 'test@example.com', password: 'password123' };
+const folder = join(import.meta.dirname, 'releases', version);
+if (existsSync(folder)) throw new Error(`${version} is recorded already. Raise the version in package.json first.`);
+
+const [database, server] = [new Teardown(), new Teardown()];
+try {
+  const dataDir = mkdtempSync(join(tmpdir(), 'taskflow-release-'));
+  database.add(() => rmSync(dataDir, { recursive: true, force: true }));
+  const options = { log: createLogger('warn'), teardown: database, attach: false };
+  const DATABASE_URL = await startEmbeddedPostgres(dataDir, options);
+  const url = await serve(dataDir, { DATABASE_URL }, server, ['serve', '--showcase']);
+
+  // What the sample team has none of.
+  const client = new Client(url, (await send(new Client(url), 'POST', '/auth/login', account)).token);
+  const { id } = await send(client, 'POST', '/projects', { name: 'Übergabe 会议' });
+  await send(client, 'POST', `/projects/${id}/invitations`, { role: 'viewer' });
+  await send(client, 'POST', `/projects/${id}/webhooks`, { name: 'Never', url, event_types: ['project.restored'] });
+  await send(client, 'POST', '/tokens', { name: 'Report', read_only: true });
+  await send(client, 'PATCH', '/mail-preferences', { due: false });
+
+  mkdirSync(folder, { recursive: true });
+  copyFileSync(join(packageRoot, 'schema.graphql'), join(folder, 'schema.graphql'));
+  const write = (name, value) => writeFileSync(join(folder, name), `${JSON.stringify(value)}\n`);
+  write('openapi.json', (await client.rest('GET', '/api/openapi.json')).body);
+  await server.run();
+
+  const command = [join(packageRoot, 'dist/server/cli/main.js'), 'backup', join(folder, 'backup.gz')];
+  if (spawnSync(process.execPath, command, { cwd: dataDir, env: { DATABASE_URL }, stdio: 'inherit' }).status !== 0)
+    throw new Error('The backup failed');
+  const tables = await query(
+    DATABASE_URL,
+    `select table_name as name, array_agg(column_name::text order by ordinal_position) as columns
+     from information_schema.columns where table_schema = 'public' and table_name <> 'taskflow_migrations' group by 1`,
+  );
+  const byName = Object.fromEntries(tables.map(({ name, columns }) => [name, { columns }]));
+  write('contents.json', { account, tables: await fingerprintsOf((text) => query(DATABASE_URL, text), byName) });
+} finally {
+  await server.run();
+  await database.run();
+}

@@ -16,7 +16,8 @@ import { fingerprintsOf } from './fingerprints.ts';
 
 const account = { email: 'test@example.com', password: 'password123' };
 const folder = join(import.meta.dirname, 'releases', version);
-if (existsSync(folder)) throw new Error(`${version} is recorded already. Raise the version in package.json first.`);
+if (existsSync(folder))
+  throw new Error(`${version} is recorded already. Raise the version in package.json first.`);
 
 const [database, server] = [new Teardown(), new Teardown()];
 try {
@@ -30,7 +31,11 @@ try {
   const client = new Client(url, (await send(new Client(url), 'POST', '/auth/login', account)).token);
   const { id } = await send(client, 'POST', '/projects', { name: 'Übergabe 会议' });
   await send(client, 'POST', `/projects/${id}/invitations`, { role: 'viewer' });
-  await send(client, 'POST', `/projects/${id}/webhooks`, { name: 'Never', url, event_types: ['project.restored'] });
+  await send(client, 'POST', `/projects/${id}/webhooks`, {
+    name: 'Never',
+    url,
+    event_types: ['project.restored'],
+  });
   await send(client, 'POST', '/tokens', { name: 'Report', read_only: true });
   await send(client, 'PATCH', '/mail-preferences', { due: false });
 
@@ -41,7 +46,10 @@ try {
   await server.run();
 
   const command = [join(packageRoot, 'dist/server/cli/main.js'), 'backup', join(folder, 'backup.gz')];
-  if (spawnSync(process.execPath, command, { cwd: dataDir, env: { DATABASE_URL }, stdio: 'inherit' }).status !== 0)
+  if (
+    spawnSync(process.execPath, command, { cwd: dataDir, env: { DATABASE_URL }, stdio: 'inherit' }).status !==
+    0
+  )
     throw new Error('The backup failed');
   const tables = await query(
     DATABASE_URL,
@@ -49,7 +57,10 @@ try {
      from information_schema.columns where table_schema = 'public' and table_name <> 'taskflow_migrations' group by 1`,
   );
   const byName = Object.fromEntries(tables.map(({ name, columns }) => [name, { columns }]));
-  write('contents.json', { account, tables: await fingerprintsOf((text) => query(DATABASE_URL, text), byName) });
+  write('contents.json', {
+    account,
+    tables: await fingerprintsOf((text) => query(DATABASE_URL, text), byName),
+  });
 } finally {
   await server.run();
   await database.run();

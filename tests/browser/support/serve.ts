@@ -7,7 +7,12 @@ import type { Teardown } from '../../../server/platform/teardown.ts';
 export const jwtSecret = 'a secret that only the browser tests use';
 
 /** Runs the built `taskflow` command, and resolves to the URL that it prints. */
-export function serve(cwd: string, settings: Record<string, string>, teardown: Teardown, args: string[] = []): Promise<string> {
+export function serve(
+  cwd: string,
+  settings: Record<string, string>,
+  teardown: Teardown,
+  args: string[] = [],
+): Promise<string> {
   const env = {
     JWT_SECRET: jwtSecret,
     HTTP_PORT: '0',

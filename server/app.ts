@@ -12,8 +12,10 @@ import { columns } from './features/columns/index.ts';
 import { dependencies } from './features/dependencies/index.ts';
 import { comments } from './features/comments/index.ts';
 import { exports } from './features/exports/index.ts';
+import { forecast } from './features/forecast/index.ts';
 import { history } from './features/history/index.ts';
 import { imports } from './features/imports/index.ts';
+import { insights } from './features/insights/index.ts';
 import { labels } from './features/labels/index.ts';
 import { installation } from './features/installation/index.ts';
 import { invitations } from './features/invitations/index.ts';
@@ -61,6 +63,8 @@ const features: Feature[] = [
   quickAdd,
   calendarFeed,
   stats,
+  insights,
+  forecast,
   trash,
   history,
   savedViews,

@@ -11,7 +11,11 @@ const NESTED = `{
       owner { name }
       collaborators { name }
       permissions { update }
-      stats { total byAssignee { assignee { name } } }
+      stats {
+        total byAssignee { assignee { name } }
+        burnUp { done } throughput { completed } cycleTime { p85 } ageing { days } workload { assignee { name } }
+      }
+      forecast { p85 }
       tasks(first: 10) {
         totalCount
         nodes { assignee { name } creator { name } project { name } permissions { delete } }

@@ -6,3 +6,5 @@ export const stats: Feature = {
   resolvers: [ProjectStatsResolver, AssigneeCountResolver],
   routes: statsRoutes,
 };
+
+export { ProjectStats, type StatsOfProject } from './stats.types.ts';

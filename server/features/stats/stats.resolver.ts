@@ -3,13 +3,13 @@ import type { Context } from '../../platform/context.ts';
 import { Project } from '../projects/index.ts';
 import { loadUser, User } from '../users/index.ts';
 import { statsOf } from './stats.service.ts';
-import { AssigneeCount, ProjectStats } from './stats.types.ts';
+import { AssigneeCount, ProjectStats, type StatsOfProject } from './stats.types.ts';
 
 @Resolver(() => Project)
 export class ProjectStatsResolver {
-  @FieldResolver(() => ProjectStats, { description: 'Counts of the tasks, by status and by assignee.' })
-  stats(@Ctx() ctx: Context, @Root() project: Project): Promise<ProjectStats> {
-    return statsOf(ctx, project.id);
+  @FieldResolver(() => ProjectStats, { description: 'Counts of the tasks, and the figures of the charts.' })
+  async stats(@Ctx() ctx: Context, @Root() project: Project): Promise<StatsOfProject> {
+    return { ...(await statsOf(ctx, project.id)), projectId: project.id };
   }
 }
 

@@ -22,7 +22,7 @@ export class AssigneeCount {
   byStatus!: StatusCount[];
 }
 
-@ObjectType({ description: "Counts of a project's tasks.", simpleResolvers: true })
+@ObjectType({ description: "Counts of a project's tasks, and how they flow.", simpleResolvers: true })
 export class ProjectStats {
   @Field(() => Int, { description: 'The number of tasks.' })
   total!: number;
@@ -35,3 +35,6 @@ export class ProjectStats {
   })
   byAssignee!: AssigneeCount[];
 }
+
+/** What a field that a later feature adds to `ProjectStats` gets as its root. */
+export type StatsOfProject = ProjectStats & { projectId: string };

@@ -26,10 +26,10 @@ export {
 export { createTasks } from './task.create.ts';
 export { MAX_BULK, taskCreateInput } from './task.inputs.ts';
 export { filterOf, taskListQuery } from './task.list-routes.ts';
-export { TaskConnection, TaskListArgs } from './task.list-types.ts';
+export { TaskConnection, TaskFilter, TaskListArgs } from './task.list-types.ts';
 export { columnFor, positionAfter, positionsAt, reclaimPosition } from './task.placement.ts';
 export { taskPolicy } from './task.policy.ts';
-export { getTask, listSubtasks, listTasksOfColumn } from './task.reads.ts';
+export { getTask, listSubtasks, listTasksOfColumn, listTasksOfProject } from './task.reads.ts';
 export { isListed, loadTask, taskColumns } from './task.queries.ts';
 export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './task.rest.ts';
 export { matchesTaskSearch, taskTexts } from './task.search.ts';

@@ -38,6 +38,10 @@ import { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
 )
 @Index({ name: 'tasks_by_column', properties: ['columnId', 'position', 'id'] })
 @Unique({ name: 'tasks_project_number_key', properties: ['projectId', 'number'] })
+@SqlIndex(
+  'tasks_by_completion',
+  "tasks (project_id, completed_at) where status = 'done' and trashed_at is null",
+)
 @ObjectType({ description: 'A piece of work in a project.', simpleResolvers: true })
 export class Task {
   @PrimaryKey({ type: 'uuid' })

@@ -22,7 +22,7 @@ export const taskListQuery = listQuery.extend({
   archived,
 });
 
-export function filterOf(query: z.output<typeof taskListQuery>): TaskFilter {
+export function filterOf(query: Omit<z.output<typeof taskListQuery>, 'page' | 'limit'>): TaskFilter {
   const [status, priority] = [toGraphqlEnum(query.status), toGraphqlEnum(query.priority)];
   return {
     search: query.s,

@@ -56,7 +56,7 @@ class TaskOrder {
 }
 
 @InputType({ description: 'Which tasks to list. Every condition that is given must hold.' })
-class TaskFilter {
+export class TaskFilter {
   @Field(() => ID, { nullable: true, description: 'In this project.' })
   projectId?: string | null;
 

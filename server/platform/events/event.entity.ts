@@ -1,5 +1,6 @@
 import { Entity, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { References } from '../database/reference.ts';
+import { SqlIndex } from '../database/sql-index.ts';
 
 /** The values of some fields, by property name. */
 export type Fields = Record<string, unknown>;
@@ -10,6 +11,7 @@ export type Fields = Record<string, unknown>;
 @Index({ name: 'events_subject_idx', properties: ['subjectId', 'number'] })
 @Index({ name: 'events_by_change', properties: ['changeId'] })
 @Index({ name: 'events_by_task', properties: ['taskId', 'number'] })
+@SqlIndex('events_changing_status', "events (project_id, created_at) where before ->> 'status' is not null")
 export class Event {
   @PrimaryKey({ type: 'uuid' })
   id!: string;

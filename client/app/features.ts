@@ -11,6 +11,7 @@ import { comments } from '@/features/comments/index.ts';
 import { exports } from '@/features/exports/index.ts';
 import { history } from '@/features/history/index.ts';
 import { imports } from '@/features/imports/index.ts';
+import { insights } from '@/features/insights/index.ts';
 import { invitations } from '@/features/invitations/index.ts';
 import { keyboard } from '@/features/keyboard/index.ts';
 import { labels } from '@/features/labels/index.ts';
@@ -56,6 +57,7 @@ export const features: Feature[] = [
   calendarFeed,
   timeline,
   stats,
+  insights,
   attachments,
   comments,
   watchers,

@@ -58,7 +58,9 @@ it("forecasts the open tasks of a filter at the whole project's pace", async () 
 });
 
 it('samples the last twelve weeks, and no task that was reopened or deleted', async () => {
-  const project = await importPast(app, ana,
+  const project = await importPast(
+    app,
+    ana,
     completedDaily(NOW, 120, (daysAgo) => (daysAgo < 84 ? 1 : 3)),
   );
   const basis = `{ project(id: "${project.id}") { forecast { remaining sampledWeeks sampledTasks } } }`;

@@ -30,6 +30,7 @@ import { rateLimits } from './features/rate-limits/index.ts';
 import { repeats } from './features/repeats/index.ts';
 import { savedViews } from './features/saved-views/index.ts';
 import { seed } from './features/seed/index.ts';
+import { showcase } from './features/showcase/index.ts';
 import { stats } from './features/stats/index.ts';
 import { subtasks } from './features/subtasks/index.ts';
 import { tasks } from './features/tasks/index.ts';
@@ -82,6 +83,7 @@ const features: Feature[] = [
   imports,
   plugins,
   seed,
+  showcase,
   backup,
 ];
 

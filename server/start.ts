@@ -4,6 +4,7 @@ import type { FastifyInstance } from 'fastify';
 import { createApi, entities, extensions, jobs } from './app.ts';
 import { RunningPlugins } from './features/plugins/index.ts';
 import { DEMO_ACCOUNT, hasDemoAccount, isReachableFromElsewhere, loadSeed } from './features/seed/index.ts';
+import { loadShowcase } from './features/showcase/index.ts';
 import { jwtSecretOf } from './platform/config/secrets.ts';
 import { publicUrlOf, type Settings } from './platform/config/settings.ts';
 import { Context, type Runtime } from './platform/context.ts';
@@ -25,11 +26,17 @@ export interface RunningServer {
   stop(): Promise<void>;
 }
 
+export interface StartOptions {
+  clock?: () => Date;
+  /** Adds the sample team, unless this database has had it. */
+  showcase?: boolean;
+}
+
 /** Opens the database, migrates it, seeds it and listens. A failure on the way leaves nothing running. */
 export async function startServer(
   settings: Settings,
   log: Logger,
-  clock = (): Date => new Date(),
+  { clock = (): Date => new Date(), showcase = false }: StartOptions = {},
 ): Promise<RunningServer> {
   const teardown = new Teardown();
   try {
@@ -51,6 +58,7 @@ export async function startServer(
     teardown.add(await startJobs(runtime, db, [...jobs, ...plugins.jobs]));
     const ctx = new Context(runtime);
     if (settings.SEED_DEMO && (await loadSeed(ctx, settings.SEED_CSV_DIR))) log.info('seed loaded');
+    if (showcase && (await loadShowcase(ctx))) log.info('showcase loaded');
 
     const [http, hasDemo] = await Promise.all([createHttpServer(runtime, api, db), hasDemoAccount(ctx)]);
     teardown.add(() => http.close());

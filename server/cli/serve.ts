@@ -7,12 +7,13 @@ const SHUTDOWN_GRACE_MS = 20_000;
 
 export const serveCommand = new Command('serve')
   .description('migrate the database, then serve the app and both APIs (the default)')
-  .action(async () => {
+  .option('--showcase', 'add a sample team with months of history, once, for the demo account to explore')
+  .action(async ({ showcase }: { showcase?: boolean }) => {
     const settings = loadSettings();
     const log = createLogger(settings.APP_LOG_LEVEL);
     // Listened for from the first, so that a signal during a migration lets it finish.
     const signal = new Promise<string>((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
-    const server = await startServer(settings, log);
+    const server = await startServer(settings, log, { showcase });
     // Standard output is the log, and stays JSON.
     console.error(banner(server));
 

@@ -62,6 +62,7 @@ type Documents = {
     "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": typeof types.AddBlockerDocument,
     "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveBlockerDocument,
     "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveHiddenBlockersDocument,
+    "\n      query GetProjectForecast($id: ID!, $filter: TaskFilter!) {\n        project(id: $id) {\n          forecast(filter: $filter) {\n            remaining\n            p50\n            p85\n            p95\n            reason\n          }\n        }\n      }\n    ": typeof types.GetProjectForecastDocument,
     "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": typeof types.RestHistoryFragmentDoc,
     "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetProjectHistoryDocument,
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetTaskHistoryDocument,
@@ -189,6 +190,7 @@ const documents: Documents = {
     "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": types.AddBlockerDocument,
     "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": types.RemoveBlockerDocument,
     "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    ": types.RemoveHiddenBlockersDocument,
+    "\n      query GetProjectForecast($id: ID!, $filter: TaskFilter!) {\n        project(id: $id) {\n          forecast(filter: $filter) {\n            remaining\n            p50\n            p85\n            p95\n            reason\n          }\n        }\n      }\n    ": types.GetProjectForecastDocument,
     "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": types.RestHistoryFragmentDoc,
     "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetProjectHistoryDocument,
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetTaskHistoryDocument,
@@ -457,6 +459,10 @@ export function graphql(source: "\n      mutation RemoveBlocker($id: ID!, $block
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').RemoveHiddenBlockersDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetProjectForecast($id: ID!, $filter: TaskFilter!) {\n        project(id: $id) {\n          forecast(filter: $filter) {\n            remaining\n            p50\n            p85\n            p95\n            reason\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetProjectForecastDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

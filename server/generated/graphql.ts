@@ -94,6 +94,15 @@ export type EmailChangeInput = {
   email: string;
 };
 
+/** Why a forecast has no dates. */
+export type ForecastReason =
+  /** No task is open. */
+  | 'NOTHING_LEFT'
+  /** It takes 5 completed tasks, spread over 3 of the last 12 weeks. */
+  | 'NOT_ENOUGH_HISTORY'
+  /** At this pace it could take more than 10 years. */
+  | 'TOO_FAR_OFF';
+
 /** Changes to the installation. Omitted fields are kept. */
 export type InstallationUpdateInput = {
   /** Who may make an account. It cannot be more open than `registrationLimit`. */
@@ -802,6 +811,14 @@ export type RemoveHiddenBlockersMutationVariables = Exact<{
 
 
 export type RemoveHiddenBlockersMutation = { taskHiddenBlockersRemove: { changeId: string | null } };
+
+export type GetProjectForecastQueryVariables = Exact<{
+  id: string | number;
+  filter: TaskFilter;
+}>;
+
+
+export type GetProjectForecastQuery = { project: { forecast: { remaining: number, p50: string | null, p85: string | null, p95: string | null, reason: ForecastReason | null } } };
 
 export type RestHistoryFragment = { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> };
 
@@ -2309,6 +2326,19 @@ export const RemoveHiddenBlockersDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RemoveHiddenBlockersMutation, RemoveHiddenBlockersMutationVariables>;
+export const GetProjectForecastDocument = new TypedDocumentString(`
+    query GetProjectForecast($id: ID!, $filter: TaskFilter!) {
+  project(id: $id) {
+    forecast(filter: $filter) {
+      remaining
+      p50
+      p85
+      p95
+      reason
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<GetProjectForecastQuery, GetProjectForecastQueryVariables>;
 export const GetProjectHistoryDocument = new TypedDocumentString(`
     query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {
   project(id: $id) {

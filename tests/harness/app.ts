@@ -13,7 +13,11 @@ export const JWT_SECRET = 'a secret that only the tests use';
  * Starts a server in this process, on a database of its own unless `DATABASE_URL` is among the settings.
  * It lasts for the test that calls this or, from the top of a file, for the file.
  */
-export async function startApp(settings: Record<string, string> = {}, clock = new Clock()) {
+export async function startApp(
+  settings: Record<string, string> = {},
+  clock = new Clock(),
+  { showcase = false } = {},
+) {
   const databaseUrl = settings.DATABASE_URL ?? (await freshDatabase());
   const values = {
     HTTP_PORT: '0',
@@ -26,7 +30,7 @@ export async function startApp(settings: Record<string, string> = {}, clock = ne
   const parsed = parseSettings(values);
   const logs: Record<string, unknown>[] = [];
   const log = createLogger(parsed.APP_LOG_LEVEL, { write: (line) => logs.push(JSON.parse(line)) });
-  const server = await startServer(parsed, log, clock.now);
+  const server = await startServer(parsed, log, { clock: clock.now, showcase });
   cleanUp(() => server.stop());
 
   const site = { url: `http://127.0.0.1:${server.port}`, databaseUrl, jwtSecret: values.JWT_SECRET };

@@ -24,7 +24,7 @@ const showsTable = ref(false);
     <header class="flex items-start justify-between gap-2">
       <div>
         <h2 :id="heading" class="font-semibold">{{ title }}</h2>
-        <p class="text-muted">{{ summary }}</p>
+        <p class="text-balance text-muted">{{ summary }}</p>
       </div>
       <IconButton
         v-if="figures"

@@ -47,7 +47,11 @@ useCommands(() =>
       :to="linkTo(tab)"
       class="button h-7 text-muted hover:text-ink aria-[current=page]:bg-active aria-[current=page]:text-ink pointer-coarse:h-9"
     >
-      <component :is="tab.icon" class="size-3.5 @max-3xl:hidden" />
+      <component
+        :is="tab.icon"
+        class="size-3.5"
+        :class="tabs.length > 7 ? '@max-6xl:hidden' : '@max-3xl:hidden'"
+      />
       {{ $t(tab.label) }}
     </RouterLink>
   </nav>

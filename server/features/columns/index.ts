@@ -24,3 +24,4 @@ export { loadColumn, loadColumns } from './column.queries.ts';
 export { MAX_COLUMNS } from './column.service.ts';
 export { ColumnPayload } from './column.resolver.ts';
 export { type Status, status, STATUSES, TaskStatus } from './status.ts';
+export { createColumn } from './column.service.ts';

@@ -37,3 +37,4 @@ export const comments: Feature = {
 
 export { Comment, loadComment };
 export { excerptOf } from './mentions.ts';
+export { createComment } from './comment.service.ts';

@@ -13,7 +13,7 @@ const OPEN: Status[] = ['todo', 'in_progress'];
 export async function forecastOf(
   ctx: Context,
   projectId: string,
-  filter?: TaskFilter | null,
+  filter?: Partial<TaskFilter> | null,
 ): Promise<Forecast> {
   const statuses = intersection(OPEN, filter?.statuses ?? OPEN);
   const [remaining, history] = await Promise.all([

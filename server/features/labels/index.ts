@@ -10,4 +10,4 @@ export { type Color, COLORS } from './color.ts';
 export { labelIdList, MAX_LABELS } from './label.inputs.ts';
 export { loadLabel, loadLabels, loadLabelsById } from './label.queries.ts';
 export { restLabel, toRestLabel } from './label.routes.ts';
-export { ensureLabelsOf, ensureMayManageLabels, isNameFree } from './label.service.ts';
+export { createLabel, ensureLabelsOf, ensureMayManageLabels, isNameFree } from './label.service.ts';

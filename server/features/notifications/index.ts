@@ -18,3 +18,5 @@ export const notifications: Feature = {
   jobs: [mailNotifications, remindOfDueTasks, purgeNotifications],
   extensions: [followUps.add(notifyOfEvents)],
 };
+
+export { markAllRead } from './inbox.service.ts';

@@ -20,14 +20,17 @@ import { type Cells, SeedFile } from './seed-file.ts';
 
 const SEED_KEY = 'static_csv_demo_v1';
 
+/** True only the first time for a key. A process that starts at the same moment waits for this transaction, and gets false. */
+export async function claimSeed(ctx: Context, key: string): Promise<boolean> {
+  const claimed = await ctx.db.rows(sql`
+    insert into app_seed_state (key, applied_at) values (${key}, ${ctx.now}) on conflict do nothing returning key`);
+  return claimed.length > 0;
+}
+
 /** Loads the CSV files in one transaction, unless this database ever has. Returns whether it did. */
 export function loadSeed(outer: Context, dir: string): Promise<boolean> {
   return outer.transaction(async (ctx) => {
-    // A process that starts at the same moment waits on this row, and then finds it taken.
-    const claimed = await ctx.db.rows(sql`
-      insert into app_seed_state (key, applied_at) values (${SEED_KEY}, ${ctx.now})
-      on conflict do nothing returning key`);
-    if (claimed.length === 0) return false;
+    if (!(await claimSeed(ctx, SEED_KEY))) return false;
 
     const seed = new Seed(ctx);
     const users = await SeedFile.read(ctx, join(dir, 'users.csv'), ['name', 'email', 'password']);

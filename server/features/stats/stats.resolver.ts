@@ -9,7 +9,7 @@ import { AssigneeCount, ProjectStats, type StatsOfProject } from './stats.types.
 export class ProjectStatsResolver {
   @FieldResolver(() => ProjectStats, { description: 'Counts of the tasks, and the figures of the charts.' })
   async stats(@Ctx() ctx: Context, @Root() project: Project): Promise<StatsOfProject> {
-    return { ...(await statsOf(ctx, project.id)), projectId: project.id };
+    return Object.assign(await statsOf(ctx, project.id), { projectId: project.id });
   }
 }
 

@@ -33,6 +33,6 @@ export { getTask, listSubtasks, listTasksOfColumn, listTasksOfProject } from './
 export { isListed, loadTask, taskColumns } from './task.queries.ts';
 export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './task.rest.ts';
 export { matchesTaskSearch, taskTexts } from './task.search.ts';
-export { ensureMayUpdate } from './task.service.ts';
+export { deleteTask, ensureMayUpdate, updateTask } from './task.service.ts';
 export { TaskPayload, TasksPayload } from './task.types.ts';
 export { pauseTallies, resumeTallies } from './task.tallies.ts';

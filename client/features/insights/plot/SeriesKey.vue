@@ -9,7 +9,7 @@ defineProps<{ series: Omit<Series, 'values'> }>();
     <span
       :class="[
         series.color,
-        series.dashed ? 'w-3 border-t-2 border-dashed border-current' : 'size-2 rounded-xs bg-current',
+        series.dashed ? 'w-4 border-t border-dashed border-current' : 'size-2 rounded-xs bg-current',
       ]"
     />
     {{ series.name }}

@@ -8,14 +8,12 @@ const cardOf = (page, name) => page.getByRole('region', { name, exact: true });
 const lastRowOf = (page, name) => page.getByRole('table', { name }).getByRole('row').last().getByRole('cell');
 
 test('the charts and the forecast show a history, follow filters and changes, and fit a phone', async ({
-  page,
-  site,
-  ana,
+  page, ana,
 }) => {
   // Noon UTC falls on the same day in Los Angeles, whatever the season.
   const today = new Date().toLocaleDateString('en-CA', { timeZone: 'America/Los_Angeles' });
   const inDays = (count) => new Date(Date.parse(today) + count * DAY).toISOString().slice(0, 10);
-  const project = await importPast(site, ana, [
+  const project = await importPast(ana, [
     ...completedDaily(Date.parse(`${today}T12:00:00Z`), 28),
     {
       title: 'Fix the fence',

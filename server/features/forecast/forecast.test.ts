@@ -23,7 +23,7 @@ const certain = (remaining, day) => ({ remaining, p50: day, p85: day, p95: day }
 const undated = (remaining, reason) => ({ ...certain(remaining, null), reason });
 
 it("gives a team that completes one task every day a day for each, from the viewer's today", async () => {
-  const project = await importPast(app, ana, [
+  const project = await importPast(ana, [
     ...completedDaily(NOW, 28),
     ...open(9),
     { status: 'in_progress' },
@@ -38,13 +38,13 @@ it("gives a team that completes one task every day a day for each, from the view
 
 it('passes over the weekends of a team that takes them off', async () => {
   const onWeekdays = (daysAgo) => ([3, 4].includes(daysAgo % 7) ? 0 : 1);
-  const project = await importPast(app, ana, [...completedDaily(NOW, 28, onWeekdays), ...open(8)]);
+  const project = await importPast(ana, [...completedDaily(NOW, 28, onWeekdays), ...open(8)]);
   // Thursday and Friday, five days of next week, and the Monday after.
   expect(await forecastOf(project)).toEqual(certain(8, '2027-02-01'));
 });
 
 it("forecasts the open tasks of a filter at the whole project's pace", async () => {
-  const project = await importPast(app, ana, [
+  const project = await importPast(ana, [
     ...completedDaily(NOW, 21),
     ...open(3, { priority: 'high' }),
     ...open(4, { status: 'in_progress', title: 'Paint' }),
@@ -58,9 +58,7 @@ it("forecasts the open tasks of a filter at the whole project's pace", async () 
 });
 
 it('samples the last twelve weeks, and no task that was reopened or deleted', async () => {
-  const project = await importPast(
-    app,
-    ana,
+  const project = await importPast(ana,
     completedDaily(NOW, 120, (daysAgo) => (daysAgo < 84 ? 1 : 3)),
   );
   const basis = `{ project(id: "${project.id}") { forecast { remaining sampledWeeks sampledTasks } } }`;
@@ -83,7 +81,7 @@ it('samples the last twelve weeks, and no task that was reopened or deleted', as
 
 it('spreads the dates of an uneven team, the same way for the same data, and never sooner for more work', async () => {
   const tasks = [...completedDaily(NOW, 42, (daysAgo) => (daysAgo % 11 < 2 ? 4 : 0)), ...open(30)];
-  const [project, twin] = [await importPast(app, ana, tasks), await importPast(app, ana, tasks)];
+  const [project, twin] = [await importPast(ana, tasks), await importPast(ana, tasks)];
   const first = await forecastOf(project);
   expect(first.p50 < first.p85 && first.p85 < first.p95).toBe(true);
   expect(await forecastOf(twin)).toEqual(first);
@@ -99,13 +97,13 @@ it.for([
   ['four tasks', completedDaily(NOW, 28, (daysAgo) => Number(daysAgo % 7 === 6))],
   ['two clear-outs', completedDaily(NOW, 56, (daysAgo) => (daysAgo % 28 === 27 ? 10 : 0))],
 ])('says that %s is too little history', async ([, history]) => {
-  const project = await importPast(app, ana, [...history, ...open(2)]);
+  const project = await importPast(ana, [...history, ...open(2)]);
   expect(await forecastOf(project)).toEqual(undated(2, 'not_enough_history'));
 });
 
 it('gives no date that is more than ten years off, and none for an empty project', async () => {
   const weekly = completedDaily(NOW, 35, (daysAgo) => Number(daysAgo % 7 === 6));
-  expect(await forecastOf(await importPast(app, ana, [...weekly, ...open(521)]))).toEqual(
+  expect(await forecastOf(await importPast(ana, [...weekly, ...open(521)]))).toEqual(
     undated(521, 'too_far_off'),
   );
   expect(await forecastOf(await makeProject(ana))).toEqual(undated(0, 'nothing_left'));

@@ -127,7 +127,7 @@ describe('a history with reopened, trashed and archived tasks', () => {
 
 it('draws imported tasks from their dates, also once they have been changed here', async () => {
   app.clock.set(january(16));
-  const project = await importPast(app, ana, [
+  const project = await importPast(ana, [
     {
       title: 'Old',
       status: 'done',
@@ -184,7 +184,7 @@ it('starts a week at midnight after the clocks have changed', async () => {
 
 it('takes percentiles by nearest rank, and lists the oldest work first', async () => {
   app.clock.set(NOW);
-  const project = await importPast(app, ana, [
+  const project = await importPast(ana, [
     ...Array.from({ length: 20 }, (_, index) => ({
       status: 'done',
       created_at: new Date(Date.parse(january(19)) - (index + 1) * 86_400_000).toISOString(),

@@ -17,5 +17,4 @@ export const savedViews: Feature = {
 
 export { SavedView };
 export { savedViewCreateInput } from './saved-view.inputs.ts';
-export { listSavedViews, MAX_VIEWS } from './saved-view.service.ts';
-export { createSavedView, listSavedViews } from './saved-view.service.ts';
+export { createSavedView, listSavedViews, MAX_VIEWS } from './saved-view.service.ts';

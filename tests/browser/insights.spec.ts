@@ -8,7 +8,8 @@ const cardOf = (page, name) => page.getByRole('region', { name, exact: true });
 const lastRowOf = (page, name) => page.getByRole('table', { name }).getByRole('row').last().getByRole('cell');
 
 test('the charts and the forecast show a history, follow filters and changes, and fit a phone', async ({
-  page, ana,
+  page,
+  ana,
 }) => {
   // Noon UTC falls on the same day in Los Angeles, whatever the season.
   const today = new Date().toLocaleDateString('en-CA', { timeZone: 'America/Los_Angeles' });

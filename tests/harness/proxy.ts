@@ -66,7 +66,10 @@ function onStatement(client: Socket, listener: () => void): void {
       const size = typeBytes + pending.readInt32BE(typeBytes);
       if (pending.length < size) return;
       isBackground ||= typeBytes === 0 && pending.includes('taskflow background');
-      if (!isBackground && ['Q', 'E'].includes(pending.toString('latin1', 0, typeBytes))) listener();
+      // How many connections the pool opens depends on timing, and each starts by choosing its settings.
+      const isSetUp = pending.toString('latin1', 5, size).startsWith('set time zone');
+      if (!isBackground && !isSetUp && ['Q', 'E'].includes(pending.toString('latin1', 0, typeBytes)))
+        listener();
       pending = pending.subarray(size);
       typeBytes = 1;
     }

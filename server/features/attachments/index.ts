@@ -23,5 +23,5 @@ export const attachments: Feature = {
 
 // For an exporter: `readAttachment`. For an importer: `storeFile`, then `claimFile`.
 export { Attachment };
-export { attachmentInput, MAX_ATTACHMENTS } from './attachment.service.ts';
+export { addAttachment, attachmentInput, MAX_ATTACHMENTS } from './attachment.service.ts';
 export { claimFile, MAX_ATTACHMENT_MEBIBYTES, readAttachment, storeFile } from './file.store.ts';

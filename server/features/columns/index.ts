@@ -21,7 +21,6 @@ export {
 } from './column.changes.ts';
 export { columnCreateInput } from './column.inputs.ts';
 export { loadColumn, loadColumns } from './column.queries.ts';
-export { MAX_COLUMNS } from './column.service.ts';
+export { createColumn, MAX_COLUMNS } from './column.service.ts';
 export { ColumnPayload } from './column.resolver.ts';
 export { type Status, status, STATUSES, TaskStatus } from './status.ts';
-export { createColumn } from './column.service.ts';

@@ -23,11 +23,7 @@ const certain = (remaining, day) => ({ remaining, p50: day, p85: day, p95: day }
 const undated = (remaining, reason) => ({ ...certain(remaining, null), reason });
 
 it("gives a team that completes one task every day a day for each, from the viewer's today", async () => {
-  const project = await importPast(ana, [
-    ...completedDaily(NOW, 28),
-    ...open(9),
-    { status: 'in_progress' },
-  ]);
+  const project = await importPast(ana, [...completedDaily(NOW, 28), ...open(9), { status: 'in_progress' }]);
   expect(await forecastOf(project)).toEqual(certain(10, '2027-01-30'));
 
   const kiri = await app.person('Kiri', { timeZone: 'Pacific/Auckland' });
@@ -58,7 +54,8 @@ it("forecasts the open tasks of a filter at the whole project's pace", async () 
 });
 
 it('samples the last twelve weeks, and no task that was reopened or deleted', async () => {
-  const project = await importPast(ana,
+  const project = await importPast(
+    ana,
     completedDaily(NOW, 120, (daysAgo) => (daysAgo < 84 ? 1 : 3)),
   );
   const basis = `{ project(id: "${project.id}") { forecast { remaining sampledWeeks sampledTasks } } }`;

@@ -32,6 +32,11 @@ describe.each(readdirSync(releases))('release %s', (release) => {
     expect(openApiBreaks(JSON.parse(read('openapi.json')), document)).toEqual([]);
   });
 
+  it('has an export that still imports', async () => {
+    const reply = await transfer(await app.person(), '/api/imports', { body: read('export.zip') });
+    expect(await reply.json()).toMatchObject({ format: 'taskflow', counts: JSON.parse(read('contents.json')).counts });
+  });
+
   it('has a backup that restores whole, and is in working order', async () => {
     const DATABASE_URL = await freshDatabase({ empty: true });
     await restore(DATABASE_URL, read('backup.gz'));

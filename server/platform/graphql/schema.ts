@@ -8,6 +8,7 @@ import {
 } from 'type-graphql';
 import { ensureAdmitted, type Needs } from '../admission.ts';
 import type { Context } from '../context.ts';
+import { Instant } from './instant.ts';
 import { countListItems } from './reply-limits.ts';
 
 // type-graphql insists on one, though every subscription brings its own stream.
@@ -18,6 +19,7 @@ export function buildSchema(resolvers: ClassType[]): GraphQLSchema {
     resolvers: resolvers as NonEmptyArray<ClassType>,
     validate: false,
     pubSub,
+    scalarsMap: [{ type: Date, scalar: Instant }],
   });
   readPlainFieldsDirectly(schema);
   countListItems(schema);

@@ -13,16 +13,20 @@ export interface Bench {
   soakSeconds: number;
 }
 
-/** Runs the two in turn, after a round of each to warm up, so that a slow spell of the machine meets both. */
+/** V8 needs some thousands of requests to optimise their code. */
+const WARM_UP_LENGTH = 3;
+
+/** Runs the two in turn, so that a slow spell of the machine meets both. A longer round of each warms up first. */
 export async function alternate<Result>(
   rounds: number,
-  first: () => Promise<Result>,
-  second: () => Promise<Result>,
+  first: (length: number) => Promise<Result>,
+  second: (length: number) => Promise<Result>,
 ): Promise<[Result[], Result[]]> {
   const [firsts, seconds]: [Result[], Result[]] = [[], []];
   for (let round = 0; round <= rounds; round++) {
-    firsts.push(await first());
-    seconds.push(await second());
+    const length = round === 0 ? WARM_UP_LENGTH : 1;
+    firsts.push(await first(length));
+    seconds.push(await second(length));
   }
   return [firsts.slice(1), seconds.slice(1)];
 }

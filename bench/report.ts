@@ -20,18 +20,21 @@ export type Target = { atLeast: number } | { atMost: number };
 export const printHeader = (): void =>
   console.log('| Work | Result | Target | Met | Measured | Against |\n|---|---|---|---|---|---|');
 
+function verdictOn(result: number, target: Target): [string, string] {
+  const [bound, isMet] =
+    'atLeast' in target ? [`≥ ${target.atLeast}`, result >= target.atLeast] : [`≤ ${target.atMost}`, result <= target.atMost];
+  return [bound, isMet ? 'yes' : 'no'];
+}
+
 /** A row of a Markdown table. `results` has a ratio or a figure for each round. */
 export function printRow(
   work: string,
   results: number[],
-  target: Target,
+  target: Target | undefined,
   measured: string,
   against = '',
 ): void {
-  const [bound, isMet] =
-    'atLeast' in target
-      ? [`≥ ${target.atLeast}`, median(results) >= target.atLeast]
-      : [`≤ ${target.atMost}`, median(results) <= target.atMost];
+  const verdict = target ? verdictOn(median(results), target) : ['', ''];
   const result = results.length > 1 ? spread(results) : figure(median(results));
-  console.log(`| ${[work, result, bound, isMet ? 'yes' : 'no', measured, against].join(' | ')} |`);
+  console.log(`| ${[work, result, ...verdict, measured, against].join(' | ')} |`);
 }

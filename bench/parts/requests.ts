@@ -17,8 +17,8 @@ async function compare(
   measured: Side,
   against: Side,
 ): Promise<void> {
-  const roundOf = (side: Side) => async (): Promise<Round> => {
-    const round = await drive(...side, bench.seconds);
+  const roundOf = (side: Side) => async (length: number): Promise<Round> => {
+    const round = await drive(...side, bench.seconds * length);
     await removeAdditions(bench.db);
     return round;
   };

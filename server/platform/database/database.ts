@@ -57,7 +57,7 @@ export class Database implements Store {
       forceUtcTimezone: true,
       logger: debug,
       schemaGenerator: { disableForeignKeys: false, ignoreSchema: ['graphile_worker'] },
-      pool: { min: 0, max: POOL_SIZE, afterCreate: afterCreate as never },
+      pool: { min: 0, max: POOL_SIZE, afterCreate: afterCreate },
       driverOptions: {
         connection: connectionOptions(url),
         acquireConnectionTimeout: 2 * CONNECT_TIMEOUT_MS,

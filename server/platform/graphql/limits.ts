@@ -34,7 +34,7 @@ export function queryReader(schema: GraphQLSchema): ReadQuery {
   return (text, variables) => {
     const known = documents.get(text);
     try {
-      const document = known ?? parse(text, { maxTokens: MAX_TOKENS });
+      const document = known ?? parse(text, { maxLexicalTokens: MAX_TOKENS });
       for (const size of measure(schema, document, { ...(variables as object) }))
         for (const name of Object.keys(RULES) as (keyof Size)[])
           ensure(size[name] <= QUERY_LIMITS[name], () => tooLarge(RULES[name], QUERY_LIMITS[name]));

@@ -102,7 +102,9 @@ export function socketHandler(
 
   return function (socket, request) {
     // A stream waits for its last event to be sent, but nothing else holds back the answers to what a client sends.
-    const dropIfUnread = (): void => void (socket.bufferedAmount > MAX_UNREAD_BYTES && socket.terminate());
+    function dropIfUnread(): void {
+      if (socket.bufferedAmount > MAX_UNREAD_BYTES) socket.terminate();
+    }
     socket.on('message', dropIfUnread).on('ping', dropIfUnread);
     return handler.call(this, socket, request);
   };

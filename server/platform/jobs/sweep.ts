@@ -6,7 +6,9 @@ import type { Job } from './job.ts';
 export const sweepJob = (name: string, statementOf: (ctx: Context) => Sql): Job => ({
   name,
   schedule: '41 * * * *',
-  run: async (ctx) => void (await ctx.db.rows(statementOf(ctx))),
+  async run(ctx) {
+    await ctx.db.rows(statementOf(ctx));
+  },
 });
 
 /** A job that has used up its attempts stays for a month, for the operator to look at. */

@@ -9,10 +9,11 @@ import {
   startApp,
   startDatabaseProxy,
 } from '../harness/index.ts';
+import { startReceiver } from '../harness/receiver.ts';
 
 const databaseUrl = await freshDatabase();
 const proxy = await startDatabaseProxy(databaseUrl);
-const app = await startApp({ DATABASE_URL: proxy.url });
+const app = await startApp({ DATABASE_URL: proxy.url, WEBHOOK_ALLOW_PRIVATE: '127.0.0.1' });
 const ana = await app.person();
 const project = await makeProject(ana);
 
@@ -61,6 +62,24 @@ it('answers 503 when the database falls silent, and then without waiting for it'
 
   proxy.restore();
   await expect.poll(async () => (await ana.rest('GET', '/api/auth/me')).status).toBe(200);
+});
+
+it('lives through an outage in which a job ends, and runs that job again', async () => {
+  const receiver = await startReceiver();
+  cleanUp(receiver.stop);
+  cleanUp(proxy.restore);
+  receiver.answer = (response) => {
+    if (receiver.received.length === 1) proxy.cut();
+    response.end();
+  };
+  const watched = await makeProject(ana);
+  const hook = await ana.rest('POST', `/api/projects/${watched.id}/webhooks`, { name: 'Log', url: receiver.url, event_types: ['task.created'] });
+  await ana.rest('POST', `/api/webhooks/${hook.body.id}/test`);
+  await expect.poll(() => app.logs.map(({ msg }) => msg).join()).toContain('Failed to fail jobs');
+
+  proxy.restore();
+  await expect.poll(() => receiver.received, { timeout: 60_000 }).toHaveLength(2);
+  await expect.poll(() => query(databaseUrl, 'select status from webhook_deliveries')).toEqual([{ status: 'succeeded' }]);
 });
 
 it('cancels a statement that outlasts DATABASE_TIMEOUT, and keeps none of its change', async () => {

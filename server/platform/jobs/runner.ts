@@ -58,6 +58,8 @@ function optionsFor(runtime: Runtime, jobs: Job[]): RunnerOptions {
   return {
     concurrency: CONCURRENCY,
     noHandleSignals: true,
+    // Unbatched, a failure to record a job's end is an unhandled rejection, and an outage would end the process.
+    preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     forbiddenFlags: () => [...busyLanes.values()],
     taskList: Object.fromEntries(tasks),
     parsedCronItems: parseCronItems(

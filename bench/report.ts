@@ -22,7 +22,9 @@ export const printHeader = (): void =>
 
 function verdictOn(result: number, target: Target): [string, string] {
   const [bound, isMet] =
-    'atLeast' in target ? [`≥ ${target.atLeast}`, result >= target.atLeast] : [`≤ ${target.atMost}`, result <= target.atMost];
+    'atLeast' in target
+      ? [`≥ ${target.atLeast}`, result >= target.atLeast]
+      : [`≤ ${target.atMost}`, result <= target.atMost];
   return [bound, isMet ? 'yes' : 'no'];
 }
 

@@ -13,7 +13,8 @@ import { mixed } from './memory.ts';
 async function behindNginx(servers: Server[], teardown: Teardown): Promise<Server> {
   const port = await freePort();
   const upstreams = servers.map(({ url }) => `server ${new URL(url).host};`).join(' ');
-  const server = 'location / { proxy_pass http://taskflow; proxy_http_version 1.1; proxy_set_header Connection ""; }';
+  const server =
+    'location / { proxy_pass http://taskflow; proxy_http_version 1.1; proxy_set_header Connection ""; }';
   await startNginx(port, { http: `upstream taskflow { ${upstreams} keepalive 32; }`, server }, teardown);
   return {
     url: `http://127.0.0.1:${port}`,
@@ -27,7 +28,12 @@ async function behindNginx(servers: Server[], teardown: Teardown): Promise<Serve
 
 /** Each request goes to the other process than the one before. */
 async function checkAgreement(both: Server): Promise<void> {
-  const { id } = await call<{ id: string }>(both, { user: 0, method: 'POST', path: '/api/projects', body: { name: 'Shared' } });
+  const { id } = await call<{ id: string }>(both, {
+    user: 0,
+    method: 'POST',
+    path: '/api/projects',
+    body: { name: 'Shared' },
+  });
   const [tasks, member] = [`/api/projects/${id}/tasks`, `/api/projects/${id}/members/${idOf('user', 1)}`];
   for (const n of range(20)) {
     await call(both, { user: 0, method: 'PUT', path: member, body: { role: 'editor' } });
@@ -43,7 +49,10 @@ export async function processes({ db, databaseUrl, taskflow, rounds, seconds }: 
   const teardown = new Teardown();
   try {
     const second = await startProgram('taskflow', databaseUrl, teardown);
-    const [one, two] = [await behindNginx([taskflow], teardown), await behindNginx([taskflow, second], teardown)];
+    const [one, two] = [
+      await behindNginx([taskflow], teardown),
+      await behindNginx([taskflow, second], teardown),
+    ];
     await checkAgreement(two);
     const [twos, ones] = await alternate(
       rounds,
@@ -51,7 +60,13 @@ export async function processes({ db, databaseUrl, taskflow, rounds, seconds }: 
       (length) => drive(one, mixed, seconds * length),
     );
     const rates = (all: typeof ones): number[] => all.map(({ rate }) => rate);
-    printRow('Two processes behind nginx against one: mixed load', ratios(rates(twos), rates(ones)), undefined, describeRounds(twos), describeRounds(ones));
+    printRow(
+      'Two processes behind nginx against one: mixed load',
+      ratios(rates(twos), rates(ones)),
+      undefined,
+      describeRounds(twos),
+      describeRounds(ones),
+    );
   } finally {
     await teardown.run();
     await removeAdditions(db);

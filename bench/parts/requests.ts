@@ -17,11 +17,13 @@ async function compare(
   measured: Side,
   against: Side,
 ): Promise<void> {
-  const roundOf = (side: Side) => async (length: number): Promise<Round> => {
-    const round = await drive(...side, bench.seconds * length);
-    await removeAdditions(bench.db);
-    return round;
-  };
+  const roundOf =
+    (side: Side) =>
+    async (length: number): Promise<Round> => {
+      const round = await drive(...side, bench.seconds * length);
+      await removeAdditions(bench.db);
+      return round;
+    };
   const [ours, theirs] = await alternate(bench.rounds, roundOf(measured), roundOf(against));
   const results = ratios(
     ours.map((round) => round[by]),

@@ -73,13 +73,19 @@ it('lives through an outage in which a job ends, and runs that job again', async
     response.end();
   };
   const watched = await makeProject(ana);
-  const hook = await ana.rest('POST', `/api/projects/${watched.id}/webhooks`, { name: 'Log', url: receiver.url, event_types: ['task.created'] });
+  const hook = await ana.rest('POST', `/api/projects/${watched.id}/webhooks`, {
+    name: 'Log',
+    url: receiver.url,
+    event_types: ['task.created'],
+  });
   await ana.rest('POST', `/api/webhooks/${hook.body.id}/test`);
   await expect.poll(() => app.logs.map(({ msg }) => msg).join()).toContain('Failed to fail jobs');
 
   proxy.restore();
   await expect.poll(() => receiver.received, { timeout: 60_000 }).toHaveLength(2);
-  await expect.poll(() => query(databaseUrl, 'select status from webhook_deliveries')).toEqual([{ status: 'succeeded' }]);
+  await expect
+    .poll(() => query(databaseUrl, 'select status from webhook_deliveries'))
+    .toEqual([{ status: 'delivered' }]);
 });
 
 it('cancels a statement that outlasts DATABASE_TIMEOUT, and keeps none of its change', async () => {

@@ -34,7 +34,10 @@ describe.each(readdirSync(releases))('release %s', (release) => {
 
   it('has an export that still imports', async () => {
     const reply = await transfer(await app.person(), '/api/imports', { body: read('export.zip') });
-    expect(await reply.json()).toMatchObject({ format: 'taskflow', counts: JSON.parse(read('contents.json')).counts });
+    expect(await reply.json()).toMatchObject({
+      format: 'taskflow',
+      counts: JSON.parse(read('contents.json')).counts,
+    });
   });
 
   it('has a backup that restores whole, and is in working order', async () => {

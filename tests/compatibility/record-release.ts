@@ -1,6 +1,14 @@
 // Run by `npm run release:record`, when a version is released. What it writes is never changed afterwards.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { startEmbeddedPostgres } from '../../server/platform/database/embedded/index.ts';
@@ -44,10 +52,15 @@ try {
   copyFileSync(join(packageRoot, 'schema.graphql'), join(folder, 'schema.graphql'));
   const write = (name, value) => writeFileSync(join(folder, name), `${JSON.stringify(value)}\n`);
   write('openapi.json', (await client.rest('GET', '/api/openapi.json')).body);
-  const [{ project_id: withFiles }] = await query(DATABASE_URL, 'select t.project_id from attachments a join tasks t on t.id = a.task_id');
+  const [{ project_id: withFiles }] = await query(
+    DATABASE_URL,
+    'select t.project_id from attachments a join tasks t on t.id = a.task_id',
+  );
   const exported = await transfer(client, `/api/projects/${withFiles}/export?format=json`);
   writeFileSync(join(folder, 'export.zip'), Buffer.from(await exported.arrayBuffer()));
-  const { counts } = (await (await transfer(client, '/api/imports?dry_run=true', { body: readFileSync(join(folder, 'export.zip')) })).json());
+  const { counts } = await (
+    await transfer(client, '/api/imports?dry_run=true', { body: readFileSync(join(folder, 'export.zip')) })
+  ).json();
   await server.run();
 
   const command = [join(packageRoot, 'dist/server/cli/main.js'), 'backup', join(folder, 'backup.gz')];
@@ -62,7 +75,10 @@ try {
      from information_schema.columns where table_schema = 'public' and table_name <> 'taskflow_migrations' group by 1`,
   );
   const byName = Object.fromEntries(tables.map(({ name, columns }) => [name, { columns }]));
-  write('contents.json', { account, counts, tables: await fingerprintsOf((text) => query(DATABASE_URL, text), byName),
+  write('contents.json', {
+    account,
+    counts,
+    tables: await fingerprintsOf((text) => query(DATABASE_URL, text), byName),
   });
 } finally {
   await server.run();

@@ -17,8 +17,11 @@ export type ExtensionName =
   | 'project.settings'
   | 'project.overview'
   /** These get `task`. */
+  | 'task.action'
   | 'task.property'
   | 'task.section'
+  /** Also gets `task`. Empty parts share a row, as buttons; one with content takes the class `w-full`. */
+  | 'task.part'
   /** Gets the `task` of a row or a card. */
   | 'task.badge'
   /** These get `projectId`. */

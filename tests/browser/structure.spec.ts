@@ -16,7 +16,7 @@ test('a label is made on a task, filters the list, and the filter is saved as a 
   await page.getByPlaceholder('Find or create a label').fill('Outdoors');
   await page.getByRole('option', { name: 'Create “Outdoors”' }).click();
   await page.keyboard.press('Escape');
-  await expect(panelOf(page).getByText('labelled the task “Outdoors”')).toBeVisible();
+  await expect(panelOf(page).getByText('put the label “Outdoors” on the task')).toBeVisible();
   await button(panelOf(page), 'Close').click();
 
   await pick(page, 'Label', 'Outdoors');
@@ -65,6 +65,29 @@ test('subtasks show their progress, and a task repeats by plain words', async ({
   await expect(button(panelOf(page), 'Repeat: Monthly on the last Friday, 10 times')).toBeVisible();
   await pick(panelOf(page), 'Status', 'Done');
   await expect(rowOf(page, 'Feb 27, 2099')).toContainText('Report');
+});
+
+test('a task with many marks keeps its title in the row, and its panel short', async ({
+  page,
+  ana,
+  project,
+}) => {
+  const task = await makeTask(ana, project, { title: 'Dig the bed by the fence', dueDate: '2099-01-30' });
+  const labelIds = [];
+  for (const name of ['Ask the neighbours first', 'Heavy work', 'Outdoors'])
+    labelIds.push((await send(ana, 'POST', `/projects/${project.id}/labels`, { name })).id);
+  await editTask(ana, task, { label_ids: labelIds });
+  await send(ana, 'POST', `/projects/${project.id}/columns`, { name: 'In review', status: 'in_progress' });
+  await page.goto(`${project.path}?task=${task.id}`);
+
+  await expect(rowOf(page, 'Dig')).toContainText('+1');
+  expect(await titlesOf(page).evaluate((title) => title.scrollHeight - title.clientHeight)).toBe(0);
+  await expect(panelOf(page).getByText(/put the labels “.+”, “.+”,? and “.+” on the task/)).toBeVisible();
+
+  await pick(panelOf(page), 'Status', 'In review');
+  await expect(button(rowOf(page, 'Dig'), 'Status: In progress')).toBeVisible();
+  await pick(rowOf(page, 'Dig'), 'Status', 'Done');
+  await expect(button(panelOf(page), 'Status: Done')).toBeVisible();
 });
 
 test.describe('in a German browser', () => {

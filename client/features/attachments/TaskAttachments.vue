@@ -48,7 +48,7 @@ useCommands(() => [
 </script>
 
 <template>
-  <section v-if="hasAny || task.permissions.update" ref="section">
+  <section v-if="hasAny || task.permissions.update" ref="section" :class="{ 'w-full': hasAny }">
     <template v-if="hasAny">
       <h2 class="section-title mb-1.5">{{ $t('attachments.title') }}</h2>
       <ul class="-mx-2" :aria-label="$t('attachments.title')">
@@ -65,7 +65,7 @@ useCommands(() => [
     <button
       v-if="task.permissions.update"
       type="button"
-      class="button button-value -mx-2 text-muted"
+      class="button -mx-2 gap-2 px-2 font-normal text-muted"
       :title="$t('attachments.hint')"
       @click="picker.open()"
     >

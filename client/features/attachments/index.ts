@@ -2,6 +2,6 @@ import { defineAsyncComponent } from 'vue';
 import type { Feature } from '@/shared/feature.ts';
 
 export const attachments: Feature = {
-  extensions: { 'task.section': defineAsyncComponent(() => import('./TaskAttachments.vue')) },
+  extensions: { 'task.part': defineAsyncComponent(() => import('./TaskAttachments.vue')) },
   typePolicies: { Task: { fields: { attachments: { merge: false } } } },
 };

@@ -26,6 +26,6 @@ const label = computed(() => {
     :aria-label="label"
     :title="label"
   >
-    <OctagonMinus class="size-3 text-warning" />{{ $t('dependencies.blocked') }}
+    <OctagonMinus class="size-3 text-warning" /><span data-optional>{{ $t('dependencies.blocked') }}</span>
   </span>
 </template>

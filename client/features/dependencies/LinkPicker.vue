@@ -9,7 +9,7 @@ defineEmits<{ pick: [task: BlockedTaskFragment] }>();
 </script>
 
 <template>
-  <PopoverButton :label="label" class="button-value text-muted">
+  <PopoverButton :label="label" class="-mx-2 gap-2 px-2 font-normal text-muted">
     <Plus />{{ label }}
     <template #panel="{ close }">
       <LinkChoices

@@ -10,7 +10,7 @@ defineEmits<{ remove: [] }>();
 </script>
 
 <template>
-  <div class="group flex w-full items-center">
+  <div class="group -mx-2 flex items-center">
     <LiveProject :project="task.project" />
     <RouterLink
       :to="{ query: { ...$route.query, task: task.id } }"

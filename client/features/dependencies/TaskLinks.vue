@@ -8,8 +8,8 @@ import { refreshLater, staleWork } from '@/shared/api/staleness.ts';
 import { type TaskDetailFragment, TaskLinksDocument } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
+import FieldError from '@/shared/ui/FieldError.vue';
 import IconButton from '@/shared/ui/IconButton.vue';
-import { PropertyRow } from '../tasks/index.ts';
 import LinkedTask from './LinkedTask.vue';
 import LinkPicker from './LinkPicker.vue';
 import { present, removeHiddenLinks, setLink } from './links.ts';
@@ -24,6 +24,7 @@ staleWork.on(() => query.query.value?.refetch().catch(refreshLater));
 const links = computed(() => query.result.value?.task);
 const blockers = computed(() => present(task.blockedBy));
 const hidden = computed(() => links.value?.hiddenBlockerCount ?? 0);
+const isBlocked = computed(() => blockers.value.length + hidden.value > 0);
 const blocked = computed(() => present(links.value?.blocks.nodes ?? []));
 const unlisted = computed(() =>
   links.value ? links.value.blocks.totalCount - links.value.blocks.nodes.length : 0,
@@ -44,11 +45,8 @@ function watchOver(row: keyof typeof errors.value, sent: Promise<unknown>): void
 </script>
 
 <template>
-  <PropertyRow
-    v-if="task.permissions.update || blockers.length + hidden > 0"
-    :label="$t('dependencies.blockedBy')"
-    :error="errors.blockedBy"
-  >
+  <section v-if="isBlocked || task.permissions.update" :class="{ 'w-full': isBlocked || errors.blockedBy }">
+    <h2 v-if="isBlocked" class="section-title mb-1.5">{{ $t('dependencies.blockedBy') }}</h2>
     <LinkedTask
       v-for="blocker in blockers"
       :key="blocker.id"
@@ -56,7 +54,7 @@ function watchOver(row: keyof typeof errors.value, sent: Promise<unknown>): void
       :removable="task.permissions.update"
       @remove="watchOver('blockedBy', setLink(task, blocker, false))"
     />
-    <div v-if="hidden > 0" class="flex min-h-8 w-full items-center gap-2 ps-2 text-muted">
+    <div v-if="hidden > 0" class="-me-2 flex min-h-8 items-center gap-2 text-muted">
       <Lock /><span class="flex-1">{{ $t('dependencies.hidden', hidden) }}</span>
       <IconButton
         v-if="task.permissions.update"
@@ -72,12 +70,10 @@ function watchOver(row: keyof typeof errors.value, sent: Promise<unknown>): void
       :offers="({ id }) => !linkedIds.includes(id)"
       @pick="watchOver('blockedBy', setLink(task, $event, true))"
     />
-  </PropertyRow>
-  <PropertyRow
-    v-if="blocked.length > 0 || errors.blocks"
-    :label="$t('dependencies.blocks')"
-    :error="errors.blocks"
-  >
+    <FieldError :message="errors.blockedBy" />
+  </section>
+  <section v-if="blocked.length > 0 || errors.blocks" class="w-full">
+    <h2 class="section-title mb-1.5">{{ $t('dependencies.blocks') }}</h2>
     <LinkedTask
       v-for="other in blocked"
       :key="other.id"
@@ -85,7 +81,7 @@ function watchOver(row: keyof typeof errors.value, sent: Promise<unknown>): void
       :removable="other.permissions.update"
       @remove="watchOver('blocks', setLink(other, task, false))"
     />
-    <p v-if="unlisted > 0" class="px-2 py-1.5 text-muted">
+    <p v-if="unlisted > 0" class="py-1.5 text-muted">
       {{ $t('dependencies.more', { count: unlisted }) }}
     </p>
     <LinkPicker
@@ -95,5 +91,6 @@ function watchOver(row: keyof typeof errors.value, sent: Promise<unknown>): void
       :offers="({ id, permissions }) => permissions.update && !linkedIds.includes(id)"
       @pick="watchOver('blocks', setLink($event, task, true))"
     />
-  </PropertyRow>
+    <FieldError :message="errors.blocks" />
+  </section>
 </template>

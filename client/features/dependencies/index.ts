@@ -11,7 +11,7 @@ const badge: FunctionalComponent<{ task: TaskSummaryFragment }> = ({ task }) =>
 export const dependencies: Feature = {
   extensions: {
     'task.badge': badge,
-    'task.property': defineAsyncComponent(() => import('./TaskLinks.vue')),
+    'task.part': defineAsyncComponent(() => import('./TaskLinks.vue')),
     'shell.overlay': defineAsyncComponent(() => import('./RestoredBlockers.vue')),
   },
   typePolicies: { Task: { fields: { blockedBy: { merge: false }, blocks: { merge: false } } } },

@@ -10,7 +10,7 @@ const earlierText = computed(() => event.changes.find(({ field }) => field === '
 </script>
 
 <template>
-  <li class="flex items-start gap-2.5">
+  <li class="flex flex-wrap items-start gap-x-2.5">
     <UserAvatar :person="event.actor" />
     <div class="min-w-0 flex-1 wrap-anywhere">
       <p v-for="sentence in sentencesOf(event, subject)" :key="sentence" class="leading-5">{{ sentence }}</p>
@@ -19,7 +19,7 @@ const earlierText = computed(() => event.changes.find(({ field }) => field === '
         <p class="rounded-md bg-hover p-2 whitespace-pre-wrap">{{ earlierText }}</p>
       </details>
     </div>
-    <div class="flex shrink-0 flex-col items-end gap-x-3 *:leading-5 sm:flex-row">
+    <div class="flex shrink-0 gap-x-3 *:leading-5" :class="{ 'max-sm:w-full max-sm:ps-7.5': $slots.default }">
       <slot />
       <TimeAgo :instant="event.createdAt" />
     </div>

@@ -1,10 +1,18 @@
-import { uniq } from 'es-toolkit';
+import { groupBy, uniq } from 'es-toolkit';
 import { formatDay } from '@/shared/dates.ts';
 import type { HistoryEventFragment } from '@/shared/generated/graphql.ts';
-import { i18n, t } from '@/shared/i18n.ts';
+import { formatLocale, i18n, t } from '@/shared/i18n.ts';
 import { describeRule } from '@/shared/recurrence.ts';
 
+type Change = HistoryEventFragment['changes'][number];
+
+const messagesFor = ({ field, after }: Change): string[] =>
+  after === null || after === 'false' ? [`${field}Cleared`, field] : [field];
+
+const listOf = (words: string[]): string => new Intl.ListFormat(formatLocale()).format(words);
+
 function wordsFor(field: string, value: string | null, name: string | null): string {
+  if (field === 'labelIds') return t('history.quoted', { name });
   if (value === null || name !== null) return name ?? '';
   if (['status', 'priority', 'role'].includes(field)) return t(`${field}.${value.toUpperCase()}`);
   if (field === 'recurrence') return describeRule(value);
@@ -38,12 +46,16 @@ export function sentencesOf(
     ({ field }) => field !== 'status' || !changes.some((other) => other.field === 'columnId'),
   );
   if (told.length === 0 || verb === 'restored') return [say(subjectName === null ? [`${verb}Unnamed`] : [])];
-  const sentences = told.map(({ field, before, after, beforeName, afterName }) =>
-    say(after === null || after === 'false' ? [`${field}Cleared`, field] : [field], {
-      before: wordsFor(field, before, beforeName),
-      after: wordsFor(field, after, afterName),
+  // What a list gained shares one sentence, as does what it lost.
+  const groups = Object.values(groupBy(told, (change) => messagesFor(change).join()));
+  const sentences = groups.map((group, index) =>
+    say(group.slice(0, 1).flatMap(messagesFor), {
+      before: listOf(group.map(({ field, before, beforeName }) => wordsFor(field, before, beforeName))),
+      after: listOf(group.map(({ field, after, afterName }) => wordsFor(field, after, afterName))),
+      count: group.length,
+      // A title can be long, so it is said once.
+      ...(kind === 'task' && index > 0 && { subject: t('history.theTask') }),
     }),
   );
-  // The items of a list may all share one sentence.
   return uniq(sentences);
 }

@@ -1,13 +1,23 @@
 <script setup lang="ts">
+import { computed } from 'vue';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import LabelDot from './LabelDot.vue';
 
-const { most = 3 } = defineProps<{ task: Pick<TaskSummaryFragment, 'labels'>; most?: number }>();
+/** A row or a card has room for two short names. With `inFull`, all are shown whole. */
+const { task, inFull } = defineProps<{ task: Pick<TaskSummaryFragment, 'labels'>; inFull?: boolean }>();
+const shown = computed(() => (inFull ? task.labels : task.labels.slice(0, 2)));
+const others = computed(() => task.labels.length - shown.value.length);
 </script>
 
 <template>
-  <span v-for="label in task.labels.slice(0, most)" :key="label.id" class="chip max-w-36 gap-1.5">
-    <LabelDot :color="label.color" /><span class="truncate">{{ label.name }}</span>
+  <span
+    v-for="{ id, name, color } in shown"
+    :key="id"
+    class="chip min-w-6.5 gap-1.5"
+    :class="{ 'max-w-36': !inFull }"
+    :title="name"
+  >
+    <LabelDot :color="color" /><span data-optional class="truncate">{{ name }}</span>
   </span>
-  <span v-if="task.labels.length > most" class="chip shrink-0">+{{ task.labels.length - most }}</span>
+  <span v-if="others > 0" data-optional class="chip shrink-0">+{{ others }}</span>
 </template>

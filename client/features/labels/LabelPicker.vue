@@ -23,7 +23,7 @@ const label = computed(() => {
 
 <template>
   <PopoverButton class="button-value h-auto min-h-8 flex-wrap gap-1 py-0.75" :label="label">
-    <LabelChips v-if="chosen.length > 0" :task="{ labels: chosen }" :most="Infinity" />
+    <LabelChips v-if="chosen.length > 0" :task="{ labels: chosen }" in-full />
     <template v-else
       ><Tag class="me-1 text-muted" /><span class="text-muted">{{ placeholder }}</span></template
     >

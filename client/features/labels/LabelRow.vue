@@ -46,7 +46,7 @@ async function rename(): Promise<void> {
     />
     <input
       v-model="name"
-      class="h-8 w-0 flex-1 rounded-md px-2 hover:bg-hover"
+      class="h-8 w-0 flex-1 rounded-md px-2 text-ellipsis hover:bg-hover"
       :aria-label="$t('labels.name')"
       :aria-invalid="Boolean(problem)"
       @change="rename"

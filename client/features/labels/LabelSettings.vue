@@ -42,6 +42,6 @@ const form = useSubmit(async () => {
     <FieldError :message="form.failure && (Object.values(form.failure.fields)[0] ?? form.failure.message)" />
   </SettingsSection>
   <SettingsSection v-else-if="labels.all.length > 0" :title="$t('labels.title')">
-    <div class="flex flex-wrap gap-1.5"><LabelChips :task="{ labels: labels.all }" :most="Infinity" /></div>
+    <div class="flex flex-wrap gap-1.5"><LabelChips :task="{ labels: labels.all }" in-full /></div>
   </SettingsSection>
 </template>

@@ -1,8 +1,15 @@
 <script setup lang="ts">
 import { LogOut, UserPlus } from '@lucide/vue';
 import { useQuery } from '@vue/apollo-composable';
-import { computed, ref, shallowRef } from 'vue';
-import { useRouter } from 'vue-router';
+import {
+  type ComponentPublicInstance,
+  computed,
+  ref,
+  shallowRef,
+  useTemplateRef,
+  watchPostEffect,
+} from 'vue';
+import { useRoute, useRouter } from 'vue-router';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
 import {
   MembersDocument,
@@ -18,7 +25,7 @@ import { leave } from './changes.ts';
 import MemberRow from './MemberRow.vue';
 
 const { project } = defineProps<{ project: ProjectDetailFragment }>();
-const [router, session] = [useRouter(), useSession()];
+const [route, router, session] = [useRoute(), useRouter(), useSession()];
 const query = useQuery(MembersDocument, { id: project.id });
 refetchWhenStale(query);
 
@@ -26,6 +33,10 @@ const everyone = computed(() => query.result.value?.project.members);
 const present = computed(() => everyone.value?.filter(({ role }) => role !== 'REMOVED') ?? []);
 const former = computed(() => everyone.value?.filter(({ role }) => role === 'REMOVED') ?? []);
 const canManage = computed(() => project.permissions.administer);
+
+const section = useTemplateRef<ComponentPublicInstance>('section');
+const isWanted = computed(() => route.hash === '#members' && everyone.value !== undefined);
+watchPostEffect(() => isWanted.value && (section.value?.$el as Element | undefined)?.scrollIntoView());
 
 const adding = shallowRef<{ suggested: PersonFragment | null }>();
 const isLeaving = ref(false);
@@ -37,7 +48,12 @@ async function leaveProject(): Promise<void> {
 </script>
 
 <template>
-  <SettingsSection :title="$t('members.title')" :hint="canManage ? $t('members.hint') : undefined">
+  <SettingsSection
+    ref="section"
+    class="scroll-mt-5"
+    :title="$t('members.title')"
+    :hint="canManage ? $t('members.hint') : undefined"
+  >
     <template v-if="canManage && everyone" #action>
       <button type="button" class="button button-outline" @click="adding = { suggested: null }">
         <UserPlus class="text-muted" />{{ $t('members.add') }}

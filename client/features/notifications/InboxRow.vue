@@ -49,7 +49,9 @@ function open(event: MouseEvent): void {
     >
       <span v-if="!entry.readAt" class="sr-only">{{ $t('inbox.unread') }}</span>
       <span class="flex items-baseline gap-2">
-        <span class="shrink-0 text-xs text-muted tabular-nums">{{ entry.task.identifier }}</span>
+        <span class="shrink-0 text-xs text-muted tabular-nums @max-md:sr-only">{{
+          entry.task.identifier
+        }}</span>
         <span class="truncate" :class="entry.readAt ? 'text-muted' : 'font-medium'">{{
           entry.task.title
         }}</span>

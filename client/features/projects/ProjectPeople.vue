@@ -32,7 +32,7 @@ refetchWhenStale(query);
     <LoadState v-else :error="error" @retry="query.restart" />
     <RouterLink
       v-if="project.permissions.administer"
-      :to="{ name: 'project.settings' }"
+      :to="{ name: 'project.settings', hash: '#members' }"
       class="button button-outline mt-4"
     >
       <UserPlus class="text-muted" />{{ $t('projects.managePeople') }}

@@ -7,6 +7,7 @@ import AppDialog from '@/shared/ui/AppDialog.vue';
 import DayPicker from '@/shared/ui/DayPicker.vue';
 import DialogActions from '@/shared/ui/DialogActions.vue';
 import { formOf, monthDaysFor, ruleOf } from './repeatForm.ts';
+import SelectField from './SelectField.vue';
 
 const { rule, day } = defineProps<{ rule: string | null; day: string }>();
 defineEmits<{ save: [rule: string]; close: [] }>();
@@ -27,11 +28,11 @@ const monthDays = [...new Set([...monthDaysFor(day), form.monthDay])].map((value
           <span class="w-14 font-medium">{{ $t('repeats.every') }}</span>
           <input v-model.number="form.interval" class="field w-18" type="number" min="1" max="999" required />
         </label>
-        <select v-model="form.frequency" class="field" :aria-label="$t('repeats.unit')">
+        <SelectField v-model="form.frequency" :aria-label="$t('repeats.unit')">
           <option v-for="each in ['DAILY', 'WEEKLY', 'MONTHLY', 'YEARLY']" :key="each" :value="each">
             {{ $t(`repeats.units.${each}`, form.interval || 1) }}
           </option>
-        </select>
+        </SelectField>
       </div>
       <div
         v-if="form.frequency === 'WEEKLY'"
@@ -51,22 +52,21 @@ const monthDays = [...new Set([...monthDaysFor(day), form.monthDay])].map((value
           {{ weekdayName(code, 'short') }}
         </button>
       </div>
-      <select
+      <SelectField
         v-if="form.frequency === 'MONTHLY'"
         v-model="form.monthDay"
-        class="field"
         :aria-label="$t('repeats.dayOfMonth')"
       >
         <option v-for="{ value, label } in monthDays" :key="value" :value="value">{{ label }}</option>
-      </select>
+      </SelectField>
       <div class="flex items-center gap-2">
         <label class="flex flex-1 items-center gap-2">
           <span class="w-14 shrink-0 font-medium">{{ $t('repeats.ends') }}</span>
-          <select v-model="form.end" class="field">
+          <SelectField v-model="form.end">
             <option v-for="each in ['never', 'until', 'count']" :key="each" :value="each">
               {{ $t(`repeats.end.${each}`) }}
             </option>
-          </select>
+          </SelectField>
         </label>
         <DayPicker
           v-if="form.end === 'until'"
@@ -85,6 +85,7 @@ const monthDays = [...new Set([...monthDaysFor(day), form.monthDay])].map((value
           required
           :aria-label="$t('repeats.count')"
         />
+        <span v-if="form.end === 'count'">{{ $t('repeats.times', form.count || 1) }}</span>
       </div>
       <p role="status" class="rounded-md bg-hover px-3 py-2 text-muted">{{ describeRule(chosen) }}</p>
       <DialogActions :label="$t('common.save')" @cancel="$emit('close')" />

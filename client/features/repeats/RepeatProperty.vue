@@ -38,15 +38,14 @@ function pick(value: string): void {
   >
     <AppPicker
       v-slot="{ summary }"
+      class="h-auto min-h-8 py-1.5 text-start whitespace-normal pointer-coarse:py-2"
       :label="$t('repeats.repeat')"
       :options="options"
       :selected="[task.recurrence ?? 'never']"
       :disabled="!task.permissions.update"
       @pick="pick"
     >
-      <Repeat class="text-muted" /><span class="truncate" :class="{ 'text-muted': !task.recurrence }">{{
-        summary
-      }}</span>
+      <Repeat class="text-muted" /><span :class="{ 'text-muted': !task.recurrence }">{{ summary }}</span>
     </AppPicker>
     <RepeatDialog
       v-if="isEditing"

@@ -12,9 +12,10 @@ defineProps<{ task: TaskSummaryFragment }>();
   <PropertyRow v-if="task.parent && !task.parent.trashedAt" :label="$t('subtasks.parent')">
     <div class="flex max-w-full">
       <RouterLink class="button button-value" :to="{ query: { ...$route.query, task: task.parent.id } }">
-        <span class="text-muted">{{ task.parent.identifier }}</span><span class="truncate">{{
-          task.parent.title
-        }}</span>
+        <span class="text-xs text-muted tabular-nums">{{ task.parent.identifier }}</span><span
+          class="truncate"
+          >{{ task.parent.title }}</span
+        >
       </RouterLink>
       <IconButton
         v-if="task.permissions.update"

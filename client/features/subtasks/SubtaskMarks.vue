@@ -13,7 +13,7 @@ defineProps<{ task: TaskSummaryFragment }>();
     class="chip shrink-0"
     :aria-label="$t('subtasks.of', { name: task.parent.title })"
   >
-    <CornerDownRight class="size-3" />{{ task.parent.identifier }}
+    <CornerDownRight class="size-3" /><span data-optional>{{ task.parent.identifier }}</span>
   </span>
   <ProgressChip v-if="task.subtaskProgress" :progress="task.subtaskProgress" />
 </template>

@@ -16,12 +16,18 @@ const list = useTaskList(() => ({
   orderBy: { field: 'CREATED_AT', direction: 'ASC' },
 }));
 const subtasks = computed(() => list.tasks ?? []);
+// The progress is known before the list is.
+const hasAny = computed(() => subtasks.value.length > 0 || Boolean(task.subtaskProgress));
 const isAdding = ref(Boolean(useDraft(`${task.id}.subtask`).draft.value));
 </script>
 
 <template>
-  <section v-if="subtasks.length > 0 || task.permissions.update" :aria-label="$t('subtasks.title')">
-    <div v-if="subtasks.length > 0" class="mb-1 flex h-6 items-center gap-2">
+  <section
+    v-if="hasAny || task.permissions.update"
+    :class="{ 'w-full': hasAny || isAdding }"
+    :aria-label="$t('subtasks.title')"
+  >
+    <div v-if="hasAny" class="mb-1 flex h-6 items-center gap-2">
       <h2 class="section-title">{{ $t('subtasks.title') }}</h2>
       <ProgressChip v-if="task.subtaskProgress" :progress="task.subtaskProgress" />
     </div>
@@ -56,7 +62,7 @@ const isAdding = ref(Boolean(useDraft(`${task.id}.subtask`).draft.value));
     <button
       v-else-if="task.permissions.update"
       type="button"
-      class="button -ms-2 px-2 font-normal text-muted"
+      class="button -mx-2 gap-2 px-2 font-normal text-muted"
       @click="isAdding = true"
     >
       <Plus />{{ $t('subtasks.add') }}

@@ -6,6 +6,6 @@ export const subtasks: Feature = {
   extensions: {
     'task.badge': SubtaskMarks,
     'task.property': defineAsyncComponent(() => import('./ParentProperty.vue')),
-    'task.section': defineAsyncComponent(() => import('./SubtaskSection.vue')),
+    'task.part': defineAsyncComponent(() => import('./SubtaskSection.vue')),
   },
 };

@@ -2,7 +2,6 @@
 import { Bell, BellOff } from '@lucide/vue';
 import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
-import { PropertyRow } from '@/features/tasks/index.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { refetchOnEvents } from '@/shared/api/events.ts';
 import { change } from '@/shared/api/mutate.ts';
@@ -15,6 +14,7 @@ import {
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
+import IconButton from '@/shared/ui/IconButton.vue';
 
 const { task } = defineProps<{ task: TaskDetailFragment }>();
 const query = useQuery(TaskWatchingDocument, { id: task.id });
@@ -42,18 +42,13 @@ useCommands(() => [
 </script>
 
 <template>
-  <PropertyRow :label="$t('watchers.label')">
-    <button
-      v-if="isWatching !== undefined"
-      type="button"
-      class="button button-value"
-      :class="{ 'text-muted': !isWatching }"
-      :title="action"
-      :disabled="!isReady"
-      @click="toggle"
-    >
-      <component :is="isWatching ? Bell : BellOff" class="text-muted" />
-      {{ $t(isWatching ? 'watchers.watching' : 'watchers.notWatching') }}
-    </button>
-  </PropertyRow>
+  <IconButton
+    v-if="isWatching !== undefined"
+    :class="{ 'text-accent': isWatching }"
+    :icon="isWatching ? Bell : BellOff"
+    :label="$t(isWatching ? 'watchers.watching' : 'watchers.notWatching')"
+    :title="action"
+    :disabled="!isReady"
+    @click="toggle"
+  />
 </template>

@@ -2,5 +2,5 @@ import { defineAsyncComponent } from 'vue';
 import type { Feature } from '@/shared/feature.ts';
 
 export const watchers: Feature = {
-  extensions: { 'task.property': defineAsyncComponent(() => import('./WatchToggle.vue')) },
+  extensions: { 'task.action': defineAsyncComponent(() => import('./WatchToggle.vue')) },
 };

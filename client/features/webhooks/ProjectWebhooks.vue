@@ -1,10 +1,9 @@
 <script setup lang="ts">
-import { Plus, Webhook } from '@lucide/vue';
+import { Plus } from '@lucide/vue';
 import { useQuery } from '@vue/apollo-composable';
 import { computed, ref } from 'vue';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
 import { type ProjectDetailFragment, ProjectWebhooksDocument } from '@/shared/generated/graphql.ts';
-import EmptyState from '@/shared/ui/EmptyState.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
 import SettingsSection from '@/shared/ui/SettingsSection.vue';
 import SecretDialog from './SecretDialog.vue';
@@ -48,7 +47,7 @@ const secret = ref<string>();
         @rotated="secret = $event"
       />
     </ul>
-    <EmptyState v-else class="rounded-lg border" :icon="Webhook" :title="$t('webhooks.empty')" />
+    <p v-else class="rounded-lg border p-3 text-muted">{{ $t('webhooks.empty') }}</p>
     <WebhookDialog
       v-if="isCreating"
       :project-id="project.id"

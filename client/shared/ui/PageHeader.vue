@@ -25,7 +25,7 @@ watchEffect(() => (document.title = [title, t('app.name')].filter(Boolean).join(
     </div>
     <div
       v-if="$slots.tabs"
-      class="order-last -mx-1 w-full min-w-0 overflow-x-auto px-1 pb-2 @xl:order-none @xl:w-auto @xl:flex-1 @xl:py-1"
+      class="order-last -ms-1 -me-3 w-full min-w-0 grow overflow-x-auto mask-r-from-[calc(100%-1rem)] ps-1 pe-4 pb-2 *:w-max @xl:order-none @xl:-me-1 @xl:w-auto @xl:flex-1 @xl:py-1"
     >
       <slot name="tabs" />
     </div>

@@ -49,27 +49,34 @@ const dueOptions = computed(() =>
       class="min-w-32 flex-1 @xl:w-36 @xl:flex-none @3xl:w-52"
       :label="$t('filters.search')"
     />
-    <div class="order-last flex w-full min-w-0 gap-0.5 overflow-x-auto @xl:order-none @xl:w-auto @xl:flex-1">
-      <FilterPicker v-model="filters.status" :label="$t('tasks.status')" :options="statusOptions" multiple />
-      <FilterPicker
-        v-model="filters.priority"
-        :label="$t('tasks.priority')"
-        :options="priorityOptions"
-        multiple
-      />
-      <FilterPicker
-        v-model="filters.assignee"
-        :label="$t('tasks.assignee')"
-        :options="assigneeOptions"
-        searchable
-      />
-      <ExtensionPoint name="filter.picker" :project-id="projectId" />
-      <FilterPicker v-model="filters.due" :label="$t('filters.due.label')" :options="dueOptions" />
-      <FilterPicker
-        v-model="filters.archived"
-        :label="$t('filters.archived.label')"
-        :options="archivedOptions"
-      />
+    <div class="order-last flex w-full min-w-0 @xl:order-none @xl:w-auto @xl:flex-1">
+      <div class="flex gap-0.5 overflow-x-auto mask-r-from-[calc(100%-1rem)] pe-3">
+        <FilterPicker
+          v-model="filters.status"
+          :label="$t('tasks.status')"
+          :options="statusOptions"
+          multiple
+        />
+        <FilterPicker
+          v-model="filters.priority"
+          :label="$t('tasks.priority')"
+          :options="priorityOptions"
+          multiple
+        />
+        <FilterPicker
+          v-model="filters.assignee"
+          :label="$t('tasks.assignee')"
+          :options="assigneeOptions"
+          searchable
+        />
+        <ExtensionPoint name="filter.picker" :project-id="projectId" />
+        <FilterPicker v-model="filters.due" :label="$t('filters.due.label')" :options="dueOptions" />
+        <FilterPicker
+          v-model="filters.archived"
+          :label="$t('filters.archived.label')"
+          :options="archivedOptions"
+        />
+      </div>
       <IconButton v-if="filters.isActive" :icon="X" :label="$t('filters.clear')" @click="filters.clear" />
     </div>
     <ExtensionPoint name="filter.actions" :project-id="projectId" />

@@ -33,9 +33,16 @@ const set = (fields: Partial<TaskFields>): Promise<unknown> =>
     <div
       class="flex min-w-0 flex-1 flex-col items-start gap-x-3 gap-y-1 @max-lg:py-1 @lg:flex-row @lg:items-center"
     >
-      <TaskLink :task="task" :siblings="siblings" class="line-clamp-2 flex-1 @lg:line-clamp-1" />
-      <div class="flex max-w-full items-center gap-1.5 @max-lg:flex-wrap @lg:max-w-3/5">
-        <span class="text-xs text-muted @lg:hidden">{{ task.identifier }}</span>
+      <TaskLink
+        :task="task"
+        :siblings="siblings"
+        class="line-clamp-2 flex-1 @lg:line-clamp-1 @lg:min-w-1/4"
+      />
+      <!-- On one short line, as beside an open task, marks give up the words that they call optional. -->
+      <div
+        class="flex max-w-full min-w-0 items-center gap-1 @max-lg:flex-wrap @lg:justify-end @lg:overflow-hidden @lg:@max-3xl:**:data-optional:sr-only"
+      >
+        <span class="me-0.5 text-xs text-muted @lg:hidden">{{ task.identifier }}</span>
         <span v-if="task.archived" class="chip">{{ $t('tasks.archived') }}</span>
         <ExtensionPoint name="task.badge" :task="task" />
         <DueChip v-if="task.dueDate" :day="task.dueDate" :done="task.status === 'DONE'" />

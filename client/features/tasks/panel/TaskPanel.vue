@@ -39,10 +39,11 @@ const task = computed(() => {
       ><ChevronRight class="size-3" />
     </RouterLink>
     <span class="flex-1 ps-1 whitespace-nowrap text-muted">{{ task?.identifier }}</span>
+    <ExtensionPoint v-if="task" name="task.action" :task="task" />
     <TaskMenu v-if="task" :task="task" @deleted="$emit('close')" />
     <IconButton :icon="X" :label="$t('common.close')" @click="$emit('close')" />
   </div>
-  <div v-if="task" class="space-y-5 overflow-y-auto p-5 pt-4">
+  <div v-if="task" class="flex-1 space-y-4 overflow-y-auto p-5 pt-4">
     <p v-if="task.trashedAt || task.archived" role="status" class="rounded-md bg-hover px-3 py-2 text-muted">
       {{ $t(task.trashedAt ? 'tasks.inTrash' : 'tasks.isArchived') }}
     </p>
@@ -60,6 +61,9 @@ const task = computed(() => {
       :save="(text, base) => updateTask(taskId, { description: text || null }, { description: base })"
       :readonly="!task.permissions.update"
     />
+    <div class="flex flex-wrap gap-x-5 empty:hidden [&>.w-full]:my-2">
+      <ExtensionPoint name="task.part" :task="task" />
+    </div>
     <ExtensionPoint name="task.section" :task="task" />
   </div>
   <LoadState v-else :error="error" @retry="restart" />

@@ -18,7 +18,13 @@ const errors = ref<Partial<Record<keyof TaskFields, string>>>({});
 let isMounted = true;
 onBeforeUnmount(() => (isMounted = false));
 
+// A column says its status too, so a project with more columns than statuses is offered those instead.
 const columnOptions = computed(() => columnOptionsOf(task.project.columns));
+/** Until the server answers a change of status, the task still names the column that it left. */
+const columnId = computed(() => {
+  const fitting = task.project.columns.filter(({ status }) => status === task.status);
+  return (fitting.find(({ id }) => id === task.columnId) ?? fitting[0])?.id ?? task.columnId;
+});
 
 function set<Name extends keyof TaskFields>(name: Name, value: TaskFields[Name]): void {
   errors.value[name] = undefined;
@@ -32,26 +38,22 @@ function set<Name extends keyof TaskFields>(name: Name, value: TaskFields[Name])
 
 <template>
   <dl class="space-y-0.5">
-    <PropertyRow :label="$t('tasks.status')" :error="errors.status">
+    <PropertyRow :label="$t('tasks.status')" :error="errors.status ?? errors.columnId">
       <AppPicker
+        v-if="columnOptions.length > statusOptions.length"
+        :label="$t('tasks.status')"
+        :options="columnOptions"
+        :selected="[columnId]"
+        :disabled="!task.permissions.update"
+        @pick="set('columnId', $event)"
+      />
+      <AppPicker
+        v-else
         :label="$t('tasks.status')"
         :options="statusOptions"
         :selected="[task.status]"
         :disabled="!task.permissions.update"
         @pick="set('status', $event)"
-      />
-    </PropertyRow>
-    <PropertyRow
-      v-if="columnOptions.length > statusOptions.length"
-      :label="$t('tasks.column')"
-      :error="errors.columnId"
-    >
-      <AppPicker
-        :label="$t('tasks.column')"
-        :options="columnOptions"
-        :selected="[task.columnId]"
-        :disabled="!task.permissions.update"
-        @pick="set('columnId', $event)"
       />
     </PropertyRow>
     <PropertyRow :label="$t('tasks.priority')" :error="errors.priority">

@@ -4,6 +4,8 @@ import { gzipSync } from 'node:zlib';
 import tailwindcss from '@tailwindcss/vite';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig, type Plugin } from 'vite';
+import { splitDocuments } from './scripts/vite/split-documents.ts';
+import { splitTexts } from './scripts/vite/split-texts.ts';
 
 const inProject = (path: string): string => join(import.meta.dirname, path);
 const api = `http://127.0.0.1:${process.env.HTTP_PORT ?? 3000}`;
@@ -40,19 +42,44 @@ const precompress: Plugin = {
   },
 };
 
+/** vue-i18n asks Vue by a computed name for an export that only Vue 3.6 has, which keeps all of Vue in the bundle. */
+const shakeVue: Plugin = {
+  name: 'shake-vue',
+  apply: 'build',
+  transform: {
+    filter: { id: /\/vue-i18n\.mjs$/ },
+    handler: (code) => code.replace('key in Vue', 'false').replace('Vue[key]', 'undefined'),
+  },
+};
+
 export default defineConfig(({ command }) => ({
   root: inProject('client'),
   // Relative to the page's <base>, which the server sets to its sub-path.
   base: command === 'build' ? './' : '/',
-  plugins: [vue({ features: { optionsAPI: false } }), tailwindcss(), apiTools, precompress],
+  plugins: [
+    vue({ features: { optionsAPI: false } }),
+    tailwindcss(),
+    splitDocuments(inProject('client/shared/generated/graphql.ts')),
+    splitTexts(inProject('client')),
+    shakeVue,
+    apiTools,
+    precompress,
+  ],
   resolve: { alias: { '@': inProject('client') } },
-  define: { 'globalThis.__DEV__': command !== 'build', __VUE_I18N_LEGACY_API__: false },
+  define: {
+    'globalThis.__DEV__': command !== 'build',
+    __VUE_I18N_LEGACY_API__: false,
+    __VUE_I18N_FULL_INSTALL__: false,
+  },
   build: {
     outDir: inProject('dist/client'),
     emptyOutDir: true,
     // The content security policy allows no data: fonts.
     assetsInlineLimit: 0,
     reportCompressedSize: false,
+    // The first view is one file on purpose, and a browser test guards its size.
+    chunkSizeWarningLimit: 600,
+    modulePreload: { polyfill: false },
     rolldownOptions: {
       // Lets what a feature's index.ts re-exports load with the route that uses it.
       treeshake: { moduleSideEffects: [{ test: /\/client\/features\//, sideEffects: false }] },

@@ -1,13 +1,16 @@
 <script setup lang="ts">
-import { watch } from 'vue';
+import { onMounted, watch } from 'vue';
 import { useRoute } from 'vue-router';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { useLayout } from '@/shared/layout.ts';
+import { loadTheRestWhenShown } from '@/shared/loading.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import AppSidebar from './AppSidebar.vue';
 
 const layout = useLayout();
 const route = useRoute();
+
+onMounted(loadTheRestWhenShown);
 
 watch(
   () => route.fullPath,

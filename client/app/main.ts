@@ -11,16 +11,19 @@ import { createAppRouter } from './router.ts';
 
 for (const feature of features) cache.policies.addTypePolicies(feature.typePolicies ?? {});
 
-// Should its texts not arrive, the app opens in English.
-await setLanguage(preferredLanguage()).catch(console.error);
+function start(): void {
+  createApp(App)
+    .use(createPinia())
+    .use(i18n)
+    .use(createAppRouter(features))
+    .provide(DefaultApolloClient, apollo)
+    .provide(
+      EXTENSIONS,
+      features.map((feature) => feature.extensions ?? {}),
+    )
+    .mount('#app');
+}
 
-createApp(App)
-  .use(createPinia())
-  .use(i18n)
-  .use(createAppRouter(features))
-  .provide(DefaultApolloClient, apollo)
-  .provide(
-    EXTENSIONS,
-    features.map((feature) => feature.extensions ?? {}),
-  )
-  .mount('#app');
+// Should its texts not arrive, the app opens in English.
+// With a top-level `await`, the bundler would cut the first view into a hundred files.
+void setLanguage(preferredLanguage()).catch(console.error).then(start);

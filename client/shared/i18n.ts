@@ -10,7 +10,12 @@ const TEXTS = { en: () => ({ default: english }), de: () => import('./locales/de
   unknown
 >;
 
-export const i18n = createI18n({ legacy: false, locale: 'en', fallbackLocale: 'en' });
+export const i18n = createI18n({
+  legacy: false,
+  locale: 'en',
+  fallbackLocale: 'en',
+  missing: (language, key) => console.error(`No text for ${key} in ${language}`),
+});
 
 /** The files are merged, so a feature may add to another's section, such as `history` or `problems`. */
 function addTexts(language: Language, files: typeof english): void {
@@ -18,6 +23,9 @@ function addTexts(language: Language, files: typeof english): void {
 }
 
 addTexts('en', english);
+
+/** The build empties `english`, and has each module call this with the texts that it names. */
+export const addEnglish = (texts: (typeof english)[string]): void => addTexts('en', { texts });
 
 const STORAGE_KEY = 'taskflow.language';
 const isLanguage = (tag: string | null | undefined): tag is Language => Object.hasOwn(LANGUAGES, tag ?? '');

@@ -39,7 +39,7 @@ export const server = {
 /** @type {Part} */
 export const client = {
   name: 'client',
-  inputs: ['client', 'vite.config.ts'],
+  inputs: ['client', 'scripts/vite', 'vite.config.ts'],
   outputs: ['dist/client'],
   compile: () =>
     run([...tool('vite'), 'build', '--logLevel=warn'], {

@@ -1,6 +1,7 @@
 import { defineAsyncComponent, type FunctionalComponent, h } from 'vue';
 import type { Feature } from '@/shared/feature.ts';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
+import { afterFirstView } from '@/shared/loading.ts';
 
 const BlockedMark = defineAsyncComponent(() => import('./BlockedMark.vue'));
 
@@ -12,7 +13,7 @@ export const dependencies: Feature = {
   extensions: {
     'task.badge': badge,
     'task.part': defineAsyncComponent(() => import('./TaskLinks.vue')),
-    'shell.overlay': defineAsyncComponent(() => import('./RestoredBlockers.vue')),
+    'shell.overlay': afterFirstView(() => import('./RestoredBlockers.vue')),
   },
   typePolicies: { Task: { fields: { blockedBy: { merge: false }, blocks: { merge: false } } } },
 };

@@ -14,7 +14,9 @@ const listOf = (words: string[]): string => new Intl.ListFormat(formatLocale()).
 function wordsFor(field: string, value: string | null, name: string | null): string {
   if (field === 'labelIds') return t('history.quoted', { name });
   if (value === null || name !== null) return name ?? '';
-  if (['status', 'priority', 'role'].includes(field)) return t(`${field}.${value.toUpperCase()}`);
+  if (field === 'status') return t(`status.${value.toUpperCase()}`);
+  if (field === 'priority') return t(`priority.${value.toUpperCase()}`);
+  if (field === 'role') return t(`role.${value.toUpperCase()}`);
   if (field === 'recurrence') return describeRule(value);
   return field.endsWith('Date') ? formatDay(value) : value;
 }

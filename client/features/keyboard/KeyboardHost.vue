@@ -3,9 +3,7 @@ import { Keyboard } from '@lucide/vue';
 import { useRouter } from 'vue-router';
 import { useCommands } from '@/shared/commands.ts';
 import { t } from '@/shared/i18n.ts';
-// Not loaded on first use: what is typed while a dialog's code is on its way would run as shortcuts.
-import CommandPalette from './CommandPalette.vue';
-import ShortcutSheet from './ShortcutSheet.vue';
+import { CommandPalette, ShortcutSheet } from './dialogs.ts';
 import { useKeyboard } from './useKeyboard.ts';
 import { useShortcuts } from './useShortcuts.ts';
 

@@ -1,14 +1,13 @@
 <script setup lang="ts">
 import { Tag } from '@lucide/vue';
-import { defineAsyncComponent, shallowRef } from 'vue';
+import { shallowRef } from 'vue';
 import { readTask, type TaskEdit, updateTasks, useTargets } from '@/features/tasks/index.ts';
 import { useCommands } from '@/shared/commands.ts';
 import type { TaskLabelFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
-
-const LabelList = defineAsyncComponent(() => import('./LabelList.vue'));
+import { LabelList } from './dialogs.ts';
 
 defineProps<{ project: { id: string } }>();
 const targets = useTargets();

@@ -1,12 +1,13 @@
 import { defineAsyncComponent } from 'vue';
 import type { Feature } from '@/shared/feature.ts';
+import { afterFirstView } from '@/shared/loading.ts';
 
 /** Keeps the cache in step with its `project` for as long as it is mounted. */
-export const LiveProject = defineAsyncComponent(() => import('./LiveProject.vue'));
+export const LiveProject = afterFirstView(() => import('./LiveProject.vue'));
 
 export const live: Feature = {
   extensions: {
-    'shell.overlay': defineAsyncComponent(() => import('./LiveConnection.vue')),
+    'shell.overlay': afterFirstView(() => import('./LiveConnection.vue')),
     'project.scope': LiveProject,
     'task.section': defineAsyncComponent(() => import('./LiveTask.vue')),
   },

@@ -1,7 +1,7 @@
 import { Bell, Inbox } from '@lucide/vue';
-import { defineAsyncComponent } from 'vue';
 import { pagedField } from '@/shared/api/paging.ts';
 import type { Feature } from '@/shared/feature.ts';
+import { afterFirstView } from '@/shared/loading.ts';
 import InboxLink from './InboxLink.vue';
 
 export const notifications: Feature = {
@@ -23,7 +23,7 @@ export const notifications: Feature = {
   ],
   extensions: {
     'sidebar.top': InboxLink,
-    'shell.overlay': defineAsyncComponent(() => import('./LiveInbox.vue')),
+    'shell.overlay': afterFirstView(() => import('./LiveInbox.vue')),
   },
   typePolicies: {
     Query: {

@@ -4,7 +4,7 @@ import { ref } from 'vue';
 import { useCommands } from '@/shared/commands.ts';
 import { t } from '@/shared/i18n.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
-import NewProjectDialog from './NewProjectDialog.vue';
+import { NewProjectDialog } from './dialogs.ts';
 import ProjectMark from './ProjectMark.vue';
 import { projectPath, useProjectList } from './useProjects.ts';
 

@@ -1,6 +1,7 @@
 import { Info, LayoutGrid, Settings } from '@lucide/vue';
 import { pagedField } from '@/shared/api/paging.ts';
 import type { Feature } from '@/shared/feature.ts';
+import ProjectPage from './ProjectPage.vue';
 import SidebarProjects from './SidebarProjects.vue';
 
 export const projects: Feature = {
@@ -16,7 +17,7 @@ export const projects: Feature = {
       parent: 'shell',
       name: 'project',
       path: 'project/:projectId',
-      component: () => import('./ProjectPage.vue'),
+      component: ProjectPage,
       props: true,
     },
     {

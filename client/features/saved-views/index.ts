@@ -1,7 +1,7 @@
-import { defineAsyncComponent } from 'vue';
 import type { Feature } from '@/shared/feature.ts';
+import ViewMenu from './ViewMenu.vue';
 
 export const savedViews: Feature = {
-  extensions: { 'filter.actions': defineAsyncComponent(() => import('./ViewMenu.vue')) },
+  extensions: { 'filter.actions': ViewMenu },
   typePolicies: { Project: { fields: { savedViews: { merge: false } } } },
 };

@@ -1,8 +1,10 @@
 import { List } from '@lucide/vue';
-import { defineAsyncComponent } from 'vue';
 import type { Feature } from '@/shared/feature.ts';
 import { taskListField } from './cache/lists.ts';
+import NewTaskButton from './create/NewTaskButton.vue';
+import TaskListPage from './list/TaskListPage.vue';
 import TaskPanelHost from './panel/TaskPanelHost.vue';
+import TaskCommands from './selection/TaskCommands.vue';
 
 export const tasks: Feature = {
   routes: [
@@ -10,14 +12,14 @@ export const tasks: Feature = {
       parent: 'project',
       name: 'project.list',
       path: '',
-      component: () => import('./list/TaskListPage.vue'),
+      component: TaskListPage,
       meta: { tab: { label: 'tasks.list', icon: List, order: 10 } },
     },
   ],
   extensions: {
     'shell.panel': TaskPanelHost,
-    'shell.overlay': defineAsyncComponent(() => import('./selection/TaskCommands.vue')),
-    'project.header': defineAsyncComponent(() => import('./create/NewTaskButton.vue')),
+    'shell.overlay': TaskCommands,
+    'project.header': NewTaskButton,
   },
   typePolicies: {
     Query: { fields: { tasks: taskListField } },

@@ -2,6 +2,7 @@
 import { CloudAlert, Compass } from '@lucide/vue';
 import { computed } from 'vue';
 import { explain } from '../api/failure.ts';
+import { useHeadStart } from '../loading.ts';
 import AppSpinner from './AppSpinner.vue';
 import EmptyState from './EmptyState.vue';
 
@@ -9,6 +10,7 @@ import EmptyState from './EmptyState.vue';
 const { error } = defineProps<{ error: unknown }>();
 defineEmits<{ retry: [] }>();
 const failure = computed(() => (error ? explain(error) : undefined));
+useHeadStart(() => !error);
 </script>
 
 <template>

@@ -1,8 +1,6 @@
 <script setup lang="ts">
-import { defineAsyncComponent, useTemplateRef } from 'vue';
-
-// A list has many of these buttons, so a closed one is only a button, and the rest loads on first use.
-const PopoverPanel = defineAsyncComponent(() => import('./PopoverPanel.vue'));
+import { useTemplateRef } from 'vue';
+import { PopoverPanel } from './popover.ts';
 
 defineOptions({ inheritAttrs: false });
 defineProps<{ label: string }>();

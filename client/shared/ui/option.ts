@@ -1,4 +1,5 @@
 import type { FunctionalComponent } from 'vue';
+import { onDemand } from '../loading.ts';
 
 export interface Option<Value = string> {
   value: Value;
@@ -18,4 +19,4 @@ export interface Action {
   run: () => unknown;
 }
 
-export { default as OptionList } from './OptionList.vue';
+export const OptionList = onDemand(() => import('./OptionList.vue'));

@@ -13,7 +13,7 @@ interface Fixtures {
   project: { id: string; name: string; path: string };
   /** Another browser, signed in as this person. */
   pageOf: (person: Person) => Promise<Page>;
-  /** Fails the test on an uncaught error, a refusal by the content security policy, or a call to another host. */
+  /** Fails the test on an uncaught error, a missing text, a refusal by the content security policy, or a call to another host. */
   watch: (context: BrowserContext) => void;
 }
 
@@ -27,7 +27,7 @@ export const test = base.extend<Fixtures>({
     await use((context) => {
       context.on('weberror', (error) => faults.push(error.error().stack || String(error.error())));
       context.on('console', (message) => {
-        if (/Content.Security.Policy/i.test(message.text())) faults.push(message.text());
+        if (/Content.Security.Policy|^No text for/i.test(message.text())) faults.push(message.text());
       });
       context.on('request', (request) => {
         if (/^http/.test(request.url()) && new URL(request.url()).hostname !== new URL(site.url).hostname)

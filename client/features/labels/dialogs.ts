@@ -1,0 +1,3 @@
+import { onDemand } from '@/shared/loading.ts';
+
+export const LabelList = onDemand(() => import('./LabelList.vue'));

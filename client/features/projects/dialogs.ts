@@ -1,0 +1,3 @@
+import { onDemand } from '@/shared/loading.ts';
+
+export const NewProjectDialog = onDemand(() => import('./NewProjectDialog.vue'));

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { loadSettings } from '../platform/config/settings.ts';
 import { createLogger } from '../platform/log.ts';
@@ -9,6 +10,8 @@ export const serveCommand = new Command('serve')
   .description('migrate the database, then serve the app and both APIs (the default)')
   .option('--showcase', 'add a sample team with months of history, once, for the demo account to explore')
   .action(async ({ showcase }: { showcase?: boolean }) => {
+    // On a machine with memory to spare, V8 lets its heap grow to four times what is in use before it collects.
+    setFlagsFromString('--heap-growing-percent=30');
     const settings = loadSettings();
     const log = createLogger(settings.APP_LOG_LEVEL);
     // Listened for from the first, so that a signal during a migration lets it finish.

@@ -14,3 +14,17 @@ export function lane(width: number): Lane {
     }
   };
 }
+
+/** A lane for each key, kept for as long as it has work. */
+export function lanes(width: number): <T>(key: string, work: () => Promise<T>) => Promise<T> {
+  const open = new Map<string, { enter: ReturnType<typeof lane>; size: number }>();
+  return async (key, work) => {
+    const own = open.get(key) ?? { enter: lane(width), size: 0 };
+    if (own.size++ === 0) open.set(key, own);
+    try {
+      return await own.enter(work);
+    } finally {
+      if (--own.size === 0) open.delete(key);
+    }
+  };
+}

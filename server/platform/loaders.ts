@@ -8,25 +8,47 @@ import { isUuid } from './validation.ts';
 
 export type Loader<Row> = (ctx: Context, id: string) => Promise<Row | undefined>;
 
+interface Loading<Value> {
+  promise: Promise<Value>;
+  value?: Value;
+}
+
 /** The subquery hides the number of ids from PostgreSQL, which would otherwise plan the statement anew for each. */
 const idArray = (ids: readonly string[]): Sql => sql`((select ${ids}::uuid[])::uuid[])`;
 
-const newCache = <Value>(): Map<string, Value> => new Map();
+const newCache = <Value>(): Map<string, Loading<Value>> => new Map();
 
-function remembered<Value>(ctx: Context, kind: unknown, id: string, load: () => Value): Value {
-  const known = ctx.memo(kind, newCache<Value>);
-  if (!known.has(id)) known.set(id, load());
-  return known.get(id) as Value;
+function remembered<Value>(
+  ctx: Context,
+  kind: unknown,
+  id: string,
+  load: () => Promise<Value>,
+): Promise<Value> {
+  const cache = ctx.memo(kind, newCache<Value>);
+  const known = cache.get(id);
+  if (known) return known.promise;
+  const loading: Loading<Value> = { promise: load().then((value) => (loading.value = value)) };
+  cache.set(id, loading);
+  return loading.promise;
 }
 
 /** Loads rows by id, with one statement for all the ids that are asked for at once. A malformed id matches nothing. */
-export function defineLoader<Row extends { id: string }>(select: (ids: Sql) => Sql): Loader<Row> {
+export function defineLoader<Row extends { id: string }>(
+  select: (ids: Sql) => Sql,
+): Loader<Row> & {
+  /** The row, if this request has it already. In a long list, that saves a promise for each item. */
+  peek(ctx: Context, id: string): Row | undefined;
+} {
   async function read({ db }: Context, ids: readonly string[]): Promise<(Row | undefined)[]> {
     const rows = await db.rows<Row>(select(idArray(ids.filter(isUuid))));
     const byId = new Map(rows.map((row) => [row.id, row]));
     return ids.map((id) => byId.get(id.toLowerCase()));
   }
-  return (ctx, id) => remembered(ctx, select, id, () => gather(ctx.db, select, id, (ids) => read(ctx, ids)));
+  const load: Loader<Row> = (ctx, id) =>
+    remembered(ctx, select, id, () => gather(ctx.db, select, id, (ids) => read(ctx, ids)));
+  return Object.assign(load, {
+    peek: (ctx: Context, id: string) => ctx.memo(select, newCache<Row>).get(id)?.value,
+  });
 }
 
 /** Loads a row that depends on who asks. `select` gets one id and the caller's, each as a SQL expression. */

@@ -24,6 +24,7 @@ export async function startSession(ctx: Context, user: User): Promise<SignedIn> 
     ensure(current !== undefined, unauthenticated);
     ensure(current.deactivatedAt === null, () => forbidden('this account is deactivated'));
 
+    await em.nativeDelete(Session, { userId: user.id, expiresAt: { $lte: now } });
     const times = { createdAt: now, expiresAt: expiryOf(ctx), refreshedAt: null };
     await em.insert(Session, { id, userId: user.id, ...times, ...deviceOf(userAgent) });
   });

@@ -20,4 +20,3 @@ export const dependencies: Feature = {
 
 export { Dependency };
 export { addLink, MAX_BLOCKERS } from './dependency.changes.ts';
-export { loadBlockers } from './dependency.queries.ts';

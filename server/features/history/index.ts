@@ -8,8 +8,8 @@ export const history: Feature = {
   routes: historyRoutes,
 };
 
-export { type EventPayload, eventTypes, knownEventTypes, loadEventPayload } from './event.payload.ts';
+export { eventTypes, knownEventTypes, loadEventPayload } from './event.payload.ts';
 export { eventColumns, kindOf } from './event.queries.ts';
 export { untoldFields } from './event.resolver.ts';
 export { Event as EventType } from './event.types.ts';
-export { referenceNames, subjectNames } from './names.ts';
+export { subjectNames } from './names.ts';

@@ -17,6 +17,6 @@ export const members: Feature = {
   ],
 };
 
-export { ensureMayManageMembers, findMembership, writeRole } from './member.changes.ts';
+export { ensureMayManageMembers, writeRole } from './member.changes.ts';
 export { roleInput } from './member.service.ts';
 export { MemberRole } from './member.types.ts';

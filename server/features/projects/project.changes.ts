@@ -6,6 +6,7 @@ import { sql } from '../../platform/database/sql.ts';
 import { ensure, found, notFound } from '../../platform/errors.ts';
 import { type Draft, Recorder } from '../../platform/events/recorder.ts';
 import { ExtensionPoint } from '../../platform/extension-point.ts';
+import { lanes } from '../../platform/lane.ts';
 import { isUuid } from '../../platform/validation.ts';
 import { Project } from './project.entity.ts';
 import { loadCollaborators } from './project.queries.ts';
@@ -30,6 +31,9 @@ export const reactions = new ExtensionPoint<(change: ProjectChange, event: Draft
 /** Runs once for each change, after its events are written and before it commits: the place to queue jobs. It changes no entity. */
 export const followUps = new ExtensionPoint<(change: ProjectChange, events: Draft[]) => Promise<void>>();
 
+/** Changes wait for a busy project here, and not on connections that everyone else needs. */
+const inLaneOf = lanes(3);
+
 /**
  * Runs `work` in a transaction that holds the project's row lock. Changes to one project so take turns:
  * each sees the rights and the rows that the last one left, and their events are numbered in commit order.
@@ -41,13 +45,15 @@ export function changeProject<T extends object>(
   { evenInTrash = false } = {},
 ): Promise<Changed<T>> {
   ensure(isUuid(projectId), notFound);
-  return outer.transaction(async (ctx, em) => {
-    const { row, standing } = await lock(ctx, projectId);
-    const project = entityOf(em, Project, row);
-    ensure(evenInTrash || !project.trashedAt, notFound);
-    const change = { ctx, em, project, standing, record: new Recorder(em) };
-    return finish(outer, change, await work(change));
-  });
+  const run = (): Promise<Changed<T>> =>
+    outer.transaction(async (ctx, em) => {
+      const { row, standing } = await lock(ctx, projectId);
+      const project = entityOf(em, Project, row);
+      ensure(evenInTrash || !project.trashedAt, notFound);
+      const change = { ctx, em, project, standing, record: new Recorder(em) };
+      return finish(outer, change, await work(change));
+    });
+  return outer.changeId ? run() : inLaneOf(projectId, run);
 }
 
 const STORED = storedColumnsOf(Project, 'p');

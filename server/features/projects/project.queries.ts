@@ -21,10 +21,11 @@ export async function loadVisibleProject(ctx: Context, id: string): Promise<Proj
   return projectPolicy.canRead(standing) ? project : undefined;
 }
 
-export const projectListing = (ctx: Context, search: string): Listing => ({
+/** The parent is the person. */
+export const projectListing = (search: string): Listing => ({
   select: projectColumns,
   from: sql`projects p`,
-  where: allOf(visibleTo(ctx.actor.id), matchesSearch(sql`p.search_text`, search)),
+  where: allOf(visibleTo(PARENT_ID), matchesSearch(sql`p.search_text`, search)),
   order: { name: 'newest', keys: [sql`p.created_at`, sql`p.id`], descending: true },
 });
 

@@ -22,7 +22,7 @@ export async function getProject(ctx: Context, id: string): Promise<Project> {
 }
 
 export function listProjects(ctx: Context, request: SearchRequest): Connection<Project> {
-  return new Connection(ctx, projectListing(ctx, searchOf(request)), request);
+  return new Connection(ctx, projectListing(searchOf(request)), request, ctx.actor.id);
 }
 
 /** A repeat with the same `id` returns the project that the first request made. */

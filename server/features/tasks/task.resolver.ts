@@ -34,8 +34,10 @@ export class TaskResolver {
   }
 
   @FieldResolver(() => String, { description: "The project's key and the task's number, such as `WEB-42`." })
-  async identifier(@Ctx() ctx: Context, @Root() task: Task): Promise<string> {
-    return `${found(await loadProject(ctx, task.projectId)).key}-${task.number}`;
+  identifier(@Ctx() ctx: Context, @Root() task: Task): string | Promise<string> {
+    const identifierIn = (project: Project | undefined): string => `${found(project).key}-${task.number}`;
+    const project = loadProject.peek(ctx, task.projectId);
+    return project ? identifierIn(project) : loadProject(ctx, task.projectId).then(identifierIn);
   }
 
   @FieldResolver(() => Column, { description: 'The column that the task is in.' })

@@ -71,6 +71,12 @@ export class Connection<Row> {
   }
 
   get totalCount(): Promise<number> {
+    if (!this.page || this.listing.count || this.afterCursor || this.request.offset) return this.count();
+    // A first page that is also the last has counted the rows already.
+    return this.page.then(({ nodes, hasNextPage }) => (hasNextPage ? this.count() : nodes.length));
+  }
+
+  private count(): Promise<number> {
     const { from, where, count = sql`select count(*) as total from ${from} where ${where}` } = this.listing;
     return this.run<{ total: number }>(count).then(([row]) => row?.total ?? 0);
   }

@@ -1,4 +1,3 @@
-import { groupBy } from 'es-toolkit';
 import type { Context } from './context.ts';
 import { gather } from './database/gather.ts';
 import { type Sql, sql } from './database/sql.ts';
@@ -77,11 +76,12 @@ export const PARENT_ID = sql`parent.id`;
 /** Runs a statement about one parent. Calls with the same statement share a round trip, each keeping its order. */
 export function loadChildren<Row>(ctx: Context, parentId: string, statement: Sql): Promise<Row[]> {
   async function read(ids: readonly string[]): Promise<Row[][]> {
-    const rows = await ctx.db.rows<Row & { batchKey: string }>(sql`
-      select parent.id as "batchKey", child.*
-      from unnest(${idArray(ids)}) as parent (id) cross join lateral (${statement}) as child`);
-    const byParent = groupBy(rows, (row) => row.batchKey);
-    return ids.map((id) => byParent[id] ?? []);
+    const rows = await ctx.db.rows<Row & { nth: number }>(sql`
+      select parent.nth, child.*
+      from unnest(${idArray(ids)}) with ordinality as parent (id, nth) cross join lateral (${statement}) as child`);
+    const byParent = ids.map((): Row[] => []);
+    for (const row of rows) byParent[row.nth - 1]?.push(row);
+    return byParent;
   }
   const { text, values } = statement.toQuery();
   const kind = text + JSON.stringify(values);

@@ -1,9 +1,17 @@
-import { Arg, Args, Ctx, FieldResolver, ID, Int, Mutation, Query, Resolver, Root } from 'type-graphql';
+import type { GraphQLResolveInfo } from 'graphql';
+import { Arg, Args, Ctx, FieldResolver, ID, Info, Int, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { IdArg, IfVersionArg } from '../../platform/graphql/decorators.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
 import { Column, ColumnPayload } from '../columns/index.ts';
-import { listTasksOfColumn, type Task, TaskConnection, TaskListArgs, TaskPayload } from '../tasks/index.ts';
+import {
+  listTasksOfColumn,
+  type Task,
+  taskColumnsFor,
+  TaskConnection,
+  TaskListArgs,
+  TaskPayload,
+} from '../tasks/index.ts';
 import { countTasks, deleteColumn, getColumn, moveTask } from './board.service.ts';
 
 @Resolver(() => Column)
@@ -18,8 +26,9 @@ export class BoardResolver {
     @Ctx() ctx: Context,
     @Root() column: Column,
     @Args(() => TaskListArgs) args: TaskListArgs,
+    @Info() info: GraphQLResolveInfo,
   ): Connection<Task> {
-    return listTasksOfColumn(ctx, column.id, args);
+    return listTasksOfColumn(ctx, column.id, { ...args, select: taskColumnsFor(info) });
   }
 
   @FieldResolver(() => Int, { description: 'The number of tasks that count towards `wipLimit`.' })

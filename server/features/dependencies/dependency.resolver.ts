@@ -1,7 +1,7 @@
 import { Arg, Args, Ctx, FieldResolver, Int, Mutation, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg } from '../../platform/graphql/decorators.ts';
+import { IdArg, Needs } from '../../platform/graphql/decorators.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
 import { Task, TaskConnection, TaskPayload } from '../tasks/index.ts';
 import { listBlocked, loadBlockers, loadHiddenLinks } from './dependency.queries.ts';
@@ -9,6 +9,7 @@ import { addBlocker, removeBlocker, removeHiddenBlockers } from './dependency.se
 
 @Resolver(() => Task)
 export class DependencyResolver {
+  @Needs('id', 'hasHadBlockers')
   @FieldResolver(() => [Task], {
     description: 'The tasks that this one waits for, finished or not, among those that you may see.',
   })

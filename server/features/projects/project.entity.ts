@@ -50,6 +50,10 @@ export class Project {
   @Property({ type: 'integer', default: 0 })
   lastTaskNumber!: number;
 
+  /** Set by its first webhook, so that a change to any other project needs no look for webhooks. */
+  @Property({ type: 'boolean', default: false })
+  hasHadWebhooks?: boolean;
+
   @SearchColumn<Project>((project) => [project.name, project.description])
   searchText?: string;
 }

@@ -1,6 +1,7 @@
 import { Args, Ctx, Field, FieldResolver, Int, ObjectType, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
+import { Needs } from '../../platform/graphql/decorators.ts';
 import { defineLoader } from '../../platform/loaders.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
 import { isListed, listSubtasks, Task, TaskConnection, TaskListArgs } from '../tasks/index.ts';
@@ -31,6 +32,7 @@ export class SubtaskResolver {
     return listSubtasks(ctx, task.id, args);
   }
 
+  @Needs('id')
   @FieldResolver(() => SubtaskProgress, { nullable: true, description: 'Null when it has no subtasks.' })
   subtaskProgress(@Ctx() ctx: Context, @Root() task: Task): Promise<SubtaskProgress | undefined> {
     return loadProgress(ctx, task.id);

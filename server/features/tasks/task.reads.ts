@@ -15,6 +15,8 @@ import { inVisibleProject, loadTask, taskListing, taskTotal } from './task.queri
 export interface TaskListRequest extends PageRequest {
   filter?: z.input<typeof taskFilter> | null;
   orderBy?: Sorting | null;
+  /** All of a task's columns by default. */
+  select?: Sql;
 }
 
 export async function getTask(ctx: Context, id: string): Promise<Task> {
@@ -86,5 +88,10 @@ function list(
 ): Connection<Task> {
   const filter = parse(taskFilter, request.filter ?? {});
   const listing = taskListing(ctx, scope, filter, request.orderBy ?? defaultOrder);
-  return new Connection(ctx, { ...listing, count: taskTotal(ctx, scope, filter) }, request, parentId);
+  return new Connection(
+    ctx,
+    { ...listing, select: request.select ?? listing.select, count: taskTotal(ctx, scope, filter) },
+    request,
+    parentId,
+  );
 }

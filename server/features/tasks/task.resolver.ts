@@ -1,7 +1,8 @@
-import { Args, Ctx, FieldResolver, ID, Query, Resolver, Root } from 'type-graphql';
+import type { GraphQLResolveInfo } from 'graphql';
+import { Args, Ctx, FieldResolver, ID, Info, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { found } from '../../platform/errors.ts';
-import { IdArg } from '../../platform/graphql/decorators.ts';
+import { IdArg, Needs } from '../../platform/graphql/decorators.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
 import { Column, loadColumn } from '../columns/index.ts';
 import { Label, loadLabelsById } from '../labels/index.ts';
@@ -12,6 +13,7 @@ import { TaskConnection, TaskListArgs } from './task.list-types.ts';
 import { taskPolicy } from './task.policy.ts';
 import { loadTask } from './task.queries.ts';
 import { getTask, listMyTasks, listTasks, listTasksOfProject } from './task.reads.ts';
+import { taskColumnsFor } from './task.selection.ts';
 import { TaskPermissions } from './task.types.ts';
 
 @Resolver(() => Task)
@@ -24,15 +26,24 @@ export class TaskResolver {
   @Query(() => TaskConnection, {
     description: 'The tasks of all the projects that you may see, newest first.',
   })
-  tasks(@Ctx() ctx: Context, @Args(() => TaskListArgs) args: TaskListArgs): Promise<Connection<Task>> {
-    return listTasks(ctx, args);
+  tasks(
+    @Ctx() ctx: Context,
+    @Args(() => TaskListArgs) args: TaskListArgs,
+    @Info() info: GraphQLResolveInfo,
+  ): Promise<Connection<Task>> {
+    return listTasks(ctx, { ...args, select: taskColumnsFor(info) });
   }
 
   @Query(() => TaskConnection, { description: 'What is assigned to you and not done, soonest due first.' })
-  myTasks(@Ctx() ctx: Context, @Args(() => TaskListArgs) args: TaskListArgs): Connection<Task> {
-    return listMyTasks(ctx, args);
+  myTasks(
+    @Ctx() ctx: Context,
+    @Args(() => TaskListArgs) args: TaskListArgs,
+    @Info() info: GraphQLResolveInfo,
+  ): Connection<Task> {
+    return listMyTasks(ctx, { ...args, select: taskColumnsFor(info) });
   }
 
+  @Needs('projectId', 'number')
   @FieldResolver(() => String, { description: "The project's key and the task's number, such as `WEB-42`." })
   identifier(@Ctx() ctx: Context, @Root() task: Task): string | Promise<string> {
     const identifierIn = (project: Project | undefined): string => `${found(project).key}-${task.number}`;
@@ -40,31 +51,37 @@ export class TaskResolver {
     return project ? identifierIn(project) : loadProject(ctx, task.projectId).then(identifierIn);
   }
 
+  @Needs('columnId')
   @FieldResolver(() => Column, { description: 'The column that the task is in.' })
   column(@Ctx() ctx: Context, @Root() task: Task): Promise<Column | undefined> {
     return loadColumn(ctx, task.columnId);
   }
 
+  @Needs('projectId')
   @FieldResolver(() => Project, { description: 'The project that the task is in.' })
   project(@Ctx() ctx: Context, @Root() task: Task): Promise<Project | undefined> {
     return loadProject(ctx, task.projectId);
   }
 
+  @Needs('assigneeId')
   @FieldResolver(() => User, { nullable: true, description: 'Who is to do the task.' })
   assignee(@Ctx() ctx: Context, @Root() task: Task): Promise<User | undefined> | null {
     return task.assigneeId ? loadUser(ctx, task.assigneeId) : null;
   }
 
+  @Needs('creatorId')
   @FieldResolver(() => User, { description: 'Who made the task.' })
   creator(@Ctx() ctx: Context, @Root() task: Task): Promise<User | undefined> {
     return loadUser(ctx, task.creatorId);
   }
 
+  @Needs('labelIds')
   @FieldResolver(() => [Label], { description: 'Its labels, by name.' })
   labels(@Ctx() ctx: Context, @Root() task: Task): Promise<Label[]> | [] {
     return task.labelIds.length > 0 ? loadLabelsById(ctx, task.labelIds) : [];
   }
 
+  @Needs('parentId')
   @FieldResolver(() => Task, {
     nullable: true,
     description: 'The task that this is a subtask of, unless that is in the trash.',
@@ -75,11 +92,13 @@ export class TaskResolver {
       : null;
   }
 
+  @Needs('parentId')
   @FieldResolver(() => ID, { nullable: true, description: 'The id of `parent`.' })
   parentId(@Ctx() ctx: Context, @Root() task: Task): Promise<string | undefined> | undefined {
     return this.parent(ctx, task)?.then((parent) => parent?.id);
   }
 
+  @Needs('projectId', 'creatorId')
   @FieldResolver(() => TaskPermissions, { description: 'What you may do with the task.' })
   async permissions(@Ctx() ctx: Context, @Root() task: Task): Promise<TaskPermissions> {
     const standing = await loadStanding(ctx, task.projectId);
@@ -97,7 +116,8 @@ export class ProjectTasksResolver {
     @Ctx() ctx: Context,
     @Root() project: Project,
     @Args(() => TaskListArgs) args: TaskListArgs,
+    @Info() info: GraphQLResolveInfo,
   ): Connection<Task> {
-    return listTasksOfProject(ctx, project.id, args);
+    return listTasksOfProject(ctx, project.id, { ...args, select: taskColumnsFor(info) });
   }
 }

@@ -30,6 +30,7 @@ type NewDelivery = Message & Pick<WebhookDelivery, 'id' | 'webhookId' | 'manual'
 
 /** In the change's own transaction, so that an event and its deliveries are stored together or not at all. */
 export const queueDeliveries = followUps.add(async ({ ctx, project }, events) => {
+  if (!project.hasHadWebhooks) return;
   const webhooks = await ctx.db.rows<WebhookRow>(
     sql`select ${webhookColumns} from ${webhookTables} where w.project_id = ${project.id}`,
   );

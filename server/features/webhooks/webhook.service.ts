@@ -58,6 +58,7 @@ export async function createWebhook(
     ensure((await em.count(Webhook, { projectId: project.id })) < MAX_WEBHOOKS, () =>
       invalid({ projectId: `can have at most ${MAX_WEBHOOKS} webhooks` }),
     );
+    project.hasHadWebhooks = true;
     return record.create(
       'webhook.created',
       Webhook,

@@ -6,6 +6,9 @@ export const Public = (): MethodDecorator => Extensions({ public: true });
 /** Closes a query or mutation to API tokens: it manages the account, or the installation. */
 export const SignInOnly = (): MethodDecorator => Extensions({ signInOnly: true });
 
+/** All that a field's resolver reads of its row, which lets a list leave out the other columns. */
+export const Needs = (...needs: string[]): MethodDecorator => Extensions({ needs });
+
 export const IdArg = (description: string, name = 'id'): ReturnType<typeof Arg> =>
   Arg(name, () => ID, { description });
 

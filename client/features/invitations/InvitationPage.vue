@@ -25,7 +25,7 @@ const { result, error, restart } = useQuery(
   }),
 );
 // A sign-in or sign-out while the page is open empties the store, which cancels the query.
-onScopeDispose(apollo.onClearStore(() => Promise.resolve(restart())));
+onScopeDispose(apollo.onClearStore(() => Promise.resolve().then(restart)));
 const invitation = computed(() => (error.value ? undefined : result.value?.invitationPreview));
 const isSpent = computed(
   () => error.value && ['NOT_FOUND', 'VALIDATION_FAILED'].includes(explain(error.value).code),

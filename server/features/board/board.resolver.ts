@@ -7,7 +7,7 @@ import { Column, ColumnPayload } from '../columns/index.ts';
 import {
   listTasksOfColumn,
   type Task,
-  taskColumnsFor,
+  withNeededColumns,
   TaskConnection,
   TaskListArgs,
   TaskPayload,
@@ -28,7 +28,7 @@ export class BoardResolver {
     @Args(() => TaskListArgs) args: TaskListArgs,
     @Info() info: GraphQLResolveInfo,
   ): Connection<Task> {
-    return listTasksOfColumn(ctx, column.id, { ...args, select: taskColumnsFor(info) });
+    return listTasksOfColumn(ctx, column.id, withNeededColumns(args, info));
   }
 
   @FieldResolver(() => Int, { description: 'The number of tasks that count towards `wipLimit`.' })

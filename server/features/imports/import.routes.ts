@@ -83,6 +83,7 @@ export const importRoutes = [
     maxMebibytes: MAX_IMPORT_MEBIBYTES,
     query: importQuery,
     response: restReport,
+    whenNothingIsCreated: 'A dry run',
     async receive({ ctx, query, file }) {
       const { sample, sheet, ...report } = await importFile(ctx, file, query);
       const reply = {

@@ -25,7 +25,9 @@ async function watcher(name = 'Ben') {
 
 /** All the mail that a person has, once none is waiting to be sent. */
 async function mailOf(person) {
-  await expect.poll(() => app.sql('select task_identifier, last_error from graphile_worker.jobs')).toEqual([]);
+  await expect
+    .poll(() => app.sql('select task_identifier, last_error from graphile_worker.jobs'))
+    .toEqual([]);
   return mail.to(person);
 }
 const subjectsOf = async (person) => (await mailOf(person)).map(({ subject }) => subject);

@@ -36,4 +36,4 @@ export { matchesTaskSearch, taskTexts } from './task.search.ts';
 export { deleteTask, ensureMayUpdate, updateTask } from './task.service.ts';
 export { TaskPayload, TasksPayload } from './task.types.ts';
 export { pauseTallies, resumeTallies } from './task.tallies.ts';
-export { taskColumnsFor } from './task.selection.ts';
+export { withNeededColumns } from './task.selection.ts';

@@ -13,7 +13,7 @@ import { TaskConnection, TaskListArgs } from './task.list-types.ts';
 import { taskPolicy } from './task.policy.ts';
 import { loadTask } from './task.queries.ts';
 import { getTask, listMyTasks, listTasks, listTasksOfProject } from './task.reads.ts';
-import { taskColumnsFor } from './task.selection.ts';
+import { withNeededColumns } from './task.selection.ts';
 import { TaskPermissions } from './task.types.ts';
 
 @Resolver(() => Task)
@@ -31,7 +31,7 @@ export class TaskResolver {
     @Args(() => TaskListArgs) args: TaskListArgs,
     @Info() info: GraphQLResolveInfo,
   ): Promise<Connection<Task>> {
-    return listTasks(ctx, { ...args, select: taskColumnsFor(info) });
+    return listTasks(ctx, withNeededColumns(args, info));
   }
 
   @Query(() => TaskConnection, { description: 'What is assigned to you and not done, soonest due first.' })
@@ -40,7 +40,7 @@ export class TaskResolver {
     @Args(() => TaskListArgs) args: TaskListArgs,
     @Info() info: GraphQLResolveInfo,
   ): Connection<Task> {
-    return listMyTasks(ctx, { ...args, select: taskColumnsFor(info) });
+    return listMyTasks(ctx, withNeededColumns(args, info));
   }
 
   @Needs('projectId', 'number')
@@ -118,6 +118,6 @@ export class ProjectTasksResolver {
     @Args(() => TaskListArgs) args: TaskListArgs,
     @Info() info: GraphQLResolveInfo,
   ): Connection<Task> {
-    return listTasksOfProject(ctx, project.id, { ...args, select: taskColumnsFor(info) });
+    return listTasksOfProject(ctx, project.id, withNeededColumns(args, info));
   }
 }

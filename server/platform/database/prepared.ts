@@ -4,6 +4,7 @@ import type { Sql } from './sql.ts';
 const { DATE, INT8, TIMESTAMPTZ } = pg.types.builtins;
 const parseAnyInstant = pg.types.getTypeParser(TIMESTAMPTZ) as (text: string) => Date;
 
+// eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- the driver's enum lacks the array types
 const UUID_ARRAY = 2951 as typeof DATE;
 const parseAnyUuids = pg.types.getTypeParser(UUID_ARRAY) as (text: string) => string[];
 

@@ -20,6 +20,8 @@ interface UploadDeclaration<Path extends string, Query, Reply> extends Heading<P
   /** A larger file is refused with TOO_LARGE. */
   maxMebibytes: number;
   response: z.ZodType<Reply>;
+  /** When the reply is 200, not 201, for the OpenAPI document. */
+  whenNothingIsCreated?: string;
   /** Checks the rights before it reads `file`. The status is 201 unless it gives another. */
   receive(
     request: ByteRequest<Path, Query> & { file: Upload },

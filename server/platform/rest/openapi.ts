@@ -132,6 +132,7 @@ function describeBytes(route: ByteRoute, components: Components): object {
     );
     return { ...shared, responses: { 200: { description: 'Success', content }, ...failures } };
   }
+  const content = json(components.schema(route.response));
   return {
     ...shared,
     requestBody: {
@@ -145,7 +146,8 @@ function describeBytes(route: ByteRoute, components: Components): object {
       },
     },
     responses: {
-      201: { description: 'Success', content: json(components.schema(route.response)) },
+      200: route.whenNothingIsCreated && { description: route.whenNothingIsCreated, content },
+      201: { description: 'Success', content },
       ...failures,
     },
   };

@@ -204,6 +204,7 @@ describe('search', () => {
     const condition = matchesTaskSearch(
       { runtime: { extensions: comments.extensions } } as Context,
       'Übergabe',
+      sql`true`,
     );
     const { text, values } = sql`explain select from tasks t where ${condition}`.toQuery();
     expect(JSON.stringify(await query(url.href, text, values))).toMatch(/tasks_by_text.*comments_by_text/);

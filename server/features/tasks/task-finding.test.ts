@@ -21,7 +21,7 @@ describe('search', () => {
     const url = new URL(app.databaseUrl);
     url.searchParams.set('options', '-c enable_seqscan=off');
     for (const search of ['Übergabe', 'QA-7']) {
-      const condition = matchesTaskSearch({ runtime: { extensions: [] } } as Context, search);
+      const condition = matchesTaskSearch({ runtime: { extensions: [] } } as Context, search, sql`true`);
       const { text, values } = sql`explain select from tasks t where ${condition}`.toQuery();
       expect(JSON.stringify(await query(url.href, text, values))).toContain('tasks_by_text');
     }

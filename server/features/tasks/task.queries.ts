@@ -25,12 +25,17 @@ export const inVisibleProject = (ctx: Context): Sql =>
   sql`t.project_id = any(array(select p.id from projects p where ${visibleTo(ctx.actor.id)}))`;
 
 /** `scope` is the condition that keeps the list to what the caller may see. */
-export const taskListing = (ctx: Context, scope: Sql, filter: Filter, sorting: Sorting): Listing => ({
-  select: taskColumns,
-  from: sql`tasks t`,
-  where: allOf(scope, sql`t.trashed_at is null`, matches(ctx, filter)),
-  order: orderOf(sorting),
-});
+export function taskListing(ctx: Context, scope: Sql, filter: Filter, sorting: Sorting): Listing {
+  const listed = allOf(scope, sql`t.trashed_at is null`, matches(ctx, filter));
+  const search = filter.search?.trim();
+  return {
+    select: taskColumns,
+    from: sql`tasks t`,
+    where: search ? matchesTaskSearch(ctx, search, listed) : listed,
+    order: orderOf(sorting),
+    isReadWhole: Boolean(search),
+  };
+}
 
 /** What `task_counts` tells tasks apart by. Triggers keep that table, for the tasks that are not in the trash. */
 const TALLIED = new Set([
@@ -59,14 +64,13 @@ const DUE_GROUPS = {
   none: () => sql`t.due_date is null`,
 } satisfies Record<string, (today: string) => Sql>;
 
+/** All of a filter but its search. */
 function matches(ctx: Context, filter: Filter): Sql {
-  const { projectId, columnId, search, statuses, priorities, assigneeId, unassigned, dueFrom, dueTo, due } =
-    filter;
+  const { projectId, columnId, statuses, priorities, assigneeId, unassigned, dueFrom, dueTo, due } = filter;
   return allOf(
     SHELVES[filter.archived ?? 'exclude'],
     projectId && sql`t.project_id = ${projectId}`,
     columnId && sql`t.column_id = ${columnId}`,
-    search && matchesTaskSearch(ctx, search),
     statuses && sql`t.status = any(${statuses})`,
     priorities && sql`t.priority = any(${priorities})`,
     assigneeId && sql`t.assignee_id = ${assigneeId}`,

@@ -1,24 +1,34 @@
 import type { Context } from '../../platform/context.ts';
-import { joinSql, type Sql, sql } from '../../platform/database/sql.ts';
+import { allOf, joinSql, type Sql, sql } from '../../platform/database/sql.ts';
 import { ExtensionPoint } from '../../platform/extension-point.ts';
 import { matchesSearch } from '../../platform/text/search.ts';
 
-/**
- * Further texts that find a task: a select of the task's id and a `search_text`, each with an index.
- * It must have no `where`, which would keep PostgreSQL from starting at whichever of the two is more selective.
- */
+/** Further texts that find a task: a select of the task's id and a `search_text`, each with an index. */
 export const taskTexts = new ExtensionPoint<Sql>();
 
-/** Holds for a row of `tasks t` that has all the words in one of its texts, or exactly this identifier. */
-export function matchesTaskSearch(ctx: Context, search: string): Sql {
+/**
+ * Holds for a row of `tasks t` that has all the words in one of its texts, or exactly this identifier.
+ * `among` picks the tasks to look at, which keeps PostgreSQL from finding a common word in everyone's tasks first.
+ * Without it each row is tested in turn, which suits a list that is short already.
+ */
+export function matchesTaskSearch(ctx: Context, search: string, among?: Sql): Sql {
   if (search.trim() === '') return sql`true`;
-  const texts = joinSql([sql`select id, search_text from tasks`, ...taskTexts.in(ctx)], ' union all ');
-  const byText = sql`
-    select task_id from (${texts}) as texts (task_id, words) where ${matchesSearch(sql`texts.words`, search)}`;
+  const further = taskTexts.in(ctx).map(
+    (texts) => sql`exists (select from (${texts}) as texts (task_id, words)
+      where texts.task_id = t.id and ${matchesSearch(sql`texts.words`, search)})`,
+  );
+  const ways = [matchesSearch(sql`t.search_text`, search), ...further, ...hasIdentifier(search)];
+  if (!among) return sql`(${joinSql(ways, ' or ')})`;
 
+  // One select for each way, as no index can serve their `or`.
+  const selects = ways.map((way) => sql`select t.id from tasks t where ${allOf(among, way)}`);
+  return sql`t.id in (${joinSql(selects, ' union all ')})`;
+}
+
+function hasIdentifier(search: string): Sql[] {
   const [, key, number] = /^([a-z][a-z\d]*)-(\d{1,9})$/i.exec(search.trim()) ?? [];
-  if (!key) return sql`t.id in (${byText})`;
-  return sql`t.id in (${byText} union all
-    select named.id from projects keyed join tasks named on named.project_id = keyed.id
-    where keyed.key = ${key.toUpperCase()} and named.number = ${Number(number)})`;
+  if (!key) return [];
+  return [
+    sql`t.number = ${Number(number)} and t.project_id in (select id from projects where key = ${key.toUpperCase()})`,
+  ];
 }

@@ -37,12 +37,16 @@ export interface Listing {
   order: Order;
   /** Selects the `total` more cheaply than by counting the rows. */
   count?: Sql;
+  /** A page's statement must find every row before it can sort them, as in a search, so it also counts them. */
+  isReadWhole?: boolean;
 }
 
 interface Page<Row> {
   nodes: Row[];
   hasNextPage: boolean;
   endCursor: string | null;
+  /** For a first page, the size of the whole list, where reading the page has shown it. */
+  total: number | undefined;
 }
 
 /** One page of a list, by keyset. Its rows and its count are each read only when asked for. */
@@ -72,8 +76,7 @@ export class Connection<Row> {
 
   get totalCount(): Promise<number> {
     if (!this.page || this.listing.count || this.afterCursor || this.request.offset) return this.count();
-    // A first page that is also the last has counted the rows already.
-    return this.page.then(({ nodes, hasNextPage }) => (hasNextPage ? this.count() : nodes.length));
+    return this.page.then(({ total }) => total ?? this.count());
   }
 
   private count(): Promise<number> {
@@ -82,13 +85,14 @@ export class Connection<Row> {
   }
 
   private async readPage(): Promise<Page<Row>> {
-    const { select, from, where, order } = this.listing;
+    const { select, from, where, order, isReadWhole } = this.listing;
     const { first, offset } = this.request;
     const direction = trusted(order.descending ? 'desc' : 'asc');
     const sorting = order.keys.map((key) => sql`${key} ${direction}`);
-    const rows = await this.run<Row & { cursor: string }>(
+    const rows = await this.run<Row & { cursor: string; total?: number }>(
       sql`
       select ${select}, json_build_array(${order.name}::text, ${joinSql(order.keys, ', ')})::text as cursor
+        ${isReadWhole ? sql`, count(*) over () as total` : sql``}
       from ${from} where ${allOf(where, this.afterCursor)}
       order by ${joinSql(sorting, ', ')} ${limitFor(first)} ${offset ? sql`offset ${offset}` : sql``}`,
     ).catch((error: unknown) => {
@@ -97,7 +101,13 @@ export class Connection<Row> {
     });
     const nodes = rows.slice(0, first);
     const last = nodes.at(-1);
-    return { nodes, hasNextPage: rows.length > first, endCursor: last ? encodeCursor(last.cursor) : null };
+    const hasNextPage = rows.length > first;
+    return {
+      nodes,
+      hasNextPage,
+      endCursor: last ? encodeCursor(last.cursor) : null,
+      total: hasNextPage ? rows[0]?.total : nodes.length,
+    };
   }
 
   private run<T>(statement: Sql): Promise<T[]> {

@@ -7,7 +7,7 @@ import { startEmbeddedPostgres } from '../server/platform/database/embedded/inde
 import { createLogger } from '../server/platform/log.ts';
 import { Teardown } from '../server/platform/teardown.ts';
 import { ensureDataset, removeAdditions } from './dataset.ts';
-import { call } from './load.ts';
+
 import { browser } from './parts/browser.ts';
 import { importing } from './parts/importing.ts';
 import { memory } from './parts/memory.ts';
@@ -49,9 +49,6 @@ try {
   teardown.add(() => db.end());
   await ensureDataset(db);
   await removeAdditions(db);
-
-  // The ORM's first flush turns on Node's async hooks, which slow every promise from then on, as in a real server.
-  await call(taskflow, { user: 0, method: 'POST', path: '/api/projects', body: { name: 'First' } });
 
   console.log(
     `${cpus().length} × ${cpus()[0]?.model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}\n`,

@@ -15,6 +15,20 @@ export function entityOf<T extends object>(em: EntityManager, type: EntityClass<
 }
 
 /**
+ * The ORM's own flush opens an `AsyncLocalStorage`, only to catch a lifecycle hook that flushes, and we have no such
+ * hooks. Before Node 24 the first use of one slows every promise in the process for good.
+ */
+export function flushWithoutAsyncStorage(em: EntityManager): void {
+  const unitOfWork = em.getUnitOfWork() as unknown as {
+    doCommit(): Promise<void>;
+    postCommitCleanup(): void;
+  };
+  const flush = (): Promise<void> => unitOfWork.doCommit().finally(() => unitOfWork.postCommitCleanup());
+  let last = Promise.resolve();
+  em.flush = () => (last = last.then(flush, flush));
+}
+
+/**
  * Takes the pending writes as statements that can run as parts of one, and lets go of all entities, so nothing may
  * change them afterwards. Undefined, with all left to `em.flush`, where their order could matter.
  */

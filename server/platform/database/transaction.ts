@@ -2,6 +2,7 @@ import type { EntityManager, MikroORM } from '@mikro-orm/postgresql';
 import { noop } from 'es-toolkit';
 import type pg from 'pg';
 import type { Store } from './database.ts';
+import { flushWithoutAsyncStorage } from './entities.ts';
 import { runPrepared } from './prepared.ts';
 
 /** Not `em.transactional`, which builds a whole new query builder, and an async context, for each transaction. */
@@ -22,6 +23,7 @@ export async function runTransaction<T>(
   }
 
   const em = orm.em.fork();
+  flushWithoutAsyncStorage(em);
   const pooled = orm.em.getKnex().client as {
     query(connection: pg.Client, statement: object): Promise<unknown>;
   };

@@ -1,13 +1,8 @@
-import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLSchema, isObjectType } from 'graphql';
-import {
-  buildSchemaSync,
-  getMetadataStorage,
-  type ClassType,
-  type NonEmptyArray,
-  type PubSub,
-} from 'type-graphql';
+import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
+import { buildSchemaSync, type ClassType, type NonEmptyArray, type PubSub } from 'type-graphql';
 import { ensureAdmitted, type Needs } from '../admission.ts';
 import type { Context } from '../context.ts';
+import { resolveFieldsDirectly } from './direct-fields.ts';
 import { Instant } from './instant.ts';
 import { countListItems } from './reply-limits.ts';
 
@@ -21,7 +16,7 @@ export function buildSchema(resolvers: ClassType[]): GraphQLSchema {
     pubSub,
     scalarsMap: [{ type: Date, scalar: Instant }],
   });
-  readPlainFieldsDirectly(schema);
+  resolveFieldsDirectly(schema);
   countListItems(schema);
 
   const roots = [
@@ -43,20 +38,6 @@ export function buildSchema(resolvers: ClassType[]): GraphQLSchema {
     }
   }
   return schema;
-}
-
-/** type-graphql gives every field a resolver. With none, a compiled query just reads the property. */
-function readPlainFieldsDirectly(schema: GraphQLSchema): void {
-  const { objectTypes, fieldResolvers } = getMetadataStorage();
-  for (const { name, target, simpleResolvers } of objectTypes) {
-    const type = schema.getType(name);
-    if (!simpleResolvers || !isObjectType(type)) continue;
-    const computed = fieldResolvers
-      .filter((each) => each.getObjectType?.() === target || each.target === target)
-      .map((each) => each.schemaName);
-    for (const field of Object.values(type.getFields()))
-      if (!computed.includes(field.name)) field.resolve = undefined;
-  }
 }
 
 type Resolver = GraphQLFieldResolver<unknown, Context>;

@@ -70,7 +70,7 @@ export async function browser({ db, taskflow, rounds }: Bench): Promise<void> {
       'JavaScript for the first project view, in kB gzipped',
       [await gzippedKilobytes(scripts)],
       { atMost: 160 },
-      `${scripts.length} files`,
+      `${scripts.length} ${scripts.length === 1 ? 'file' : 'files'}`,
     );
   } finally {
     await chrome.close();

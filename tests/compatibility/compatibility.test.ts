@@ -15,6 +15,7 @@ import {
 } from '../harness/index.ts';
 import { openApiBreaks } from './openapi-breaks.ts';
 import { fingerprintsOf } from './fingerprints.ts';
+import { operatorNames } from './operator-names.ts';
 
 const releases = join(import.meta.dirname, 'releases');
 const app = await startApp();
@@ -30,6 +31,12 @@ describe.each(readdirSync(releases))('release %s', (release) => {
 
   it('has REST routes that still hold', () => {
     expect(openApiBreaks(JSON.parse(read('openapi.json')), document)).toEqual([]);
+  });
+
+  it('has commands, flags and settings that are all still there', () => {
+    const released = JSON.parse(read('operator-names.json'));
+    expect(released).toEqual(expect.arrayContaining(['taskflow serve --showcase', 'DATABASE_URL']));
+    expect(released.filter((name) => !operatorNames.includes(name))).toEqual([]);
   });
 
   it('has an export that still imports', async () => {

@@ -22,6 +22,7 @@ import { Client } from '../harness/client.ts';
 import { transfer } from '../harness/files.ts';
 import { query } from '../harness/postgres.ts';
 import { fingerprintsOf } from './fingerprints.ts';
+import { operatorNames } from './operator-names.ts';
 
 const account = { email: 'test@example.com', password: 'password123' };
 const folder = join(import.meta.dirname, 'releases', version);
@@ -51,6 +52,7 @@ try {
   mkdirSync(folder, { recursive: true });
   copyFileSync(join(packageRoot, 'schema.graphql'), join(folder, 'schema.graphql'));
   const write = (name, value) => writeFileSync(join(folder, name), `${JSON.stringify(value)}\n`);
+  write('operator-names.json', operatorNames);
   write('openapi.json', (await client.rest('GET', '/api/openapi.json')).body);
   const [{ project_id: withFiles }] = await query(
     DATABASE_URL,

@@ -41,7 +41,7 @@ const proxy = z.union([network, z.enum(['loopback', 'uniquelocal'])]);
 const defaultDataDir = (): string =>
   process.getuid?.() === 0 ? '/var/lib/taskflow' : envPaths('taskflow', { suffix: '' }).data;
 
-const settingsSchema = z
+export const settingsSchema = z
   .object({
     HTTP_HOST: z.string().default('127.0.0.1'),
     HTTP_PORT: port.default(3000),

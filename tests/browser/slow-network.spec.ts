@@ -87,15 +87,18 @@ test('a task that is refused after its dialog closed is reported, and offered ag
 
 test('other words in a draft whose answer was lost make another task', async ({ page, project }) => {
   await page.goto(project.path);
+  let isStored = false;
   await page.route('**/graphql', async (route) => {
-    const isLost = route.request().postData()?.includes('"title":"Sow"');
-    await (isLost ? route.fetch() : route.fallback());
+    if (!route.request().postData()?.includes('"title":"Sow"')) return route.fallback();
+    isStored = (await route.fetch()).ok();
   });
   page.on('dialog', (warning) => warning.accept());
   await button(page, 'New task').first().click();
   await page.getByLabel('Title').fill('Sow');
   await page.keyboard.press('Enter');
   await expect(page.locator('[data-task]')).toHaveText(['Sow']);
+  // The row shows before its request has left, and a reload would cancel that.
+  await expect.poll(() => isStored).toBe(true);
   await page.reload();
   await expect(titlesOf(page)).toHaveText(['Sow']);
   await button(page, 'New task').click();

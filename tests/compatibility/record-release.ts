@@ -1,18 +1,7 @@
 // Run by `npm run release:record`, when a version is released. What it writes is never changed afterwards.
 import { spawnSync } from 'node:child_process';
-import {
-  copyFileSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { startEmbeddedPostgres } from '../../server/platform/database/embedded/index.ts';
-import { createLogger } from '../../server/platform/log.ts';
 import { packageRoot } from '../../server/platform/paths.ts';
 import { Teardown } from '../../server/platform/teardown.ts';
 import { version } from '../../server/platform/version.ts';
@@ -22,6 +11,7 @@ import { Client } from '../harness/client.ts';
 import { transfer } from '../harness/files.ts';
 import { query } from '../harness/postgres.ts';
 import { fingerprintsOf } from './fingerprints.ts';
+import { startThrowawayPostgres } from '../harness/throwaway-postgres.ts';
 import { operatorNames } from './operator-names.ts';
 
 const account = { email: 'test@example.com', password: 'password123' };
@@ -31,10 +21,7 @@ if (existsSync(folder))
 
 const [database, server] = [new Teardown(), new Teardown()];
 try {
-  const dataDir = mkdtempSync(join(tmpdir(), 'taskflow-release-'));
-  database.add(() => rmSync(dataDir, { recursive: true, force: true }));
-  const options = { log: createLogger('warn'), teardown: database, attach: false };
-  const DATABASE_URL = await startEmbeddedPostgres(dataDir, options);
+  const { url: DATABASE_URL, dataDir } = await startThrowawayPostgres(database);
   const url = await serve(dataDir, { DATABASE_URL }, server, ['serve', '--showcase']);
 
   // What the sample team has none of.

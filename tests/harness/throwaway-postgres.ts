@@ -1,0 +1,17 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { startEmbeddedPostgres } from '../../server/platform/database/embedded/index.ts';
+import { createLogger } from '../../server/platform/log.ts';
+import type { Teardown } from '../../server/platform/teardown.ts';
+import { query } from './postgres.ts';
+
+/** An embedded PostgreSQL that never waits for the disk, in a folder that `teardown` removes. */
+export async function startThrowawayPostgres(teardown: Teardown): Promise<{ url: string; dataDir: string }> {
+  const dataDir = mkdtempSync(join(tmpdir(), 'taskflow-test-'));
+  teardown.add(() => rmSync(dataDir, { recursive: true, force: true }));
+  const url = await startEmbeddedPostgres(dataDir, { log: createLogger('warn'), teardown, attach: false });
+  await query(url, 'alter system set fsync = off');
+  await query(url, 'select pg_reload_conf()');
+  return { url, dataDir };
+}

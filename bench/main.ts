@@ -7,7 +7,6 @@ import { startEmbeddedPostgres } from '../server/platform/database/embedded/inde
 import { createLogger } from '../server/platform/log.ts';
 import { Teardown } from '../server/platform/teardown.ts';
 import { ensureDataset, removeAdditions } from './dataset.ts';
-
 import { browser } from './parts/browser.ts';
 import { importing } from './parts/importing.ts';
 import { memory } from './parts/memory.ts';

@@ -4,7 +4,6 @@ import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
 import InlineMarkdown from '@/shared/ui/InlineMarkdown.vue';
 import InlineTitle from '@/shared/ui/InlineTitle.vue';
-
 import ProjectPeople from './ProjectPeople.vue';
 import { editProject } from './useProjects.ts';
 

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue';
-
 import { PersonPicker } from '@/features/users/index.ts';
 import type { PersonFragment, ProjectDetailFragment } from '@/shared/generated/graphql.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';

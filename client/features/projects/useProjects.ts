@@ -1,5 +1,4 @@
 import { useQuery } from '@vue/apollo-composable';
-
 import { computed, type ComputedRef } from 'vue';
 import { undoable } from '@/features/undo/index.ts';
 import { cache } from '@/shared/api/apollo.ts';

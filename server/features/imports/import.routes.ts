@@ -83,7 +83,7 @@ export const importRoutes = [
     maxMebibytes: MAX_IMPORT_MEBIBYTES,
     query: importQuery,
     response: restReport,
-    whenNothingIsCreated: 'A dry run',
+    isDryRun: (query) => Boolean(query.dryRun),
     async receive({ ctx, query, file }) {
       const { sample, sheet, ...report } = await importFile(ctx, file, query);
       const reply = {
@@ -91,7 +91,7 @@ export const importRoutes = [
         sample: sample.map(({ dueDate, ...task }) => ({ ...task, due_date: dueDate })),
         sheet: sheet && { headers: sheet.headers, mapping: sheet.mapping, sample_rows: sheet.sampleRows },
       };
-      return { reply, status: query.dryRun ? 200 : undefined };
+      return { reply };
     },
   }),
 ];

@@ -3,7 +3,6 @@ import { allOf, joinSql, sql } from '../../platform/database/sql.ts';
 import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
 import { matchesSearch } from '../../platform/text/search.ts';
 import { peopleOfProject, standingOf } from '../projects/index.ts';
-
 import { usersByName } from '../users/index.ts';
 import type { Member } from './member.types.ts';
 

@@ -1,5 +1,4 @@
 import { z } from 'zod';
-
 import type { Context } from '../../platform/context.ts';
 import { ensure, invalid } from '../../platform/errors.ts';
 import { description, parse } from '../../platform/validation.ts';

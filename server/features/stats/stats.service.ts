@@ -3,7 +3,6 @@ import type { Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
 import { type Status, STATUSES } from '../columns/index.ts';
-
 import type { ProjectStats, StatusCount } from './stats.types.ts';
 
 interface Tally {

@@ -4,7 +4,6 @@ import { columnsOf } from '../../platform/database/columns.ts';
 import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
 import { defineLoader } from '../../platform/loaders.ts';
 import type { Listing } from '../../platform/paging/connection.ts';
-
 import { visibleTo } from '../projects/index.ts';
 import { Task } from './task.entity.ts';
 import type { Filter } from './task.inputs.ts';
@@ -27,11 +26,11 @@ export const inVisibleProject = (ctx: Context): Sql =>
 /** `scope` is the condition that keeps the list to what the caller may see. */
 export function taskListing(ctx: Context, scope: Sql, filter: Filter, sorting: Sorting): Listing {
   const listed = allOf(scope, sql`t.trashed_at is null`, matches(ctx, filter));
-  const search = filter.search?.trim();
+  const search = filter.search?.trim() ?? '';
   return {
     select: taskColumns,
     from: sql`tasks t`,
-    where: search ? matchesTaskSearch(ctx, search, listed) : listed,
+    where: matchesTaskSearch(ctx, search, listed),
     order: orderOf(sorting),
     isReadWhole: Boolean(search),
   };

@@ -12,7 +12,7 @@ export const taskTexts = new ExtensionPoint<Sql>();
  * Without it each row is tested in turn, which suits a list that is short already.
  */
 export function matchesTaskSearch(ctx: Context, search: string, among?: Sql): Sql {
-  if (search.trim() === '') return sql`true`;
+  if (search.trim() === '') return among ?? sql`true`;
   const further = taskTexts.in(ctx).map(
     (texts) => sql`exists (select from (${texts}) as texts (task_id, words)
       where texts.task_id = t.id and ${matchesSearch(sql`texts.words`, search)})`,

@@ -1,6 +1,5 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { columnsOf } from '../../platform/database/columns.ts';
-
 import { propertiesOfNodes } from '../../platform/graphql/lookahead.ts';
 import { Task } from './task.entity.ts';
 import type { TaskListRequest } from './task.reads.ts';

@@ -24,7 +24,8 @@ export function resolveFieldsDirectly(schema: GraphQLSchema): void {
 
 function takesContextAndRoot({ kind, params = [], middlewares = [] }: Declared): boolean {
   const kinds = params.toSorted((a, b) => a.index - b.index).map((param) => param.kind);
-  return kind === 'external' && middlewares.length === 0 && kinds.join() === 'context,root';
+  const picksProperty = params.some((param) => 'propertyName' in param && param.propertyName);
+  return kind === 'external' && middlewares.length === 0 && !picksProperty && kinds.join() === 'context,root';
 }
 
 function callerOf({ target, methodName }: Declared): GraphQLFieldResolver<unknown, unknown> {

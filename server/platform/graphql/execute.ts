@@ -6,7 +6,6 @@ import {
   getOperationAST,
   getVariableValues,
 } from 'graphql';
-
 import type { Context } from '../context.ts';
 import { compile, type Compiled } from './compile.ts';
 import { withinReplyLimits } from './reply-limits.ts';

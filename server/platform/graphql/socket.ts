@@ -14,7 +14,6 @@ import {
 } from 'graphql';
 import { CloseCode, type Context as Connection, type SubscribePayload } from 'graphql-ws';
 import { type Extra, makeHandler } from 'graphql-ws/use/@fastify/websocket';
-
 import { type Authenticate, Context, type Runtime } from '../context.ts';
 import { AppError, ensure, toPublicError, unauthenticated } from '../errors.ts';
 import { topics } from '../events/signals.ts';

@@ -49,6 +49,6 @@ function byteHandler(route: ByteRoute, contextOf: ContextOf, execute: Execute): 
       route.receive({ ...input, file }),
     );
     if (received.changeId) reply.header('x-change-id', received.changeId);
-    return reply.code(received.status ?? 201).send(received.reply);
+    return reply.code(route.isDryRun?.(input.query) ? 200 : 201).send(received.reply);
   };
 }

@@ -20,12 +20,12 @@ interface UploadDeclaration<Path extends string, Query, Reply> extends Heading<P
   /** A larger file is refused with TOO_LARGE. */
   maxMebibytes: number;
   response: z.ZodType<Reply>;
-  /** When the reply is 200, not 201, for the OpenAPI document. */
-  whenNothingIsCreated?: string;
-  /** Checks the rights before it reads `file`. The status is 201 unless it gives another. */
+  /** A dry run creates nothing, and gets 200 in place of 201. */
+  isDryRun?(query: Query): boolean;
+  /** Checks the rights before it reads `file`. */
   receive(
     request: ByteRequest<Path, Query> & { file: Upload },
-  ): Promise<{ reply: NoInfer<Reply>; changeId?: string | null; status?: 200 }>;
+  ): Promise<{ reply: NoInfer<Reply>; changeId?: string | null }>;
 }
 
 interface DownloadDeclaration<Path extends string, Query> extends Heading<Path, Query> {

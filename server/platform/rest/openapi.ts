@@ -146,7 +146,7 @@ function describeBytes(route: ByteRoute, components: Components): object {
       },
     },
     responses: {
-      200: route.whenNothingIsCreated && { description: route.whenNothingIsCreated, content },
+      200: route.isDryRun && { description: 'A dry run', content },
       201: { description: 'Success', content },
       ...failures,
     },

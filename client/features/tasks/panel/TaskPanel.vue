@@ -4,7 +4,6 @@ import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { ProjectMark, projectPath } from '@/features/projects/index.ts';
 import { explain } from '@/shared/api/failure.ts';
-
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { TaskDocument } from '@/shared/generated/graphql.ts';
 import IconButton from '@/shared/ui/IconButton.vue';

@@ -10,7 +10,6 @@ import AppPicker from '@/shared/ui/AppPicker.vue';
 import DayPicker from '@/shared/ui/DayPicker.vue';
 import { type TaskFields, updateTask } from '../changes.ts';
 import { columnOptionsOf, priorityOptions, statusOptions } from '../fields/options.ts';
-
 import PropertyRow from './PropertyRow.vue';
 
 const { task } = defineProps<{ task: TaskDetailFragment }>();

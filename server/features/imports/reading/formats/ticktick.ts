@@ -5,7 +5,6 @@ import { inBoardOrder, type TaskDraft } from '../draft.ts';
 import type { Reading } from '../reading.ts';
 import { type Row, rowsByProject, rowsOf } from '../rows.ts';
 import { itemsOf } from '../text.ts';
-
 import { REMINDERS } from '../warnings.ts';
 import { having, type TableReader } from './reader.ts';
 

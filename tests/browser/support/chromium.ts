@@ -3,14 +3,20 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import type { LaunchOptions } from '@playwright/test';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell comes first: it opens a page for far less work than the whole browser does.
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 const args = ['--disable-gpu', '--disable-quic'];
 
 /** CHROMIUM_PATH, else one on PATH, else on Linux the one inside an npm package, else the installed Chrome. */
 export async function chromiumOptions(): Promise<LaunchOptions> {
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((dir) => NAMES.map((name) => join(dir, name)));
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   const executablePath = process.env.CHROMIUM_PATH || onPath.find((file) => existsSync(file));
   if (executablePath) return { executablePath, args };
   return process.platform === 'linux' ? unpackChromium() : { channel: 'chrome', args };

@@ -35,7 +35,7 @@ test('the charts and the forecast show a history, follow filters and changes, an
   );
   await expect(lastRowOf(page, 'Burn-up')).toHaveText(['31', '28']);
   await expect(lastRowOf(page, 'Cumulative flow')).toHaveText(['2', '1', '28']);
-  await expect(cardOf(page, 'Weekly throughput')).toContainText('28 done in 12 weeks');
+  await expect(cardOf(page, 'Weekly throughput')).toContainText('28 done in 12 calendar weeks');
   await expect(cardOf(page, 'Cycle time')).toContainText('85% in 1 day');
   await expect(lastRowOf(page, 'Ageing work in progress')).toHaveText(['5']);
   await expect(lastRowOf(page, 'Load by assignee')).toHaveText(['3', '1']);
@@ -67,7 +67,7 @@ test('the charts and the forecast show a history, follow filters and changes, an
   await page.emulateMedia({ colorScheme: 'dark', reducedMotion: 'reduce' });
   await page.setViewportSize({ width: 375, height: 720 });
   await page.reload();
-  await expect(cardOf(page, 'Weekly throughput')).toContainText('in 4 weeks');
+  await expect(cardOf(page, 'Weekly throughput')).toContainText('in 4 calendar weeks');
   await expect(likelyDate).toHaveAttribute('datetime', inDays(2));
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Fix the fence' }).click();

@@ -101,6 +101,21 @@ test('bars are moved and resized by mouse and by keyboard, with undo, while a vi
   await expect(panelOf(page)).toContainText('Mar 22');
 });
 
+test('a bar that is partly scrolled away still shows the start of its title', async ({
+  page,
+  ana,
+  project,
+}) => {
+  const title = 'Dig over the long bed by the wall, and then work the compost in';
+  await makeDated(ana, project, title, '2027-03-01', '2027-03-08');
+  await page.goto(`${project.path}/timeline?date=2027-03-10`);
+  const leftOf = async (locator) => (await locator.boundingBox()).x;
+  const bar = gripOf(page, title);
+  const titles = await cardOf(page, title).boundingBox();
+  await expect.poll(() => leftOf(bar)).toBeLessThan(titles.x + titles.width - DAY_PX);
+  await expect.poll(() => leftOf(bar.getByText(title))).toBeGreaterThan(titles.x + titles.width);
+});
+
 test.describe('on a phone', () => {
   test.use({ ...PHONE, colorScheme: 'dark' });
 

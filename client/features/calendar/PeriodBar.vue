@@ -46,7 +46,9 @@ useCommands(() => [
 
 <template>
   <div class="flex shrink-0 items-center border-b px-3 py-1.5 lg:ps-5 @lg:gap-1">
-    <h2 class="line-clamp-2 min-w-0 flex-1 leading-tight font-semibold" aria-live="polite">{{ title }}</h2>
+    <h2 class="line-clamp-2 min-w-0 flex-1 leading-tight font-semibold text-balance" aria-live="polite">
+      {{ title }}
+    </h2>
     <button type="button" class="button button-value shrink-0" @click="goToToday">
       {{ $t('dates.today') }}
     </button>

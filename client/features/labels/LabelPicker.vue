@@ -22,7 +22,10 @@ const label = computed(() => {
 </script>
 
 <template>
-  <PopoverButton class="button-value h-auto min-h-8 flex-wrap gap-1 py-0.75" :label="label">
+  <PopoverButton
+    class="button-value h-auto min-h-8 flex-wrap gap-1 py-0.75 pointer-coarse:min-h-9"
+    :label="label"
+  >
     <LabelChips v-if="chosen.length > 0" :task="{ labels: chosen }" in-full />
     <template v-else
       ><Tag class="me-1 text-muted" /><span class="text-muted">{{ placeholder }}</span></template

@@ -20,7 +20,10 @@ const [route, router] = [useRoute(), useRouter()];
 
 const dates = computed(() => formatDays(span.first, span.last));
 const isOverdue = computed(() => task.status !== 'DONE' && task.dueDate !== null && span.last < today.value);
-const hasRoom = computed(() => axis.edgesOf(span).right - axis.edgesOf(span).left >= MIN_TITLED_PX);
+const edges = computed(() => axis.edgesOf(span));
+const hasRoom = computed(() => edges.value.right - edges.value.left >= MIN_TITLED_PX);
+// As wide as what is in view of the bar, so that a long title loses its end and not its start.
+const titleWidth = computed(() => `calc(${edges.value.right}px - var(--scrolled))`);
 </script>
 
 <template>
@@ -39,7 +42,9 @@ const hasRoom = computed(() => axis.edgesOf(span).right - axis.edgesOf(span).lef
         :class="[COLOURS[task.status], { 'shadow-float outline-2': isCarried }]"
         @click="router.push({ query: { ...route.query, task: task.id } })"
       >
-        <span v-if="hasRoom" class="sticky left-(--titles) truncate px-2">{{ task.title }}</span>
+        <span v-if="hasRoom" class="sticky left-(--titles) truncate px-2" :style="{ maxWidth: titleWidth }">{{
+          task.title
+        }}</span>
       </div>
     </div>
     <template v-if="task.permissions.update">

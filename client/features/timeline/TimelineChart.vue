@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useVirtualizer } from '@tanstack/vue-virtual';
-import { useElementSize } from '@vueuse/core';
+import { useElementSize, useScroll } from '@vueuse/core';
 import { clamp } from 'es-toolkit';
 import { computed, useTemplateRef, watch } from 'vue';
 import type { Period } from '@/features/calendar/index.ts';
@@ -22,6 +22,7 @@ const emit = defineEmits<{ nearEnd: [] }>();
 
 const scroller = useTemplateRef('scroller');
 const { width } = useElementSize(scroller);
+const { x: scrolledPx } = useScroll(scroller);
 const titlesPx = computed(() => Math.round(clamp(width.value * 0.3, 128, 320)));
 
 const virtualizer = useVirtualizer(
@@ -135,7 +136,7 @@ defineExpose({ home });
         <ul
           class="relative"
           :aria-label="$t('tasks.tasks')"
-          :style="{ height: `${tasks.length * ROW_PX}px` }"
+          :style="{ height: `${tasks.length * ROW_PX}px`, '--scrolled': `${scrolledPx}px` }"
         >
           <TimelineRow
             v-for="row in shown"

@@ -1,7 +1,9 @@
 const { document, GraphiQL, localStorage, React, ReactDOM } = globalThis;
 
-const defaultQuery = `# If you are signed in to the app in this browser, queries run as you.
-# Otherwise run the login mutation, and put {"authorization": "Bearer TOKEN"} under Headers.
+const defaultQuery = `# Signed in to the app in this browser?
+# Then queries run as you. If not, run the
+# login mutation, and put under Headers:
+# {"authorization": "Bearer TOKEN"}
 
 query {
   me {

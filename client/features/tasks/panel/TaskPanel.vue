@@ -60,7 +60,7 @@ const task = computed(() => {
       :save="(text, base) => updateTask(taskId, { description: text || null }, { description: base })"
       :readonly="!task.permissions.update"
     />
-    <div class="flex flex-wrap gap-x-5 empty:hidden [&>.w-full]:my-2">
+    <div class="flex flex-wrap gap-x-5 empty:hidden [&>.w-full]:mt-3 [&>.w-full]:mb-1">
       <ExtensionPoint name="task.part" :task="task" />
     </div>
     <ExtensionPoint name="task.section" :task="task" />

@@ -23,7 +23,7 @@ const isOverdue = computed(() => task.status !== 'DONE' && task.dueDate !== null
 const edges = computed(() => axis.edgesOf(span));
 const hasRoom = computed(() => edges.value.right - edges.value.left >= MIN_TITLED_PX);
 // As wide as what is in view of the bar, so that a long title loses its end and not its start.
-const titleWidth = computed(() => `calc(${edges.value.right}px - var(--scrolled))`);
+const titleWidth = computed(() => `calc(${edges.value.right}px - var(--scrolled, 0px))`);
 </script>
 
 <template>

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useVirtualizer } from '@tanstack/vue-virtual';
-import { useElementSize, useScroll } from '@vueuse/core';
+import { useElementSize } from '@vueuse/core';
 import { clamp } from 'es-toolkit';
 import { computed, useTemplateRef, watch } from 'vue';
 import type { Period } from '@/features/calendar/index.ts';
@@ -22,7 +22,6 @@ const emit = defineEmits<{ nearEnd: [] }>();
 
 const scroller = useTemplateRef('scroller');
 const { width } = useElementSize(scroller);
-const { x: scrolledPx } = useScroll(scroller);
 const titlesPx = computed(() => Math.round(clamp(width.value * 0.3, 128, 320)));
 
 const virtualizer = useVirtualizer(
@@ -87,6 +86,11 @@ function revealFocused({ target }: FocusEvent): void {
   if (span && (target as Element).matches(':focus-visible')) reveal(span.last);
 }
 
+/** For the bars' titles. Bound in the template, it would render every row again at each step of a scroll. */
+function shareScroll(): void {
+  scroller.value?.style.setProperty('--scrolled', `${scroller.value.scrollLeft}px`);
+}
+
 /** Puts the chosen day a quarter of the way along. */
 function home(): void {
   scroller.value?.scrollTo({
@@ -103,6 +107,7 @@ defineExpose({ home });
     class="isolate min-h-0 flex-1 overflow-auto select-none"
     :style="{ '--titles': `${titlesPx}px` }"
     @focusin="revealFocused"
+    @scroll.passive="shareScroll"
   >
     <div class="relative flex min-h-full w-max flex-col">
       <TimelineBackdrop :axis="axis" />
@@ -136,7 +141,7 @@ defineExpose({ home });
         <ul
           class="relative"
           :aria-label="$t('tasks.tasks')"
-          :style="{ height: `${tasks.length * ROW_PX}px`, '--scrolled': `${scrolledPx}px` }"
+          :style="{ height: `${tasks.length * ROW_PX}px` }"
         >
           <TimelineRow
             v-for="row in shown"

@@ -8,12 +8,12 @@ import ts from 'typescript-eslint';
 import { importZones } from './scripts/lint/import-zones.js';
 
 const root = import.meta.dirname;
-const source = ['server/**/*.ts', 'migrations/**/*.ts', 'client/**/*.{ts,vue}'];
+const source = ['server/**/*.ts', 'common/**/*.ts', 'migrations/**/*.ts', 'client/**/*.{ts,vue}'];
 const tests = ['**/*.test.ts', 'tests/**'];
 
 const zones = importZones(root);
 const noTestCode = {
-  target: ['server', 'migrations', 'client'],
+  target: ['server', 'common', 'migrations', 'client'],
   from: 'tests',
   message: 'Only tests use tests/.',
 };

@@ -29,7 +29,7 @@ export default defineConfig({
           expect: { poll: { timeout: 30_000, interval: 20 } },
         },
       },
-      { extends: true, test: { name: 'client', include: ['client/**/*.test.ts'] } },
+      { extends: true, test: { name: 'client', include: ['{client,common}/**/*.test.ts'] } },
       { extends: true, test: { name: 'scripts', include: ['scripts/**/*.test.ts'] } },
     ],
   },

@@ -25,8 +25,8 @@ const PLUGIN_TYPES = [
 /** @type {Part} */
 export const server = {
   name: 'server',
-  inputs: ['server', 'migrations', 'tsconfig.json'],
-  outputs: ['dist/server', 'dist/migrations'],
+  inputs: ['server', 'common', 'migrations', 'tsconfig.json'],
+  outputs: ['dist/server', 'dist/common', 'dist/migrations'],
   async compile() {
     /** @type {(args: string[]) => Promise<boolean>} */
     const tsc = (args) => run([...tool('typescript', 'tsc'), '--noCheck', ...args], toStderr);
@@ -39,7 +39,7 @@ export const server = {
 /** @type {Part} */
 export const client = {
   name: 'client',
-  inputs: ['client', 'scripts/vite', 'vite.config.ts'],
+  inputs: ['client', 'common', 'scripts/vite', 'vite.config.ts'],
   outputs: ['dist/client'],
   compile: () =>
     run([...tool('vite'), 'build', '--logLevel=warn'], {

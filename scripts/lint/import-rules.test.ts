@@ -33,6 +33,8 @@ const cases = [
   ...eitherSide('client', 'shared', 'app/features.ts'),
   ['client/top/c.ts', '../../server/platform/tool.ts', LAYERS],
   ['server/top/c.ts', '../../client/shared/tool.ts', LAYERS],
+  ['common/a.ts', '../server/platform/tool.ts', LAYERS],
+  ['common/b.ts', '../client/shared/tool.ts', LAYERS],
   ['migrations/a.ts', '../server/features/low/index.ts', LAYERS],
   ['migrations/b.ts', '../server/platform/tool.ts'],
   ['client/features/high-up/DownPage.vue', '@/features/low/index.ts'],

@@ -24,6 +24,7 @@ export function importZones(root) {
       message: 'The client knows the server only by its schema.',
     },
     { target: ['server', 'migrations'], from: 'client', message: 'The server never imports the client.' },
+    { target: 'common', from: ['server', 'migrations', 'client'], message: 'common runs on both sides.' },
     {
       target: 'migrations',
       from: 'server',

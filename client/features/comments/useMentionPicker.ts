@@ -3,9 +3,9 @@ import { partition } from 'es-toolkit';
 import { computed, reactive, ref, watch } from 'vue';
 import { MentionableDocument, type PersonFragment } from '@/shared/generated/graphql.ts';
 import { fold, matchesWords } from '@/shared/text.ts';
+import { unfinishedHandle } from '../../../common/markdown/handles.ts';
 
 const MAX_OFFERED = 6;
-const TYPED_HANDLE = /(?<![\p{sc=Latin}\d/\\])@([\p{L}\p{M}\p{N}._+@-]*)$/u;
 
 export interface Candidate {
   handle: string;
@@ -27,7 +27,9 @@ export interface MentionPicker {
 /** A guess, which only decides whether the picker opens: a fence is open, or a code span on this line. */
 function endsInCode(text: string): boolean {
   const isOdd = (marks: string[] | null): boolean => (marks?.length ?? 0) % 2 === 1;
-  return isOdd(text.match(/^\s*(?:```|~~~)/gm)) || isOdd(text.slice(text.lastIndexOf('\n') + 1).match(/`+/g));
+  return (
+    isOdd(text.match(/^[ \t]*(?:```|~~~)/gm)) || isOdd(text.slice(text.lastIndexOf('\n') + 1).match(/`+/g))
+  );
 }
 
 export function useMentionPicker(
@@ -60,8 +62,9 @@ export function useMentionPicker(
   function read(): void {
     const element = field();
     const before = element?.matches(':focus') ? element.value.slice(0, element.selectionStart) : '';
-    const match = TYPED_HANDLE.exec(before);
-    typing.value = match && !endsInCode(before) ? { start: match.index, search: match[1] ?? '' } : undefined;
+    const search = unfinishedHandle(before);
+    const isMention = search !== undefined && !endsInCode(before);
+    typing.value = isMention ? { start: before.length - search.length - 1, search } : undefined;
     if (!typing.value) dismissedAt.value = undefined;
   }
 

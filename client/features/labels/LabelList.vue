@@ -3,7 +3,7 @@ import { Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import type { TaskLabelFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import { fold } from '@/shared/text.ts';
+import { foldCase } from '@/shared/text.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import { OptionList } from '@/shared/ui/option.ts';
 import { useLabels } from './useLabels.ts';
@@ -18,7 +18,8 @@ const search = ref('');
 
 const options = computed(() => {
   const name = search.value.trim();
-  const isNew = labels.canManage && name && labels.all.every((label) => fold(label.name) !== fold(name));
+  const isNew =
+    labels.canManage && name && labels.all.every((label) => foldCase(label.name) !== foldCase(name));
   return isNew
     ? [...labels.options, { value: 'new', label: t('labels.create', { name }), icon: Plus, isMatch: true }]
     : labels.options;

@@ -16,7 +16,7 @@ import {
   UpdateTasksDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import { fold } from '@/shared/text.ts';
+import { sortKeyOf } from '@/shared/text.ts';
 import { patchTask, placeTask, readTask, showTask } from './cache/lists.ts';
 
 /** The fields that a person sets, as the interface shows them. */
@@ -55,7 +55,7 @@ function labelsAfter(
   { addLabel, removeLabel }: TaskEdit,
 ): TaskLabelFragment[] {
   const kept = labels.filter(({ id }) => id !== (addLabel ?? removeLabel)?.id);
-  return addLabel ? sortBy([...kept, addLabel], [({ name }) => fold(name)]) : kept;
+  return addLabel ? sortBy([...kept, addLabel], [({ name }) => sortKeyOf(name)]) : kept;
 }
 
 /** Where the server will put a task that gets this status or column. An empty position is the top. */

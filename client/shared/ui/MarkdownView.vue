@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
-import { withBox } from './checklist.ts';
-import type { Mentions } from './markdown-mentions.ts';
+import { type Mentions, withBoxes } from '../../../common/markdown/index.ts';
 import { renderMarkdown } from './markdown.ts';
 
 const { source, mentions, tickable } = defineProps<{
@@ -14,7 +13,7 @@ const emit = defineEmits<{ tick: [source: string] }>();
 const element = useTemplateRef('element');
 
 watchPostEffect(() => {
-  const content = renderMarkdown(source, { mentions });
+  const content = renderMarkdown(source, mentions);
   const boxes = [...content.querySelectorAll('input')];
   for (const box of boxes) box.disabled = !tickable;
   // The boxes are replaced with the rest, and the keyboard's place must not go with them.
@@ -25,7 +24,7 @@ watchPostEffect(() => {
 
 function tick({ target }: Event): void {
   const { dataset, checked } = target as HTMLInputElement;
-  emit('tick', withBox(source, Number(dataset.line), checked));
+  emit('tick', withBoxes(source, [Number(dataset.line)], checked));
 }
 </script>
 

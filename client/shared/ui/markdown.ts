@@ -1,13 +1,5 @@
 import DOMPurify from 'dompurify';
-import MarkdownIt from 'markdown-it';
-import { checklists } from './checklist.ts';
-import { mentions, type Mentions } from './markdown-mentions.ts';
-
-// An image would have every reader's browser call on the host that it names, so its syntax gives a link.
-const parser = new MarkdownIt({ html: false, linkify: true, breaks: true })
-  .disable('image')
-  .use(checklists)
-  .use(mentions);
+import { htmlOf, type Mentions } from '../../../common/markdown/index.ts';
 
 DOMPurify.addHook('afterSanitizeAttributes', (node) => {
   if (node.tagName !== 'A') return;
@@ -15,9 +7,9 @@ DOMPurify.addHook('afterSanitizeAttributes', (node) => {
   node.setAttribute('rel', 'noopener noreferrer');
 });
 
-/** HTML in the source stays text. The sanitiser is a second line of defence. */
-export function renderMarkdown(source: string, env: { mentions?: Mentions } = {}): DocumentFragment {
-  // Tables align their cells with inline styles, which the content security policy refuses.
-  const html = parser.render(source, env).replace(/<(t[hd]) style="[^"]*"/g, '<$1');
-  return DOMPurify.sanitize(html, { RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment();
+/** The parser lets no HTML through. The sanitiser is a second line of defence. */
+export function renderMarkdown(source: string, mentions?: Mentions): DocumentFragment {
+  return (
+    DOMPurify.sanitize(htmlOf(source, mentions), { RETURN_DOM_FRAGMENT: true }) ?? new DocumentFragment()
+  );
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { hasWords } from '../../../common/text.ts';
 import type { RestColumnFragment } from '../../generated/graphql.ts';
 import { graphql } from '../../generated/index.ts';
 import { searchQuery } from '../../platform/rest/list-query.ts';
 import { route, toRestEnum } from '../../platform/rest/route.ts';
-import { hasWords } from '../../platform/text/search.ts';
 import { columnCreateInput, columnMoveInput, columnUpdateInput } from './column.inputs.ts';
 import { type Status, STATUSES } from './status.ts';
 

@@ -1,10 +1,11 @@
+import { isHandle } from '../../../common/markdown/handles.ts';
+import { handlesIn, plainTextOf } from '../../../common/markdown/index.ts';
 import type { Context } from '../../platform/context.ts';
-import { fold } from '../../platform/text/search.ts';
+import { found } from '../../platform/errors.ts';
 import { loadCollaborators } from '../projects/index.ts';
-import { handlesOf } from '../quick-add/index.ts';
+import { foldHandle, handlesOf } from '../quick-add/index.ts';
 import { loadUser, type User } from '../users/index.ts';
 import type { Comment, Mention } from './comment.entity.ts';
-import { handlesIn, isHandle, plainTextOf } from './markdown.ts';
 
 interface Directory {
   people: User[];
@@ -19,7 +20,7 @@ async function directoryOf(ctx: Context, projectId: string): Promise<Directory> 
     for (const handle of new Set([...handlesOf(person), person.id]))
       byHandle.set(handle, byHandle.has(handle) ? undefined : person);
   }
-  return { people, personCalled: (handle) => byHandle.get(fold(handle)) };
+  return { people, personCalled: (handle) => byHandle.get(foldHandle(handle)) };
 }
 
 /** Whom the body mentions. A handle that is among `settled` goes on meaning that person, whatever their name is now. */
@@ -29,14 +30,11 @@ export async function mentionsIn(
   body: string,
   settled: Mention[] = [],
 ): Promise<Mention[]> {
-  const handles = handlesIn(body);
-  if (handles.length === 0) return [];
+  if (!body.includes('@')) return [];
   const known = new Map(settled.map(({ handle, userId }) => [handle, userId]));
   const { personCalled } = await directoryOf(ctx, projectId);
-  return handles.flatMap((handle) => {
-    const userId = known.get(handle) ?? personCalled(handle)?.id;
-    return userId ? { handle, userId } : [];
-  });
+  const idOf = (handle: string): string | undefined => known.get(handle) ?? personCalled(handle)?.id;
+  return handlesIn(body, { get: idOf }).map((handle) => ({ handle, userId: found(idOf(handle)) }));
 }
 
 /** Everyone who can be mentioned in a project that the caller was already shown, each by a handle that fits only them. */

@@ -5,14 +5,15 @@ import { ensure, forbidden, found } from '../../platform/errors.ts';
 import { parse, text } from '../../platform/validation.ts';
 import { writeRole } from '../members/index.ts';
 import { changeProject, loadProject, outranks, type Project, readStanding } from '../projects/index.ts';
-import { loadUser } from '../users/index.ts';
+import { emailKey, loadUser } from '../users/index.ts';
 import { Invitation } from './invitation.entity.ts';
 import { findByToken } from './invitation.queries.ts';
 import type { InvitationPreview, Outcome } from './invitation.types.ts';
 
 export const tokenInput = z.object({ token: text(200).describe('What follows the `#` in the link.') });
 
-const isFor = (invitation: Invitation, email: string): boolean => [null, email].includes(invitation.email);
+const isFor = (invitation: Invitation, email: string): boolean =>
+  invitation.email === null || emailKey(invitation.email) === emailKey(email);
 
 async function getByToken(ctx: Context, token: string): Promise<Invitation> {
   return found(await findByToken(ctx, parse(tokenInput, { token }).token));

@@ -17,7 +17,7 @@ export class Label {
   projectId!: string;
 
   @Property({ type: 'text' })
-  @Field(() => String, { description: 'Unique in its project, whatever its case or accents.' })
+  @Field(() => String, { description: 'Unique in its project, whatever its case.' })
   name!: string;
 
   @Property({ type: 'text' })

@@ -1,14 +1,18 @@
 import { sortBy } from 'es-toolkit';
+import { foldCase, sortKeyOf } from '../../../common/text.ts';
 import type { Context } from '../../platform/context.ts';
 import { columnsOf } from '../../platform/database/columns.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { defineLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { fold } from '../../platform/text/search.ts';
 import { Label } from './label.entity.ts';
 
 const selected = columnsOf(Label, 'l');
 
-const byName = (labels: Label[]): Label[] => sortBy(labels, [({ name }) => fold(name)]);
+const byName = (labels: Label[]): Label[] =>
+  sortBy(
+    labels.map((label) => ({ label, key: sortKeyOf(label.name), tie: foldCase(label.name) })),
+    ['key', 'tie'],
+  ).map(({ label }) => label);
 
 /** Checks no rights, and finds deleted labels too. */
 export const loadLabel = defineLoader<Label>(

@@ -1,9 +1,9 @@
 import { v7 as newId } from 'uuid';
 import type { z } from 'zod';
+import { foldCase, hasWords } from '../../../common/text.ts';
 import type { Context } from '../../platform/context.ts';
 import { ifTaken } from '../../platform/database/unique.ts';
 import { ensure, found, idInUse, invalid, notFound } from '../../platform/errors.ts';
-import { fold, hasWords } from '../../platform/text/search.ts';
 import { parse, searchOf } from '../../platform/validation.ts';
 import {
   type Changed,
@@ -94,7 +94,7 @@ export async function isNameFree(
   { id, name }: Pick<Label, 'id' | 'name'>,
 ): Promise<boolean> {
   return (await loadLabels(ctx, project.id)).every(
-    (other) => other.id === id || fold(other.name) !== fold(name),
+    (other) => other.id === id || foldCase(other.name) !== foldCase(name),
   );
 }
 

@@ -1,5 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { editTask, makeBoard, readTask, send, startApp } from '../../../tests/harness/index.ts';
+import {
+  editTask,
+  fetchExport,
+  makeBoard,
+  makeImport,
+  readTask,
+  send,
+  startApp,
+} from '../../../tests/harness/index.ts';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];
@@ -16,10 +24,30 @@ const undo = ({ changeId }) =>
   ana.gql(`mutation { undo(changeId: "${changeId}") { changeId leftAlone { fields } } }`);
 
 describe('labels', () => {
-  it('have names that are unique in a project, whatever their case or accents', async () => {
+  it('are different when only an accent tells them apart, also in an import', async () => {
+    const names = ['Masse', 'Maße', 'schon', 'schön'];
+    const { board } = await labelled(...names);
+    const copy = await makeImport(ana, (await fetchExport(ana, board)).bytes);
+    for (const { id } of [board, copy])
+      expect(namesOn(await send(ana, 'GET', `/projects/${id}/labels`))).toEqual(names);
+  });
+
+  it('find no tasks once deleted, until that is undone', async () => {
+    const { board, labels } = await labelled('Bug');
+    await board.addTask({ label_ids: [labels[0].id] });
+    const total = async () => (await send(ana, 'GET', `${board.path}/tasks?label=${labels[0].id}`)).total;
+    const deleted = await send(ana, 'DELETE', `/labels/${labels[0].id}`);
+    expect(await total()).toBe(0);
+    await undo(deleted);
+    expect(await total()).toBe(1);
+  });
+
+  it('have names that are unique in a project, whatever their case', async () => {
     const { board, labels } = await labelled('Café', 'Bug');
     const taken = { name: 'is the name of another label' };
-    expect((await ana.rest('POST', `/api${board.path}/labels`, { name: 'cafe' })).body.fields).toEqual(taken);
+    expect((await ana.rest('POST', `/api${board.path}/labels`, { name: 'cafe\u0301' })).body.fields).toEqual(
+      taken,
+    );
     expect((await ana.rest('PATCH', `/api/labels/${labels[1].id}`, { name: 'CAFÉ' })).body.fields).toEqual(
       taken,
     );

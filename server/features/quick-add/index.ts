@@ -4,4 +4,4 @@ import { quickAddRoutes } from './quick-add.routes.ts';
 
 export const quickAdd: Feature = { resolvers: [QuickAddResolver], routes: quickAddRoutes };
 
-export { handlesOf } from './mentions.ts';
+export { foldHandle, handlesOf } from './mentions.ts';

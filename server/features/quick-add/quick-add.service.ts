@@ -26,7 +26,8 @@ export async function readQuickAdd(ctx: Context, projectId: string, input: Input
     .filter(Boolean);
   ensure(lines.length <= MAX_BULK, () => invalid({ text: `must have at most ${MAX_BULK} lines` }));
   const titles = lines.length > 1 ? lines.map((line) => line.replace(LIST_MARKER, '')) : lines;
-  return Promise.all(titles.map((line) => readLine(ctx, project.id, line, new Set(literal))));
+  const kept = new Set(literal);
+  return Promise.all(titles.map((line) => readLine(ctx, project.id, line, kept)));
 }
 
 export async function quickAddTasks(ctx: Context, projectId: string, input: Input): Promise<ChangedTasks> {

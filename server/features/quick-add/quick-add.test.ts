@@ -46,6 +46,8 @@ describe('quick add', () => {
     ['due 5 May', '2027-05-05'],
     ['Jan 2', '2028-01-02'],
     ['2027-04-01', '2027-04-01'],
+    ['by the 5th of May', '2027-05-05'],
+    ['the day after tomorrow', '2027-03-12'],
   ])("reads '%s' from the person's own day", async (phrase, dueDate) => {
     expect(await read(`Call ${phrase}`)).toMatchObject({ title: 'Call', dueDate });
   });
@@ -78,8 +80,51 @@ describe('quick add', () => {
     'Ask @an',
     'Ask @zol',
     'Mail ana@example.com',
+    'Read https://example.com/blog/2027-03-12',
+    'Fix /api/today',
+    'Open notes.tomorrow',
+    'Rename report-friday',
+    'Order part 10-12-30',
+    'Close bug #12 May',
+    'Call a week from tomorrow',
+    'Meet monday or tuesday',
+    'Send it before friday',
+    'Prepare slides for tomorrow',
+    'Water every day until friday',
+    'Pay each monday',
+    'Pay weekly on monday',
+    'Pay every fortnight on monday',
+    'Pay every 5th tuesday',
+    'Pay on the 1st of every month',
+    'Run twice every week',
   ])('leaves "%s" as it is', async (title) => {
     expect(await read(title)).toEqual({ title, dueDate: null, priority: null, assignee: null, phrases: [] });
+  });
+
+  it.each([
+    ['Book room 12 friday', 'Book room 12'],
+    ['Turn the heating on tomorrow', 'Turn the heating on'],
+    ['Check every plant tomorrow', 'Check every plant'],
+    ['Check in tomorrow', 'Check in'],
+  ])('takes only the day out of "%s"', async (text, title) => {
+    expect(await read(text)).toMatchObject({ title, dueDate: expect.any(String) });
+  });
+
+  it('takes either apostrophe in a name, and tells labels apart by their accents', async () => {
+    const board = await makeBoard(me);
+    await app.person('Sam O’Neil');
+    for (const name of ['schön', 'schon', 'Café']) await send(me, 'POST', `${board.path}/labels`, { name });
+    const text = "A @o'neil #SCHÖN\nB #schon #cafe";
+    expect((await send(me, 'POST', `${board.path}/quick-add`, { text })).tasks).toMatchObject([
+      { title: 'A', labels: [{ name: 'schön' }] },
+      { title: 'B', labels: [{ name: 'Café' }, { name: 'schon' }] },
+    ]);
+  });
+
+  it('looks up a hundred different names in one text, and leaves further ones in the title', async () => {
+    const unknown = (count) => Array.from({ length: count }, (_, n) => `@q${n}`).join(' ');
+    expect((await read(`Call ${unknown(99)} @zoltan`)).assignee).toEqual({ name: 'Zoltan' });
+    expect((await read(`Call ${unknown(100)} @zoltan`)).title).toMatch(/@zoltan$/);
   });
 
   it('makes tasks of a pasted list, in its order', async () => {

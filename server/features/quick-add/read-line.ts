@@ -1,15 +1,16 @@
+import { fold, foldCase } from '../../../common/text.ts';
 import { repeatAtEndOf } from '../../platform/recurrence/phrase.ts';
 import { addDays, todayOf } from '../../platform/calendar.ts';
 import type { Context } from '../../platform/context.ts';
 import { occurrenceAfter } from '../../platform/recurrence/occurrences.ts';
 import { parseRule } from '../../platform/recurrence/rule.ts';
-import { fold } from '../../platform/text/search.ts';
 import { MAX_NAME_LENGTH } from '../../platform/validation.ts';
-import { loadLabels } from '../labels/index.ts';
+import { type Label, loadLabels } from '../labels/index.ts';
 import { PRIORITIES } from '../tasks/index.ts';
 import { dueAtEndOf } from './due-phrase.ts';
 import { personCalled } from './mentions.ts';
 import type { QuickAddLine } from './quick-add.types.ts';
+import { isUnfinished } from './unfinished.ts';
 
 const plain = (title: string): QuickAddLine => ({
   title,
@@ -41,14 +42,27 @@ export async function readLine(
   if (kept.length === 0) return plain(text);
 
   // A word that stayed text, such as an unknown @name, does not keep the day before it from ending the line.
-  const title = kept.join(' ');
-  const rest = /(?:\s[!@#]\S+)*$/.exec(title)?.[0] ?? '';
-  line.title = withoutWhen(title.slice(0, title.length - rest.length), line, todayOf(ctx), literal) + rest;
+  const end = Math.max(kept.findLastIndex((word) => !/^[!@#]./.test(word)) + 1, 1);
+  line.title = [
+    withoutWhen(kept.slice(0, end).join(' '), line, todayOf(ctx), literal),
+    ...kept.slice(end),
+  ].join(' ');
   return line;
 }
 
-/** `#good-first-issue` finds "Good first issue". */
-const asTag = (name: string): string => fold(name).replace(/[\s_-]+/g, '');
+/** `#good-first-issue` finds "Good first issue". Accents count only where they tell two labels apart. */
+async function labelCalled(ctx: Context, projectId: string, name: string): Promise<Label | undefined> {
+  for (const folded of [foldCase, fold]) {
+    const tagOf = (text: string): string => folded(text).replace(/[\s_-]+/g, '');
+    const byTag = await ctx.memo(
+      folded,
+      async () => new Map((await loadLabels(ctx, projectId)).map((label) => [tagOf(label.name), label])),
+    );
+    const label = byTag.get(tagOf(name));
+    if (label) return label;
+  }
+  return undefined;
+}
 
 /** Sets the field that a word stands for, and returns its name. */
 async function understand(
@@ -68,11 +82,7 @@ async function understand(
     return line.assignee ? 'assignee' : undefined;
   }
   if (mark !== '#') return undefined;
-  const byTag = await ctx.memo(
-    asTag,
-    async () => new Map((await loadLabels(ctx, projectId)).map((label) => [asTag(label.name), label])),
-  );
-  const label = byTag.get(asTag(name));
+  const label = await labelCalled(ctx, projectId, name);
   if (!label || line.labels.includes(label)) return undefined;
   line.labels.push(label);
   return 'labels';
@@ -83,7 +93,7 @@ function withoutWhen(words: string, line: QuickAddLine, today: string, literal: 
   const repeat = repeatAtEndOf(words);
   const when = repeat ?? dueAtEndOf(words, today);
   const title = when && words.slice(0, -when.phrase.length).trim();
-  if (!when || !title || literal.has(when.phrase)) return words;
+  if (!when || !title || isUnfinished(title) || literal.has(when.phrase)) return words;
 
   line.recurrence = repeat?.recurrence ?? null;
   line.dueDate = 'dueDate' in when ? when.dueDate : firstDayOf(when.recurrence, today);

@@ -1,13 +1,13 @@
 import { sortBy } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
 import type { z } from 'zod';
+import { hasWords, sortKeyOf } from '../../../common/text.ts';
 import type { Context } from '../../platform/context.ts';
 import { columnsOf } from '../../platform/database/columns.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { ifTaken } from '../../platform/database/unique.ts';
 import { ensure, found, idInUse, invalid, notFound } from '../../platform/errors.ts';
 import { defineLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { fold, hasWords } from '../../platform/text/search.ts';
 import { parse, searchOf } from '../../platform/validation.ts';
 import { changeProject, type ProjectChange } from '../projects/index.ts';
 import { SavedView } from './saved-view.entity.ts';
@@ -40,7 +40,7 @@ export async function listSavedViews(
   );
   return sortBy(
     views.filter(({ name }) => hasWords(name, words)),
-    [({ name }) => fold(name), 'id'],
+    [({ name }) => sortKeyOf(name), 'id'],
   );
 }
 

@@ -4,6 +4,7 @@ import { References } from '../../platform/database/reference.ts';
 import { SearchColumn } from '../../platform/database/search-column.ts';
 import { SqlIndex } from '../../platform/database/sql-index.ts';
 import { CalendarDay } from '../../platform/graphql/scalars.ts';
+import { alphabetical } from '../../platform/text/search.ts';
 import { Column, type Status, STATUSES, TaskStatus } from '../columns/index.ts';
 import { Project } from '../projects/index.ts';
 import { User } from '../users/index.ts';
@@ -15,7 +16,7 @@ import { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
 @Index({ name: 'tasks_by_change', properties: ['projectId', 'updatedAt', 'id'] })
 @Index({ name: 'tasks_by_status', properties: ['projectId', 'status', 'id'] })
 @Index({ name: 'tasks_by_priority', properties: ['projectId', 'priority', 'id'] })
-@SqlIndex('tasks_by_title', 'tasks (project_id, (left(search_text, 120) collate "C"), id)')
+@SqlIndex('tasks_by_title', `tasks (project_id, (${alphabetical('search_text').toQuery().text}), id)`)
 @SqlIndex('tasks_by_due_date', "tasks (project_id, coalesce(due_date, 'infinity'), id)")
 @SqlIndex(
   'tasks_to_do',

@@ -5,7 +5,7 @@ import { alphabetical } from '../../platform/text/search.ts';
 const SORT_KEYS = {
   created_at: () => sql`t.created_at`,
   updated_at: () => sql`t.updated_at`,
-  title: () => alphabetical(sql`t.search_text`),
+  title: () => alphabetical('t.search_text'),
   position: () => sql`t.position`,
   status: () => sql`t.status`,
   priority: () => sql`t.priority`,

@@ -8,6 +8,7 @@ export const users: Feature = { entities: [User], resolvers: [UserResolver], rou
 export { User };
 export { hashPassword, verifyPassword } from './passwords.ts';
 export {
+  emailKey,
   newEmail,
   newPassword,
   newUserInput,

@@ -5,20 +5,26 @@ import { defineLoader } from '../../platform/loaders.ts';
 import type { Listing, Order } from '../../platform/paging/connection.ts';
 import { alphabetical, matchesSearch } from '../../platform/text/search.ts';
 import { User } from './user.entity.ts';
+import { emailKey } from './user.inputs.ts';
 
 /** Selects a `User`, without the password hash, from `users u`. */
 export const userColumns = columnsOf(User, 'u');
 
-export const usersByName: Order = { name: 'name', keys: [alphabetical(sql`u.search_text`), sql`u.id`] };
+export const usersByName: Order = {
+  name: 'name',
+  keys: [alphabetical('u.search_text'), sql`u.email collate "C"`],
+};
 
 export const loadUser = defineLoader<User>(
   (ids) => sql`select ${userColumns} from users u where u.id = any(${ids})`,
 );
 
+/** By `emailKey`. An older database may hold two spellings of one address, and each then finds its own account. */
 export async function findUserWithPassword(ctx: Context, email: string): Promise<User | undefined> {
-  const [user] = await ctx.db.rows<User>(
-    sql`select ${userColumns}, u.password_hash as "passwordHash" from users u where u.email = ${email}`,
-  );
+  const [user] = await ctx.db.rows<User>(sql`
+    select ${userColumns}, u.password_hash as "passwordHash" from users u
+    where replace(replace(u.email, 'ς', 'σ'), ${'i\u0307'}, 'i') = ${emailKey(email)}
+    order by u.email = ${email} desc, u.created_at limit 1`);
   return user;
 }
 

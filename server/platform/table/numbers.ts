@@ -1,3 +1,5 @@
+import { normalized } from '../../../common/text.ts';
+
 const GROUPED = /^[1-9]\d{0,2}([,.' ’])\d{3}(?:\1\d{3})*$/;
 const DECIMAL = /^\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i;
 const NEGATIVE = /^[-−](.+)$|^(.+)-$|^\((.+)\)$/;
@@ -16,4 +18,4 @@ export function wholeNumberOf(cell: string): number | undefined {
 
 /** What stays the same in all the ways that a cell may spell one id or name. */
 export const identityOf = (cell: string): string =>
-  String(wholeNumberOf(cell) ?? cell.normalize('NFKC').toLowerCase());
+  String(wholeNumberOf(cell) ?? normalized(cell, 'NFKC').toLowerCase());

@@ -1,4 +1,4 @@
-import { fold } from '../text/search.ts';
+import { fold } from '../../../common/text.ts';
 
 const MAX_KEY_LENGTH = 100;
 

@@ -4,7 +4,7 @@ import type {
   TaskOrderField,
   TaskSummaryFragment,
 } from '@/shared/generated/graphql.ts';
-import { fold } from '@/shared/text.ts';
+import { sortKeyOf } from '@/shared/text.ts';
 import { PRIORITIES, STATUSES } from '../enums.ts';
 
 // The server's filters and orders again, so that a changed task takes its place without a round trip.
@@ -41,7 +41,7 @@ export type ReadTask = <Name extends keyof Task>(name: Name) => Task[Name];
 const SORT_KEYS: Record<TaskOrderField, (read: ReadTask, descending: boolean) => string | number> = {
   CREATED_AT: (read) => read('createdAt'),
   UPDATED_AT: (read) => read('updatedAt'),
-  TITLE: (read) => fold(read('title')),
+  TITLE: (read) => sortKeyOf(read('title')),
   POSITION: (read) => read('position'),
   STATUS: (read) => STATUSES.indexOf(read('status')),
   PRIORITY: (read) => PRIORITIES.indexOf(read('priority')),

@@ -1,14 +1,14 @@
 import { stripVTControlCharacters } from 'node:util';
+import { normalized } from '../../../../common/text.ts';
 import { MAX_NAME_LENGTH } from '../../../platform/validation.ts';
 
 /** Text that can be stored and shown: no control characters but tab and newline, and no lone surrogates. */
 export function clean(text: string): string {
   if (!/[^\n -~]/.test(text)) return text.trim();
-  return stripVTControlCharacters(text.toWellFormed())
+  const printable = stripVTControlCharacters(text.toWellFormed())
     .replace(/\r\n?|[\v\f]/g, '\n')
-    .replace(/(?![\t\n])\p{Cc}/gu, '')
-    .normalize('NFC')
-    .trim();
+    .replace(/(?![\t\n])\p{Cc}/gu, '');
+  return normalized(printable, 'NFC').trim();
 }
 
 export function oneLine(text: string): string {

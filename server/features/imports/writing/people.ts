@@ -1,4 +1,4 @@
-import type { User } from '../../users/index.ts';
+import { emailKey, type User } from '../../users/index.ts';
 import type { ImportedTask, Person } from '../reading/shape.ts';
 
 export const nameOf = (person: Person | undefined): string | undefined => person?.name ?? person?.email;
@@ -12,11 +12,11 @@ export class People {
     members: Pick<User, 'id' | 'email'>[],
     private readonly maySpeakForOthers: boolean,
   ) {
-    this.idsByEmail = new Map(members.map(({ id, email }) => [email, id]));
+    this.idsByEmail = new Map(members.map(({ id, email }) => [emailKey(email), id]));
   }
 
   idOf(person: Person | undefined): string | undefined {
-    return this.idsByEmail.get(person?.email?.toLowerCase() ?? '');
+    return this.idsByEmail.get(emailKey(person?.email ?? ''));
   }
 
   /** For who wrote or made something. An editor cannot put words under another member's account. */

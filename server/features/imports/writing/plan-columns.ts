@@ -1,7 +1,7 @@
 import { v7 as newId } from 'uuid';
+import { foldCase } from '../../../../common/text.ts';
 import { positionAmong } from '../../../platform/edits/position.ts';
 import { found } from '../../../platform/errors.ts';
-import { fold } from '../../../platform/text/search.ts';
 import { type Column, DEFAULT_COLUMN_NAMES, MAX_COLUMNS, STATUSES } from '../../columns/index.ts';
 import type { ImportedColumn } from '../reading/shape.ts';
 import type { Target } from './target.ts';
@@ -46,7 +46,7 @@ function withEveryStatus(inFile: ImportedColumn[]): ImportedColumn[] {
 
 /** A file's statuses are often guesses, so the project's own holds. But finished work is never opened again. */
 function namesake(existing: Column[], { name, status }: ImportedColumn): Column | undefined {
-  const named = existing.filter((column) => fold(column.name) === fold(name));
+  const named = existing.filter((column) => foldCase(column.name) === foldCase(name));
   return named.find((column) => column.status === status) ?? (status === 'done' ? undefined : named[0]);
 }
 

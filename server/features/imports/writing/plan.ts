@@ -1,8 +1,8 @@
 import { sumBy } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
+import { foldCase } from '../../../../common/text.ts';
 import type { Context } from '../../../platform/context.ts';
 import { found } from '../../../platform/errors.ts';
-import { fold } from '../../../platform/text/search.ts';
 import type { Column } from '../../columns/index.ts';
 import { MAX_BLOCKERS } from '../../dependencies/index.ts';
 import { COLORS, type Label, MAX_LABELS } from '../../labels/index.ts';
@@ -75,15 +75,15 @@ function planProject(target: Target, source: ImportedProject): Plan {
 function planLabels(target: Target, inFile: ImportedLabel[]): { added: Label[]; ids: Map<string, string> } {
   const { labels } = target;
   const countBefore = labels.length;
-  const byName = new Map(labels.map((label) => [fold(label.name), label]));
+  const byName = new Map(labels.map((label) => [foldCase(label.name), label]));
   const ids = new Map<string, string>();
   for (const { name, color = found(COLORS[labels.length % COLORS.length]) } of inFile) {
-    if (!byName.has(fold(name)) && target.mayArrange && labels.length < MAX_LABELS) {
+    if (!byName.has(foldCase(name)) && target.mayArrange && labels.length < MAX_LABELS) {
       const label = { id: newId(), projectId: target.id, name, color, trashedAt: null };
       labels.push(label);
-      byName.set(fold(name), label);
+      byName.set(foldCase(name), label);
     }
-    const id = byName.get(fold(name))?.id;
+    const id = byName.get(foldCase(name))?.id;
     if (id) ids.set(name, id);
   }
   return { added: labels.slice(countBefore), ids };
@@ -95,10 +95,10 @@ function planViews(
   inFile: ImportedView[],
   labelIds: Map<string, string>,
 ): { added: SavedView[]; leftOut: string[] } {
-  const taken = new Set(target.views.filter(({ shared }) => shared).map(({ name }) => fold(name)));
+  const taken = new Set(target.views.filter(({ shared }) => shared).map(({ name }) => foldCase(name)));
   const [added, leftOut]: [SavedView[], string[]] = [[], []];
   for (const { name, layout, query, labels = [], assignee } of inFile) {
-    if (taken.has(fold(name))) continue;
+    if (taken.has(foldCase(name))) continue;
     const [ids, assigneeId] = [
       labels.flatMap((label) => labelIds.get(label) ?? []),
       target.people.idOf(assignee),

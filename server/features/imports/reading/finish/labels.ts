@@ -1,3 +1,4 @@
+import { foldCase } from '../../../../../common/text.ts';
 import { remembering } from '../../../../platform/table/words.ts';
 import type { LabelDraft, ProjectDraft } from '../draft.ts';
 import { LIMITS } from '../limits.ts';
@@ -13,7 +14,7 @@ export function gatherLabels({ labels = [], tasks }: ProjectDraft, warnings: War
 
   function add(draft: LabelDraft): ImportedLabel | undefined {
     const name = nameOf(draft.name);
-    const key = name.toLowerCase();
+    const key = foldCase(name);
     if (name && !known.has(key) && known.size < LIMITS.labels) {
       known.set(key, draft.color ? { name, color: draft.color } : { name });
       if (name.endsWith('…') && !draft.name.endsWith('…')) warnings.add('Long labels were shortened', name);

@@ -28,10 +28,11 @@ export function checklists(parser: MarkdownIt): void {
   parser.core.ruler.before('inline', 'checklists', findBoxes);
 }
 
-/** Changes one character, so that the edit merges with those of any other line. */
-export function withBox(source: string, line: number, isTicked: boolean): string {
-  const lines = source.split(/(?<=\n|\r(?!\n))/);
-  return lines
-    .map((text, at) => (at === line ? text.replace(/\[[ xX]\]/, isTicked ? '[x]' : '[ ]') : text))
+/** Changes one character of each line, so that the edit merges with those of any other line. */
+export function withBoxes(source: string, lines: Iterable<number>, isTicked: boolean): string {
+  const chosen = new Set(lines);
+  return source
+    .split(/(?<=\n|\r(?!\n))/)
+    .map((text, at) => (chosen.has(at) ? text.replace(/\[[ xX]\]/, isTicked ? '[x]' : '[ ]') : text))
     .join('');
 }

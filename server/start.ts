@@ -15,6 +15,7 @@ import { Signals } from './platform/events/signals.ts';
 import { createHttpServer } from './platform/http/server.ts';
 import { startJobs } from './platform/jobs/runner.ts';
 import type { Logger } from './platform/log.ts';
+import { warnOfOptionalTls } from './platform/mail/send.ts';
 import { Teardown } from './platform/teardown.ts';
 
 export interface RunningServer {
@@ -55,6 +56,7 @@ export async function startServer(
     teardown.add(() => plugins.stop());
     const api = { ...core, schema: plugins.schema, routes: [...core.routes, ...plugins.routes] };
 
+    warnOfOptionalTls(settings, log);
     teardown.add(await startJobs(runtime, db, [...jobs, ...plugins.jobs]));
     const ctx = new Context(runtime);
     if (settings.SEED_DEMO && (await loadSeed(ctx, settings.SEED_CSV_DIR))) log.info('seed loaded');

@@ -328,7 +328,7 @@ export type TaskCreateInput = {
   columnId?: string | number | null | undefined;
   /** Markdown, of at most 100,000 characters. */
   description?: string | null | undefined;
-  /** The due date. That of a new task cannot be past. */
+  /** The due date. That of a new task cannot be past. A later start date comes along to it. */
   dueDate?: string | null | undefined;
   /** A UUID of your own making. Repeating the request then makes no second task. */
   id?: string | number | null | undefined;
@@ -422,7 +422,7 @@ export type TaskUpdateInput = {
   columnId?: string | number | null | undefined;
   /** Markdown, of at most 100,000 characters. */
   description?: string | null | undefined;
-  /** The due date. That of a new task cannot be past. */
+  /** The due date. That of a new task cannot be past. A later start date comes along to it. */
   dueDate?: string | null | undefined;
   /** All of its labels. */
   labelIds?: Array<string | number> | null | undefined;
@@ -1123,6 +1123,7 @@ export type GetProjectQueryVariables = Exact<{
   id: string | number;
   archived?: ArchivedFilter | null | undefined;
   first: number;
+  maxBytes: number;
   after?: string | null | undefined;
 }>;
 
@@ -1178,6 +1179,7 @@ export type UpdateTaskMutationVariables = Exact<{
   input: TaskUpdateInput;
   base?: TaskTextInput | null | undefined;
   ifVersion?: number | null | undefined;
+  version?: number | null | undefined;
 }>;
 
 
@@ -1297,7 +1299,7 @@ export type RedeliverWebhookMutationVariables = Exact<{
 
 export type RedeliverWebhookMutation = { webhookRedeliver: { delivery: { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null } } };
 
-export type RestWebhookFragment = { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null };
+export type RestWebhookFragment = { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null };
 
 export type ListWebhookEventTypesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -1312,21 +1314,21 @@ export type ListWebhooksQueryVariables = Exact<{
 }>;
 
 
-export type ListWebhooksQuery = { project: { webhooks: { totalCount: number, nodes: Array<{ id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null }> } } };
+export type ListWebhooksQuery = { project: { webhooks: { totalCount: number, nodes: Array<{ id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null }> } } };
 
 export type CreateWebhookMutationVariables = Exact<{
   input: WebhookCreateInput;
 }>;
 
 
-export type CreateWebhookMutation = { webhookCreate: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+export type CreateWebhookMutation = { webhookCreate: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
 
 export type GetWebhookQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type GetWebhookQuery = { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } };
+export type GetWebhookQuery = { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } };
 
 export type UpdateWebhookMutationVariables = Exact<{
   id: string | number;
@@ -1334,21 +1336,21 @@ export type UpdateWebhookMutationVariables = Exact<{
 }>;
 
 
-export type UpdateWebhookMutation = { webhookUpdate: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+export type UpdateWebhookMutation = { webhookUpdate: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
 
 export type TakeOverWebhookMutationVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type TakeOverWebhookMutation = { webhookTakeOver: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+export type TakeOverWebhookMutation = { webhookTakeOver: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
 
 export type RotateWebhookSecretMutationVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type RotateWebhookSecretMutation = { webhookRotateSecret: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+export type RotateWebhookSecretMutation = { webhookRotateSecret: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
 
 export type DeleteWebhookMutationVariables = Exact<{
   id: string | number;
@@ -1633,6 +1635,7 @@ export const RestWebhookFragmentDoc = new TypedDocumentString(`
   url
   event_types: eventTypes
   paused
+  gone_at: goneAt
   state
   creator {
     ...RestUser
@@ -2967,10 +2970,15 @@ export const DeleteTasksDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<DeleteTasksMutation, DeleteTasksMutationVariables>;
 export const GetProjectDocument = new TypedDocumentString(`
-    query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $after: String) {
+    query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $maxBytes: Int!, $after: String) {
   project(id: $id) {
     ...RestProject
-    tasks(filter: {archived: $archived}, first: $first, after: $after) {
+    tasks(
+      filter: {archived: $archived}
+      first: $first
+      maxBytes: $maxBytes
+      after: $after
+    ) {
       nodes {
         ...RestTask
       }
@@ -3209,8 +3217,14 @@ fragment RestTask on Task {
   completed_at: completedAt
 }`) as unknown as TypedDocumentString<GetTaskQuery, GetTaskQueryVariables>;
 export const UpdateTaskDocument = new TypedDocumentString(`
-    mutation UpdateTask($id: ID!, $input: TaskUpdateInput!, $base: TaskTextInput, $ifVersion: Int) {
-  taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {
+    mutation UpdateTask($id: ID!, $input: TaskUpdateInput!, $base: TaskTextInput, $ifVersion: Int, $version: Int) {
+  taskUpdate(
+    id: $id
+    input: $input
+    base: $base
+    ifVersion: $ifVersion
+    readAtVersion: $version
+  ) {
     changeId
     task {
       ...RestTask
@@ -3552,6 +3566,7 @@ fragment RestWebhook on Webhook {
   url
   event_types: eventTypes
   paused
+  gone_at: goneAt
   state
   creator {
     ...RestUser
@@ -3580,6 +3595,7 @@ fragment RestWebhook on Webhook {
   url
   event_types: eventTypes
   paused
+  gone_at: goneAt
   state
   creator {
     ...RestUser
@@ -3605,6 +3621,7 @@ fragment RestWebhook on Webhook {
   url
   event_types: eventTypes
   paused
+  gone_at: goneAt
   state
   creator {
     ...RestUser
@@ -3632,6 +3649,7 @@ fragment RestWebhook on Webhook {
   url
   event_types: eventTypes
   paused
+  gone_at: goneAt
   state
   creator {
     ...RestUser
@@ -3659,6 +3677,7 @@ fragment RestWebhook on Webhook {
   url
   event_types: eventTypes
   paused
+  gone_at: goneAt
   state
   creator {
     ...RestUser
@@ -3687,6 +3706,7 @@ fragment RestWebhook on Webhook {
   url
   event_types: eventTypes
   paused
+  gone_at: goneAt
   state
   creator {
     ...RestUser

@@ -52,6 +52,8 @@ export class Context {
   readonly userAgent: string | undefined;
   /** Where an HTTP request came from, by the word of any proxies that are trusted. */
   readonly address: string | undefined;
+  /** What resolvers find out about the reply. It is an object because Apollo hands them a copy of the context. */
+  readonly reply = { holdsSecret: false };
   private caller: Actor | undefined;
   private readonly memos = new Map<unknown, unknown>();
 

@@ -35,6 +35,9 @@ export function text(maxLength: number, base = string()): z.ZodString {
 export const name = (blank: 'is required' | 'cannot be empty' = 'is required'): z.ZodString =>
   text(MAX_NAME_LENGTH, string(blank).trim().min(1, blank));
 
+/** Leaves the length to a later `name`, once it is known that the value is new. */
+export const anyName = string('cannot be empty').trim().min(1, 'cannot be empty');
+
 export const description = text(MAX_DESCRIPTION_LENGTH);
 
 export const searchText = text(MAX_NAME_LENGTH);

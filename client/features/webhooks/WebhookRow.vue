@@ -25,6 +25,17 @@ const events = computed(() =>
   webhook.eventTypes ? t('webhooks.eventCount', webhook.eventTypes.length) : t('webhooks.allEvents'),
 );
 
+/** Why it sends nothing, where nobody chose that, and what mends it. */
+const notice = computed(() => {
+  if (isStopped.value) {
+    const text = t('webhooks.stopped', { name: webhook.creator?.name ?? t('webhooks.itsCreator') });
+    return { text, action: t('webhooks.takeOver.action'), run: () => (dialog.value = 'takeOver') };
+  }
+  if (!webhook.paused || !webhook.goneAt) return undefined;
+  const text = t('webhooks.gone', { host: host.value });
+  return { text, action: t('webhooks.resume'), run: () => setPaused(webhook.id, false) };
+});
+
 const test = useSubmit(() => testWebhook(webhook.id).then(() => (dialog.value = 'log')));
 
 const actions = computed<Action[]>(() => [
@@ -76,14 +87,10 @@ const confirmed = {
       </div>
     </div>
     <FormError :failure="test.failure" :fields="[]" />
-    <div v-if="isStopped" class="mt-3 flex items-center gap-2.5 rounded-md bg-hover p-2.5">
+    <div v-if="notice" class="mt-3 flex items-center gap-2.5 rounded-md bg-hover p-2.5">
       <TriangleAlert class="shrink-0 text-warning" />
-      <p class="min-w-0 flex-1 wrap-anywhere">
-        {{ $t('webhooks.stopped', { name: webhook.creator?.name ?? $t('webhooks.itsCreator') }) }}
-      </p>
-      <button type="button" class="button button-outline" @click="dialog = 'takeOver'">
-        {{ $t('webhooks.takeOver.action') }}
-      </button>
+      <p class="min-w-0 flex-1 wrap-anywhere">{{ notice.text }}</p>
+      <button type="button" class="button button-outline" @click="notice.run">{{ notice.action }}</button>
     </div>
     <DeliveryLog v-if="dialog === 'log'" :webhook="webhook" @close="dialog = undefined" />
     <WebhookDialog

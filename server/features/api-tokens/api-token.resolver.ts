@@ -1,7 +1,7 @@
 import { Args, Ctx, Field, InputType, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg, InputArg, SignInOnly } from '../../platform/graphql/decorators.ts';
+import { IdArg, InputArg, Secret, SignInOnly } from '../../platform/graphql/decorators.ts';
 import type { Connection } from '../../platform/paging/connection.ts';
 import { ApiToken } from './api-token.entity.ts';
 import { createApiToken, listApiTokens, revokeApiToken } from './api-token.service.ts';
@@ -31,6 +31,7 @@ class ApiTokenPayload {
 
 @ObjectType({ description: 'A new API token, with its secret.' })
 class ApiTokenCreatePayload extends ApiTokenPayload {
+  @Secret()
   @Field(() => String, { description: 'Send it as `Authorization: Bearer …`. It is never shown again.' })
   secret!: string;
 }

@@ -1,6 +1,6 @@
 import { Arg, Ctx, Field, InputType, Mutation, ObjectType, Resolver } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
-import { Public, SignInOnly } from '../../platform/graphql/decorators.ts';
+import { Public, Secret, SignInOnly } from '../../platform/graphql/decorators.ts';
 import { User } from '../users/index.ts';
 import * as auth from './auth.service.ts';
 import { refreshSession } from './session.service.ts';
@@ -28,6 +28,7 @@ class RegisterInput extends LoginInput {
 
 @ObjectType({ description: 'A sign-in.' })
 export class AuthPayload {
+  @Secret()
   @Field(() => String, { description: 'Send it as `Authorization: Bearer …`. It is good for 24 hours.' })
   token!: string;
 

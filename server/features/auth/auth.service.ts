@@ -3,6 +3,7 @@ import type { Actor, Authenticate, Context } from '../../platform/context.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { ensure, forbidden, unauthenticated } from '../../platform/errors.ts';
 import { ExtensionPoint } from '../../platform/extension-point.ts';
+import { bearerTokenIn } from '../../platform/http/bearer.ts';
 import { defineLoader } from '../../platform/loaders.ts';
 import { parse, text } from '../../platform/validation.ts';
 import { awaitsFirstAccount, describeInstallation } from '../installation/index.ts';
@@ -10,6 +11,7 @@ import { countAttempt, countIfFailing, networkOf } from '../rate-limits/index.ts
 import {
   createUser,
   credentialsFrom,
+  emailKey,
   findUserByCredentials,
   newUserInput,
   typedEmail,
@@ -56,10 +58,10 @@ async function isInvited(ctx: Context, token: string | null | undefined, typed: 
 export async function login(ctx: Context, input: z.input<typeof loginInput>): Promise<SignedIn> {
   const { email, password } = parse(loginInput, input);
   const limits = [
-    { key: ['sign in', networkOf(ctx), email], attempts: 10 },
+    { key: ['sign in', networkOf(ctx), emailKey(email)], attempts: 10 },
     { key: ['sign in from', networkOf(ctx)], attempts: 50 },
     // Beyond the reach of one network, so that a lone guesser cannot lock the owner out.
-    { key: ['sign in as', email], attempts: 100 },
+    { key: ['sign in as', emailKey(email)], attempts: 100 },
   ];
   return countIfFailing(ctx, limits, async () => {
     const user = await findUserByCredentials(ctx, email, password);
@@ -79,7 +81,7 @@ export const tokenKinds = new ExtensionPoint<{
 }>();
 
 export const authenticate: Authenticate = async (ctx, authorization) => {
-  const token = /^bearer +(\S+) *$/i.exec(authorization ?? '')?.[1];
+  const token = bearerTokenIn(authorization);
   const other = token && tokenKinds.in(ctx).find(({ prefix }) => token.startsWith(prefix));
   if (other) return other.actorOf(ctx, token);
 

@@ -1,6 +1,6 @@
 import { Ctx, Field, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
-import { SignInOnly } from '../../platform/graphql/decorators.ts';
+import { Secret, SignInOnly } from '../../platform/graphql/decorators.ts';
 import { CalendarFeed } from './calendar-feed.entity.ts';
 import { createFeed, findFeed, revokeFeedOf } from './calendar-feed.service.ts';
 
@@ -9,6 +9,7 @@ class CalendarFeedCreatePayload {
   @Field(() => CalendarFeed, { description: 'The feed.' })
   calendarFeed!: CalendarFeed;
 
+  @Secret()
   @Field(() => String, { description: 'Whoever has it can read the feed. It is never shown again.' })
   url!: string;
 }

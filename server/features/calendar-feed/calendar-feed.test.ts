@@ -193,3 +193,9 @@ describe('access to a calendar feed', () => {
       expect((await script.rest(method, '/api/calendar-feed')).status).toBe(403);
   });
 });
+
+it('holds a component, as the format demands, also when there is nothing to show', async () => {
+  const { text } = await fetchFeed(await subscribe(await app.person()));
+  const components = new ICAL.Component(ICAL.parse(text)).getAllSubcomponents();
+  expect(components.map(({ name }) => name)).toEqual(['vtimezone']);
+});

@@ -18,6 +18,18 @@ const FOLD_BYTES = 74;
 /** The format cannot name the day after this one. An entry with no end lasts one day too. */
 const LAST_DAY = '9999-12-31';
 
+/** A calendar must hold a component, and a time zone is one that shows nothing. */
+const PLACEHOLDER = [
+  'BEGIN:VTIMEZONE',
+  'TZID:UTC',
+  'BEGIN:STANDARD',
+  'DTSTART:19700101T000000',
+  'TZOFFSETFROM:+0000',
+  'TZOFFSETTO:+0000',
+  'END:STANDARD',
+  'END:VTIMEZONE',
+];
+
 /** An all-day entry for each task. */
 export function toICalendar(tasks: DueTask[], publicUrl: string): string {
   const lines = [
@@ -28,7 +40,7 @@ export function toICalendar(tasks: DueTask[], publicUrl: string): string {
     'X-WR-CALNAME:TaskFlow',
     'REFRESH-INTERVAL;VALUE=DURATION:PT1H',
     'X-PUBLISHED-TTL:PT1H',
-    ...tasks.flatMap((task) => entryOf(task, publicUrl)),
+    ...(tasks.length > 0 ? tasks.flatMap((task) => entryOf(task, publicUrl)) : PLACEHOLDER),
     'END:VCALENDAR',
   ];
   return lines.map((line) => `${folded(line)}\r\n`).join('');

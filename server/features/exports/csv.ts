@@ -50,7 +50,7 @@ export async function* csvOf(snapshot: ProjectSnapshot): AsyncGenerator<string> 
   // Without the byte order mark, Excel reads the file in the machine's code page.
   yield `\ufeff${linesOf([[...CSV_HEADERS, ...furtherParts.map((index) => descriptionHeader(index + 1))]])}`;
 
-  for await (const tasks of snapshot.tasks({ parts: false })) {
+  for await (const tasks of snapshot.tasks()) {
     const rows = tasks.map((task) => {
       const parts = partsOf(task.description ?? '');
       const cells = { ...cellsOf(task, snapshot), Description: parts[0] };

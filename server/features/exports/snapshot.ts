@@ -1,25 +1,24 @@
 import { groupBy, partition } from 'es-toolkit';
 import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
 import { sql } from '../../platform/database/sql.ts';
 import { isUuid } from '../../platform/validation.ts';
-import { Attachment } from '../attachments/index.ts';
+import type { Attachment } from '../attachments/index.ts';
 import { type Column, loadColumns } from '../columns/index.ts';
-import { Comment } from '../comments/index.ts';
+import type { Comment } from '../comments/index.ts';
 import { type Label, loadLabels } from '../labels/index.ts';
 import type { Project } from '../projects/index.ts';
 import { listSavedViews, type SavedView } from '../saved-views/index.ts';
-import { type Task, taskColumns } from '../tasks/index.ts';
+import type { Task } from '../tasks/index.ts';
 import { loadUser } from '../users/index.ts';
 import { EXPORT_VERSION, type ExportedPerson, type ExportedTask, type ExportHead } from './document.ts';
-
-const BATCH_TASKS = 500;
+import { attachmentsOf, commentPages, taskPages, type TaskRow } from './export.queries.ts';
 
 export interface ExportedFile extends Pick<Attachment, 'id' | 'size' | 'createdAt'> {
   path: string;
 }
 
-type TaskRow = Task & { parent: number | null; next: number | null; blockers: number[] };
+type ExportedComment = NonNullable<ExportedTask['comments']>[number];
+type CommentPages = AsyncIterable<Comment[]> | Comment[][];
 
 /** Reads a project in the form of an export, less what is in the trash. Its context is that of one snapshot. */
 export class ProjectSnapshot {
@@ -63,22 +62,28 @@ export class ProjectSnapshot {
     };
   }
 
-  /** In board order, a batch at a time. The `parts` of a task are its comments and attachments. */
-  async *tasks({ parts }: { parts: boolean }): AsyncGenerator<ExportedTask[]> {
-    for (const [index, column] of this.columns.entries()) {
-      for await (const rows of this.rowsIn(column)) {
-        const ids = parts ? rows.map(({ id }) => id) : [];
-        const [comments, attachments] = [await this.commentsOf(ids), await this.attachmentsOf(ids)];
-        yield Promise.all(
-          rows.map(async (row) => ({
-            ...(await this.exportTask(row, index)),
-            comments: await mapAny(comments[row.id], (comment) => this.exportComment(comment)),
-            attachments: await mapAny(attachments[row.id], (file, nth) =>
-              this.exportAttachment(file, row, nth),
-            ),
-          })),
-        );
-      }
+  /** In board order, a page at a time. */
+  async *tasks(): AsyncGenerator<ExportedTask[]> {
+    for await (const { rows, column } of this.pages())
+      yield Promise.all(rows.map((row) => this.exportTask(row, column)));
+  }
+
+  /** In board order, each with its attachments. Read a task's comments before asking for the next. */
+  async *tasksWithParts(): AsyncGenerator<{ task: ExportedTask; comments?: AsyncIterable<ExportedComment> }> {
+    for await (const { rows, column } of this.pages()) {
+      const ids = rows.map(({ id }) => id);
+      const attachments = groupBy(await attachmentsOf(this.ctx, ids), ({ taskId }) => taskId);
+      const commentsOf = await this.commentReader(rows);
+      const withParts = rows.map(async (row) => ({
+        task: {
+          ...(await this.exportTask(row, column)),
+          attachments: await mapAny(attachments[row.id], (file, nth) =>
+            this.exportAttachment(file, row, nth),
+          ),
+        },
+        comments: row.hasComments ? this.exportComments(commentsOf(row.id)) : undefined,
+      }));
+      yield* await Promise.all(withParts);
     }
   }
 
@@ -90,40 +95,24 @@ export class ProjectSnapshot {
     return row?.length ?? 0;
   }
 
-  private async *rowsIn(column: Column): AsyncGenerator<TaskRow[]> {
-    let last = { position: '', id: column.id };
-    for (;;) {
-      const rows = await this.ctx.db.rows<TaskRow>(sql`
-        select ${taskColumns}, t.series_start as "seriesStart",
-          (select o.number from tasks o where o.id = t.parent_id and o.trashed_at is null) as parent,
-          (select o.number from tasks o where o.id = t.next_task_id and o.trashed_at is null) as next,
-          array(
-            select o.number from dependencies d join tasks o on o.id = d.blocker_id
-            where t.has_had_blockers and d.task_id = t.id and d.trashed_at is null
-              and o.project_id = t.project_id and o.trashed_at is null
-            order by d.id) as blockers
-        from tasks t
-        where t.column_id = ${column.id} and (t.position, t.id) > (${last.position}, ${last.id}) and t.trashed_at is null
-        order by t.position, t.id limit ${BATCH_TASKS}`);
-      if (rows.length > 0) yield rows;
-      const end = rows[BATCH_TASKS - 1];
-      if (!end) return;
-      last = end;
-    }
+  private async *pages(): AsyncGenerator<{ rows: TaskRow[]; column: number }> {
+    for (const [column, { id }] of this.columns.entries())
+      for await (const rows of taskPages(this.ctx, id)) yield { rows, column };
   }
 
-  private async commentsOf(taskIds: string[]): Promise<Partial<Record<string, Comment[]>>> {
-    const rows = await this.ctx.db.rows<Comment>(sql`
-      select ${columnsOf(Comment, 'c')} from comments c
-      where c.task_id = any(${taskIds}) and c.trashed_at is null order by c.created_at, c.id`);
-    return groupBy(rows, ({ taskId }) => taskId);
+  /** A task that is alone on its page may have any number of comments. Those of several are few, and read together. */
+  private async commentReader(rows: TaskRow[]): Promise<(taskId: string) => CommentPages> {
+    if (rows.length === 1) return (taskId) => commentPages(this.ctx, [taskId]);
+    const ids = rows.filter(({ hasComments }) => hasComments).map(({ id }) => id);
+    const all: Comment[] = [];
+    if (ids.length > 0) for await (const page of commentPages(this.ctx, ids)) all.push(...page);
+    const byTask = groupBy(all, ({ taskId }) => taskId);
+    return (taskId) => [byTask[taskId] ?? []];
   }
 
-  private async attachmentsOf(taskIds: string[]): Promise<Partial<Record<string, Attachment[]>>> {
-    const rows = await this.ctx.db.rows<Attachment>(sql`
-      select ${columnsOf(Attachment, 'a')} from attachments a
-      where a.task_id = any(${taskIds}) and a.trashed_at is null order by a.created_at, a.id`);
-    return groupBy(rows, ({ taskId }) => taskId);
+  private async *exportComments(pages: CommentPages): AsyncGenerator<ExportedComment> {
+    for await (const page of pages)
+      yield* await Promise.all(page.map((comment) => this.exportComment(comment)));
   }
 
   private async exportTask(task: TaskRow, column: number): Promise<ExportedTask> {
@@ -154,7 +143,7 @@ export class ProjectSnapshot {
     };
   }
 
-  private async exportComment(comment: Comment): Promise<NonNullable<ExportedTask['comments']>[number]> {
+  private async exportComment(comment: Comment): Promise<ExportedComment> {
     const { body, authorId, authorName, createdAt, editedAt, mentions } = comment;
     return {
       body,

@@ -1,6 +1,6 @@
 import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
 import { connectionType } from '../../platform/graphql/connection-types.ts';
-import { enumType } from '../../platform/graphql/decorators.ts';
+import { enumType, Secret } from '../../platform/graphql/decorators.ts';
 import { MemberRole } from '../members/index.ts';
 import { Project, type Role } from '../projects/index.ts';
 import { Invitation } from './invitation.entity.ts';
@@ -67,9 +67,11 @@ export class InvitationPayload {
 
 @ObjectType({ description: 'A new invitation, with its token.' })
 export class InvitationCreatePayload extends InvitationPayload {
+  @Secret()
   @Field(() => String, { description: 'Whoever holds it can accept. It is never shown again.' })
   token!: string;
 
+  @Secret()
   @Field(() => String, { description: 'The link to pass on, which holds the token.' })
   url!: string;
 

@@ -22,7 +22,7 @@ export async function letterAbout(ctx: Context, to: User, news: Notification[]):
   const site = publicUrlOf(ctx.runtime.settings);
   const envelope = {
     to: { name: oneLine(to.name), email: to.email },
-    footer: { label: texts.preferences, url: `${site}/settings/notifications` },
+    unsubscribe: { label: texts.preferences, url: `${site}/settings/notifications` },
   };
   const listed = await Promise.all(news.slice(0, MAX_LISTED).map((each) => describe(ctx, to, each)));
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { clearable, description, name, string, uuid } from '../../platform/validation.ts';
+import { anyName, clearable, description, name, string, uuid } from '../../platform/validation.ts';
 
 const key = string('cannot be empty')
   .trim()
@@ -21,6 +21,12 @@ export const projectUpdateInput = z.object({
   key: key.optional(),
   description: description.nullish(),
   ownerId: uuid.optional().describe('Hands the project to this person.'),
+});
+
+/** An update before it is compared with the project, whose own texts may be longer than a new one can be. */
+export const projectSentInput = projectUpdateInput.extend({
+  name: anyName.optional(),
+  description: string().nullish(),
 });
 
 export const projectTextInput = z

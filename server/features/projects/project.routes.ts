@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { graphql } from '../../generated/index.ts';
+import { ignoringNull } from '../../platform/rest/input.ts';
 import { listQuery, pageOf, searchQuery } from '../../platform/rest/list-query.ts';
 import { route } from '../../platform/rest/route.ts';
 import { restUserList } from '../users/index.ts';
-import { projectCreateInput, projectTextInput, projectUpdateInput } from './project.inputs.ts';
+import { projectCreateInput, projectSentInput, projectTextInput } from './project.inputs.ts';
 import { restProject, toRestProject } from './project.rest.ts';
 
 const tag = 'Projects';
@@ -69,7 +70,9 @@ export const projectRoutes = [
     tag,
     summary: 'Change the fields sent, or hand the project over',
     versioned: true,
-    body: projectUpdateInput.extend({ base: projectTextInput.optional() }),
+    body: ignoringNull(projectSentInput, ['name', 'key', 'ownerId']).extend({
+      base: projectTextInput.optional(),
+    }),
     example: { name: 'Website relaunch' },
     response: restProject,
     operation: graphql(`

@@ -3,6 +3,7 @@ import { v7 as newId } from 'uuid';
 import type { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
 import { mergeEdit } from '../../platform/edits/merge.ts';
+import { withoutUnchanged } from '../../platform/edits/unchanged.ts';
 import { ensureVersion } from '../../platform/edits/version.ts';
 import { ensure, found, idInUse } from '../../platform/errors.ts';
 import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
@@ -10,7 +11,12 @@ import { parse, searchOf } from '../../platform/validation.ts';
 import { ensureActiveUser } from '../users/index.ts';
 import { type Changed, changeProject, editProject, startProject } from './project.changes.ts';
 import type { Project } from './project.entity.ts';
-import { projectCreateInput, projectTextInput, projectUpdateInput } from './project.inputs.ts';
+import {
+  projectCreateInput,
+  projectSentInput,
+  projectTextInput,
+  projectUpdateInput,
+} from './project.inputs.ts';
 import { suggestKey } from './project.key.ts';
 import { projectPolicy } from './project.policy.ts';
 import { loadVisibleProject, projectListing } from './project.queries.ts';
@@ -56,11 +62,12 @@ export function updateProject(
   input: z.input<typeof projectUpdateInput>,
   { base, ifVersion }: { base?: z.input<typeof projectTextInput> | null; ifVersion?: number | null },
 ): Promise<ChangedProject> {
-  const [fields, texts] = [parse(projectUpdateInput, input), parse(projectTextInput, base ?? {})];
+  const [sent, texts] = [parse(projectSentInput, input), parse(projectTextInput, base ?? {})];
   return changeProject(ctx, id, async (change) => {
     const { project, standing } = change;
     ensure(projectPolicy.canUpdate(standing));
     ensureVersion(project, ifVersion);
+    const fields = withoutUnchanged(project, sent);
     await ensureActiveUser(change.ctx, 'ownerId', fields.ownerId);
     await editProject(
       change,

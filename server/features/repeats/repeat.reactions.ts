@@ -1,10 +1,11 @@
 import { pick } from 'es-toolkit';
+import { unticked } from '../../../common/markdown/index.ts';
 import { addDays, daysBetween, todayOf } from '../../platform/calendar.ts';
 import { ensure, found, invalid } from '../../platform/errors.ts';
 import { occurrenceAfter } from '../../platform/recurrence/occurrences.ts';
 import { parseRule } from '../../platform/recurrence/rule.ts';
 import { type ProjectChange, reactions } from '../projects/index.ts';
-import { addTasks, Task, taskInChange } from '../tasks/index.ts';
+import { addTasks, ifAssignable, Task, taskInChange } from '../tasks/index.ts';
 import { nextOccurrence } from './next-date.ts';
 
 /** Such as the 30th of February. */
@@ -29,17 +30,16 @@ export const repeatOnCompletion = reactions.add(async (change, { type, subjectId
   if (!next) return;
 
   const fields = {
-    ...pick(task, ['title', 'priority', 'assigneeId', 'labelIds', 'parentId']),
+    ...pick(task, ['title', 'priority', 'creatorId', 'labelIds', 'parentId']),
     ...pick(next, ['dueDate', 'recurrence']),
-    description: task.description?.replace(TICKED_BOX, '$1[ ]'),
+    assigneeId: await ifAssignable(change, task.assigneeId),
+    description: task.description && unticked(task.description),
     startDate: task.startDate && addDays(task.startDate, daysBetween(dueDate, next.dueDate)),
   };
   const successor = found((await addTasks(change, [fields]))[0]);
   successor.seriesStart = next.seriesStart;
   task.nextTaskId = successor.id;
 });
-
-const TICKED_BOX = /^([ \t]*(?:[-*+]|\d+[.)]) +)\[x\]/gim;
 
 async function hasSuccessor(change: ProjectChange, { nextTaskId }: Task): Promise<boolean> {
   return Boolean(nextTaskId && (await taskInChange(change, nextTaskId))?.trashedAt === null);

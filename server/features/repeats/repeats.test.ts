@@ -55,12 +55,12 @@ describe('a repeating task', () => {
     const fields = { title: 'Water', priority: 'high', assignee_id: ana.id, start_date: '2027-01-08' };
     const { complete } = await series('FREQ=WEEKLY', '2027-01-10', {
       ...fields,
-      description: '- [x] Beans [x]\n- [ ] Kale',
+      description: '- [x] Beans [x]\n- [ ] Kale\n\n> - [x] a\n\n```\n- [x] b\n```',
     });
     expect(await complete()).toMatchObject({
       ...fields,
       start_date: '2027-01-15',
-      description: '- [ ] Beans [x]\n- [ ] Kale',
+      description: '- [ ] Beans [x]\n- [ ] Kale\n\n> - [ ] a\n\n```\n- [x] b\n```',
       recurrence: 'FREQ=WEEKLY',
     });
   });
@@ -107,6 +107,11 @@ describe('a repeating task', () => {
       'Check every plant every 3 days': ['Check every plant', 'FREQ=DAILY;INTERVAL=3', '2027-01-06'],
       'Report every last friday': ['Report', 'FREQ=MONTHLY;BYDAY=-1FR', '2027-01-29'],
       'Rent every 1st': ['Rent', 'FREQ=MONTHLY;BYMONTHDAY=1', '2027-02-01'],
+      'Pay every week on monday': ['Pay', 'FREQ=WEEKLY;BYDAY=MO', '2027-01-11'],
+      'Pay every 2 weeks on mon, fri': ['Pay', 'FREQ=WEEKLY;INTERVAL=2;BYDAY=MO,FR', '2027-01-08'],
+      'Pay every 2nd tuesday': ['Pay', 'FREQ=MONTHLY;BYDAY=2TU', '2027-01-12'],
+      'Pay every 3 months on the 15th': ['Pay', 'FREQ=MONTHLY;INTERVAL=3;BYMONTHDAY=15', '2027-01-15'],
+      'Pay every month on the last day': ['Pay', 'FREQ=MONTHLY;BYMONTHDAY=-1', '2027-01-31'],
       'Water every plant': ['Water every plant', null, null],
     };
     const { tasks } = await send(ana, 'POST', `${(await makeBoard(ana)).path}/quick-add`, {

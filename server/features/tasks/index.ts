@@ -14,6 +14,7 @@ export const tasks: Feature = {
 
 export { Task };
 export { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
+export { ifAssignable } from './task.assignee.ts';
 export {
   addTasks,
   type ChangedTask,
@@ -30,7 +31,7 @@ export { TaskConnection, TaskFilter, TaskListArgs } from './task.list-types.ts';
 export { columnFor, positionAfter, positionsAt, reclaimPosition } from './task.placement.ts';
 export { taskPolicy } from './task.policy.ts';
 export { getTask, listSubtasks, listTasksOfColumn, listTasksOfProject } from './task.reads.ts';
-export { isListed, loadTask, taskColumns } from './task.queries.ts';
+export { isListed, loadTask, taskBytes, taskColumns } from './task.queries.ts';
 export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './task.rest.ts';
 export { matchesTaskSearch, taskTexts } from './task.search.ts';
 export { deleteTask, ensureMayUpdate, updateTask } from './task.service.ts';

@@ -1,5 +1,5 @@
 import { sql } from '../../platform/database/sql.ts';
-import { ensure, invalid } from '../../platform/errors.ts';
+import { invalid } from '../../platform/errors.ts';
 import { defineLoader } from '../../platform/loaders.ts';
 import type { ProjectChange } from '../projects/index.ts';
 
@@ -10,17 +10,25 @@ const loadCandidate = defineLoader<{ id: string; isActive: boolean; removedFrom:
     from users u where u.id = any(${ids})`,
 );
 
-/** Blames the field when it names nobody, or someone who would never see the task. An absent or cleared value passes. */
+/** Why the person cannot be given a task here: there is none such, or they would never see it. */
+async function objectionTo({ ctx, project }: ProjectChange, userId: string): Promise<string | undefined> {
+  const candidate = await loadCandidate(ctx, userId);
+  if (!candidate) return 'user not found';
+  if (!candidate.isActive) return 'is deactivated';
+  const isRemoved = userId !== project.ownerId && candidate.removedFrom.includes(project.id);
+  return isRemoved ? 'is no longer in this project' : undefined;
+}
+
+/** For an assignee that someone chose. An absent or cleared value passes. */
 export async function ensureAssignable(
-  { ctx, project }: ProjectChange,
+  change: ProjectChange,
   field: string,
   userId: string | null | undefined,
 ): Promise<void> {
-  if (!userId) return;
-  const candidate = await loadCandidate(ctx, userId);
-  ensure(candidate !== undefined, () => invalid({ [field]: 'user not found' }));
-  ensure(candidate.isActive, () => invalid({ [field]: 'is deactivated' }));
-  ensure(userId === project.ownerId || !candidate.removedFrom.includes(project.id), () =>
-    invalid({ [field]: 'is no longer in this project' }),
-  );
+  const objection = userId && (await objectionTo(change, userId));
+  if (objection) throw invalid({ [field]: objection });
 }
+
+/** For an assignee that is carried over, as by a repeat or an undo. Null if they can no longer be given a task. */
+export const ifAssignable = async (change: ProjectChange, userId: string | null): Promise<string | null> =>
+  userId && !(await objectionTo(change, userId)) ? userId : null;

@@ -14,6 +14,9 @@ import { loadTask } from './task.queries.ts';
 export type ChangedTask = Changed<{ task: Task }>;
 export type ChangedTasks = Changed<{ tasks: Task[] }>;
 
+/** Its creator is the actor by default. */
+type Addition = NewTask & { creatorId?: string };
+
 type TaskWork = (change: ProjectChange, task: Task) => void | Promise<void>;
 
 const STORED = storedColumnsOf(Task, 't');
@@ -60,7 +63,7 @@ export async function taskInChange({ ctx, em }: ProjectChange, id: string): Prom
 /** Adds tasks in this order, with their defaults filled in. The caller has checked the rights and the fields. */
 export async function addTasks(
   change: ProjectChange,
-  newTasks: NewTask[],
+  newTasks: Addition[],
   edge: Edge = 'bottom',
 ): Promise<Task[]> {
   const placed = await Promise.all(
@@ -78,7 +81,7 @@ export async function addTasks(
 
 function addTask(
   { ctx, project, record }: ProjectChange,
-  fields: NewTask,
+  fields: Addition,
   column: Column,
   position: string,
 ): Task {
@@ -100,7 +103,7 @@ function addTask(
     parentId: fields.parentId ?? null,
     recurrence: fields.recurrence ?? null,
     archived: false,
-    creatorId: ctx.actor.id,
+    creatorId: fields.creatorId ?? ctx.actor.id,
     createdAt: ctx.now,
     updatedAt: ctx.now,
     completedAt: column.status === 'done' ? ctx.now : null,
@@ -129,9 +132,16 @@ export function editTask(
   const statusChanges = fields.status !== undefined && fields.status !== task.status;
   const completedAt = statusChanges ? (fields.status === 'done' ? ctx.now : null) : undefined;
   const formerAssignee = task.assigneeId;
-  if (!record.update(type, task, { completedAt, ...fields })) return;
+  if (!record.update(type, task, { completedAt, ...fields, ...startNotAfterDue(task, fields) })) return;
   task.updatedAt = ctx.now;
   task.version++;
   // Having made a task gives access only while it is not in the trash.
   record.concerns(formerAssignee, task.assigneeId, fields.trashedAt === undefined ? null : task.creatorId);
+}
+
+/** A due date that moves to before the start date takes it along. */
+function startNotAfterDue(task: Task, fields: Partial<Task>): Partial<Task> {
+  if (!fields.startDate && !fields.dueDate) return {};
+  const { startDate = task.startDate, dueDate = task.dueDate } = fields;
+  return startDate && dueDate && startDate > dueDate ? { startDate: dueDate } : {};
 }

@@ -1,7 +1,17 @@
 import { uniq } from 'es-toolkit';
 import { z } from 'zod';
 import { recurrenceRule } from '../../platform/recurrence/rule.ts';
-import { clearable, day, description, name, oneOf, searchText, uuid } from '../../platform/validation.ts';
+import {
+  anyName,
+  clearable,
+  day,
+  description,
+  name,
+  oneOf,
+  searchText,
+  string,
+  uuid,
+} from '../../platform/validation.ts';
 import { status } from '../columns/index.ts';
 import { labelIdList } from '../labels/index.ts';
 import { PRIORITIES } from './priority.ts';
@@ -41,6 +51,12 @@ export const taskUpdateInput = z.object({
   ...details,
 });
 export type TaskEdit = z.output<typeof taskUpdateInput>;
+
+/** An update before it is compared with the task, whose own texts may be longer than a new one can be. */
+export const taskSentInput = taskUpdateInput.extend({
+  title: anyName.optional(),
+  description: string().nullish(),
+});
 
 export const taskTextInput = z
   .object({ title: description.nullish(), description: description.nullish() })

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { TaskFilter } from '../../generated/graphql.ts';
 import { graphql } from '../../generated/index.ts';
 import { MAX_PAGE_SIZE } from '../../platform/paging/connection.ts';
+import { PAGE_BYTES } from '../../platform/paging/pages.ts';
 import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
 import { route, toGraphqlEnum } from '../../platform/rest/route.ts';
 import { clearable, uuid } from '../../platform/validation.ts';
@@ -37,10 +38,10 @@ export function filterOf(query: Omit<z.output<typeof taskListQuery>, 'page' | 'l
 }
 
 const projectWithTasks = graphql(`
-  query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $after: String) {
+  query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $maxBytes: Int!, $after: String) {
     project(id: $id) {
       ...RestProject
-      tasks(filter: { archived: $archived }, first: $first, after: $after) {
+      tasks(filter: { archived: $archived }, first: $first, maxBytes: $maxBytes, after: $after) {
         nodes {
           ...RestTask
         }
@@ -68,22 +69,10 @@ export const taskListRoutes = [
       id: params.id,
       archived: toGraphqlEnum(query.archived),
       first: MAX_PAGE_SIZE,
+      maxBytes: PAGE_BYTES,
     }),
-    async reply({ project }, { query, run }) {
-      let page = project.tasks;
-      const tasks = page.nodes.map(toRestTask);
-      while (page.pageInfo.hasNextPage) {
-        const next = {
-          id: project.id,
-          archived: toGraphqlEnum(query.archived),
-          first: MAX_PAGE_SIZE,
-          after: page.pageInfo.endCursor,
-        };
-        page = (await run(projectWithTasks, next)).project.tasks;
-        tasks.push(...page.nodes.map(toRestTask));
-      }
-      return { ...toRestProject(project), tasks };
-    },
+    reply: ({ project }) => ({ ...toRestProject(project), tasks: project.tasks.nodes.map(toRestTask) }),
+    wholeList: { name: 'tasks', pageInfo: ({ project }) => project.tasks.pageInfo },
   }),
   route({
     method: 'GET',

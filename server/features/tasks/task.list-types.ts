@@ -1,4 +1,4 @@
-import { ArgsType, Field, ID, InputType } from 'type-graphql';
+import { ArgsType, Field, ID, InputType, Int } from 'type-graphql';
 import { connectionType, PageArgs } from '../../platform/graphql/connection-types.ts';
 import { enumType } from '../../platform/graphql/decorators.ts';
 import { CalendarDay } from '../../platform/graphql/scalars.ts';
@@ -13,7 +13,7 @@ export const TaskConnection = connectionType(Task);
 const TaskOrderField = enumType<SortField>('TaskOrderField', 'What tasks are sorted by.', {
   created_at: 'When they were made.',
   updated_at: 'When they last changed.',
-  title: 'The title, whatever its case or accents.',
+  title: 'The title, whatever its case or accents, with numbers by their value.',
   position: 'Board order, which is within one column.',
   status: 'From to do up to done.',
   priority: 'From low up to high.',
@@ -120,4 +120,10 @@ export class TaskListArgs extends PageArgs {
 
   @Field(() => TaskOrder, { nullable: true, description: "The order, in place of the list's own." })
   orderBy?: TaskOrder | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description: 'Ends the page early, before its texts pass about this many bytes. It still holds one task.',
+  })
+  maxBytes?: number | null;
 }

@@ -1,4 +1,4 @@
-import { Arg, Ctx, ID, Mutation, Resolver } from 'type-graphql';
+import { Arg, Ctx, ID, Int, Mutation, Resolver } from 'type-graphql';
 import type { Context } from '../../platform/context.ts';
 import { IdArg, IfVersionArg, InputArg } from '../../platform/graphql/decorators.ts';
 import { createTask, createTasks } from './task.create.ts';
@@ -52,8 +52,14 @@ export class TaskMutations {
     })
     base?: TaskTextInput,
     @IfVersionArg() ifVersion?: number,
+    @Arg('readAtVersion', () => Int, {
+      nullable: true,
+      description:
+        'For a whole task that is sent back: its `version` when read. It tells which of `status` and `columnId` was changed.',
+    })
+    readAtVersion?: number,
   ): Promise<TaskPayload> {
-    return updateTask(ctx, id, input, { base, ifVersion });
+    return updateTask(ctx, id, input, { base, ifVersion, readAtVersion });
   }
 
   @Mutation(() => TasksPayload, {

@@ -12,12 +12,20 @@ import { matchesTaskSearch } from './task.search.ts';
 
 export const taskColumns = columnsOf(Task, 't');
 
+/** About what a row of `tasks t` adds to a reply. */
+export const taskBytes = sql`(octet_length(t.title) + coalesce(octet_length(t.description), 0) + 100 * cardinality(t.label_ids))`;
+
 /** Holds for the rows of `tasks t` that lists and counts include. */
 export const isListed = sql`t.trashed_at is null and not t.archived`;
 
 /** Checks no rights, and finds tasks in the trash too. */
 export const loadTask = defineLoader<Task>(
   (ids) => sql`select ${taskColumns} from tasks t where t.id = any(${ids})`,
+);
+
+/** Far lighter than `loadTask`, as it reads no description. */
+export const loadTrashState = defineLoader<{ id: string; isTrashed: boolean }>(
+  (ids) => sql`select id, trashed_at is not null as "isTrashed" from tasks where id = any(${ids})`,
 );
 
 export const inVisibleProject = (ctx: Context): Sql =>
@@ -33,6 +41,7 @@ export function taskListing(ctx: Context, scope: Sql, filter: Filter, sorting: S
     where: matchesTaskSearch(ctx, search, listed),
     order: orderOf(sorting),
     isReadWhole: Boolean(search),
+    bytes: taskBytes,
   };
 }
 
@@ -74,7 +83,9 @@ function matches(ctx: Context, filter: Filter): Sql {
     priorities && sql`t.priority = any(${priorities})`,
     assigneeId && sql`t.assignee_id = ${assigneeId}`,
     unassigned != null && (unassigned ? sql`t.assignee_id is null` : sql`t.assignee_id is not null`),
-    filter.labelIds && sql`t.label_ids && ${filter.labelIds}`,
+    // A task keeps the id of a deleted label.
+    filter.labelIds &&
+      sql`t.label_ids && array(select l.id from labels l where l.id = any(${filter.labelIds}) and l.trashed_at is null)`,
     filter.parentId && sql`t.parent_id = ${filter.parentId}`,
     // As the order by due date has it, so that one index serves both.
     (dueFrom ?? dueTo) &&

@@ -11,7 +11,7 @@ import { loadUser, User } from '../users/index.ts';
 import { Task } from './task.entity.ts';
 import { TaskConnection, TaskListArgs } from './task.list-types.ts';
 import { taskPolicy } from './task.policy.ts';
-import { loadTask } from './task.queries.ts';
+import { loadTask, loadTrashState } from './task.queries.ts';
 import { getTask, listMyTasks, listTasks, listTasksOfProject } from './task.reads.ts';
 import { withNeededColumns } from './task.selection.ts';
 import { TaskPermissions } from './task.types.ts';
@@ -94,8 +94,10 @@ export class TaskResolver {
 
   @Needs('parentId')
   @FieldResolver(() => ID, { nullable: true, description: 'The id of `parent`.' })
-  parentId(@Ctx() ctx: Context, @Root() task: Task): Promise<string | undefined> | undefined {
-    return this.parent(ctx, task)?.then((parent) => parent?.id);
+  parentId(@Ctx() ctx: Context, @Root() task: Task): Promise<string | null> | null {
+    const { parentId } = task;
+    if (!parentId) return null;
+    return loadTrashState(ctx, parentId).then((parent) => (parent?.isTrashed === false ? parentId : null));
   }
 
   @Needs('projectId', 'creatorId')

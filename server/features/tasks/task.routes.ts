@@ -1,6 +1,8 @@
+import { z } from 'zod';
 import { graphql } from '../../generated/index.ts';
+import { ignoringNull } from '../../platform/rest/input.ts';
 import { route } from '../../platform/rest/route.ts';
-import { taskCreateInput, taskTextInput, taskUpdateInput } from './task.inputs.ts';
+import { taskCreateInput, taskSentInput, taskTextInput } from './task.inputs.ts';
 import { restTask, toRestTask, toTaskInput } from './task.rest.ts';
 
 const tag = 'Tasks';
@@ -55,12 +57,26 @@ export const taskRoutes = [
     tag,
     summary: 'Change the fields sent; null clears one',
     versioned: true,
-    body: taskUpdateInput.extend({ base: taskTextInput.optional() }),
+    body: ignoringNull(taskSentInput, ['title', 'status', 'priority', 'columnId', 'archived']).extend({
+      base: taskTextInput.optional(),
+      version: z
+        .int32()
+        .min(1)
+        .optional()
+        .catch(undefined)
+        .describe('As it was read, where the whole task is sent back.'),
+    }),
     example: { status: 'done', assignee_id: null },
     response: restTask,
     operation: graphql(`
-      mutation UpdateTask($id: ID!, $input: TaskUpdateInput!, $base: TaskTextInput, $ifVersion: Int) {
-        taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {
+      mutation UpdateTask(
+        $id: ID!
+        $input: TaskUpdateInput!
+        $base: TaskTextInput
+        $ifVersion: Int
+        $version: Int
+      ) {
+        taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion, readAtVersion: $version) {
           changeId
           task {
             ...RestTask
@@ -68,11 +84,12 @@ export const taskRoutes = [
         }
       }
     `),
-    variables: ({ params, body: { base, ...fields }, ifVersion }) => ({
+    variables: ({ params, body: { base, version, ...fields }, ifVersion }) => ({
       id: params.id,
       input: toTaskInput(fields),
       base,
       ifVersion,
+      version,
     }),
     reply: ({ taskUpdate }) => toRestTask(taskUpdate.task),
   }),

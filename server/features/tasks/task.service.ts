@@ -15,25 +15,28 @@ import {
   editTask,
   placedIn,
 } from './task.changes.ts';
+import { withoutEchoes } from './task.echo.ts';
 import type { Task } from './task.entity.ts';
-import { type TaskEdit, taskIds, taskTextInput, taskUpdateInput } from './task.inputs.ts';
+import { type TaskEdit, taskIds, taskSentInput, taskTextInput, taskUpdateInput } from './task.inputs.ts';
 import { columnFor, positionsAt } from './task.placement.ts';
 import { taskPolicy } from './task.policy.ts';
 
 type Input = z.input<typeof taskUpdateInput>;
 
-export function updateTask(
-  ctx: Context,
-  id: string,
-  input: Input,
-  { base, ifVersion }: { base?: z.input<typeof taskTextInput> | null; ifVersion?: number | null },
-): Promise<ChangedTask> {
-  const [fields, texts] = [parse(taskUpdateInput, input), parse(taskTextInput, base ?? {})];
-  return changeTask(ctx, id, (change, task) => {
+interface Origin {
+  base?: z.input<typeof taskTextInput> | null;
+  ifVersion?: number | null;
+  readAtVersion?: number | null;
+}
+
+export function updateTask(ctx: Context, id: string, input: Input, origin: Origin): Promise<ChangedTask> {
+  const [sent, texts] = [parse(taskSentInput, input), parse(taskTextInput, origin.base ?? {})];
+  return changeTask(ctx, id, async (change, task) => {
     ensureMayUpdate(change);
-    ensureVersion(task, ifVersion);
-    // Two edits that each fit may not fit together.
-    return apply(change, task, parse(taskUpdateInput, mergeEdit(task, fields, texts)));
+    ensureVersion(task, origin.ifVersion);
+    const edit = await withoutEchoes(change.ctx, task, sent, origin.readAtVersion);
+    // Checked once merged, as two edits that each fit may not fit together.
+    return apply(change, task, parse(taskUpdateInput, mergeEdit(task, edit, texts)));
   });
 }
 

@@ -48,7 +48,7 @@ abstract class TaskDetails {
 
   @Field(() => CalendarDay, {
     nullable: true,
-    description: 'The due date. That of a new task cannot be past.',
+    description: 'The due date. That of a new task cannot be past. A later start date comes along to it.',
   })
   dueDate?: string | null;
 

@@ -65,9 +65,13 @@ export function restoreProject(ctx: Context, id: string): Promise<Changed<{ proj
 }
 
 /** To where it was, or to its status's first column if its own is gone. Whoever may delete it may restore it. */
-export async function bringBackTask(change: ProjectChange, task: Task): Promise<void> {
+export async function bringBackTask(
+  change: ProjectChange,
+  task: Task,
+  mayDelete = taskPolicy.canDelete(change.standing, task, change.ctx.actor.id),
+): Promise<void> {
   ensure(taskPolicy.canRead(change.standing) && isKept(change.ctx, task), notFound);
-  ensure(taskPolicy.canDelete(change.standing, task, change.ctx.actor.id));
+  ensure(mayDelete);
   const hasColumn = (await columnsIn(change)).some(({ id }) => id === task.columnId);
   const column = hasColumn ? undefined : await firstColumnOf(change, task.status);
   const place = column && placedIn(column, found((await positionsAt(change, column, 'top', 1))[0]));

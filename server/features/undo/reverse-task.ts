@@ -1,7 +1,16 @@
+import { sql } from '../../platform/database/sql.ts';
 import { ensure } from '../../platform/errors.ts';
 import { columnsIn, firstColumnOf } from '../columns/index.ts';
 import type { ProjectChange } from '../projects/index.ts';
-import { editTask, ensureMayUpdate, placedIn, reclaimPosition, Task, taskPolicy } from '../tasks/index.ts';
+import {
+  editTask,
+  ensureMayUpdate,
+  ifAssignable,
+  placedIn,
+  reclaimPosition,
+  Task,
+  taskPolicy,
+} from '../tasks/index.ts';
 import { bringBackTask } from '../trash/index.ts';
 import { type Reversal, revive, sortFields, type Undone } from './reversal.ts';
 
@@ -15,25 +24,38 @@ export const reverseTask: Reversal = async (change, event) => {
 
   if (event.type === 'task.deleted') {
     if (task.trashedAt && event.writtenSince.includes('trashedAt')) return ['existence'];
-    await bringBackTask(change, task);
+    await bringBackTask(change, task, await mayDelete(change, task));
     return [];
   }
   if (event.type === 'task.created' || event.type === 'task.restored') return takeAway(change, task, event);
   if (task.trashedAt) return ['existence'];
 
   const { restore, left } = sortFields(task, event, PLACE);
+  if (typeof restore.assigneeId === 'string') {
+    restore.assigneeId = await ifAssignable(change, restore.assigneeId);
+    if (restore.assigneeId === task.assigneeId) left.push('assigneeId');
+  }
   const place = await formerPlace(change, task, event);
   editTask(change, event.type, task, { ...restore, ...place });
   return place ? left : [...left, 'columnId'];
 };
 
 /** Not when someone has worked on it since: their edits would go to the trash with it. */
-function takeAway(change: ProjectChange, task: Task, { writtenSince }: Undone): string[] {
+async function takeAway(change: ProjectChange, task: Task, { writtenSince }: Undone): Promise<string[]> {
   if (task.trashedAt) return [];
   if (writtenSince.length > 0) return ['existence'];
-  ensure(taskPolicy.canDelete(change.standing, task, change.ctx.actor.id));
+  ensure(await mayDelete(change, task));
   editTask(change, 'task.deleted', task, { trashedAt: change.ctx.now });
   return [];
+}
+
+/** Whoever completes a repeat makes its next task without becoming the creator, and may take that back all the same. */
+async function mayDelete({ ctx, standing }: ProjectChange, task: Task): Promise<boolean> {
+  if (taskPolicy.canDelete(standing, task, ctx.actor.id)) return true;
+  const made = await ctx.db.rows(
+    sql`select from events where subject_id = ${task.id} and type = 'task.created' and actor_id = ${ctx.actor.id}`,
+  );
+  return made.length > 0;
 }
 
 /** The fields that put the task back, or undefined when it has been moved on since. */

@@ -82,13 +82,6 @@ describe('a delivery', () => {
     expect(await log(ana, '?status=failed&s=task')).toEqual([failed]);
   });
 
-  it('is not retried after 410 Gone', async () => {
-    const { receiver, ana, project, log } = await makeWebhook(app);
-    receiver.answer = answerWith(410);
-    await makeTask(ana, project);
-    await expect.poll(log).toMatchObject([{ status: 'failed', attempts: 1 }]);
-  });
-
   it("does not wait behind a slow receiver's backlog", async () => {
     const [slow, quick] = [await makeWebhook(app), await makeWebhook(app)];
     const held = [];

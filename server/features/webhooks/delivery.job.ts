@@ -1,10 +1,11 @@
 import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import type { Job } from '../../platform/jobs/job.ts';
+import { type Sql, sql } from '../../platform/database/sql.ts';
+import { DEFAULT_ATTEMPTS, enqueue, type Job } from '../../platform/jobs/job.ts';
 import { version } from '../../platform/version.ts';
 import { loadEventPayload } from '../history/index.ts';
 import type { DeliveryStatus } from './delivery.entity.ts';
 import { type Outcome, post } from './post.ts';
+import { secondsToWait } from './retry-after.ts';
 import { messageBody, type Secrets, signedHeaders } from './signature.ts';
 import { maySend, stateOf } from './webhook.policy.ts';
 import {
@@ -16,7 +17,8 @@ import {
   webhookTables,
 } from './webhook.queries.ts';
 
-const TIMEOUT_MS = 10_000;
+/** Standard Webhooks advises 15 to 30 seconds, and a shutdown waits for 20. */
+const TIMEOUT_MS = 18_000;
 const GONE = 410;
 
 export const deliverWebhook: Job<{ id: string; webhookId: string }> = {
@@ -33,6 +35,9 @@ export const deliverWebhook: Job<{ id: string; webhookId: string }> = {
       );
       return;
     }
+    const delaySeconds = (Number(webhook.waitUntil) - Number(ctx.now)) / 1000;
+    if (delaySeconds > 0 && !delivery.manual)
+      return enqueue(ctx, deliverWebhook, [{ id, webhookId }], { delaySeconds });
 
     const startedAt = performance.now();
     const outcome = await post(webhook.url, {
@@ -45,7 +50,12 @@ export const deliverWebhook: Job<{ id: string; webhookId: string }> = {
       allowance: ctx.runtime.settings.WEBHOOK_ALLOW_PRIVATE,
       deadline: AbortSignal.timeout(TIMEOUT_MS),
     });
-    const status = statusAfter(outcome, isLast || delivery.manual);
+    // A wait starts a new job, which counts its attempts from the first again.
+    const status = statusAfter(
+      outcome,
+      isLast || delivery.manual || delivery.attempts + 1 >= DEFAULT_ATTEMPTS,
+    );
+    await heed(ctx.renewed(), webhook, outcome);
     await ctx.db.rows(sql`
       update webhook_deliveries set status = ${status}, attempts = attempts + 1, attempted_at = ${ctx.now},
         duration_ms = ${Math.round(performance.now() - startedAt)}, request_body = coalesce(request_body, ${body}),
@@ -55,6 +65,15 @@ export const deliverWebhook: Job<{ id: string; webhookId: string }> = {
     if (status === 'pending') throw new Error(`delivery ${id} will be retried: ${outcome.problem}`);
   },
 };
+
+/** What a receiver asks for holds for all of its deliveries, unless the webhook has got another URL meanwhile. */
+async function heed({ db, now }: Context, { id, url }: WebhookRow, outcome: Outcome): Promise<void> {
+  const set = (fields: Sql): Promise<unknown> =>
+    db.rows(sql`update webhooks set ${fields} where id = ${id} and url = ${url}`);
+  const seconds = outcome.problem ? secondsToWait(outcome.retryAfter, now) : 0;
+  if (outcome.responseStatus === GONE) await set(sql`paused = true, gone_at = ${now}`);
+  else if (seconds > 0) await set(sql`wait_until = ${new Date(now.getTime() + seconds * 1000)}`);
+}
 
 function statusAfter({ problem, responseStatus }: Outcome, isLastAttempt: boolean): DeliveryStatus {
   if (!problem) return 'delivered';

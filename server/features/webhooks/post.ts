@@ -17,7 +17,10 @@ interface Post {
   deadline: AbortSignal;
 }
 
-export type Outcome = Pick<WebhookDelivery, 'problem' | 'errorCode' | 'responseStatus' | 'responseBody'>;
+export type Outcome = Pick<WebhookDelivery, 'problem' | 'errorCode' | 'responseStatus' | 'responseBody'> & {
+  /** The reply's header of that name. */
+  retryAfter?: string;
+};
 
 class RefusedAddress extends Error {}
 
@@ -27,7 +30,8 @@ export async function post(url: string, request: Post): Promise<Outcome> {
     const response = await open(new URL(url), request);
     const responseStatus = response.statusCode ?? 0;
     const responseBody = await startOf(response);
-    return { problem: problemOf(responseStatus), errorCode: null, responseStatus, responseBody };
+    const retryAfter = response.headers['retry-after'];
+    return { problem: problemOf(responseStatus), errorCode: null, responseStatus, responseBody, retryAfter };
   } catch (error) {
     const unanswered = { errorCode: null, responseStatus: null, responseBody: null };
     if (error instanceof RefusedAddress) return { ...unanswered, problem: 'private_address' };

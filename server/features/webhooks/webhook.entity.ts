@@ -2,6 +2,7 @@ import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { References } from '../../platform/database/reference.ts';
 import { SearchColumn } from '../../platform/database/search-column.ts';
+import { Secret } from '../../platform/graphql/decorators.ts';
 import { Project } from '../projects/index.ts';
 import { User } from '../users/index.ts';
 
@@ -26,6 +27,7 @@ export class Webhook {
 
   /** It may carry a token, so it stays out of events and logs. */
   @Property({ type: 'text' })
+  @Secret()
   @Field(() => String, { description: 'Where the events go.' })
   url!: string;
 
@@ -36,6 +38,18 @@ export class Webhook {
   @Property({ type: 'boolean' })
   @Field(() => Boolean, { description: 'Whether it has been told to skip events.' })
   paused!: boolean;
+
+  @Property({ type: 'timestamptz', nullable: true })
+  @Field(() => Date, {
+    nullable: true,
+    description:
+      'When its receiver answered 410 Gone, which paused it. Resuming it or a new URL clears this.',
+  })
+  goneAt!: Date | null;
+
+  /** Its receiver has asked, by `Retry-After`, to be left alone until then. */
+  @Property({ type: 'timestamptz', nullable: true })
+  waitUntil!: Date | null;
 
   /** Signing needs the secret itself, so a hash will not do. */
   @Property({ type: 'text', hidden: true })

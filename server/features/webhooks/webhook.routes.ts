@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import { fold } from '../../../common/text.ts';
 import type { RestWebhookFragment } from '../../generated/graphql.ts';
 import { graphql } from '../../generated/index.ts';
 import { listQuery, pageOf, searchQuery } from '../../platform/rest/list-query.ts';
 import { route, toRestEnum } from '../../platform/rest/route.ts';
-import { fold } from '../../platform/text/search.ts';
 import { restUser } from '../users/index.ts';
 import { webhookCreateInput, webhookUpdateInput } from './webhook.inputs.ts';
 import { WEBHOOK_STATES } from './webhook.policy.ts';
@@ -23,6 +23,7 @@ const restWebhook = z
     url: z.string(),
     event_types: z.array(z.string()).nullable(),
     paused: z.boolean(),
+    gone_at: z.iso.datetime().nullable().describe('When its receiver answered 410 Gone, which paused it.'),
     state: z.enum(WEBHOOK_STATES),
     creator: restUser.nullable(),
     created_at: z.iso.datetime(),
@@ -36,6 +37,7 @@ const restWebhook = z
         project_id: '01990000-0000-7000-8000-000000000002',
         ...example,
         paused: false,
+        gone_at: null,
         state: 'creator_lost_access',
         creator: null,
         created_at: '2027-01-04T09:00:00.000Z',
@@ -54,6 +56,7 @@ graphql(`
     url
     event_types: eventTypes
     paused
+    gone_at: goneAt
     state
     creator {
       ...RestUser

@@ -70,7 +70,16 @@ export async function createWebhook(
         eventTypes: checkedTypes(ctx, eventTypes) ?? null,
         paused: false,
       },
-      { url, secret, previousSecret: null, createdAt: ctx.now, urlChangedAt: null, secretRotatedAt: null },
+      {
+        url,
+        secret,
+        previousSecret: null,
+        createdAt: ctx.now,
+        urlChangedAt: null,
+        secretRotatedAt: null,
+        goneAt: null,
+        waitUntil: null,
+      },
     );
   });
   return { webhook: found(await loadWebhook(ctx, id)), secret };
@@ -84,9 +93,12 @@ export function updateWebhook(
   const { url, eventTypes, ...rest } = parse(webhookUpdateInput, input);
   return editWebhook(ctx, id, (webhook) => {
     const fields = { ...rest, eventTypes: checkedTypes(ctx, eventTypes) };
-    if (url === undefined || url === webhook.url) return fields;
+    const isNewUrl = url !== undefined && url !== webhook.url;
+    if (isNewUrl && webhook.goneAt) fields.paused ??= false;
+    if (isNewUrl || fields.paused === false) webhook.goneAt = null;
+    if (!isNewUrl) return fields;
     ensureAllowedUrl(ctx, url);
-    webhook.url = url;
+    Object.assign(webhook, { url, waitUntil: null });
     // Whoever chose the receiver answers for it. Otherwise they could leave, and be fed on someone else's right.
     return { ...fields, urlChangedAt: ctx.now, creatorId: ctx.actor.id };
   });

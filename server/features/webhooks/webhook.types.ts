@@ -1,6 +1,6 @@
 import { ArgsType, Field, ID, InputType, ObjectType } from 'type-graphql';
 import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { enumType } from '../../platform/graphql/decorators.ts';
+import { enumType, Secret } from '../../platform/graphql/decorators.ts';
 import { type DeliveryStatus, DeliveryStatusEnum, WebhookDelivery } from './delivery.entity.ts';
 import { Webhook } from './webhook.entity.ts';
 import type { WebhookState } from './webhook.policy.ts';
@@ -68,6 +68,7 @@ export class WebhookPayload {
 
 @ObjectType({ description: 'A webhook with its new secret.' })
 export class WebhookSecretPayload extends WebhookPayload {
+  @Secret()
   @Field(() => String, { description: 'The receiver verifies deliveries with it. It is never shown again.' })
   secret!: string;
 }

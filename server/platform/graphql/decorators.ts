@@ -6,6 +6,9 @@ export const Public = (): MethodDecorator => Extensions({ public: true });
 /** Closes a query or mutation to API tokens: it manages the account, or the installation. */
 export const SignInOnly = (): MethodDecorator => Extensions({ signInOnly: true });
 
+/** Marks a field that holds a token or another secret. A reply with one is never compressed. */
+export const Secret = (): PropertyDecorator => Extensions({ secret: true });
+
 /** All that a field's resolver reads of its row, which lets a list leave out the other columns. */
 export const Needs = (...needs: string[]): MethodDecorator => Extensions({ needs });
 

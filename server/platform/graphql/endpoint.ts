@@ -1,12 +1,15 @@
 import { ApolloServer, type ApolloServerPlugin } from '@apollo/server';
 import * as disabled from '@apollo/server/plugin/disabled';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
-import { noop } from 'es-toolkit';
-import type { FastifyInstance } from 'fastify';
+import type { WebsocketHandler } from '@fastify/websocket';
+import { attempt, isPlainObject, noop } from 'es-toolkit';
+import type { FastifyInstance, FastifyReply, FastifyRequest, RouteShorthandOptions } from 'fastify';
 import { GraphQLError, type GraphQLSchema } from 'graphql';
 import type { Context } from '../context.ts';
 import { explainFailure } from '../http/failures.ts';
+import type { PageHandler } from '../http/pages.ts';
 import type { ContextOf } from '../http/request-context.ts';
+import { varyOn } from '../http/vary.ts';
 import type { Logger } from '../log.ts';
 import { formatError, toGraphqlError } from './errors.ts';
 import { createExecute } from './execute.ts';
@@ -25,10 +28,17 @@ const errorFormatter: ApolloServerPlugin<Context> = {
     }),
 };
 
-export async function serveGraphql(
-  http: FastifyInstance,
-  { schema, contextOf, log }: { schema: GraphQLSchema; contextOf: ContextOf; log: Logger },
-): Promise<void> {
+interface Endpoint {
+  schema: GraphQLSchema;
+  contextOf: ContextOf;
+  log: Logger;
+  wsHandler: WebsocketHandler;
+  playground: PageHandler;
+}
+
+/** Serves `/graphql`: operations by POST, queries by GET, subscriptions by WebSocket, and the playground to a browser. */
+export async function serveGraphql(http: FastifyInstance, endpoint: Endpoint): Promise<void> {
+  const { schema, contextOf, log, wsHandler, playground } = endpoint;
   const [execute, readQuery, documents] = [createExecute(), queryReader(schema), newDocumentCache()];
   const apollo = new ApolloServer<Context>({
     // A gateway is Apollo's way to take an executor of one's own.
@@ -48,6 +58,8 @@ export async function serveGraphql(
     },
     logger: log,
     introspection: true,
+    // It guards cookies, which a browser sends by itself. A bearer token it does not.
+    csrfPrevention: false,
     persistedQueries: false,
     stopOnTerminationSignals: false,
     includeStacktraceInErrorResponses: false,
@@ -64,22 +76,47 @@ export async function serveGraphql(
   await apollo.start();
   http.addHook('onClose', () => apollo.stop());
 
-  http.post('/graphql', {
+  const answer = fastifyApolloHandler(apollo, { context: contextOf }).bind(http);
+  async function run(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
     // A refusal or an outage here is answered like any other outside Apollo.
-    preHandler: async (request) => {
-      const { query, variables } = { ...(request.body as { query?: unknown; variables?: unknown }) };
-      try {
-        if (typeof query === 'string') readQuery(query, variables);
-      } catch (error) {
-        // Apollo reports a syntax error itself.
-        if (!(error instanceof GraphQLError)) throw error;
-      }
-      await contextOf(request);
-    },
-    handler: fastifyApolloHandler(apollo, { context: contextOf }),
-    errorHandler(failure, request, reply) {
-      const error = explainFailure(failure, request.log);
-      void reply.code(error.status).send({ errors: [toGraphqlError(error)] });
-    },
+    const { query, variables } = operationOf(request);
+    try {
+      if (typeof query === 'string') readQuery(query, variables);
+    } catch (error) {
+      // Apollo reports a syntax error itself.
+      if (!(error instanceof GraphQLError)) throw error;
+    }
+    await contextOf(request);
+    return answer(request, reply.header('cache-control', 'no-store'));
+  }
+
+  const errorHandler: RouteShorthandOptions['errorHandler'] = (failure, request, reply) => {
+    const error = explainFailure(failure, request.log);
+    void reply.code(error.status).send({ errors: [toGraphqlError(error)] });
+  };
+  http.post('/graphql', { errorHandler }, run);
+  http.route({
+    method: 'GET',
+    url: '/graphql',
+    errorHandler,
+    wsHandler,
+    handler: (request, reply) => (wantsPage(request) ? playground : run)(request, varyOn(reply, 'Accept')),
   });
+}
+
+function operationOf({ method, body, query: parameters }: FastifyRequest): {
+  query?: unknown;
+  variables?: unknown;
+} {
+  if (method === 'POST') return isPlainObject(body) ? body : {};
+  const { query, variables } = parameters as Record<string, unknown>;
+  // Apollo reports variables that are not JSON.
+  return { query, variables: attempt((): unknown => JSON.parse(String(variables)))[1] };
+}
+
+/** A browser names HTML. curl names no type, and means the playground only when it sends no query. */
+function wantsPage({ headers: { accept = '' }, query }: FastifyRequest): boolean {
+  const [html, json] = [accept.indexOf('text/html'), accept.indexOf('json')];
+  if (html >= 0) return json < 0 || html < json;
+  return json < 0 && !Object.hasOwn(query as object, 'query');
 }

@@ -5,6 +5,7 @@ import type { Context } from '../context.ts';
 import { resolveFieldsDirectly } from './direct-fields.ts';
 import { Instant } from './instant.ts';
 import { countListItems } from './reply-limits.ts';
+import { noteSecrets } from './secret-fields.ts';
 
 // type-graphql insists on one, though every subscription brings its own stream.
 const pubSub = {} as PubSub;
@@ -18,6 +19,7 @@ export function buildSchema(resolvers: ClassType[]): GraphQLSchema {
   });
   resolveFieldsDirectly(schema);
   countListItems(schema);
+  noteSecrets(schema);
 
   const roots = [
     [schema.getQueryType(), 'Reads. Each shows only what the signed-in person may see.'],

@@ -4,6 +4,7 @@ import type { Database } from '../database/database.ts';
 import { sql } from '../database/sql.ts';
 import { ensure, unauthenticated } from '../errors.ts';
 import { digestOf } from '../secret-tokens.ts';
+import { bearerTokenIn } from './bearer.ts';
 
 const JOBS_BY_STATE = sql`
   select count(*) filter (where locked_at is not null) as running,
@@ -42,7 +43,7 @@ export function serveMetrics(http: FastifyInstance, token: string, db: Database)
 
   http.get('/metrics', async ({ headers }, reply) => {
     // Comparing digests takes no longer for a near miss.
-    ensure(digestOf(headers.authorization ?? '') === digestOf(`Bearer ${token}`), unauthenticated);
+    ensure(digestOf(bearerTokenIn(headers.authorization) ?? '') === digestOf(token), unauthenticated);
     for (const [state, count] of Object.entries(db.load)) pool.set({ state }, count);
     const [queue] = await db.rows<Record<string, number>>(JOBS_BY_STATE).catch(() => []);
     isUp.set(queue ? 1 : 0);

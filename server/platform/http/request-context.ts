@@ -5,8 +5,12 @@ import type { Logger } from '../log.ts';
 /** The request's context, with its token checked once however often it is asked for. */
 export type ContextOf = (request: FastifyRequest) => Promise<Context>;
 
+const contexts = new WeakMap<FastifyRequest, Context>();
+
+export const carriesSecret = (request: FastifyRequest): boolean =>
+  contexts.get(request)?.reply.holdsSecret ?? false;
+
 export function requestContexts(runtime: Runtime, authenticate: Authenticate): ContextOf {
-  const contexts = new WeakMap<FastifyRequest, Context>();
   return async (request) => {
     let ctx = contexts.get(request);
     if (!ctx) {

@@ -33,7 +33,14 @@ export async function secure(http: FastifyInstance, settings: Settings): Promise
   await http.register(cors, {
     origin: origins.includes('*') ? '*' : origins,
     methods: ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'],
-    exposedHeaders: ['traceparent', 'x-request-id', 'x-change-id', 'etag', 'content-disposition'],
+    exposedHeaders: [
+      'traceparent',
+      'x-request-id',
+      'x-change-id',
+      'etag',
+      'content-disposition',
+      'retry-after',
+    ],
     maxAge: 600,
   });
 }

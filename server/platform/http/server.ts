@@ -11,9 +11,10 @@ import type { ByteRoute } from '../rest/byte-route.ts';
 import { serveRoutes } from '../rest/handler.ts';
 import { openApiDocument } from '../rest/openapi.ts';
 import type { DirectRoute, Route } from '../rest/route.ts';
+import { compressReplies } from './compression.ts';
 import { MAX_BODY_BYTES, refuseUnreadable, sendFailure } from './failures.ts';
-import { servePages } from './pages.ts';
-import { requestContexts } from './request-context.ts';
+import { servePages, toolPage } from './pages.ts';
+import { carriesSecret, requestContexts } from './request-context.ts';
 import { secure } from './security.ts';
 import { dropIdleClients, headerLimits, REQUEST_TIMEOUT_MS } from './slow-clients.ts';
 import { requestIdOf, traceRequest } from './tracing.ts';
@@ -55,6 +56,7 @@ export async function createHttpServer(runtime: Runtime, api: Api, db: Database)
   releaseConnectionsOnClose(http);
   dropIdleClients(http, settings.HTTP_IDLE_TIMEOUT);
   await secure(http, settings);
+  await compressReplies(http, carriesSecret);
   if (settings.METRICS_TOKEN) (await import('./metrics.ts')).serveMetrics(http, settings.METRICS_TOKEN, db);
 
   http.get('/healthz', async (_, reply) => {
@@ -68,10 +70,12 @@ export async function createHttpServer(runtime: Runtime, api: Api, db: Database)
   const contextOf = requestContexts(runtime, api.authenticate);
   const openApi = openApiDocument(api.routes, basePath);
   http.get('/api/openapi.json', () => openApi);
-  await serveGraphql(http, { schema: api.schema, contextOf, log: runtime.log });
   await serveRoutes(http, { schema: api.schema, routes: api.routes, contextOf });
   await http.register(websocket, { options: { maxPayload: MAX_BODY_BYTES } });
-  await servePages(http, basePath, socketHandler(runtime, api.schema, api.authenticate));
+  const wsHandler = socketHandler(runtime, api.schema, api.authenticate);
+  const playground = toolPage('playground.html', basePath);
+  await serveGraphql(http, { schema: api.schema, contextOf, log: runtime.log, wsHandler, playground });
+  await servePages(http, basePath);
   return http;
 }
 

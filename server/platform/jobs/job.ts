@@ -14,18 +14,19 @@ export interface Job<Payload = never> {
   run(ctx: Context, payload: Payload, attempt: { number: number; isLast: boolean }): Promise<void>;
 }
 
-const DEFAULT_ATTEMPTS = 16;
+export const DEFAULT_ATTEMPTS = 16;
 
 /** Queues a run for each payload, in one statement. Inside a transaction, they run only if it commits. */
 export async function enqueue<Payload extends object>(
   ctx: Context,
   job: Job<Payload>,
   payloads: Payload[],
+  { delaySeconds = 0 } = {},
 ): Promise<void> {
   if (payloads.length === 0) return;
   const runs = payloads.map((payload) => ({ payload, flags: job.laneOf && [job.laneOf(payload)] }));
   await ctx.db.rows(sql`
     select from graphile_worker.add_jobs(array(
-      select (${job.name}::text, payload, null, null, ${job.maxAttempts ?? DEFAULT_ATTEMPTS}::int, null, null, flags)::graphile_worker.job_spec
+      select (${job.name}::text, payload, null, now() + make_interval(secs => ${delaySeconds}), ${job.maxAttempts ?? DEFAULT_ATTEMPTS}::int, null, null, flags)::graphile_worker.job_spec
       from json_to_recordset(${JSON.stringify(runs)}) as run (payload json, flags text[])))`);
 }

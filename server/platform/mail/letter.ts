@@ -8,7 +8,8 @@ export interface Letter {
   /** Someone's own words, set apart after the paragraphs. */
   quote?: string;
   action?: Link;
-  footer?: Link;
+  /** Where to stop such mail. It is the footer, and the `List-Unsubscribe` header. */
+  unsubscribe?: Link;
 }
 
 interface Link {
@@ -16,8 +17,8 @@ interface Link {
   url: string;
 }
 
-export function asText({ paragraphs, quote, action, footer }: Letter): string {
-  const links = [action, footer].map((link) => link && `${link.label}: ${link.url}`);
+export function asText({ paragraphs, quote, action, unsubscribe }: Letter): string {
+  const links = [action, unsubscribe].map((link) => link && `${link.label}: ${link.url}`);
   return [...paragraphs, quote?.replace(/^/gm, '> '), ...links].filter(Boolean).join('\n\n');
 }
 
@@ -34,12 +35,12 @@ const lines = (text: string): string => escape(text).replace(/\r?\n/g, '<br>');
 const linkTo = ({ label, url }: Link, style: string): string =>
   `<p><a href="${escape(url)}" style="${style}">${escape(label)}</a></p>`;
 
-export function asHtml({ paragraphs, quote, action, footer }: Letter): string {
+export function asHtml({ paragraphs, quote, action, unsubscribe }: Letter): string {
   const parts = [
     ...paragraphs.map((text) => `<p>${lines(text)}</p>`),
     quote && `<blockquote style="${STYLES.quote}">${lines(quote)}</blockquote>`,
     action && linkTo(action, STYLES.action),
-    footer && linkTo(footer, STYLES.footer),
+    unsubscribe && linkTo(unsubscribe, STYLES.footer),
   ];
   return `<div style="${STYLES.body}">${parts.filter(Boolean).join('\n')}</div>`;
 }

@@ -19,6 +19,7 @@ const pageSchema = z.object({
     .transform((size) => size ?? DEFAULT_PAGE_SIZE),
   after: z.string().nullish(),
   offset: z.int().min(0, 'cannot be negative').nullish(),
+  maxBytes: z.int().min(0, 'cannot be negative').nullish(),
 });
 export type PageRequest = z.input<typeof pageSchema>;
 export type SearchRequest = PageRequest & { search?: string | null };
@@ -39,9 +40,11 @@ export interface Listing {
   count?: Sql;
   /** A page's statement must find every row before it can sort them, as in a search, so it also counts them. */
   isReadWhole?: boolean;
+  /** About the size of a row, for a request with `maxBytes`. */
+  bytes?: Sql;
 }
 
-interface Page<Row> {
+export interface Page<Row> {
   nodes: Row[];
   hasNextPage: boolean;
   endCursor: string | null;
@@ -85,23 +88,24 @@ export class Connection<Row> {
   }
 
   private async readPage(): Promise<Page<Row>> {
-    const { select, from, where, order, isReadWhole } = this.listing;
-    const { first, offset } = this.request;
+    const { select, from, where, order, isReadWhole, bytes = sql`0` } = this.listing;
+    const { first, offset, maxBytes } = this.request;
     const direction = trusted(order.descending ? 'desc' : 'asc');
     const sorting = order.keys.map((key) => sql`${key} ${direction}`);
-    const rows = await this.run<Row & { cursor: string; total?: number }>(
-      sql`
+    const page = sql`
       select ${select}, json_build_array(${order.name}::text, ${joinSql(order.keys, ', ')})::text as cursor
-        ${isReadWhole ? sql`, count(*) over () as total` : sql``}
+        ${isReadWhole ? sql`, count(*) over () as total` : sql``} ${maxBytes == null ? sql`` : sql`, ${bytes} as bytes`}
       from ${from} where ${allOf(where, this.afterCursor)}
-      order by ${joinSql(sorting, ', ')} ${limitFor(first)} ${offset ? sql`offset ${offset}` : sql``}`,
+      order by ${joinSql(sorting, ', ')} ${limitFor(first)} ${offset ? sql`offset ${offset}` : sql``}`;
+    const rows = await this.run<Row & { cursor: string; total?: number; rowsFound?: number }>(
+      maxBytes == null ? page : within(maxBytes, page),
     ).catch((error: unknown) => {
       // Class 22 is a value that does not fit its type, and only the cursor's come in unchecked.
       throw this.afterCursor && codeOf(error)?.startsWith('22') ? badCursor() : error;
     });
     const nodes = rows.slice(0, first);
     const last = nodes.at(-1);
-    const hasNextPage = rows.length > first;
+    const hasNextPage = (rows[0]?.rowsFound ?? rows.length) > nodes.length;
     return {
       nodes,
       hasNextPage,
@@ -120,6 +124,14 @@ const USUAL_SIZES = [1, 10, 20, 50, 100, 200];
 /** One row more than the page, or than the next usual size. As a parameter it would have PostgreSQL plan each run anew. */
 const limitFor = (first: number): Sql =>
   trusted(`limit ${(USUAL_SIZES.find((size) => size >= first) ?? MAX_PAGE_SIZE) + 1}`);
+
+/** The first rows that fit, and at least one. PostgreSQL reads a long text only for the rows that it sends. */
+const within = (maxBytes: number, page: Sql): Sql => sql`
+  select * from (
+    select page.*, count(*) over () as "rowsFound", row_number() over () as "rowNumber",
+      sum(page.bytes) over (rows unbounded preceding)::bigint as "bytesSoFar"
+    from (${page}) as page
+  ) as sized where "rowNumber" = 1 or "bytesSoFar" <= ${maxBytes}`;
 
 function rowsAfter(cursor: string, { name, keys, descending }: Order): Sql {
   const values = decodeCursor(cursor, name, keys.length).map((value) => sql`${value}`);

@@ -1,11 +1,10 @@
 import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
 import { ensureAdmitted } from '../admission.ts';
 import type { ContextOf } from '../http/request-context.ts';
-import type { ByteRoute } from './byte-route.ts';
+import type { ByteRoute, Run } from './byte-route.ts';
 import { sendDownload } from './download.ts';
 import type { Execute } from './executor.ts';
 import { inputReader, urlOf } from './input.ts';
-import type { RouteRequest } from './route.ts';
 import { withUpload } from './upload.ts';
 
 export async function serveByteRoutes(
@@ -34,8 +33,7 @@ function byteHandler(route: ByteRoute, contextOf: ContextOf, execute: Execute): 
   return async (request, reply) => {
     const ctx = await contextOf(request);
     if (!route.public || ctx.isSignedIn) ensureAdmitted(ctx, { writing: route.method === 'POST' });
-    const run: RouteRequest<string, never, never>['run'] = (operation, variables) =>
-      execute(ctx, operation, variables);
+    const run: Run = (operation, variables) => execute(ctx, operation, variables);
     const input = {
       ctx,
       run,

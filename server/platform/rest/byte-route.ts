@@ -1,14 +1,21 @@
 import type { z } from 'zod';
 import type { Context } from '../context.ts';
 import type { Download } from './download.ts';
-import type { Route, RouteRequest } from './route.ts';
+import type { Operation, Route, RouteRequest } from './route.ts';
 import type { Upload } from './upload.ts';
+
+/** Runs an operation as the caller. */
+export type Run = <Data, Variables>(
+  operation: Operation<Data, Variables>,
+  variables: Variables,
+) => Promise<Data>;
 
 interface ByteRequest<Path extends string, Query> extends Pick<
   RouteRequest<Path, Query, never>,
-  'params' | 'query' | 'run'
+  'params' | 'query'
 > {
   ctx: Context;
+  run: Run;
 }
 
 interface Heading<Path extends string, Query> extends Pick<Route, 'name' | 'tag' | 'summary' | 'public'> {

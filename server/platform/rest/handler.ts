@@ -9,6 +9,7 @@ import { type ByteRoute, carriesBytes } from './byte-route.ts';
 import { createExecutor, type Execute } from './executor.ts';
 import { inputReader, urlOf } from './input.ts';
 import { type DirectRoute, type Route, type RouteRequest, successStatusOf } from './route.ts';
+import { type ReadPage, sendWholeList } from './whole-list.ts';
 
 export async function serveRoutes(
   http: FastifyInstance,
@@ -53,14 +54,30 @@ function standardHandler(route: Route, contextOf: ContextOf, execute: Execute): 
       query: readQuery?.(request.query as Record<string, unknown>),
       body: readBody?.(parseJsonObject(request.body as Buffer | undefined)),
       ifVersion: versionIn(request.headers['if-match']),
-      run: (operation, variables) => execute(ctx, operation, variables),
     };
-    const data = await input.run(route.operation, route.variables?.(input) ?? {});
-    const body = await route.reply?.(data, input);
-    if (route.versioned && body) reply.header('etag', `"${(body as { version: number }).version}"`);
+    const variables = route.variables?.(input) ?? {};
+    const data = await execute(ctx, route.operation, variables);
+    reply.code(successStatusOf(route)).header('cache-control', 'no-store');
+    const setVersion = (body: unknown): void => {
+      if (route.versioned && body) reply.header('etag', `"${(body as { version: number }).version}"`);
+    };
+
+    const { wholeList } = route;
+    // A list that does not fit one page is read again from its start, as its pages must agree with each other.
+    if (wholeList?.pageInfo(data).hasNextPage) {
+      const readPage: ReadPage = async (snapshot, after) => {
+        const page = await execute(snapshot, route.operation, { ...variables, after });
+        const { hasNextPage, endCursor } = wholeList.pageInfo(page);
+        return { body: route.reply?.(page, input) ?? {}, next: (hasNextPage && endCursor) || undefined };
+      };
+      return sendWholeList(reply, { ctx, list: wholeList.name, readPage, onHead: setVersion });
+    }
+
+    const body = route.reply?.(data, input);
+    setVersion(body);
     const [payload] = Object.values(data as Record<string, { changeId?: string | null } | null>);
     if (payload?.changeId) reply.header('x-change-id', payload.changeId);
-    return reply.code(successStatusOf(route)).header('cache-control', 'no-store').send(body);
+    return reply.send(body);
   };
 }
 

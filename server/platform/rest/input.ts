@@ -13,3 +13,15 @@ export function inputReader(schema: z.ZodObject): (sent: Record<string, unknown>
     return parse(schema, Object.fromEntries(given.map(([key, wireKey]) => [key, sent[wireKey]])));
   };
 }
+
+/** The Go service's clients send null for a field that they leave alone. For those that cannot be cleared, it means that. */
+export function ignoringNull<Schema extends z.ZodObject>(
+  schema: Schema,
+  fields: (keyof Schema['shape'] & string)[],
+): Schema {
+  const lenient = fields.map((field) => {
+    const strict = schema.shape[field] as z.ZodType;
+    return [field, strict.nullable().overwrite((value) => value ?? undefined)] as const;
+  });
+  return schema.extend(Object.fromEntries(lenient)) as Schema;
+}

@@ -16,8 +16,6 @@ export interface RouteRequest<Path extends string, Query, Body> {
   body: Body;
   /** From the `If-Match` header. */
   ifVersion: number | undefined;
-  /** Runs a further operation as the caller, for a reply that spans pages. */
-  run: <Data, Variables>(operation: Operation<Data, Variables>, variables: Variables) => Promise<Data>;
 }
 
 /**
@@ -44,7 +42,13 @@ interface RouteDeclaration<Path extends string, Query, Body, Data, Variables, Re
   response?: z.ZodType<Reply>;
   operation: Operation<Data, Variables>;
   variables?(request: RouteRequest<Path, Query, Body>): NoInfer<Variables>;
-  reply?(data: Data, request: RouteRequest<Path, Query, Body>): NoInfer<Reply> | Promise<NoInfer<Reply>>;
+  reply?(data: Data, request: RouteRequest<Path, Query, Body>): NoInfer<Reply>;
+  /** For a reply that holds all of a list, of which the operation gives the page `after` a cursor. */
+  wholeList?: {
+    /** The reply's field. */
+    name: string;
+    pageInfo(data: Data): { hasNextPage: boolean; endCursor: string | null };
+  };
 }
 
 export type Route = RouteDeclaration<string, unknown, unknown, unknown, unknown, unknown>;

@@ -87,7 +87,7 @@ function fileInForm({ headers }: IncomingMessage, body: AsyncIterable<Buffer>): 
       part.on('error', noop);
       if (field !== 'file') part.resume();
       else if (file) form.destroy(invalid({ file: 'must be sent only once' }));
-      else resolve({ name, bytes: wholeOf((file = part), parsed) });
+      else resolve({ name: unescaped(name), bytes: wholeOf((file = part), parsed) });
     });
     const parsed = pipeline(body, form);
     parsed.then(
@@ -100,6 +100,10 @@ function fileInForm({ headers }: IncomingMessage, body: AsyncIterable<Buffer>): 
     );
   }).catch(refuseForm);
 }
+
+/** A browser writes these three characters of a file's name so, and leaves every other `%` as it is. */
+const unescaped = (name: string | undefined): string | undefined =>
+  name?.replace(/%22|%0D|%0A/g, decodeURIComponent);
 
 /** A part also ends where its form is cut short, so only the form's own end shows that it is whole. */
 async function* wholeOf(part: AsyncIterable<Buffer>, parsed: Promise<void>): AsyncGenerator<Buffer> {

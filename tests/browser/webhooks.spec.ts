@@ -73,3 +73,23 @@ test('a webhook is made, tested, sent again, stopped, taken over and deleted', a
   await bens.getByRole('link', { name: 'History' }).click();
   await expect(bens.getByText('Ben Okafor took over the webhook “Team chat”')).toBeVisible();
 });
+
+test('a webhook whose receiver is gone says so, and can be resumed', async ({
+  page,
+  ana,
+  project,
+  receiver,
+}) => {
+  const fields = { name: 'Team chat', url: receiver.url, event_types: ['task.created'] };
+  await ana.rest('POST', `/api/projects/${project.id}/webhooks`, fields);
+  receiver.answer = (response) => response.writeHead(410).end();
+  await page.goto(`${project.path}/settings`);
+  await button(page, 'Send test').click();
+  await expect(page.getByRole('dialog')).toContainText('the receiver answered 410');
+  await button(page.getByRole('dialog'), 'Close').click();
+
+  const section = page.getByRole('region', { name: 'Webhooks' });
+  await expect(section).toContainText(/Paused.*Switched off, because 127.0.0.1:\d+ answered/);
+  await button(section, 'Resume').click();
+  await expect(section).not.toContainText(/Paused|Switched off/);
+});

@@ -37,8 +37,8 @@ const linkTo = ({ label, url }: Link, style: string): string =>
 
 export function asHtml({ paragraphs, quote, action, unsubscribe }: Letter): string {
   const parts = [
-    ...paragraphs.map((text) => `<p>${lines(text)}</p>`),
-    quote && `<blockquote style="${STYLES.quote}">${lines(quote)}</blockquote>`,
+    ...paragraphs.map((text) => `<p dir="auto">${lines(text)}</p>`),
+    quote && `<blockquote dir="auto" style="${STYLES.quote}">${lines(quote)}</blockquote>`,
     action && linkTo(action, STYLES.action),
     unsubscribe && linkTo(unsubscribe, STYLES.footer),
   ];

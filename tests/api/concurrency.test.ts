@@ -92,7 +92,7 @@ it.each([1, 2])('four people who work on one board at once leave it consistent (
 
 it('answers other people while many changes wait for one project', async () => {
   const [ana, ben] = [await app.person(), await app.person()];
-  const [busy, quiet] = [await makeBoard(ana), await makeBoard(ben)];
+  const [busy, quiet] = [await makeBoard(ana), await makeBoard(ben, [], { key: 'GAR' })];
   const blocker = new pg.Client(app.databaseUrl);
   await blocker.connect();
   await blocker.query(`begin; select from projects where id = '${busy.id}' for update`);

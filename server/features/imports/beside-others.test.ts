@@ -39,7 +39,7 @@ const totalOf = async (reader, board) => (await send(reader, 'GET', `${board.pat
 describe('while a large file is added to a project', () => {
   it('others go on working in it, and see none of its tasks until they see all', async () => {
     const [ana, ben] = [await app.person(), await app.person()];
-    const board = await makeBoard(ana, ['Dig']);
+    const board = await makeBoard(ana, ['Dig'], { key: 'GAR' });
     await setMember(ana, board, ben, 'editor');
     const finish = await pausedImport(ana, board);
 

@@ -23,6 +23,7 @@ export {
   reactions,
 } from './project.changes.ts';
 export { projectCreateInput } from './project.inputs.ts';
+export { generateKey } from './project.key.ts';
 export { outranks, projectPolicy } from './project.policy.ts';
 export { loadCollaborators, loadProject, projectColumns } from './project.queries.ts';
 export { restProject, toRestProject } from './project.rest.ts';

@@ -17,7 +17,7 @@ import {
   projectTextInput,
   projectUpdateInput,
 } from './project.inputs.ts';
-import { suggestKey } from './project.key.ts';
+import { generateKey, holdKey } from './project.key.ts';
 import { projectPolicy } from './project.policy.ts';
 import { loadVisibleProject, projectListing } from './project.queries.ts';
 
@@ -40,14 +40,16 @@ export async function createProject(
   const fields = {
     id: id ?? newId(),
     name,
-    key: key ?? (await suggestKey(ctx, name)),
     description,
     ownerId: ctx.actor.id,
     createdAt: ctx.now,
     trashedAt: null,
   };
   try {
-    return await startProject(ctx, fields);
+    return await ctx.transaction(async (inner) => {
+      if (key) await holdKey(inner, key);
+      return startProject(inner, { ...fields, key: key ?? (await generateKey(inner, name)) });
+    });
   } catch (error) {
     if (!(error instanceof UniqueConstraintViolationException)) throw error;
     const project = await loadVisibleProject(ctx, fields.id);

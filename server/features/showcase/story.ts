@@ -8,7 +8,7 @@ import { createComment } from '../comments/index.ts';
 import { addLink } from '../dependencies/index.ts';
 import { createLabel } from '../labels/index.ts';
 import { writeRole } from '../members/index.ts';
-import { changeProject, createProject } from '../projects/index.ts';
+import { changeProject, createProject, generateKey } from '../projects/index.ts';
 import { createSavedView } from '../saved-views/index.ts';
 import { addTasks, changeTask, deleteTask, updateTask } from '../tasks/index.ts';
 import type { Handle, SampleProject, SampleTask } from './sample.ts';
@@ -57,7 +57,8 @@ export class Story {
 
   private async setUp(ctx: Context): Promise<void> {
     const { sample, projectId, labelIds } = this;
-    await createProject(ctx, { id: projectId, ...pick(sample, ['name', 'key', 'description']) });
+    const key = await generateKey(ctx, sample.key);
+    await createProject(ctx, { id: projectId, key, ...pick(sample, ['name', 'description']) });
     await createColumn(ctx, projectId, {
       id: this.reviewColumnId,
       name: 'In review',

@@ -20,7 +20,7 @@ const eventsOf = ({ id }) =>
 it('records who changed which fields, from what to what', async () => {
   app.clock.set('2027-03-01T08:00:00Z');
   const now = app.clock.now().toISOString();
-  const project = await makeProject(ana);
+  const project = await makeProject(ana, { key: 'GAR' });
   const task = await makeTask(ana, project);
   const [todo, , done] = (await ana.rest('GET', `/api/projects/${project.id}/columns`)).body.columns;
   await updateTask(ana, task, { title: 'Dig', status: 'DONE', dueDate: '2027-03-12' });

@@ -49,7 +49,7 @@ export const test = base.extend<Fixtures>({
   },
 
   async project({ ana }, use) {
-    const project = await makeProject(ana, { name: 'Garden' });
+    const project = await makeProject(ana, { name: 'Garden', key: 'GAR' });
     await use({ ...project, path: `/project/${project.id}` });
   },
 

@@ -1,3 +1,3 @@
-# The default profile: TaskFlow with a demo account to look around in.
-seed:
-  demo: true
+# The default profile. A database with no accounts gets a demo account to look around in.
+app:
+  env: dev

@@ -1,3 +1,3 @@
-# The profile for real work, chosen with APP_ENV=prd.
-seed:
-  demo: false
+# The profile for real work, chosen with APP_ENV=prd. It loads no demo account.
+app:
+  env: prd

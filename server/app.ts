@@ -9,6 +9,7 @@ import { backup } from './features/backup/index.ts';
 import { board } from './features/board/index.ts';
 import { calendarFeed } from './features/calendar-feed/index.ts';
 import { columns } from './features/columns/index.ts';
+import { demo } from './features/demo/index.ts';
 import { dependencies } from './features/dependencies/index.ts';
 import { comments } from './features/comments/index.ts';
 import { exports } from './features/exports/index.ts';
@@ -54,6 +55,7 @@ const features: Feature[] = [
   passwordReset,
   accounts,
   admin,
+  demo,
   projects,
   columns,
   labels,

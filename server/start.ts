@@ -2,11 +2,12 @@ import { createSecretKey } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
 import { createApi, entities, extensions, jobs } from './app.ts';
+import { type DEMO_ACCOUNT, findPublicSignIn } from './features/demo/index.ts';
 import { RunningPlugins } from './features/plugins/index.ts';
-import { DEMO_ACCOUNT, hasDemoAccount, isReachableFromElsewhere, loadSeed } from './features/seed/index.ts';
+import { loadSeed } from './features/seed/index.ts';
 import { loadShowcase } from './features/showcase/index.ts';
 import { jwtSecretOf } from './platform/config/secrets.ts';
-import { publicUrlOf, type Settings } from './platform/config/settings.ts';
+import { isReachableFromElsewhere, publicUrlOf, type Settings } from './platform/config/settings.ts';
 import { Context, type Runtime } from './platform/context.ts';
 import { Migrations } from './platform/database/migrations.ts';
 import { openDatabase } from './platform/database/open.ts';
@@ -21,7 +22,7 @@ import { Teardown } from './platform/teardown.ts';
 export interface RunningServer {
   url: string;
   port: number;
-  /** Present while the demo account can sign in. */
+  /** Present while the public password signs in to an account. */
   demo: typeof DEMO_ACCOUNT | undefined;
   /** Finishes the requests in flight, then closes the database. */
   stop(): Promise<void>;
@@ -59,24 +60,30 @@ export async function startServer(
     warnOfOptionalTls(settings, log);
     teardown.add(await startJobs(runtime, db, [...jobs, ...plugins.jobs]));
     const ctx = new Context(runtime);
-    if (settings.SEED_DEMO && (await loadSeed(ctx, settings.SEED_CSV_DIR))) log.info('seed loaded');
+    if (await loadSeed(ctx)) log.info('seed loaded');
     if (showcase && (await loadShowcase(ctx))) log.info('showcase loaded');
 
-    const [http, hasDemo] = await Promise.all([createHttpServer(runtime, api, db), hasDemoAccount(ctx)]);
+    const [http, demo] = await Promise.all([createHttpServer(runtime, api, db), findPublicSignIn(ctx)]);
     teardown.add(() => http.close());
-    if (hasDemo && isReachableFromElsewhere(settings)) {
-      log.warn(
-        `The demo account ${DEMO_ACCOUNT.email} has a public password, and other machines can reach it`,
+    if (demo && isReachableFromElsewhere(settings)) {
+      warnAtStart(
+        log,
+        `The demo account ${demo.email} has a public password, and other machines can reach it`,
       );
     }
 
     const port = await listen(http, settings);
     const url = publicUrlOf(settings, port);
-    return { url, port, demo: hasDemo ? DEMO_ACCOUNT : undefined, stop: () => teardown.run() };
+    return { url, port, demo, stop: () => teardown.run() };
   } catch (error) {
     await teardown.run();
     throw error;
   }
+}
+
+/** For a mistake in the set-up. Only `silent` hides it: the Go service's production profile sets the level `error`. */
+export function warnAtStart(log: Logger, message: string): void {
+  if (log.level !== 'silent') log.child({}, { level: 'warn' }).warn(message);
 }
 
 async function listen(

@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
-import { loadSettings } from '../platform/config/settings.ts';
+import { loadSettings, profileWarnings } from '../platform/config/settings.ts';
 import { createLogger } from '../platform/log.ts';
-import { type RunningServer, startServer } from '../start.ts';
+import { type RunningServer, startServer, warnAtStart } from '../start.ts';
 
 const SHUTDOWN_GRACE_MS = 20_000;
 
@@ -14,6 +14,7 @@ export const serveCommand = new Command('serve')
     setFlagsFromString('--heap-growing-percent=30');
     const settings = loadSettings();
     const log = createLogger(settings.APP_LOG_LEVEL);
+    for (const line of profileWarnings()) warnAtStart(log, line);
     // Listened for from the first, so that a signal during a migration lets it finish.
     const signal = new Promise<string>((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
     const server = await startServer(settings, log, { showcase });
@@ -32,6 +33,7 @@ function banner({ url, demo }: RunningServer): string {
   const lines = [
     `TaskFlow is running at ${url}`,
     demo && `Demo sign-in: ${demo.email} / ${demo.password}`,
+    demo && 'That password is public. To keep your work safe, sign in and make the account your own.',
     `GraphQL playground: ${url}/graphql`,
     `REST API docs: ${url}/api/docs`,
   ];

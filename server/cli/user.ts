@@ -57,8 +57,16 @@ userCommand
     const password = await readPassword();
     await report(async (ctx) => {
       const user = await userWith(ctx, email);
-      await setPassword(ctx, user.id, password);
-      return [`${user.email} has a new password, and is signed out everywhere`];
+      const { isSeeded, isAdministrator } = await setPassword(ctx, user.id, password);
+      const lines = [`${user.email} has a new password, and is signed out everywhere`];
+      if (user.isSeeded === isSeeded) return lines;
+      if (isSeeded) return [...lines, 'That password is public, so it is a demo account again'];
+      return [
+        ...lines,
+        isAdministrator
+          ? 'It is now the administrator'
+          : 'It is now an ordinary account, and can be promoted',
+      ];
     });
   });
 

@@ -57,6 +57,8 @@ type Documents = {
     "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    ": typeof types.GetCommentDocument,
     "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": typeof types.UpdateCommentDocument,
     "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteCommentDocument,
+    "\n      query GetDemoAccount {\n        demoAccount {\n          user {\n            ...RestUser\n          }\n          would_administer: wouldAdminister\n        }\n      }\n    ": typeof types.GetDemoAccountDocument,
+    "\n      mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {\n        demoAccountClaim(input: $input) {\n          user {\n            ...RestUser\n            is_administrator: isAdministrator\n          }\n        }\n      }\n    ": typeof types.ClaimDemoAccountDocument,
     "\n      query ListBlockers($id: ID!, $search: String) {\n        task(id: $id) {\n          blockedBy(search: $search) {\n            ...RestTask\n          }\n          hiddenBlockerCount\n        }\n      }\n    ": typeof types.ListBlockersDocument,
     "\n      query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          blocks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListBlockedTasksDocument,
     "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": typeof types.AddBlockerDocument,
@@ -185,6 +187,8 @@ const documents: Documents = {
     "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    ": types.GetCommentDocument,
     "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": types.UpdateCommentDocument,
     "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": types.DeleteCommentDocument,
+    "\n      query GetDemoAccount {\n        demoAccount {\n          user {\n            ...RestUser\n          }\n          would_administer: wouldAdminister\n        }\n      }\n    ": types.GetDemoAccountDocument,
+    "\n      mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {\n        demoAccountClaim(input: $input) {\n          user {\n            ...RestUser\n            is_administrator: isAdministrator\n          }\n        }\n      }\n    ": types.ClaimDemoAccountDocument,
     "\n      query ListBlockers($id: ID!, $search: String) {\n        task(id: $id) {\n          blockedBy(search: $search) {\n            ...RestTask\n          }\n          hiddenBlockerCount\n        }\n      }\n    ": types.ListBlockersDocument,
     "\n      query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          blocks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListBlockedTasksDocument,
     "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": types.AddBlockerDocument,
@@ -439,6 +443,14 @@ export function graphql(source: "\n      mutation UpdateComment($id: ID!, $input
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteCommentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetDemoAccount {\n        demoAccount {\n          user {\n            ...RestUser\n          }\n          would_administer: wouldAdminister\n        }\n      }\n    "): typeof import('./graphql.ts').GetDemoAccountDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {\n        demoAccountClaim(input: $input) {\n          user {\n            ...RestUser\n            is_administrator: isAdministrator\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ClaimDemoAccountDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -75,6 +75,18 @@ export type CommentUpdateInput = {
   body: string;
 };
 
+/** What makes the demo account your own. */
+export type DemoAccountClaimInput = {
+  /** The address to sign in with from now on. */
+  email: string;
+  /** The name that others will see. */
+  name: string;
+  /** The new password: at least 8 characters, and at most 72 bytes. */
+  password: string;
+  /** Who may make an account from now on. Only where `wouldAdminister` is true. */
+  registration?: Registration | null | undefined;
+};
+
 /** When tasks are due, by the day in your time zone. */
 export type DueGroup =
   /** They have no due date. */
@@ -770,6 +782,18 @@ export type DeleteCommentMutationVariables = Exact<{
 
 
 export type DeleteCommentMutation = { commentDelete: { changeId: string | null } };
+
+export type GetDemoAccountQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetDemoAccountQuery = { demoAccount: { would_administer: boolean, user: { id: string, name: string, email: string } } | null };
+
+export type ClaimDemoAccountMutationVariables = Exact<{
+  input: DemoAccountClaimInput;
+}>;
+
+
+export type ClaimDemoAccountMutation = { demoAccountClaim: { user: { id: string, name: string, email: string, is_administrator: boolean } } };
 
 export type ListBlockersQueryVariables = Exact<{
   id: string | number;
@@ -2230,6 +2254,34 @@ export const DeleteCommentDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DeleteCommentMutation, DeleteCommentMutationVariables>;
+export const GetDemoAccountDocument = new TypedDocumentString(`
+    query GetDemoAccount {
+  demoAccount {
+    user {
+      ...RestUser
+    }
+    would_administer: wouldAdminister
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<GetDemoAccountQuery, GetDemoAccountQueryVariables>;
+export const ClaimDemoAccountDocument = new TypedDocumentString(`
+    mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {
+  demoAccountClaim(input: $input) {
+    user {
+      ...RestUser
+      is_administrator: isAdministrator
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ClaimDemoAccountMutation, ClaimDemoAccountMutationVariables>;
 export const ListBlockersDocument = new TypedDocumentString(`
     query ListBlockers($id: ID!, $search: String) {
   task(id: $id) {

@@ -8,6 +8,7 @@ import {
   makeStage,
   readOpenApi,
   sceneOn,
+  signInAsDemo,
   startApp,
   startMailServer,
 } from '../harness/index.ts';
@@ -82,7 +83,8 @@ describe('the OpenAPI document', async () => {
       const { example, schema } = requestBody?.content['application/json'] ?? {};
       if (schema) validatorOf(schema).parse(example);
 
-      const reply = await (await exampleRequest(sceneOn(stage), operation))(stage.owner);
+      const caller = route.endsWith('demo-account/claim') ? await signInAsDemo(app) : stage.owner;
+      const reply = await (await exampleRequest(sceneOn(stage), operation))(caller);
       const [status, { content }] = Object.entries(responses).find(
         ([code]) => code === `${reply.status}`,
       ) ?? ['none', {}];

@@ -20,6 +20,11 @@ export async function makeResetToken(site: Database, { id }: Profile, token: str
 export const tryLogin = ({ url }: { url: string }, email: string, password = PASSWORD, headers = {}) =>
   new Client(url).rest('POST', '/api/auth/login', { email, password }, headers);
 
+export const DEMO = { email: 'test@example.com', password: 'password123' };
+
+export const signInAsDemo = async ({ url }: { url: string }) =>
+  new Client(url, (await tryLogin({ url }, DEMO.email, DEMO.password)).body.token);
+
 /** A further sign-in of the same person. */
 export async function signInAgain({ url, email }: Client & Profile, userAgent = 'node') {
   return new Client(url, (await tryLogin({ url }, email, PASSWORD, { 'user-agent': userAgent })).body.token);

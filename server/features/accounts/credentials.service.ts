@@ -5,12 +5,11 @@ import { ifTaken } from '../../platform/database/unique.ts';
 import { ensure, found, invalid } from '../../platform/errors.ts';
 import { parse } from '../../platform/validation.ts';
 import { sessionOf } from '../auth/index.ts';
-import { cancelResetLinks, replacePassword } from '../password-reset/index.ts';
+import { cancelResetLinks, changeCredentials, replacePassword } from '../password-reset/index.ts';
 import { countIfFailing } from '../rate-limits/index.ts';
 import {
-  changeUser,
   emailTaken,
-  hashPassword,
+  hashedPassword,
   newEmail,
   newPassword,
   typedPassword,
@@ -35,9 +34,9 @@ export async function changePassword(
   input: z.input<typeof passwordChangeInput>,
 ): Promise<User> {
   const { currentPassword, newPassword } = parse(passwordChangeInput, input);
-  const passwordHash = await hashPassword(newPassword);
+  const hashed = await hashedPassword(newPassword);
   return changeWithPassword(ctx, currentPassword, (inner, user) =>
-    replacePassword(inner, user, passwordHash, sessionOf(ctx)),
+    replacePassword(inner, user, hashed, sessionOf(ctx)),
   );
 }
 
@@ -55,7 +54,7 @@ async function changeWithPassword(
   await countIfFailing(ctx, [{ key: ['confirm password', ctx.actor.id], attempts: 5 }], async () =>
     ensure(await verifyPassword(password, hash), () => wrong),
   );
-  return changeUser(ctx, ctx.actor.id, (inner, user) => {
+  return changeCredentials(ctx, ctx.actor.id, (inner, user) => {
     // The check is too slow to hold a lock for, so the password may have changed during it.
     ensure(user.passwordHash === hash, () => wrong);
     return work(inner, user);

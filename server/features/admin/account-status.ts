@@ -15,7 +15,7 @@ const flag = z.boolean('must be true or false').optional();
 export const accountStatusInput = z.object({ isActive: flag, isAdministrator: flag });
 export type AccountStatus = z.input<typeof accountStatusInput>;
 
-/** Ends a later feature's kind of credential for an account that is being deactivated. */
+/** Ends a later feature's kind of credential for an account, as when it is deactivated. */
 export const revocations = new ExtensionPoint<(ctx: Context, userId: string) => Promise<unknown>>();
 
 export const administers = (user: User | undefined): boolean =>
@@ -52,7 +52,12 @@ async function hasOtherAdministrator({ db }: Context, { id }: User): Promise<boo
 async function deactivate(ctx: Context, user: User): Promise<void> {
   user.deactivatedAt ??= ctx.now;
   await endSessions(ctx, user.id);
-  await revokeApiTokensOf(ctx, user.id);
   await cancelResetLinks(ctx, user.id);
-  for (const revoke of revocations.in(ctx)) await revoke(ctx, user.id);
+  await revokeCredentials(ctx, user.id);
+}
+
+/** Ends those that outlive a change of password: API tokens, and what later features add. */
+export async function revokeCredentials(ctx: Context, userId: string): Promise<void> {
+  await revokeApiTokensOf(ctx, userId);
+  for (const revoke of revocations.in(ctx)) await revoke(ctx, userId);
 }

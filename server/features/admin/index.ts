@@ -4,4 +4,10 @@ import { adminRoutes } from './admin.routes.ts';
 
 export const admin: Feature = { resolvers: [AdminResolver], routes: adminRoutes };
 
-export { type AccountStatus, revocations, setAccountStatus } from './account-status.ts';
+export {
+  type AccountStatus,
+  administers,
+  revocations,
+  revokeCredentials,
+  setAccountStatus,
+} from './account-status.ts';

@@ -2,6 +2,7 @@ import { sql } from '../../platform/database/sql.ts';
 import type { Feature } from '../../platform/feature.ts';
 import { sweepJob } from '../../platform/jobs/sweep.ts';
 import { invitationChecks } from '../auth/index.ts';
+import { demoCleanUps } from '../demo/index.ts';
 import { eventTypes } from '../history/index.ts';
 import { admitsToRegister } from './invitation.acceptance.ts';
 import { Invitation } from './invitation.entity.ts';
@@ -19,6 +20,7 @@ export const invitations: Feature = {
   ],
   extensions: [
     invitationChecks.add(admitsToRegister),
+    demoCleanUps.add(({ db }, userId) => db.rows(sql`delete from invitations where inviter_id = ${userId}`)),
     eventTypes.add(['invitation.created', 'invitation.revoked']),
   ],
 };

@@ -16,5 +16,10 @@ export const passwordReset: Feature = {
   ],
 };
 
-export { replacePassword, setPassword } from './password-reset.service.ts';
+export {
+  changeCredentials,
+  passwordChanges,
+  replacePassword,
+  setPassword,
+} from './password-reset.service.ts';
 export { cancelResetLinks, createResetLink } from './reset-links.ts';

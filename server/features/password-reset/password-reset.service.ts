@@ -1,12 +1,21 @@
 import { z } from 'zod';
 import type { Context } from '../../platform/context.ts';
 import { type AppError, ensure, forbidden, invalid } from '../../platform/errors.ts';
+import { ExtensionPoint } from '../../platform/extension-point.ts';
 import { enqueue } from '../../platform/jobs/job.ts';
 import { canSendMail } from '../../platform/mail/send.ts';
 import { parse, string } from '../../platform/validation.ts';
 import { endSessions, type SignedIn, startSession } from '../auth/index.ts';
+import { lockInstallation } from '../installation/index.ts';
 import { countAttempt, networkOf } from '../rate-limits/index.ts';
-import { changeUser, hashPassword, newEmail, newPassword, type User } from '../users/index.ts';
+import {
+  changeUser,
+  type HashedPassword,
+  hashedPassword,
+  newEmail,
+  newPassword,
+  type User,
+} from '../users/index.ts';
 import { cancelResetLinks, holderOfLink } from './reset-links.ts';
 import { mailResetLink } from './reset-mail.job.ts';
 
@@ -38,32 +47,45 @@ export async function resetPassword(ctx: Context, input: z.input<typeof resetInp
   await countAttempt(ctx, { key: ['use a reset link', networkOf(ctx)], attempts: 20 });
   const holder = await holderOfLink(ctx, token);
   ensure(holder !== undefined, badLink);
-  const passwordHash = await hashPassword(password);
-  const user = await changeUser(ctx, holder.id, async (inner, locked) => {
+  const hashed = await hashedPassword(password);
+  const user = await changeCredentials(ctx, holder.id, async (inner, locked) => {
     // Someone else may have used the link while the password was being hashed.
     ensure((await holderOfLink(inner, token)) !== undefined, badLink);
-    return replacePassword(inner, locked, passwordHash);
+    return replacePassword(inner, locked, hashed);
   });
   return startSession(ctx, user);
 }
 
 /** For the operator, who needs no proof of anything. */
-export async function setPassword(ctx: Context, userId: string, typed: string): Promise<void> {
+export async function setPassword(ctx: Context, userId: string, typed: string): Promise<User> {
   const { password } = parse(resetInput.pick({ password: true }), { password: typed });
-  const passwordHash = await hashPassword(password);
-  await changeUser(ctx, userId, (inner, user) => replacePassword(inner, user, passwordHash));
+  const hashed = await hashedPassword(password);
+  return changeCredentials(ctx, userId, (inner, user) => replacePassword(inner, user, hashed));
 }
 
-/** Call it within `changeUser`. Ends the reset links, and every sign-in but `keptSession`. */
+/** `changeUser`, under the installation's lock: a new password may change who administers. */
+export const changeCredentials: typeof changeUser = (outer, userId, work) =>
+  outer.transaction(async (ctx) => {
+    await lockInstallation(ctx);
+    return changeUser(ctx, userId, work);
+  });
+
+/** Runs for each new password of an existing account, in the same transaction. It may change the account. */
+export const passwordChanges = new ExtensionPoint<
+  (ctx: Context, user: User, typed: string) => Promise<void>
+>();
+
+/** Call it within `changeCredentials`. Ends the reset links, and every sign-in but `keptSession`. */
 export async function replacePassword(
   ctx: Context,
   user: User,
-  passwordHash: string,
+  { typed, hash }: HashedPassword,
   keptSession?: string,
 ): Promise<User> {
-  user.passwordHash = passwordHash;
+  user.passwordHash = hash;
   await cancelResetLinks(ctx, user.id);
   await endSessions(ctx, user.id, { except: keptSession });
+  for (const follow of passwordChanges.in(ctx)) await follow(ctx, user, typed);
   ctx.log.info({ userId: user.id }, 'password changed');
   return user;
 }

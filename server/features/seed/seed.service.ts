@@ -6,6 +6,7 @@ import { ensure, invalid } from '../../platform/errors.ts';
 import { dateOrderOf, readDate } from '../../platform/table/dates.ts';
 import { identityOf } from '../../platform/table/numbers.ts';
 import { parse } from '../../platform/validation.ts';
+import { DEMO_ACCOUNT } from '../demo/index.ts';
 import { changeProject, createProject, projectCreateInput } from '../projects/index.ts';
 import { addTasks, taskCreateInput } from '../tasks/index.ts';
 import {
@@ -27,9 +28,15 @@ export async function claimSeed(ctx: Context, key: string): Promise<boolean> {
   return claimed.length > 0;
 }
 
-/** Loads the CSV files in one transaction, unless this database ever has. Returns whether it did. */
-export function loadSeed(outer: Context, dir: string): Promise<boolean> {
+/**
+ * Loads the CSV files in one transaction, unless this database ever has. Returns whether it did.
+ * A database that has accounts gets them only if the operator asks, as they bring a public password.
+ */
+export async function loadSeed(outer: Context): Promise<boolean> {
+  const { SEED_DEMO, SEED_CSV_DIR: dir, isSeedAskedFor } = outer.runtime.settings;
+  if (!SEED_DEMO) return false;
   return outer.transaction(async (ctx) => {
+    if (!isSeedAskedFor && (await ctx.db.rows(sql`select from users limit 1`)).length > 0) return false;
     if (!(await claimSeed(ctx, SEED_KEY))) return false;
 
     const seed = new Seed(ctx);
@@ -55,7 +62,8 @@ class Seed {
   async addUser(row: Cells): Promise<void> {
     const user = parse(newUserInput, row);
     if (await findUserWithPassword(this.ctx, user.email)) return;
-    await createUser(this.ctx, { ...(await credentialsFrom(user)), isSeeded: true });
+    const isDemo = user.password === DEMO_ACCOUNT.password;
+    await createUser(this.ctx, { ...(await credentialsFrom(user)), isSeeded: true, isDemo });
   }
 
   async addProject(row: Cells): Promise<void> {

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { sortBy } from 'es-toolkit';
 import { Context } from '../../platform/context.ts';
+import { sql } from '../../platform/database/sql.ts';
 import { OperatorError } from '../../platform/errors.ts';
+import { DEMO_ACCOUNT, SAMPLE_DOMAIN } from '../demo/index.ts';
 import { markAllRead } from '../notifications/index.ts';
-import { claimSeed, DEMO_ACCOUNT } from '../seed/index.ts';
+import { claimSeed } from '../seed/index.ts';
 import { createUser, credentialsFrom, findUserWithPassword, hashPassword } from '../users/index.ts';
 import { type Handle, TEAMMATES } from './sample.ts';
 import { mobileApp } from './samples/mobile-app.ts';
@@ -35,19 +37,23 @@ export function loadShowcase(outer: Context): Promise<boolean> {
   });
 }
 
-/** The demo account is made if it is missing. The others get a password that nobody knows. */
+/** Made if it is missing. One that someone has made their own is still found, so the public password does not return. */
+async function demoAccountId(ctx: Context): Promise<string> {
+  const [existing] = await ctx.db.rows<{ id: string }>(sql`
+    select id from users where is_demo or email = ${DEMO_ACCOUNT.email}
+    order by email = ${DEMO_ACCOUNT.email} desc, id limit 1`);
+  if (existing) return existing.id;
+  const credentials = await credentialsFrom({ name: 'Test User', ...DEMO_ACCOUNT });
+  return (await createUser(ctx, { ...credentials, isSeeded: true, isDemo: true })).id;
+}
+
+/** The made-up people get a password that nobody knows. */
 async function addPeople(ctx: Context): Promise<Record<Handle, string>> {
-  const demo =
-    (await findUserWithPassword(ctx, DEMO_ACCOUNT.email)) ??
-    (await createUser(ctx, {
-      ...(await credentialsFrom({ name: 'Test User', ...DEMO_ACCOUNT })),
-      isSeeded: true,
-    }));
-  const userIds: Record<string, string> = { test: demo.id };
+  const userIds: Record<string, string> = { test: await demoAccountId(ctx) };
 
   const passwordHash = await hashPassword(randomUUID());
   for (const [handle, name] of Object.entries(TEAMMATES)) {
-    const email = `${handle}@showcase.example`;
+    const email = `${handle}@${SAMPLE_DOMAIN}`;
     if (await findUserWithPassword(ctx, email))
       throw new OperatorError(`--showcase needs the address ${email}, which already has an account`);
     userIds[handle] = (await createUser(ctx, { name, email, passwordHash, isSeeded: true })).id;

@@ -71,6 +71,20 @@ it('fills every view for the demo account, with nothing yet to come, and only on
   expect(await projectsOf()).toEqual(projects);
 });
 
+it('gathers around a demo account that someone has claimed, with keys that are free', async () => {
+  const app = await startApp({ SEED_DEMO: 'on' });
+  const ana = await signIn(app);
+  await send(ana, 'POST', '/demo-account/claim', {
+    name: 'Ana',
+    email: 'ana@example.com',
+    password: 'her own words',
+  });
+  await send(ana, 'POST', '/projects', { name: 'Web shop' });
+  expect((await startShowcase({ DATABASE_URL: app.databaseUrl })).server.demo).toBeUndefined();
+  const { projects } = await send(ana, 'GET', '/projects');
+  expect(projects.map(({ key }) => key).sort()).toEqual(['APP', 'DEM', 'WEB', 'WEB2']);
+});
+
 it('stops the start and leaves nothing behind when one of its addresses has an account', async () => {
   const app = await startApp();
   await app.person('Kenji', { email: 'kenji@showcase.example' });

@@ -6,7 +6,7 @@ import { userRoutes } from './user.routes.ts';
 export const users: Feature = { entities: [User], resolvers: [UserResolver], routes: userRoutes };
 
 export { User };
-export { hashPassword, verifyPassword } from './passwords.ts';
+export { type HashedPassword, hashedPassword, hashPassword, verifyPassword } from './passwords.ts';
 export {
   emailKey,
   newEmail,

@@ -10,6 +10,16 @@ export const fitsBcrypt = (password: string): boolean => Buffer.byteLength(passw
 
 export const hashPassword = (password: string): Promise<string> => bcrypt.hash(password, COST);
 
+export interface HashedPassword {
+  typed: string;
+  hash: string;
+}
+
+export const hashedPassword = async (typed: string): Promise<HashedPassword> => ({
+  typed,
+  hash: await hashPassword(typed),
+});
+
 /** Does the same work with no hash, so that the time taken does not tell whether an account exists. */
 export async function verifyPassword(password: string, hash: string | undefined): Promise<boolean> {
   const matches = await bcrypt.compare(password, hash ?? DECOY_HASH);

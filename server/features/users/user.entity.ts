@@ -47,9 +47,13 @@ export class User {
   })
   isAdministrator!: boolean;
 
-  /** Made from the seed files, where its password can be read. */
+  /** It has the password that a seed gave it, which others can read. */
   @Property({ type: 'boolean', default: false })
   isSeeded!: boolean;
+
+  /** It was seeded with the README's password. That password is its own for as long as `isSeeded` holds. */
+  @Property({ type: 'boolean', default: false })
+  isDemo!: boolean;
 
   @SearchColumn<User>((user) => [user.name, user.email])
   searchText?: string;

@@ -21,7 +21,7 @@ export async function credentialsFrom(input: z.input<typeof newUserInput>): Prom
 
 export function createUser(
   ctx: Context,
-  account: Credentials & Partial<Pick<User, 'isAdministrator' | 'isSeeded'>>,
+  account: Credentials & Partial<Pick<User, 'isAdministrator' | 'isSeeded' | 'isDemo'>>,
 ): Promise<User> {
   const fields = {
     id: newId(),
@@ -32,6 +32,7 @@ export function createUser(
     deactivatedAt: null,
     isAdministrator: false,
     isSeeded: false,
+    isDemo: false,
     ...account,
   };
   return ctx.transaction((_, em) => Promise.resolve(em.create(User, fields))).catch(ifTaken(emailTaken));

@@ -5,6 +5,7 @@ import { WebhookDeliveryResolver } from './delivery.resolver.ts';
 import { deliveryRoutes } from './delivery.routes.ts';
 import { queueDeliveries } from './delivery.service.ts';
 import { pruneDeliveries } from './prune.job.ts';
+import { stopDemoWebhooks } from './webhook.demo.ts';
 import { Webhook } from './webhook.entity.ts';
 import { webhookEventTypes, webhookNames } from './webhook.history.ts';
 import { ProjectWebhooksResolver, WebhookResolver } from './webhook.resolver.ts';
@@ -15,5 +16,5 @@ export const webhooks: Feature = {
   resolvers: [WebhookResolver, ProjectWebhooksResolver, WebhookDeliveryResolver],
   routes: [...webhookRoutes, ...deliveryRoutes],
   jobs: [deliverWebhook, pruneDeliveries],
-  extensions: [queueDeliveries, webhookEventTypes, webhookNames],
+  extensions: [queueDeliveries, webhookEventTypes, webhookNames, stopDemoWebhooks],
 };

@@ -5,7 +5,7 @@ import { pickBy } from 'es-toolkit';
 import { z } from 'zod';
 import { OperatorError } from '../errors.ts';
 import { packageRoot } from '../paths.ts';
-import { readSources } from './sources.ts';
+import { profileNamed, readSources, unreadSources } from './sources.ts';
 
 const toggle = z.stringbool({
   truthy: ['true', 'on', '1'],
@@ -82,14 +82,23 @@ export const settingsSchema = z
     PLUGINS_TIMEOUT: seconds.default(15),
     /** Not a setting, but all that start with `PLUGINS_`: each plugin gets those under its name. */
     PLUGIN_SECTIONS: z.record(z.string(), z.string().optional()),
-    APP_ENV: oneOf(['dev', 'prd']).default('dev'),
+    APP_ENV: z
+      .string()
+      .transform(profileNamed)
+      .pipe(oneOf(['dev', 'prd']))
+      .default('dev'),
     APP_LOG_LEVEL: oneOf(['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent']).default('info'),
   })
   .refine(({ SMTP_URL, MAIL_FROM }) => !SMTP_URL || MAIL_FROM, {
     path: ['MAIL_FROM'],
     error: 'is required with SMTP_URL',
   })
-  .transform((settings) => ({ ...settings, SEED_DEMO: settings.SEED_DEMO ?? settings.APP_ENV === 'dev' }));
+  .transform((settings) => ({
+    ...settings,
+    SEED_DEMO: settings.SEED_DEMO ?? settings.APP_ENV === 'dev',
+    /** Not a setting: whether the operator asked for the seed, which then loads beside any accounts. */
+    isSeedAskedFor: settings.SEED_DEMO === true,
+  }));
 
 /** Named as in the environment, so that one search finds a setting's docs and its every use. */
 export type Settings = Readonly<z.output<typeof settingsSchema>>;
@@ -105,9 +114,22 @@ export function parseSettings(values: Record<string, string | undefined>): Setti
 
 export const loadSettings = (): Settings => parseSettings(readSources(process.env, process.cwd()));
 
+const isSetting = (name: string): boolean =>
+  name.startsWith('PLUGINS_') || (name !== 'PLUGIN_SECTIONS' && name in settingsSchema.in.shape);
+
+/** What the operator wrote in a profile to no effect, as lines for the log. */
+export const profileWarnings = (environment = process.env, cwd = process.cwd()): string[] =>
+  unreadSources(environment, cwd, isSetting);
+
 /** The sub-path that the app is published under, such as `/tasks`, or an empty string. */
 export const basePathOf = ({ PUBLIC_URL }: Settings): string =>
   PUBLIC_URL ? new URL(PUBLIC_URL).pathname.replace(/\/$/, '') : '';
+
+/** True when the server listens beyond loopback, or is published under another host's name. */
+export function isReachableFromElsewhere({ HTTP_HOST, PUBLIC_URL }: Settings): boolean {
+  const hosts = PUBLIC_URL ? [HTTP_HOST, new URL(PUBLIC_URL).hostname] : [HTTP_HOST];
+  return hosts.some((host) => !/^(localhost|127(\.\d+){3}|\[?::1\]?)$/i.test(host));
+}
 
 /** The address that people open, with no slash at its end. */
 export function publicUrlOf({ PUBLIC_URL, HTTP_HOST: host, HTTP_PORT }: Settings, port = HTTP_PORT): string {

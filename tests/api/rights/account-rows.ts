@@ -30,6 +30,7 @@ export const ACCOUNT_ROWS: Row[] = [
     rule: RULES.accountsRead,
     operations: [
       'me',
+      'demoAccount',
       'users',
       'projects',
       'trashedProjects',
@@ -42,6 +43,7 @@ export const ACCOUNT_ROWS: Row[] = [
       'unreadNotifications',
       'GET /api/auth/me',
       'GET /api/auth/profile',
+      'GET /api/demo-account',
       'GET /api/users',
       'GET /api/projects',
       'GET /api/trash/projects',
@@ -101,6 +103,13 @@ export const ACCOUNT_ROWS: Row[] = [
       'passwordChange(input: { newPassword: "", currentPassword: "" })',
       'PUT /api/auth/email',
       'PUT /api/auth/password',
+    ],
+  },
+  {
+    rule: RULES.demoAccountOnly,
+    operations: [
+      'demoAccountClaim(input: { name: "Ana", email: "ana@example.com", password: "a long passphrase" })',
+      'POST /api/demo-account/claim',
     ],
   },
   { rule: RULES.anyone, operations: ['invitationPreview(token: $invitationToken)'] },

@@ -32,6 +32,7 @@ export const RULES = {
   ownRead:            rule(ok,   hide, hide,  hide,  hide,    hide,   hide,    ok,   who),
   ownWrite:           rule(ok,   hide, hide,  hide,  hide,    hide,   hide,    deny, who),
   administrators:     rule(deny, deny, deny,  deny,  deny,    deny,   ok,      deny, who),
+  demoAccountOnly:    rule(deny, deny, deny,  deny,  deny,    deny,   deny,    deny, who),
   viewersRead:        rule(ok,   ok,   ok,    ok,    ok,      hide,   hide,    ok,   who),
   viewersWrite:       rule(ok,   ok,   ok,    ok,    ok,      hide,   hide,    deny, who),
   editorsRead:        rule(ok,   ok,   ok,    deny,  ok,      hide,   hide,    ok,   who),

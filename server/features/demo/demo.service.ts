@@ -1,0 +1,60 @@
+import type { z } from 'zod';
+import type { Context } from '../../platform/context.ts';
+import { ifTaken } from '../../platform/database/unique.ts';
+import { ensure, forbidden, invalid } from '../../platform/errors.ts';
+import { ExtensionPoint } from '../../platform/extension-point.ts';
+import { oneOf, parse } from '../../platform/validation.ts';
+import { revokeCredentials } from '../admin/index.ts';
+import { sessionOf } from '../auth/index.ts';
+import { REGISTRATIONS, setRegistration } from '../installation/index.ts';
+import { changeCredentials, passwordChanges, replacePassword } from '../password-reset/index.ts';
+import { emailTaken, hashedPassword, loadUser, newUserInput, type User } from '../users/index.ts';
+import { DEMO_ACCOUNT, hasPublicPassword, isAlone } from './demo-account.ts';
+
+export const claimInput = newUserInput.extend({
+  registration: oneOf(REGISTRATIONS)
+    .nullish()
+    .describe('Who may make an account from now on. Only where you would administer.'),
+});
+
+/** Ends what else a stranger may have set up with the public password, and that would go on serving them. */
+export const demoCleanUps = new ExtensionPoint<(ctx: Context, userId: string) => Promise<unknown>>();
+
+/** Gives the demo account to whoever is signed in to it, wholly or not at all. */
+export async function claimDemoAccount(ctx: Context, input: z.input<typeof claimInput>): Promise<User> {
+  const { name, email, password, registration } = parse(claimInput, input);
+  ensure(password !== DEMO_ACCOUNT.password, () => invalid({ password: 'is the public password' }));
+  ensureDemo(await loadUser(ctx, ctx.actor.id));
+  const hashed = await hashedPassword(password);
+  return changeCredentials(ctx, ctx.actor.id, async (inner, user) => {
+    // Someone else may have been quicker.
+    ensureDemo(user);
+    await replacePassword(inner, Object.assign(user, { name, email }), hashed, sessionOf(ctx));
+    if (registration) {
+      ensure(user.isAdministrator, () => invalid({ registration: 'is for an administrator to choose' }));
+      await setRegistration(inner, registration);
+    }
+    return user;
+  }).catch(ifTaken(emailTaken));
+}
+
+function ensureDemo(user: User | undefined): void {
+  ensure(user !== undefined && hasPublicPassword(user), () => forbidden('this is not the demo account'));
+}
+
+/** A seeded account is ordinary once it has a password of its own, by whichever way that is set. */
+export const followPassword = passwordChanges.add(async (ctx, user, password) => {
+  if (user.isDemo && password === DEMO_ACCOUNT.password) {
+    Object.assign(user, { isSeeded: true, isAdministrator: false });
+    ctx.log.warn({ userId: user.id }, 'the demo account has its public password, and cannot administer');
+    return;
+  }
+  if (!user.isSeeded) return;
+
+  if (user.isDemo) {
+    await revokeCredentials(ctx, user.id);
+    for (const cleanUp of demoCleanUps.in(ctx)) await cleanUp(ctx, user.id);
+  }
+  Object.assign(user, { isSeeded: false, isAdministrator: await isAlone(ctx, user) });
+  ctx.log.info({ userId: user.id, isAdministrator: user.isAdministrator }, 'seeded account made ordinary');
+});

@@ -33,6 +33,7 @@ watch(
       class="relative flex min-w-0 flex-1 overflow-hidden bg-surface lg:my-2 lg:me-2 lg:rounded-lg lg:border"
     >
       <main class="@container flex min-w-0 flex-1 flex-col" :inert="layout.panelOpen && !layout.isWide">
+        <ExtensionPoint name="shell.notice" />
         <RouterView />
       </main>
       <ExtensionPoint name="shell.panel" />

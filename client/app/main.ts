@@ -4,7 +4,7 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { apollo, cache } from '@/shared/api/apollo.ts';
 import { EXTENSIONS } from '@/shared/feature.ts';
-import { i18n, preferredLanguage, setLanguage } from '@/shared/i18n.ts';
+import { i18n, preferredLanguage, setLanguage, t } from '@/shared/i18n.ts';
 import App from './App.vue';
 import { features } from './features.ts';
 import { createAppRouter } from './router.ts';
@@ -12,7 +12,9 @@ import { createAppRouter } from './router.ts';
 for (const feature of features) cache.policies.addTypePolicies(feature.typePolicies ?? {});
 
 function start(): void {
-  createApp(App)
+  const app = createApp(App);
+  app.config.globalProperties.$t = t;
+  app
     .use(createPinia())
     .use(i18n)
     .use(createAppRouter(features))

@@ -1,7 +1,7 @@
 import { useIntervalFn } from '@vueuse/core';
 import { memoize } from 'es-toolkit';
 import { computed, ref } from 'vue';
-import { formatLocale } from './i18n.ts';
+import { formatLocale } from './region.ts';
 
 // A day is `YYYY-MM-DD` text. It becomes a Date only at midnight UTC, and is only ever read back in UTC.
 const DAY_MS = 86_400_000;

@@ -7,6 +7,8 @@ export type ExtensionName =
   | 'sidebar.top'
   | 'sidebar.section'
   | 'sidebar.bottom'
+  /** A bar above every page. */
+  | 'shell.notice'
   | 'shell.panel'
   | 'shell.overlay'
   /** Another way to get a project. Gets `prominent` when there is none yet. */

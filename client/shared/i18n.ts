@@ -1,5 +1,7 @@
+import { isPlainObject, mapValues } from 'es-toolkit';
 import { createI18n } from 'vue-i18n';
 import english from './locales/en.ts';
+import { isolate } from './text.ts';
 
 /** Each by its own name. */
 export const LANGUAGES = { en: 'English', de: 'Deutsch' };
@@ -12,6 +14,7 @@ const TEXTS = { en: () => ({ default: english }), de: () => import('./locales/de
 
 export const i18n = createI18n({
   legacy: false,
+  globalInjection: false,
   locale: 'en',
   fallbackLocale: 'en',
   missing: (language, key) => console.error(`No text for ${key} in ${language}`),
@@ -45,11 +48,11 @@ export async function setLanguage(language: string): Promise<void> {
   localStorage.setItem(STORAGE_KEY, language);
 }
 
-/** For scripts. Templates have `$t`. */
-export const { t } = i18n.global;
+const isolated = (values: unknown): unknown =>
+  isPlainObject(values)
+    ? mapValues(values, (value: unknown) => (typeof value === 'string' ? isolate(value) : value))
+    : values;
 
-/** The app's language, in the browser's regional form where it has one: dates then follow the person's habits. */
-export function formatLocale(): string {
-  const language = i18n.global.locale.value;
-  return navigator.languages.find((tag) => tag.split('-')[0] === language) ?? language;
-}
+/** Templates have it as `$t`. The values are often people's text, so each keeps its own direction. */
+export const t = ((key: string, ...rest: unknown[]) =>
+  i18n.global.t(key, ...(rest.map(isolated) as []))) as typeof i18n.global.t;

@@ -1,5 +1,6 @@
 import { formatDay } from './dates.ts';
-import { formatLocale, t } from './i18n.ts';
+import { t } from './i18n.ts';
+import { formatLocale } from './region.ts';
 
 export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 export const WORKDAYS = 'MO,TU,WE,TH,FR';

@@ -1,5 +1,11 @@
 export { fold, foldCase, hasWords as matchesWords, sortKeyOf } from '../../common/text.ts';
 
+const RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u202b\u202e\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
+
+/** `<bdi>` for plain text: within a sentence, it runs in its own direction and leaves the words around it in order. */
+export const isolate = (text: string): string => (RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text);
+
 /** Two versions as one: the lines that they start and end with once, and between those the first's, then the second's. */
 export function joinVersions(first: string, second: string): string {
   const [a, b] = [first.split('\n'), second.split('\n')];

@@ -28,6 +28,7 @@ async function save(): Promise<void> {
 <template>
   <form class="w-full @xl:w-64" @submit.prevent="save">
     <input
+      dir="auto"
       v-model="text"
       class="field"
       autocomplete="name"

@@ -2,6 +2,7 @@
 import { reactive } from 'vue';
 import { useMe } from '@/features/users/index.ts';
 import { send } from '@/shared/api/mutate.ts';
+import { refetchActive } from '@/shared/api/staleness.ts';
 import { ChangePasswordDocument } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { useToasts } from '@/shared/toasts.ts';
@@ -18,6 +19,8 @@ const input = reactive({ currentPassword: '', newPassword: '' });
 const form = useSubmit(async () => {
   await send(ChangePasswordDocument, { input: { ...input } });
   useToasts().show({ text: t('accounts.passwordChanged') });
+  // A new password changes what the demo account is.
+  void refetchActive((name) => name === 'Me');
   emit('changed');
   emit('close');
 });

@@ -3,7 +3,7 @@ import { ChevronDown } from '@lucide/vue';
 import { useQuery } from '@vue/apollo-composable';
 import { computed, ref } from 'vue';
 import { MeDocument } from '@/shared/generated/graphql.ts';
-import { LANGUAGES } from '@/shared/i18n.ts';
+import { i18n, LANGUAGES } from '@/shared/i18n.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
@@ -42,7 +42,7 @@ const isChangingEmail = ref(false);
             class="button-outline"
             :label="$t('accounts.language')"
             :options="languages"
-            :selected="[me.language ?? $i18n.locale]"
+            :selected="[me.language ?? i18n.global.locale.value]"
             @pick="updateProfile({ language: $event }).catch(reportUnsaved)"
           >
             {{ summary }}<ChevronDown class="size-3.5 text-muted" />

@@ -12,6 +12,6 @@ export const updateProfile = (input: ProfileFields): Promise<unknown> =>
     { input },
     {
       optimistic: () =>
-        cache.updateQuery({ query: MeDocument }, (data) => data && { me: { ...data.me, ...input } }),
+        cache.updateQuery({ query: MeDocument }, (data) => data && { ...data, me: { ...data.me, ...input } }),
     },
   );

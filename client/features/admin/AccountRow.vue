@@ -42,7 +42,7 @@ const actions = computed((): Action[] => {
   <li class="flex items-center gap-3 p-3">
     <UserAvatar :person="account" :class="{ 'opacity-50 grayscale': account.deactivatedAt }" />
     <div class="min-w-0 flex-1">
-      <p class="truncate font-medium" :class="{ 'text-muted': account.deactivatedAt }">
+      <p dir="auto" class="truncate font-medium" :class="{ 'text-muted': account.deactivatedAt }">
         {{ isMe ? $t('users.you', { name: account.name }) : account.name }}
       </p>
       <p class="mt-0.5 truncate text-xs text-muted">{{ account.email }}</p>

@@ -47,7 +47,7 @@ function detailsOf({ expiresAt, lastUsedAt }: Token): string {
       <li v-for="token in tokens" :key="token.id" class="flex items-center gap-3 p-3">
         <div class="min-w-0 flex-1">
           <p class="flex flex-wrap items-center gap-x-2 gap-y-1">
-            <span class="min-w-0 font-medium wrap-anywhere">{{ token.name }}</span>
+            <span dir="auto" class="min-w-0 font-medium wrap-anywhere">{{ token.name }}</span>
             <span class="chip shrink-0">{{
               $t(token.readOnly ? 'apiTokens.readOnly' : 'apiTokens.readWrite')
             }}</span>

@@ -37,6 +37,7 @@ async function save(): Promise<void> {
     </span>
     <div class="min-w-0 flex-1">
       <button
+        dir="auto"
         type="button"
         class="block max-w-full cursor-pointer truncate font-medium outline-none after:absolute after:inset-0 after:rounded-md focus-visible:after:outline-2 focus-visible:after:-outline-offset-2 focus-visible:after:outline-accent"
         :title="attachment.name"
@@ -47,7 +48,7 @@ async function save(): Promise<void> {
       <TransferBar v-if="progress !== undefined" :share="progress" :label="attachment.name" />
       <p v-else class="truncate text-xs text-muted *:not-first:before:px-1 *:not-first:before:content-['·']">
         <span>{{ formatSize(attachment.size) }}</span>
-        <span v-if="attachment.uploader">{{ attachment.uploader.name }}</span>
+        <span dir="auto" v-if="attachment.uploader">{{ attachment.uploader.name }}</span>
         <TimeAgo :instant="attachment.createdAt" />
       </p>
     </div>

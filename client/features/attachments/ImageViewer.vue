@@ -30,7 +30,7 @@ function step(by: number): void {
     @keydown.right="step(1)"
   >
     <div class="flex items-center gap-1 border-b py-2 ps-4 pe-2">
-      <h2 class="min-w-0 flex-1 truncate font-medium">{{ image.name }}</h2>
+      <h2 dir="auto" class="min-w-0 flex-1 truncate font-medium">{{ image.name }}</h2>
       <template v-if="images.length > 1">
         <IconButton :icon="ChevronLeft" :label="$t('attachments.previous')" @click="step(-1)" />
         <IconButton :icon="ChevronRight" :label="$t('attachments.next')" @click="step(1)" />

@@ -17,7 +17,7 @@ const uploads = useUploads();
       <UploadIcon v-else class="text-muted" />
     </span>
     <div class="min-w-0 flex-1">
-      <p class="truncate font-medium">{{ upload.file.name }}</p>
+      <p dir="auto" class="truncate font-medium">{{ upload.file.name }}</p>
       <p v-if="upload.problem" role="alert" class="text-xs text-danger">{{ upload.problem }}</p>
       <TransferBar v-else :share="upload.progress" :label="upload.file.name" />
     </div>

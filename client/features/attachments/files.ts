@@ -7,7 +7,8 @@ import {
   AttachmentsDocument,
   DeleteAttachmentDocument,
 } from '@/shared/generated/graphql.ts';
-import { formatLocale, t } from '@/shared/i18n.ts';
+import { t } from '@/shared/i18n.ts';
+import { formatNumber } from '@/shared/region.ts';
 import { useToasts } from '@/shared/toasts.ts';
 import { undoable } from '../undo/index.ts';
 
@@ -21,10 +22,8 @@ export const isImage = ({ mediaType }: Attachment): boolean => mediaType.startsW
 export const contentPathOf = ({ id }: Attachment): string => `api/attachments/${id}/content`;
 
 export function formatSize(bytes: number): string {
-  const [unit, size] = bytes < 1e6 ? ['kilobyte', Math.ceil(bytes / 1e3)] : ['megabyte', bytes / 1e6];
-  return new Intl.NumberFormat(formatLocale(), { style: 'unit', unit, maximumFractionDigits: 1 }).format(
-    size,
-  );
+  const [unit, size] = bytes < 1e6 ? ['kB', Math.ceil(bytes / 1e3)] : ['MB', bytes / 1e6];
+  return `${formatNumber(size, { maximumFractionDigits: 1 })} ${unit}`;
 }
 
 export async function saveAttachment(

@@ -45,7 +45,7 @@ const actions = computed((): Action[] => [
     :actions="actions"
   >
     <UserAvatar :person="me" class="-mx-0.5" />
-    <span class="flex-1 truncate text-start font-medium">{{ me?.name }}</span>
+    <span dir="auto" class="flex-1 truncate text-start font-medium">{{ me?.name }}</span>
     <ChevronsUpDown class="size-3.5 text-muted" />
   </ActionMenu>
 </template>

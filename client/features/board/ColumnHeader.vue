@@ -4,6 +4,7 @@ import { computed, ref } from 'vue';
 import { StatusIcon, useComposer } from '@/features/tasks/index.ts';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { formatNumber } from '@/shared/region.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import ActionMenu from '@/shared/ui/ActionMenu.vue';
 import IconButton from '@/shared/ui/IconButton.vue';
@@ -49,15 +50,18 @@ const actions = computed(() => {
 <template>
   <div class="flex h-10 shrink-0 items-center ps-3.5 pe-1">
     <StatusIcon :status="column.status" />
-    <h2 class="ms-2 truncate font-medium">{{ column.name }}</h2>
+    <h2 dir="auto" class="ms-2 truncate font-medium">{{ column.name }}</h2>
     <span
       class="ms-2 flex flex-1 items-center gap-1 text-xs whitespace-nowrap tabular-nums"
       :class="isOverLimit ? 'font-medium text-danger' : 'text-muted'"
     >
       {{
         column.wipLimit
-          ? $t('board.ofLimit', { count: $n(column.taskCount), limit: $n(column.wipLimit) })
-          : $n(column.taskCount)
+          ? $t('board.ofLimit', {
+              count: formatNumber(column.taskCount),
+              limit: formatNumber(column.wipLimit),
+            })
+          : formatNumber(column.taskCount)
       }}
       <span v-if="isOverLimit" role="img" :aria-label="$t('board.overLimit')" :title="$t('board.overLimit')"
         ><TriangleAlert class="size-3.5"

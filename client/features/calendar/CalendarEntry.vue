@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { CalendarClock } from '@lucide/vue';
 import { computed } from 'vue';
-import { PriorityIcon, SelectBox, StatusIcon, TaskLink } from '@/features/tasks/index.ts';
+import { PriorityIcon, ProjectName, SelectBox, StatusIcon, TaskLink } from '@/features/tasks/index.ts';
 import { UserAvatar } from '@/features/users/index.ts';
 import { today } from '@/shared/dates.ts';
 import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
+import { isolate } from '@/shared/text.ts';
 
 /** One line, or a small card where it is `roomy`. */
 const { task } = defineProps<{ task: Task; siblings: readonly Task[]; roomy?: boolean }>();
@@ -18,7 +19,7 @@ const isOverdue = computed(
   <div
     class="group @container relative rounded-md border bg-raised px-1.5 [-webkit-touch-callout:none] hover:border-line-strong has-checked:border-accent has-aria-[current=true]:border-accent"
     :class="roomy ? 'py-1.5' : 'text-xs'"
-    :title="`${task.identifier} ${task.title}`"
+    :title="`${task.identifier} ${isolate(task.title)}\n${task.project.name}`"
   >
     <div class="flex items-center gap-x-1.5 gap-y-1" :class="roomy ? 'flex-wrap' : 'h-5.5'">
       <span role="img" :aria-label="$t(`status.${task.status}`)">
@@ -46,6 +47,7 @@ const isOverdue = computed(
           :aria-label="$t('common.labelled', { label: $t('tasks.assignee'), value: task.assignee.name })"
           ><UserAvatar :person="task.assignee"
         /></span>
+        <ProjectName :project="task.project" class="basis-full" />
       </template>
     </div>
     <SelectBox

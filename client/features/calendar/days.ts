@@ -1,6 +1,6 @@
 import { endOfMonth, parseDate, startOfMonth, startOfWeek } from '@internationalized/date';
 import { addDays, daysBetween } from '@/shared/dates.ts';
-import { formatLocale } from '@/shared/i18n.ts';
+import { regionLocale } from '@/shared/region.ts';
 
 /** Days in a row. Both ends are part of it. */
 export interface Span {
@@ -15,7 +15,7 @@ export const daysOf = ({ first, last }: Span): string[] =>
   Array.from({ length: daysBetween(first, last) + 1 }, (_, index) => addDays(first, index));
 
 /** Weeks start on the day that is usual in the person's region. */
-export const weekStartOf = (day: string): string => startOfWeek(parseDate(day), formatLocale()).toString();
+export const weekStartOf = (day: string): string => startOfWeek(parseDate(day), regionLocale()).toString();
 
 export const weekOf = (day: string): Span => ({
   first: weekStartOf(day),

@@ -68,7 +68,7 @@ defineExpose({ focus: (): void => textarea.value?.element?.focus() });
         @click="picker.pick(candidate)"
       >
         <UserAvatar :person="candidate.user" />
-        <span class="max-w-3/5 shrink-0 truncate">{{ candidate.user.name }}</span>
+        <span dir="auto" class="max-w-3/5 shrink-0 truncate">{{ candidate.user.name }}</span>
         <span class="truncate text-xs text-muted">{{ candidate.user.email }}</span>
       </li>
     </ul>

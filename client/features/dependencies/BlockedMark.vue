@@ -2,7 +2,8 @@
 import { OctagonMinus } from '@lucide/vue';
 import { computed } from 'vue';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
-import { formatLocale, t } from '@/shared/i18n.ts';
+import { t } from '@/shared/i18n.ts';
+import { formatLocale } from '@/shared/region.ts';
 import { LiveProject } from '../live/index.ts';
 import { present } from './links.ts';
 

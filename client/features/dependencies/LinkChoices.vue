@@ -8,6 +8,7 @@ import {
   LinkChoicesDocument,
   type TaskFilter,
 } from '@/shared/generated/graphql.ts';
+import { isolate } from '@/shared/text.ts';
 import { type Option, OptionList } from '@/shared/ui/option.ts';
 import { StatusIcon } from '../tasks/index.ts';
 
@@ -43,10 +44,10 @@ const tasks = computed(() =>
 // Until the server has answered what is typed, its last answer is narrowed here, so that Enter never picks a stale one.
 const isCurrent = computed(() => !loading.value && search.value === typed.value.trim());
 const options = computed(() =>
-  tasks.value.map(({ id, identifier, title, status }): Option => ({
+  tasks.value.map(({ id, identifier, title, status, project }): Option => ({
     value: id,
     label: title,
-    hint: identifier,
+    hint: project.id === projectId ? identifier : `${identifier} · ${isolate(project.name)}`,
     icon: () => h(StatusIcon, { status }),
     isMatch: isCurrent.value || undefined,
   })),

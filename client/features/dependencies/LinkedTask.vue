@@ -3,7 +3,7 @@ import { X } from '@lucide/vue';
 import type { LinkedTaskFragment } from '@/shared/generated/graphql.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import { LiveProject } from '../live/index.ts';
-import { StatusIcon } from '../tasks/index.ts';
+import { ProjectName, StatusIcon } from '../tasks/index.ts';
 
 defineProps<{ task: LinkedTaskFragment; removable: boolean }>();
 defineEmits<{ remove: [] }>();
@@ -20,7 +20,10 @@ defineEmits<{ remove: [] }>();
     >
       <span role="img" :aria-label="$t(`status.${task.status}`)"><StatusIcon :status="task.status" /></span>
       <span class="text-xs text-muted tabular-nums">{{ task.identifier }}</span>
-      <span class="truncate" :class="{ 'text-muted': task.status === 'DONE' }">{{ task.title }}</span>
+      <span dir="auto" class="truncate" :class="{ 'text-muted': task.status === 'DONE' }">{{
+        task.title
+      }}</span>
+      <ProjectName :project="task.project" class="max-w-1/3 shrink-0" />
     </RouterLink>
     <IconButton
       v-if="removable"

@@ -16,7 +16,7 @@ const earlierText = computed(() => event.changes.find(({ field }) => field === '
       <p v-for="sentence in sentencesOf(event, subject)" :key="sentence" class="leading-5">{{ sentence }}</p>
       <details v-if="earlierText" class="text-xs text-muted">
         <summary class="w-fit cursor-pointer py-1">{{ $t('history.earlierText') }}</summary>
-        <p class="rounded-md bg-hover p-2 whitespace-pre-wrap">{{ earlierText }}</p>
+        <p dir="auto" class="rounded-md bg-hover p-2 whitespace-pre-wrap">{{ earlierText }}</p>
       </details>
     </div>
     <div class="flex shrink-0 gap-x-3 *:leading-5" :class="{ 'max-sm:w-full max-sm:ps-7.5': $slots.default }">

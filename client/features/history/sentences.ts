@@ -1,15 +1,17 @@
 import { groupBy, uniq } from 'es-toolkit';
 import { formatDay } from '@/shared/dates.ts';
 import type { HistoryEventFragment } from '@/shared/generated/graphql.ts';
-import { formatLocale, i18n, t } from '@/shared/i18n.ts';
+import { i18n, t } from '@/shared/i18n.ts';
 import { describeRule } from '@/shared/recurrence.ts';
+import { formatLocale } from '@/shared/region.ts';
+import { isolate } from '@/shared/text.ts';
 
 type Change = HistoryEventFragment['changes'][number];
 
 const messagesFor = ({ field, after }: Change): string[] =>
   after === null || after === 'false' ? [`${field}Cleared`, field] : [field];
 
-const listOf = (words: string[]): string => new Intl.ListFormat(formatLocale()).format(words);
+const listOf = (words: string[]): string => new Intl.ListFormat(formatLocale()).format(words.map(isolate));
 
 function wordsFor(field: string, value: string | null, name: string | null): string {
   if (field === 'labelIds') return t('history.quoted', { name });

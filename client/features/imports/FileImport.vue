@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { FileText, X } from '@lucide/vue';
 import { computed, watch } from 'vue';
-import { formatLocale, t } from '@/shared/i18n.ts';
+import { t } from '@/shared/i18n.ts';
+import { formatNumber } from '@/shared/region.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import TextField from '@/shared/ui/TextField.vue';
 import DateOrderChoice from './DateOrderChoice.vue';
@@ -28,9 +29,7 @@ const mayBeSpreadsheet = computed(
 
 const confirmLabel = computed(() => {
   const count = job.preview?.counts.tasks;
-  return count
-    ? t('imports.confirm', { count: count.toLocaleString(formatLocale()) }, count)
-    : t('imports.action');
+  return count ? t('imports.confirm', { count: formatNumber(count) }, count) : t('imports.action');
 });
 </script>
 
@@ -40,7 +39,7 @@ const confirmLabel = computed(() => {
     <fieldset class="min-w-0 space-y-6" :disabled="job.busy === 'importing'">
       <div class="flex items-center gap-2.5 rounded-lg border py-1.5 ps-3 pe-1.5">
         <FileText class="shrink-0 text-muted" />
-        <span class="truncate font-medium">{{ file.name }}</span>
+        <span dir="auto" class="truncate font-medium">{{ file.name }}</span>
         <span v-if="job.preview" class="chip shrink-0">{{
           $t(`imports.formats.${job.preview.format}`)
         }}</span>
@@ -60,7 +59,7 @@ const confirmLabel = computed(() => {
         <h3 class="mb-1.5 font-medium">{{ $t('imports.newProjects') }}</h3>
         <ul class="flex flex-wrap gap-1.5">
           <li v-for="({ name }, index) in job.preview.projects" :key="index" class="chip">
-            <span class="truncate">{{ name }}</span>
+            <span dir="auto" class="truncate">{{ name }}</span>
           </li>
         </ul>
       </section>

@@ -2,7 +2,7 @@
 import { TriangleAlert } from '@lucide/vue';
 import { pickBy } from 'es-toolkit';
 import { computed } from 'vue';
-import { formatLocale } from '@/shared/i18n.ts';
+import { formatNumber } from '@/shared/region.ts';
 import type { Report } from './report.ts';
 
 const { report } = defineProps<{ report: Report }>();
@@ -15,7 +15,7 @@ const counts = computed(() =>
   <dl class="flex flex-wrap gap-x-8 gap-y-3">
     <div v-for="(count, kind) in counts" :key="kind">
       <dt class="section-title">{{ $t(`imports.counts.${kind}`) }}</dt>
-      <dd class="text-base font-semibold tabular-nums">{{ count?.toLocaleString(formatLocale()) }}</dd>
+      <dd class="text-base font-semibold tabular-nums">{{ formatNumber(count ?? 0) }}</dd>
     </div>
   </dl>
   <section v-if="report.warnings.length > 0">

@@ -45,7 +45,7 @@ const legend = computed(() => {
               class="block truncate py-1 hover:underline"
               :title="task.title"
             >
-              <span class="me-1 text-xs text-muted">{{ task.identifier }}</span> {{ task.title }}
+              <span class="me-1 text-xs text-muted">{{ task.identifier }}</span> <bdi>{{ task.title }}</bdi>
             </RouterLink>
           </th>
           <td>

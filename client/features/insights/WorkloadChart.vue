@@ -49,7 +49,7 @@ const summary = computed(() =>
           <th scope="row" class="pe-3 text-start font-normal">
             <div class="flex h-7 items-center gap-2">
               <UserAvatar :person="person.assignee" class="shrink-0" />
-              <span class="truncate">{{ person.assignee?.name ?? $t('users.nobody') }}</span>
+              <span dir="auto" class="truncate">{{ person.assignee?.name ?? $t('users.nobody') }}</span>
             </div>
           </th>
           <td>

@@ -1,11 +1,4 @@
-import { memoize } from 'es-toolkit';
-import { formatLocale } from '@/shared/i18n.ts';
+import { formatNumber } from '@/shared/region.ts';
 
-const formatsOf = memoize((locale: string) => ({
-  count: new Intl.NumberFormat(locale, { maximumFractionDigits: 1 }),
-  percent: new Intl.NumberFormat(locale, { style: 'percent' }),
-}));
-
-export const formatCount = (count: number): string => formatsOf(formatLocale()).count.format(count);
-export const formatPercent = (percent: number): string =>
-  formatsOf(formatLocale()).percent.format(percent / 100);
+export const formatCount = (count: number): string => formatNumber(count, { maximumFractionDigits: 1 });
+export const formatPercent = (percent: number): string => formatNumber(percent / 100, { style: 'percent' });

@@ -9,6 +9,7 @@ import { StatusIcon } from '@/features/tasks/index.ts';
 import type { Command } from '@/shared/commands.ts';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { isolate } from '@/shared/text.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import type { Option } from '@/shared/ui/option.ts';
 import OptionList from '@/shared/ui/OptionList.vue';
@@ -33,7 +34,7 @@ function entryOf(task: TaskSummaryFragment): Entry {
   return {
     value: task.id,
     label: task.title,
-    hint: task.identifier,
+    hint: `${task.identifier} · ${isolate(task.project.name)}`,
     icon: () => h(StatusIcon, { status: task.status }),
     // Results for an earlier text show only while they fit this one.
     isMatch: typed.value === settled.value || undefined,

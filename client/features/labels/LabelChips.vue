@@ -17,7 +17,7 @@ const others = computed(() => task.labels.length - shown.value.length);
     :class="{ 'max-w-36': !inFull }"
     :title="name"
   >
-    <LabelDot :color="color" /><span data-optional class="truncate">{{ name }}</span>
+    <LabelDot :color="color" /><span dir="auto" data-optional class="truncate">{{ name }}</span>
   </span>
   <span v-if="others > 0" data-optional class="chip shrink-0">+{{ others }}</span>
 </template>

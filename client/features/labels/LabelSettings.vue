@@ -30,6 +30,7 @@ const form = useSubmit(async () => {
     </ul>
     <form class="flex gap-2" @submit.prevent="form.submit">
       <input
+        dir="auto"
         v-model="name"
         class="field"
         required

@@ -30,7 +30,7 @@ function pick(role: MemberRole): void {
       :class="{ grayscale: member.role === 'REMOVED' }"
     />
     <div class="min-w-0 flex-1">
-      <p class="truncate font-medium">
+      <p dir="auto" class="truncate font-medium">
         {{ isMe ? $t('users.you', { name: member.user.name }) : member.user.name }}
       </p>
       <p class="truncate text-xs text-muted">{{ member.user.email }}</p>

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Inbox } from '@lucide/vue';
+import { formatNumber } from '@/shared/region.ts';
 import { useUnreadCount } from './useUnreadCount.ts';
 
 const unread = useUnreadCount();
@@ -16,7 +17,7 @@ const unread = useUnreadCount();
       v-if="unread > 0"
       class="ms-auto min-w-5 rounded-full bg-accent-fill px-1.5 text-center text-xs leading-5 text-white tabular-nums"
     >
-      {{ $n(unread) }}
+      {{ formatNumber(unread) }}
     </span>
   </RouterLink>
 </template>

@@ -2,6 +2,7 @@
 import { CalendarClock, Mail, MailOpen } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { ProjectName } from '@/features/tasks/index.ts';
 import { UserAvatar } from '@/features/users/index.ts';
 import { formatDay } from '@/shared/dates.ts';
 import type { InboxEntryFragment } from '@/shared/generated/graphql.ts';
@@ -52,9 +53,10 @@ function open(event: MouseEvent): void {
         <span class="shrink-0 text-xs text-muted tabular-nums @max-md:sr-only">{{
           entry.task.identifier
         }}</span>
-        <span class="truncate" :class="entry.readAt ? 'text-muted' : 'font-medium'">{{
+        <span dir="auto" class="truncate" :class="entry.readAt ? 'text-muted' : 'font-medium'">{{
           entry.task.title
         }}</span>
+        <ProjectName :project="entry.task.project" class="max-w-1/4 shrink-0 @max-md:sr-only" />
         <TimeAgo class="ms-auto" :instant="entry.createdAt" />
       </span>
       <span class="mt-0.5 line-clamp-2 wrap-anywhere text-muted @lg:line-clamp-1">

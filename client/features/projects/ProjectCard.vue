@@ -2,6 +2,7 @@
 import { computed } from 'vue';
 import { UserAvatar } from '@/features/users/index.ts';
 import type { ProjectCardsQuery } from '@/shared/generated/graphql.ts';
+import { formatNumber } from '@/shared/region.ts';
 import ProjectMark from './ProjectMark.vue';
 import { projectPath } from './useProjects.ts';
 
@@ -16,7 +17,7 @@ const done = computed(() => project.stats.byStatus.find(({ status }) => status =
   >
     <div class="flex items-center gap-2.5">
       <ProjectMark :name="project.name" class="size-6 rounded-md text-xs" />
-      <h2 class="truncate font-medium" :title="project.name">{{ project.name }}</h2>
+      <h2 dir="auto" class="truncate font-medium" :title="project.name">{{ project.name }}</h2>
     </div>
     <div class="h-1 overflow-hidden rounded-full bg-active">
       <div class="h-full bg-accent" :style="{ width: `${(100 * done) / (project.stats.total || 1)}%` }" />
@@ -25,11 +26,11 @@ const done = computed(() => project.stats.byStatus.find(({ status }) => status =
       <span class="flex-1 whitespace-nowrap">
         {{
           project.stats.total
-            ? $t('projects.progress', { done: $n(done), total: $n(project.stats.total) })
+            ? $t('projects.progress', { done: formatNumber(done), total: formatNumber(project.stats.total) })
             : $t('projects.noTasks')
         }}
       </span>
-      <span class="truncate">{{ project.owner.name }}</span>
+      <span dir="auto" class="truncate">{{ project.owner.name }}</span>
       <UserAvatar :person="project.owner" />
     </div>
   </RouterLink>

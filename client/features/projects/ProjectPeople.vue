@@ -23,7 +23,7 @@ refetchWhenStale(query);
       >
         <UserAvatar :person="person" class="size-7 text-[11px]" />
         <div class="min-w-0 flex-1">
-          <p class="truncate font-medium">{{ person.name }}</p>
+          <p dir="auto" class="truncate font-medium">{{ person.name }}</p>
           <p class="truncate text-xs text-muted">{{ person.email }}</p>
         </div>
         <span class="shrink-0 text-xs text-muted">{{ $t(`role.${role}`) }}</span>

@@ -31,7 +31,7 @@ useCommands(() => [{ label: t('projects.new'), icon: Plus, run: () => (isCreatin
       :class="{ 'router-link-active': $route.params.projectId === project.id }"
     >
       <ProjectMark :name="project.name" />
-      <span class="truncate">{{ project.name }}</span>
+      <span dir="auto" class="truncate">{{ project.name }}</span>
     </RouterLink>
     <button v-if="page?.pageInfo.hasNextPage" type="button" class="nav-item" @click="loadMore">
       {{ $t('common.showMore') }}

@@ -70,9 +70,12 @@ useCommands(() => [
     "
     :actions="[...openers, ...edits]"
   >
-    <Bookmark class="size-3.5" /><span class="truncate" :class="{ 'hidden @3xl:inline': !views.current }">{{
-      views.current?.name ?? $t('views.title')
-    }}</span>
+    <Bookmark class="size-3.5" /><span
+      dir="auto"
+      class="truncate"
+      :class="{ 'hidden @3xl:inline': !views.current }"
+      >{{ views.current?.name ?? $t('views.title') }}</span
+    >
   </ActionMenu>
   <ViewDialog v-if="naming" :views="views" :view="naming.view" @close="naming = undefined" />
 </template>

@@ -5,6 +5,7 @@ import { StatusIcon } from '@/features/tasks/index.ts';
 import { UserAvatar } from '@/features/users/index.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
 import { type ProjectDetailFragment, ProjectStatsDocument } from '@/shared/generated/graphql.ts';
+import { formatNumber } from '@/shared/region.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import StatusBar from './StatusBar.vue';
 
@@ -26,7 +27,7 @@ const busiest = computed(() => Math.max(...(stats.value?.byAssignee.map(({ count
           <dt class="flex items-center gap-1.5 text-xs text-muted">
             <StatusIcon :status="status" />{{ $t(`status.${status}`) }}
           </dt>
-          <dd class="mt-1 text-2xl font-semibold tabular-nums">{{ $n(count) }}</dd>
+          <dd class="mt-1 text-2xl font-semibold tabular-nums">{{ formatNumber(count) }}</dd>
         </div>
       </dl>
     </section>
@@ -35,9 +36,9 @@ const busiest = computed(() => Math.max(...(stats.value?.byAssignee.map(({ count
       <ul class="space-y-3">
         <li v-for="row in stats.byAssignee" :key="row.assignee?.id ?? ''" class="flex items-center gap-2.5">
           <UserAvatar :person="row.assignee" />
-          <span class="w-28 truncate sm:w-40">{{ row.assignee?.name ?? $t('users.nobody') }}</span>
+          <span dir="auto" class="w-28 truncate sm:w-40">{{ row.assignee?.name ?? $t('users.nobody') }}</span>
           <StatusBar class="flex-1" :counts="row.byStatus" :scale="busiest" />
-          <span class="min-w-8 text-end text-muted tabular-nums">{{ $n(row.count) }}</span>
+          <span class="min-w-8 text-end text-muted tabular-nums">{{ formatNumber(row.count) }}</span>
         </li>
       </ul>
     </section>

@@ -54,6 +54,7 @@ const close = unlessComposing(() => emit('close'));
 <template>
   <div class="mt-1">
     <input
+      dir="auto"
       ref="input"
       v-model="draft"
       class="field"
@@ -71,7 +72,7 @@ const close = unlessComposing(() => emit('close'));
       @click="adopt(task.id)"
     >
       <Link2 class="text-muted" /><span class="text-muted">{{ task.identifier }}</span
-      ><span class="truncate">{{ task.title }}</span>
+      ><span dir="auto" class="truncate">{{ task.title }}</span>
     </button>
   </div>
 </template>

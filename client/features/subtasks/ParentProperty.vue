@@ -13,6 +13,7 @@ defineProps<{ task: TaskSummaryFragment }>();
     <div class="flex max-w-full">
       <RouterLink class="button button-value" :to="{ query: { ...$route.query, task: task.parent.id } }">
         <span class="text-xs text-muted tabular-nums">{{ task.parent.identifier }}</span><span
+          dir="auto"
           class="truncate"
           >{{ task.parent.title }}</span
         >

@@ -46,6 +46,7 @@ const isAdding = ref(Boolean(useDraft(`${task.id}.subtask`).draft.value));
           @pick="updateTask(subtask.id, { status: $event }).catch(reportUnsaved)"
         />
         <RouterLink
+          dir="auto"
           class="min-w-0 flex-1 truncate py-1.5"
           :class="{ 'text-muted': subtask.status === 'DONE' }"
           :to="{ query: { ...$route.query, task: subtask.id } }"

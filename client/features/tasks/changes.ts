@@ -7,6 +7,7 @@ import {
   CreateTasksDocument,
   DeleteTasksDocument,
   ProjectColumnsFragmentDoc,
+  ProjectNameFragmentDoc,
   type TaskLabelFragment,
   type TaskStateFragment,
   type TaskSummaryFragment,
@@ -105,10 +106,12 @@ function told(verb: string, ids: string[]): string {
 export function createTasks(projectId: string, tasks: (TaskFields & { id: string })[]): Promise<unknown> {
   const now = new Date().toISOString();
   const permissions = { __typename: 'TaskPermissions', update: true, delete: true } as const;
+  const unnamed = { __typename: 'Project', id: projectId, name: '' } as const;
   const fresh = {
     __typename: 'Task',
     identifier: '',
     projectId,
+    project: cache.readFragment({ id: `Project:${projectId}`, fragment: ProjectNameFragmentDoc }) ?? unnamed,
     archived: false,
     version: 0,
     createdAt: now,

@@ -35,6 +35,7 @@ export { useComposer } from './create/useComposer.ts';
 export { default as DueChip } from './fields/DueChip.vue';
 export { columnOptionsOf, statusOptions } from './fields/options.ts';
 export { default as PriorityIcon } from './fields/PriorityIcon.vue';
+export { default as ProjectName } from './fields/ProjectName.vue';
 export { default as StatusIcon } from './fields/StatusIcon.vue';
 export { default as FilterBar } from './list/FilterBar.vue';
 export { default as FilterPicker } from './list/FilterPicker.vue';

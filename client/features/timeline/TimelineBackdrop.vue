@@ -3,14 +3,14 @@ import { isWeekend, parseDate } from '@internationalized/date';
 import { computed } from 'vue';
 import { daysOf } from '@/features/calendar/index.ts';
 import { today } from '@/shared/dates.ts';
-import { formatLocale } from '@/shared/i18n.ts';
+import { regionLocale } from '@/shared/region.ts';
 import type { Axis } from './axis.ts';
 import { oneDay } from './spans.ts';
 
 /** Weekends, the start of each month, and today. */
 const { axis } = defineProps<{ axis: Axis }>();
 const weekends = computed(() =>
-  axis.scale === 'months' ? [] : daysOf(axis).filter((day) => isWeekend(parseDate(day), formatLocale())),
+  axis.scale === 'months' ? [] : daysOf(axis).filter((day) => isWeekend(parseDate(day), regionLocale())),
 );
 const monthStarts = computed(() => daysOf(axis).filter((day) => day.endsWith('-01')));
 </script>

@@ -42,9 +42,13 @@ const titleWidth = computed(() => `calc(${edges.value.right}px - var(--scrolled,
         :class="[COLOURS[task.status], { 'shadow-float outline-2': isCarried }]"
         @click="router.push({ query: { ...route.query, task: task.id } })"
       >
-        <span v-if="hasRoom" class="sticky left-(--titles) truncate px-2" :style="{ maxWidth: titleWidth }">{{
-          task.title
-        }}</span>
+        <span
+          dir="auto"
+          v-if="hasRoom"
+          class="sticky left-(--titles) truncate px-2"
+          :style="{ maxWidth: titleWidth }"
+          >{{ task.title }}</span
+        >
       </div>
     </div>
     <template v-if="task.permissions.update">

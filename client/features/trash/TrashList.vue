@@ -30,7 +30,7 @@ const inTrash = computed(() => items.filter(({ trashedAt }) => trashedAt));
     >
       <div class="flex min-h-11 items-center gap-3 border-b border-line/60 ps-5 pe-3">
         <span class="min-w-15 text-xs text-muted max-sm:hidden">{{ item.code }}</span>
-        <span class="flex-1 truncate">{{ item.name }}</span>
+        <span dir="auto" class="flex-1 truncate">{{ item.name }}</span>
         <TimeAgo v-if="item.trashedAt" :instant="item.trashedAt" />
         <button
           type="button"

@@ -1,5 +1,6 @@
 import type { UndoMutation } from '@/shared/generated/graphql.ts';
-import { formatLocale, t } from '@/shared/i18n.ts';
+import { t } from '@/shared/i18n.ts';
+import { formatLocale } from '@/shared/region.ts';
 
 const MAX_NAMED = 2;
 

@@ -29,14 +29,18 @@ const fullLabel = computed(() => (name.value ? t('common.labelled', { label, val
     :title="iconOnly ? fullLabel : undefined"
   >
     <UserAvatar :person="person" class="-mx-0.5" />
-    <span v-if="!iconOnly" class="truncate" :class="{ 'text-muted': !person }">{{ name ?? label }}</span>
+    <span dir="auto" v-if="!iconOnly" class="truncate" :class="{ 'text-muted': !person }">{{
+      name ?? label
+    }}</span>
     <template #panel="{ close }">
-      <PersonList
-        :label="label"
-        :person="person"
-        :optional="optional"
-        @pick="(close(), $emit('pick', $event))"
-      />
+      <slot :pick="(picked: PersonFragment | null) => (close(), $emit('pick', picked))">
+        <PersonList
+          :label="label"
+          :person="person"
+          :optional="optional"
+          @pick="(close(), $emit('pick', $event))"
+        />
+      </slot>
     </template>
   </PopoverButton>
 </template>

@@ -5,4 +5,4 @@ export const users: Feature = {};
 export { default as PersonList } from './PersonList.vue';
 export { default as PersonPicker } from './PersonPicker.vue';
 export { default as UserAvatar } from './UserAvatar.vue';
-export { useMe } from './useUsers.ts';
+export { useDemoAccount, useMe } from './useUsers.ts';

@@ -61,7 +61,7 @@ const confirmed = {
     <div class="flex flex-wrap items-center gap-x-3 gap-y-2">
       <div class="min-w-0 flex-1 basis-64 space-y-0.5">
         <p class="flex items-center gap-2">
-          <span class="truncate font-medium">{{ webhook.name }}</span>
+          <span dir="auto" class="truncate font-medium">{{ webhook.name }}</span>
           <span v-if="webhook.paused" class="chip h-5 shrink-0">{{ $t('webhooks.paused') }}</span>
         </p>
         <p class="truncate text-xs text-muted">{{ `${host} · ${events}` }}</p>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { type DateValue, parseDate } from '@internationalized/date';
+import { type DateValue, getDayOfWeek, parseDate, startOfWeek } from '@internationalized/date';
 import { ChevronLeft, ChevronRight } from '@lucide/vue';
 import {
   CalendarCell,
@@ -9,10 +9,12 @@ import {
   CalendarNext,
   CalendarPrev,
   CalendarRoot,
+  type CalendarRootProps,
 } from 'reka-ui';
 import { computed } from 'vue';
 import { addDays, today } from '../dates.ts';
-import { formatLocale, t } from '../i18n.ts';
+import { t } from '../i18n.ts';
+import { formatLocale, regionLocale } from '../region.ts';
 
 const { day } = defineProps<{ day: string | null; label: string }>();
 const emit = defineEmits<{ pick: [day: string | null] }>();
@@ -24,6 +26,16 @@ const shortcuts = computed(() => [
   { label: t('dates.clear'), day: null },
 ]);
 
+// Counted from Sunday.
+const weekStartsOn = computed(
+  () =>
+    getDayOfWeek(
+      startOfWeek(parseDate(today.value), regionLocale()),
+      'en',
+      'sun',
+    ) as CalendarRootProps['weekStartsOn'],
+);
+
 function pick(date: DateValue | undefined): void {
   emit('pick', date?.toString() ?? day);
 }
@@ -34,6 +46,7 @@ function pick(date: DateValue | undefined): void {
     v-slot="{ grid, weekDays }"
     :model-value="day ? parseDate(day) : undefined"
     :locale="formatLocale()"
+    :week-starts-on="weekStartsOn"
     :calendar-label="label"
     fixed-weeks
     initial-focus

@@ -9,5 +9,11 @@ defineExpose({ element });
 </script>
 
 <template>
-  <textarea ref="element" v-model="text" rows="1" class="block w-full resize-none overflow-hidden" />
+  <textarea
+    dir="auto"
+    ref="element"
+    v-model="text"
+    rows="1"
+    class="block w-full resize-none overflow-hidden"
+  />
 </template>

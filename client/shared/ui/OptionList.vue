@@ -1,7 +1,14 @@
 <script setup lang="ts">
 import { Check } from '@lucide/vue';
-import { partition } from 'es-toolkit';
-import { ListboxContent, ListboxFilter, ListboxItem, ListboxRoot } from 'reka-ui';
+import { groupBy, partition } from 'es-toolkit';
+import {
+  ListboxContent,
+  ListboxFilter,
+  ListboxGroup,
+  ListboxGroupLabel,
+  ListboxItem,
+  ListboxRoot,
+} from 'reka-ui';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
 import { fold, matchesWords } from '../text.ts';
 import KeyCaps from './KeyCaps.vue';
@@ -24,12 +31,19 @@ defineEmits<{ pick: [value: string] }>();
 const search = defineModel<string>('search', { default: '' });
 
 const root = useTemplateRef<{ $el: HTMLElement; highlightFirstItem(): void }>('root');
-const shown = computed(() => {
+const groups = computed(() => {
   const matching = options.filter(
     ({ label, hint = '', isMatch }) => isMatch ?? matchesWords(`${label} ${hint}`, search.value),
   );
-  return partition(matching, ({ label }) => fold(label).startsWith(fold(search.value))).flat();
+  return Object.entries(groupBy(matching, ({ heading = '' }) => heading)).map(
+    ([heading, grouped]) =>
+      [
+        heading,
+        partition(grouped, ({ label }) => fold(label).startsWith(fold(search.value))).flat(),
+      ] as const,
+  );
 });
+const shown = computed(() => groups.value.flatMap(([, grouped]) => grouped));
 
 onMounted(() => {
   const find = (selector: string): HTMLElement | null | undefined =>
@@ -53,6 +67,7 @@ watch(
     :class="{ 'w-72 max-w-full': searchable && !wide, 'min-w-48': !searchable }"
   >
     <ListboxFilter
+      dir="auto"
       v-if="searchable"
       v-model="search"
       maxlength="200"
@@ -66,19 +81,32 @@ watch(
       class="max-h-80 overflow-y-auto p-1 outline-none"
       :aria-label="label"
     >
-      <ListboxItem
-        v-for="option in shown"
-        :key="option.value"
-        :value="option.value"
-        class="option"
-        @select.prevent="$emit('pick', option.value)"
-      >
-        <component :is="option.icon" v-if="option.icon" />
-        <span class="shrink-0 truncate" :class="wide ? 'max-w-[70%]' : 'max-w-56'">{{ option.label }}</span>
-        <span class="min-w-0 flex-1 truncate text-xs text-muted">{{ option.hint }}</span>
-        <KeyCaps v-if="option.keys" :keys="option.keys" class="pointer-coarse:hidden" />
-        <Check v-if="selected.includes(option.value)" class="text-muted" />
-      </ListboxItem>
+      <component :is="heading ? ListboxGroup : 'div'" v-for="[heading, grouped] in groups" :key="heading">
+        <ListboxGroupLabel
+          v-if="heading"
+          :class="{ 'mt-1 border-t': heading !== groups[0]?.[0] }"
+          class="sticky -top-1 z-10 -mx-1 bg-raised px-3 pt-2 pb-1 text-xs text-muted"
+          >{{ heading }}</ListboxGroupLabel
+        >
+        <ListboxItem
+          v-for="option in grouped"
+          :key="option.value"
+          :value="option.value"
+          class="option"
+          :class="{ 'scroll-mt-12': heading }"
+          @select.prevent="$emit('pick', option.value)"
+        >
+          <component :is="option.icon" v-if="option.icon" />
+          <span dir="auto" class="shrink-0 truncate" :class="wide ? 'max-w-[70%]' : 'max-w-56'">{{
+            option.label
+          }}</span>
+          <span class="min-w-0 flex-1 truncate text-xs text-muted"
+            ><bdi>{{ option.hint }}</bdi></span
+          >
+          <KeyCaps v-if="option.keys" :keys="option.keys" class="pointer-coarse:hidden" />
+          <Check v-if="selected.includes(option.value)" class="text-muted" />
+        </ListboxItem>
+      </component>
     </ListboxContent>
     <p v-if="shown.length === 0" class="p-3 text-muted">{{ $t('common.noMatches') }}</p>
   </ListboxRoot>

@@ -3,12 +3,13 @@ import { Menu } from '@lucide/vue';
 import { watchEffect } from 'vue';
 import { t } from '../i18n.ts';
 import { useLayout } from '../layout.ts';
+import { isolate } from '../text.ts';
 import IconButton from './IconButton.vue';
 
 const { title } = defineProps<{ title: string }>();
 const layout = useLayout();
 
-watchEffect(() => (document.title = [title, t('app.name')].filter(Boolean).join(' · ')));
+watchEffect(() => (document.title = [isolate(title), t('app.name')].filter(Boolean).join(' · ')));
 </script>
 
 <template>
@@ -21,7 +22,7 @@ watchEffect(() => (document.title = [title, t('app.name')].filter(Boolean).join(
         :label="$t('shell.openNavigation')"
         @click="layout.drawerOpen = true"
       />
-      <h1 v-if="title" class="truncate font-semibold" :title="title">{{ title }}</h1>
+      <h1 dir="auto" v-if="title" class="truncate font-semibold" :title="title">{{ title }}</h1>
     </div>
     <div
       v-if="$slots.tabs"

@@ -18,7 +18,7 @@ function keepBoth(): void {
     class="mt-2 space-y-2 rounded-lg border border-progress p-3"
   >
     <p class="text-xs font-medium text-warning">{{ $t('clash.title') }}</p>
-    <p class="rounded-md bg-hover p-2 leading-relaxed wrap-anywhere whitespace-pre-wrap">
+    <p dir="auto" class="rounded-md bg-hover p-2 leading-relaxed wrap-anywhere whitespace-pre-wrap">
       {{ field.theirs || $t('clash.empty') }}
     </p>
     <div class="flex flex-wrap gap-2">

@@ -12,6 +12,7 @@ const id = useId();
   <div>
     <label :for="id" class="mb-1.5 block font-medium">{{ label }}</label>
     <input
+      dir="auto"
       :id="id"
       v-model="text"
       v-bind="$attrs"

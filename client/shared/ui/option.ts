@@ -7,6 +7,8 @@ export interface Option<Value = string> {
   /** Shown after the label, and searched with it. */
   hint?: string;
   icon?: FunctionalComponent;
+  /** Options with the same heading stay together under it, however well others match the search. */
+  heading?: string;
   /** The server has judged that it matches the search. */
   isMatch?: boolean;
   keys?: string;

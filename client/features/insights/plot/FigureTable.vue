@@ -15,7 +15,9 @@ defineProps<{ figures: Figures; caption: string }>();
     </thead>
     <tbody>
       <tr v-for="(label, index) in figures.labels" :key="index" class="border-t *:py-1.5">
-        <th scope="row" class="text-start font-normal">{{ label }}</th>
+        <th scope="row" class="text-start font-normal">
+          <bdi>{{ label }}</bdi>
+        </th>
         <td v-for="{ name, values } in figures.series" :key="name">{{ formatCount(values[index] ?? 0) }}</td>
       </tr>
     </tbody>

@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { mapKeys } from 'es-toolkit';
 import { computed, useTemplateRef } from 'vue';
-import { PersonPicker } from '@/features/users/index.ts';
 import { unlessComposing } from '@/shared/keys.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import AppDialog from '@/shared/ui/AppDialog.vue';
@@ -12,6 +11,8 @@ import FieldError from '@/shared/ui/FieldError.vue';
 import FormError from '@/shared/ui/FormError.vue';
 import GrowingTextarea from '@/shared/ui/GrowingTextarea.vue';
 import { useSubmit } from '@/shared/useSubmit.ts';
+import AssigneePicker from '../assignee/AssigneePicker.vue';
+import NewEditorsNote from '../assignee/NewEditorsNote.vue';
 import type { TaskFields } from '../changes.ts';
 import { priorityOptions, statusOptions } from '../fields/options.ts';
 import QuickAddPreview from './QuickAddPreview.vue';
@@ -24,6 +25,11 @@ const { draft, lines, choose, create, forget } = useNewTasks(projectId, preset);
 const title = useTemplateRef('title');
 const only = computed(() => (lines.value.length === 1 ? lines.value[0] : undefined));
 const count = computed(() => lines.value.length || 1);
+const assignees = computed(() =>
+  (lines.value.length > 0 ? lines.value : [draft]).flatMap(
+    ({ assignee }) => assignee ?? draft.assignee ?? [],
+  ),
+);
 
 const form = useSubmit(async () => {
   await create();
@@ -88,10 +94,9 @@ function keepAsText(text: string): void {
           :selected="[only?.priority ?? draft.priority]"
           @pick="choose({ priority: $event })"
         />
-        <PersonPicker
+        <AssigneePicker
           class="button-outline"
-          optional
-          :label="$t('tasks.assignee')"
+          :project-id="projectId"
           :person="only?.assignee ?? draft.assignee"
           @pick="choose({ assignee: $event })"
         />
@@ -111,6 +116,7 @@ function keepAsText(text: string): void {
           @choose="choose"
         />
       </div>
+      <NewEditorsNote :project-id="projectId" :assignees="assignees" />
       <FormError :failure="failure" :fields="['title', 'description', 'dueDate']" />
       <DialogActions
         :label="$t('tasks.createMany', count)"

@@ -28,7 +28,7 @@ function meaningOf(
 <template>
   <ol class="mt-2 space-y-1 rounded-lg bg-hover px-3 py-2" :aria-label="$t('tasks.understood')">
     <li v-for="(line, index) in lines" :key="index" class="flex min-h-6 flex-wrap items-center gap-1.5">
-      <span class="me-1 min-w-0 truncate">{{ line.title }}</span>
+      <span dir="auto" class="me-1 min-w-0 truncate">{{ line.title }}</span>
       <button
         v-for="{ field, text } in line.phrases"
         :key="text"
@@ -37,7 +37,7 @@ function meaningOf(
         :title="$t('tasks.keepAsText', { text })"
         @click="$emit('keepAsText', text)"
       >
-        {{ meaningOf(line, field, text) }}<X class="size-3" />
+        <bdi>{{ meaningOf(line, field, text) }}</bdi><X class="size-3" />
       </button>
     </li>
   </ol>

@@ -11,8 +11,10 @@ import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import IconButton from '@/shared/ui/IconButton.vue';
 import type { Option } from '@/shared/ui/option.ts';
 import SearchField from '@/shared/ui/SearchField.vue';
+import { useMembers } from '../assignee/useMembers.ts';
 import { priorityOptions, statusOptions } from '../fields/options.ts';
 import { useSelection } from '../selection/useSelection.ts';
+import DeletedLabelsNote from './DeletedLabelsNote.vue';
 import FilterPicker from './FilterPicker.vue';
 import { DUE_RANGES, useTaskFilter } from './useTaskFilter.ts';
 
@@ -31,9 +33,23 @@ function optionFor(person: PersonFragment | null): Option {
     : { value: person.id, label: person.name, icon };
 }
 
-const assigneeOptions = computed(() =>
-  [null, ...(people.result.value?.project.collaborators ?? [])].map(optionFor),
+const current = computed(() => [null, ...(people.result.value?.project.collaborators ?? [])].map(optionFor));
+
+// A view may name someone who has left. Their tasks are still theirs, so the filter holds, and must show.
+const isUnlisted = computed(
+  () =>
+    Boolean(people.result.value && filters.filter.assigneeId) &&
+    !current.value.some(({ value }) => value === filters.assignee),
 );
+const members = useMembers([projectId], () => isUnlisted.value);
+const assigneeOptions = computed(() => {
+  if (!isUnlisted.value) return current.value;
+  const id = filters.assignee;
+  const person =
+    members.former.find((each) => each.id === id) ??
+    ({ __typename: 'User', id, name: t('filters.formerMember') } as const);
+  return [...current.value, { ...optionFor(person), value: id }];
+});
 const archivedOptions = computed(() =>
   ['include', 'only'].map((value) => ({ value, label: t(`filters.archived.${value}`) })),
 );
@@ -89,5 +105,6 @@ const dueOptions = computed(() =>
       :aria-pressed="selection.isActive"
       @click="selection.isActive ? selection.clear() : selection.start()"
     />
+    <DeletedLabelsNote />
   </div>
 </template>

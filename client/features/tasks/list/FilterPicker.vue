@@ -30,7 +30,7 @@ function toggle(value: string): void {
     :multiple="multiple"
     @pick="toggle"
   >
-    <span class="truncate">{{ summary || label }}</span>
+    <span dir="auto" class="truncate">{{ summary || label }}</span>
     <ChevronDown class="size-3.5" />
   </AppPicker>
 </template>

@@ -2,6 +2,7 @@
 import { useQuery } from '@vue/apollo-composable';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
 import { TaskCountDocument, type TaskFilter } from '@/shared/generated/graphql.ts';
+import { formatNumber } from '@/shared/region.ts';
 
 const { filter } = defineProps<{ filter: TaskFilter }>();
 const query = useQuery(TaskCountDocument, () => ({ filter }), { keepPreviousResult: true });
@@ -11,6 +12,6 @@ refetchWhenStale(query);
 
 <template>
   <span v-if="result" class="text-xs whitespace-nowrap text-muted tabular-nums">
-    {{ $t('tasks.count', { count: $n(result.tasks.totalCount) }, result.tasks.totalCount) }}
+    {{ $t('tasks.count', { count: formatNumber(result.tasks.totalCount) }, result.tasks.totalCount) }}
   </span>
 </template>

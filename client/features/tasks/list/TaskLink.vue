@@ -20,6 +20,7 @@ function activate(event: MouseEvent): void {
 
 <template>
   <a
+    dir="auto"
     :href="router.resolve(location()).href"
     :data-task="task.id"
     :aria-current="route.query.task === task.id"

@@ -1,12 +1,13 @@
 <script setup lang="ts">
-import { PersonPicker } from '@/features/users/index.ts';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import AppPicker from '@/shared/ui/AppPicker.vue';
+import AssigneePicker from '../assignee/AssigneePicker.vue';
 import { type TaskFields, updateTask } from '../changes.ts';
 import DueChip from '../fields/DueChip.vue';
 import { priorityOptions, statusOptions } from '../fields/options.ts';
+import ProjectName from '../fields/ProjectName.vue';
 import SelectBox from '../selection/SelectBox.vue';
 import TaskLink from './TaskLink.vue';
 
@@ -36,7 +37,7 @@ const set = (fields: Partial<TaskFields>): Promise<unknown> =>
       <TaskLink
         :task="task"
         :siblings="siblings"
-        class="line-clamp-2 flex-1 @lg:line-clamp-1 @lg:min-w-1/4"
+        class="flex-1 @max-lg:line-clamp-2 @lg:min-w-1/4 @lg:truncate @lg:text-left"
       />
       <!-- On one short line, as beside an open task, marks give up the words that they call optional. -->
       <div
@@ -46,6 +47,7 @@ const set = (fields: Partial<TaskFields>): Promise<unknown> =>
         <span v-if="task.archived" class="chip">{{ $t('tasks.archived') }}</span>
         <ExtensionPoint name="task.badge" :task="task" />
         <DueChip v-if="task.dueDate" :day="task.dueDate" :done="task.status === 'DONE'" />
+        <ProjectName :project="task.project" class="max-w-36 min-w-8 @lg:mx-1 @3xl:w-32 @3xl:shrink-0" />
       </div>
     </div>
     <AppPicker
@@ -57,11 +59,10 @@ const set = (fields: Partial<TaskFields>): Promise<unknown> =>
       :disabled="!task.permissions.update"
       @pick="set({ priority: $event })"
     />
-    <PersonPicker
+    <AssigneePicker
       class="z-10"
       icon-only
-      optional
-      :label="$t('tasks.assignee')"
+      :project-id="task.projectId"
       :person="task.assignee"
       :disabled="!task.permissions.update"
       @pick="set({ assignee: $event })"

@@ -1,8 +1,9 @@
-import { omit, pickBy } from 'es-toolkit';
+import { useQuery } from '@vue/apollo-composable';
+import { omit, pickBy, uniq } from 'es-toolkit';
 import { computed, reactive } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { addDays, today } from '@/shared/dates.ts';
-import type { ArchivedFilter, TaskFilter } from '@/shared/generated/graphql.ts';
+import { type ArchivedFilter, LabelsDocument, type TaskFilter } from '@/shared/generated/graphql.ts';
 import { useSession } from '@/shared/session.ts';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { PRIORITIES, STATUSES } from '../enums.ts';
@@ -31,6 +32,8 @@ export interface TaskFilters {
   /** `include` or `only`. */
   archived: string;
   readonly filter: TaskFilter;
+  /** How many in `label` the project no longer has. `filter` leaves them out, and the URL keeps them for an undo. */
+  readonly deletedLabelCount: number;
   readonly isActive: boolean;
   clear: () => void;
 }
@@ -52,15 +55,25 @@ export function useTaskFilter(): TaskFilters {
     archived: useUrlParam('archived'),
   };
 
+  const namedLabels = computed(() => uniq(params.label.value.split(',').filter((id) => ID.test(id))));
+  // The filter bar's label picker keeps this up to date.
+  const { result } = useQuery(LabelsDocument, { id: String(route.params.projectId) }, () => ({
+    fetchPolicy: 'cache-first',
+    enabled: namedLabels.value.length > 0,
+  }));
+  const labelIds = computed(() =>
+    namedLabels.value.filter((id) => result.value?.project.labels.some((label) => label.id === id) ?? true),
+  );
+
   const filter = computed((): TaskFilter => {
-    const { search, status, priority, assignee, label, due, archived } = reactive(params);
+    const { search, status, priority, assignee, due, archived } = reactive(params);
     const chosen = {
       search: search.trim(),
       statuses: valuesIn(status, STATUSES),
       priorities: valuesIn(priority, PRIORITIES),
       archived: valuesIn<ArchivedFilter>(archived, ['INCLUDE', 'ONLY'])[0],
       assigneeId: assignee === 'me' ? session.userId : ID.exec(assignee)?.[0],
-      labelIds: label.split(',').filter((id) => ID.test(id)),
+      labelIds: labelIds.value,
     };
     return {
       ...(Object.hasOwn(DUE_RANGES, due) && DUE_RANGES[due]?.(today.value)),
@@ -72,6 +85,7 @@ export function useTaskFilter(): TaskFilters {
   return reactive({
     ...params,
     filter,
+    deletedLabelCount: computed(() => namedLabels.value.length - labelIds.value.length),
     isActive: computed(() => Object.keys(filter.value).length > 0),
     clear: () => void router.replace({ query: omit(route.query, PARAMS) }),
   });

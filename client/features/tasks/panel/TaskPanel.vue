@@ -34,7 +34,7 @@ const task = computed(() => {
       :to="projectPath(task.project.id)"
       class="flex min-w-0 items-center gap-2 text-muted hover:text-ink"
     >
-      <ProjectMark :name="task.project.name" /><span class="truncate">{{ task.project.name }}</span
+      <ProjectMark :name="task.project.name" /><span dir="auto" class="truncate">{{ task.project.name }}</span
       ><ChevronRight class="size-3" />
     </RouterLink>
     <span class="flex-1 ps-1 whitespace-nowrap text-muted">{{ task?.identifier }}</span>

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount, ref } from 'vue';
-import { PersonPicker } from '@/features/users/index.ts';
 import { summaryOf } from '@/shared/api/failure.ts';
 import type { TaskDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
@@ -8,6 +7,7 @@ import { reportUnsaved } from '@/shared/toasts.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import DayPicker from '@/shared/ui/DayPicker.vue';
+import AssigneePicker from '../assignee/AssigneePicker.vue';
 import { type TaskFields, updateTask } from '../changes.ts';
 import { columnOptionsOf, priorityOptions, statusOptions } from '../fields/options.ts';
 import PropertyRow from './PropertyRow.vue';
@@ -65,9 +65,8 @@ function set<Name extends keyof TaskFields>(name: Name, value: TaskFields[Name])
       />
     </PropertyRow>
     <PropertyRow :label="$t('tasks.assignee')" :error="errors.assignee">
-      <PersonPicker
-        optional
-        :label="$t('tasks.assignee')"
+      <AssigneePicker
+        :project-id="task.projectId"
         :person="task.assignee"
         :disabled="!task.permissions.update"
         @pick="set('assignee', $event)"

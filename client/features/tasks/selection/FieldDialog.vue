@@ -1,16 +1,16 @@
 <script setup lang="ts">
 import { defineAsyncComponent } from 'vue';
-import { PersonList } from '@/features/users/index.ts';
 import type { TaskPriority, TaskStatus } from '@/shared/generated/graphql.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import { OptionList } from '@/shared/ui/option.ts';
+import AssigneeList from '../assignee/AssigneeList.vue';
 import type { TaskEdit } from '../changes.ts';
 import { priorityOptions, statusOptions } from '../fields/options.ts';
 import type { BulkField } from './bulkFields.ts';
 
 const DayCalendar = defineAsyncComponent(() => import('@/shared/ui/DayCalendar.vue'));
 
-defineProps<{ field: BulkField; subject: string }>();
+defineProps<{ field: BulkField; subject: string; projectIds: string[] }>();
 defineEmits<{ pick: [edit: TaskEdit]; close: [] }>();
 </script>
 
@@ -33,10 +33,9 @@ defineEmits<{ pick: [edit: TaskEdit]; close: [] }>();
       :options="priorityOptions"
       @pick="$emit('pick', { priority: $event as TaskPriority })"
     />
-    <PersonList
+    <AssigneeList
       v-else-if="field === 'assignee'"
-      optional
-      :label="$t('tasks.assignee')"
+      :project-ids="projectIds"
       @pick="$emit('pick', { assignee: $event })"
     />
     <DayCalendar v-else :label="$t('tasks.dueDate')" :day="null" @pick="$emit('pick', { dueDate: $event })" />

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { Archive, Trash2, X } from '@lucide/vue';
+import { uniq } from 'es-toolkit';
 import { computed, shallowRef } from 'vue';
 import { type Command, useCommands } from '@/shared/commands.ts';
 import { t } from '@/shared/i18n.ts';
+import { formatNumber } from '@/shared/region.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
@@ -16,7 +18,7 @@ import { mayChange, useTargets } from './useTargets.ts';
 
 const selection = useSelection();
 const openTask = useUrlParam('task');
-const asking = shallowRef<{ field: BulkField; ids: string[]; subject: string }>();
+const asking = shallowRef<{ field: BulkField; ids: string[]; subject: string; projectIds: string[] }>();
 
 const targets = useTargets();
 const isArchived = (): boolean => targets().every((id) => readTask(id, true)?.archived);
@@ -25,7 +27,8 @@ function ask(field: BulkField): void {
   const ids = targets();
   const subject =
     ids.length > 1 ? t('tasks.count', ids.length) : (readTask(ids[0] ?? '', true)?.identifier ?? '');
-  asking.value = { field, ids, subject };
+  const projectIds = uniq(ids.flatMap((id) => readTask(id, true)?.projectId ?? []));
+  asking.value = { field, ids, subject, projectIds };
 }
 
 function answer(edit: TaskEdit): void {
@@ -118,7 +121,7 @@ useCommands((): Command[] => [
     class="fixed inset-x-0 bottom-4 z-30 mx-auto flex w-fit animate-enter items-center rounded-lg border bg-raised p-1 shadow-float"
   >
     <p role="status" class="me-1 border-e px-2.5 font-medium whitespace-nowrap">
-      {{ $t('selection.count', { count: $n(selection.ids.length) }) }}
+      {{ $t('selection.count', { count: formatNumber(selection.ids.length) }) }}
     </p>
     <IconButton
       v-for="edit in edits"
@@ -133,6 +136,7 @@ useCommands((): Command[] => [
     v-if="asking"
     :field="asking.field"
     :subject="asking.subject"
+    :project-ids="asking.projectIds"
     @pick="answer"
     @close="asking = undefined"
   />

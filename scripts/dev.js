@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseEnv } from 'node:util';
+// Not by name: a Node without `parseEnv` must get as far as being told that it is too old.
+import util from 'node:util';
 import { client, ensureBuilt } from './lib/build.js';
 import { ensureInstalled } from './lib/install.js';
 import { root, run, script, StepFailed, tool } from './lib/run.js';
@@ -13,7 +14,7 @@ await script(async () => {
   // Vite passes the API's requests on to this port, and does not read .env as the server does.
   const dotEnv = join(root, '.env');
   const settings = /** @type {NodeJS.Dict<string>} */ (
-    existsSync(dotEnv) ? parseEnv(readFileSync(dotEnv, 'utf8')) : {}
+    existsSync(dotEnv) ? util.parseEnv(readFileSync(dotEnv, 'utf8')) : {}
   );
   const HTTP_PORT = process.env.HTTP_PORT || settings.HTTP_PORT || undefined;
 

@@ -1,8 +1,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { checkNodeVersion } from './node-version.js';
 import { root, run, StepFailed } from './run.js';
 
-/** @typedef {{ version?: string, optional?: boolean, devOptional?: boolean, engines?: { node: string } }} Entry */
+/**
+ * @typedef {object} Entry
+ * @property {string} [version]
+ * @property {boolean} [optional]
+ * @property {boolean} [devOptional]
+ * @property {string[]} [os]
+ * @property {string[]} [cpu]
+ * @property {string[]} [libc]
+ */
 
 /**
  * @param {string} lockfile
@@ -29,24 +38,49 @@ export function isInstalled(project = root) {
   });
 }
 
+/** @returns {string} */
+function libcName() {
+  // Otherwise the report looks up the name of every open socket.
+  Object.assign(process.report, { excludeNetwork: true });
+  const { header } = /** @type {{ header: { glibcVersionRuntime?: string } }} */ (process.report.getReport());
+  return header.glibcVersionRuntime ? 'glibc' : 'musl';
+}
+
+/** @type {(folder: string) => boolean} */
+function isWhole(folder) {
+  const manifest = join(folder, 'package.json');
+  return (
+    existsSync(manifest) && existsSync(join(folder, JSON.parse(readFileSync(manifest, 'utf8')).main ?? ''))
+  );
+}
+
+/**
+ * The packages of native code for this system that node_modules lacks. They are optional, so npm leaves one out
+ * without a word when the download fails, or when it runs under a Node or on a system that the package is not for.
+ * @param {string} [project]
+ * @returns {string[]}
+ */
+export function missingBinaries(project = root) {
+  const libc = libcName();
+  return Object.entries(packagesIn(join(project, 'package-lock.json')))
+    .filter(([, { os, cpu }]) => os?.includes(process.platform) && (cpu?.includes(process.arch) ?? true))
+    .filter(([folder, entry]) => (entry.libc?.includes(libc) ?? true) && !isWhole(join(project, folder)))
+    .map(([folder]) => folder.replace(/.*node_modules\//, ''));
+}
+
 /** @returns {Promise<void>} */
 export async function ensureInstalled() {
   checkNodeVersion();
-  if (isInstalled()) return;
+  if (isInstalled() && missingBinaries().length === 0) return;
   console.error('Installing dependencies…');
   const { npm_execpath: client = '' } = process.env;
   /** @type {import('./run.js').Command} */
   const npm = client.endsWith('npm-cli.js') ? [process.execPath, client] : ['npm'];
   // An enclosing npm command hands its own flags down through the environment.
   const local = ['--no-global', '--no-dry-run', '--no-json', '--no-audit', '--no-fund'];
-  const ok = await run([...npm, 'ci', '--include=dev', '--ignore-scripts', ...local], { stdio: [0, 2, 2] });
+  const everything = ['--include=dev', '--include=optional'];
+  const ok = await run([...npm, 'ci', ...everything, '--ignore-scripts', ...local], { stdio: [0, 2, 2] });
   if (!ok) throw new StepFailed('the dependencies could not be installed');
-}
-
-/** @returns {void} */
-function checkNodeVersion() {
-  const oldest = packagesIn(join(root, 'package-lock.json'))['']?.engines?.node.replace('>=', '') ?? '0';
-  if (process.versions.node.localeCompare(oldest, 'en', { numeric: true }) < 0) {
-    throw new StepFailed(`Node ${oldest} or later is needed, and this is ${process.versions.node}`);
-  }
+  const missing = missingBinaries().join(', ');
+  if (missing) console.error(`taskflow: npm left out ${missing}. The next start tries again.`);
 }

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { digestOf } from './build.js';
-import { isInstalled } from './install.js';
+import { isInstalled, missingBinaries } from './install.js';
 
 let project: string;
 beforeEach(() => {
@@ -29,6 +29,22 @@ describe('an install', () => {
   it('is kept when it lacks only optional packages', () => {
     lock({ ...installed, 'node_modules/a-darwin': { version: '1.0.0', optional: true } });
     expect(isInstalled(project)).toBe(true);
+  });
+
+  it('lacks the native code for this system when npm left it out, or its file is gone', () => {
+    const here = { optional: true, os: [process.platform], cpu: [process.arch] };
+    lock({
+      'node_modules/whole': here,
+      'node_modules/hollow': here,
+      'node_modules/a/node_modules/@left/out': here,
+      'node_modules/other-system': { ...here, os: ['plan9'] },
+      'node_modules/other-processor': { ...here, cpu: ['z80'] },
+      'node_modules/other-libc': { ...here, libc: ['bionic'] },
+      'node_modules/not-native': { optional: true },
+    });
+    for (const name of ['whole', 'hollow']) write(`node_modules/${name}/package.json`, { main: 'it.node' });
+    write('node_modules/whole/it.node', '');
+    expect(missingBinaries(project)).toEqual(['hollow', '@left/out']);
   });
 
   it.each([

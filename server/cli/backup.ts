@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
 import type { Writable } from 'node:stream';
 import { Command } from 'commander';
 import { type Summary, writeBackup, writePrivateFile } from '../features/backup/index.ts';
@@ -22,8 +23,9 @@ export const backupCommand = new Command('backup')
     // The first signal ends the backup in good order, which removes the unfinished file.
     const interrupt = new AbortController();
     for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interrupt.abort());
+    const spareFolders = isPiped ? [tmpdir()] : [tmpdir(), dirname(resolve(file))];
     const write = (output: Writable): Promise<Summary> =>
-      withDatabase(settings, (db) => writeBackup(db, output, interrupt.signal));
+      withDatabase(settings, (db) => writeBackup(db, output, interrupt.signal), { spareFolders });
     const { rows, tables, leftOut } = await (isPiped ? write(process.stdout) : writePrivateFile(file, write));
 
     for (const object of leftOut) console.error(`taskflow: a backup does not hold ${object}`);

@@ -1,16 +1,21 @@
 import { entities } from '../app.ts';
 import type { Settings } from '../platform/config/settings.ts';
 import type { Database } from '../platform/database/database.ts';
+import type { EmbeddedOptions } from '../platform/database/embedded/index.ts';
 import { openDatabase } from '../platform/database/open.ts';
 import { createLogger } from '../platform/log.ts';
 import { Teardown } from '../platform/teardown.ts';
 
 /** Opens the database as it is, whether or not a server runs on it. Standard output stays the command's own. */
-export async function withDatabase<T>(settings: Settings, work: (db: Database) => Promise<T>): Promise<T> {
+export async function withDatabase<T>(
+  settings: Settings,
+  work: (db: Database) => Promise<T>,
+  options?: Pick<EmbeddedOptions, 'spareFolders'>,
+): Promise<T> {
   const teardown = new Teardown();
   try {
     const log = createLogger('warn', process.stderr);
-    return await work(await openDatabase(settings, entities, { log, teardown, attach: true }));
+    return await work(await openDatabase(settings, entities, { log, teardown, attach: true, ...options }));
   } finally {
     await teardown.run();
   }

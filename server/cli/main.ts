@@ -1,12 +1,24 @@
 #!/usr/bin/env node
-import { OperatorError } from '../platform/errors.ts';
+import { isOutage } from '../platform/database/outage.ts';
+import { reasonOf } from '../platform/database/reason.ts';
+import { isDiskFull } from '../platform/disk.ts';
+import { AppError, messageOf, OperatorError } from '../platform/errors.ts';
 import { program } from './program.ts';
+
+/** What the operator can mend takes one line. Anything else is a bug, and keeps its stack. */
+function explain(error: unknown): string {
+  if (error instanceof OperatorError) return error.message;
+  if (isDiskFull(error)) return `A disk is full: ${reasonOf(error)}`;
+  if (error instanceof AppError && error.code === 'UNAVAILABLE')
+    return `${error.message}: ${reasonOf(error.cause)}`;
+  if (isOutage(error)) return `A connection was lost: ${messageOf(error)}`;
+  throw error;
+}
 
 try {
   await program.parseAsync();
 } catch (error) {
-  if (!(error instanceof OperatorError)) throw error;
-  console.error(`taskflow: ${error.message}`);
+  console.error(`taskflow: ${explain(error)}`);
   process.exitCode = 1;
 }
 

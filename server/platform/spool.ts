@@ -2,6 +2,8 @@ import { type FileHandle, open, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { v4 as randomId } from 'uuid';
+import { isDiskFull } from './disk.ts';
+import { AppError } from './errors.ts';
 
 const PIECE_BYTES = 256 * 1024;
 
@@ -15,7 +17,7 @@ export class Spool {
   /** The caller closes it. */
   static async of(bytes: AsyncIterable<Uint8Array | string>): Promise<Spool> {
     const path = join(tmpdir(), `taskflow-${randomId()}`);
-    const file = await open(path, 'wx+', 0o600);
+    const file = await open(path, 'wx+', 0o600).catch(rethrow);
     try {
       // With no name, the file ends with the process however that ends.
       await rm(path);
@@ -23,7 +25,7 @@ export class Spool {
       return new Spool(file, (await file.stat()).size);
     } catch (error) {
       await file.close();
-      throw error;
+      return rethrow(error);
     }
   }
 
@@ -45,4 +47,10 @@ export class Spool {
   close(): Promise<void> {
     return this.file.close();
   }
+}
+
+function rethrow(error: unknown): never {
+  // The source of the bytes may be the database, whose errors name no system call.
+  if (!isDiskFull(error) || !('syscall' in (error as Error))) throw error;
+  throw new AppError('UNAVAILABLE', "the server's disk for temporary files is full", { cause: error });
 }

@@ -9,6 +9,7 @@ export async function startDatabaseProxy(databaseUrl: string) {
   let isCut = false;
   let isFrozen = false;
   let statements = 0;
+  let rewrite = (reply: Buffer) => reply;
 
   const proxy = createServer({ noDelay: true }, (client) => {
     if (isCut) return void client.destroy();
@@ -19,7 +20,8 @@ export async function startDatabaseProxy(databaseUrl: string) {
     ] as const) {
       sockets.add(from);
       from.on('error', () => to.destroy()).on('close', () => sockets.delete(from));
-      from.on('data', (chunk) => isFrozen || to.write(chunk)).on('end', () => to.end());
+      from.on('data', (chunk) => isFrozen || to.write(from === client ? chunk : rewrite(chunk)));
+      from.on('end', () => to.end());
     }
     onStatement(client, () => statements++);
   });
@@ -36,8 +38,14 @@ export async function startDatabaseProxy(databaseUrl: string) {
 
   const url = new URL(databaseUrl);
   url.host = `127.0.0.1:${(proxy.address() as AddressInfo).port}`;
+  // The statements are read on their way.
+  url.searchParams.set('sslmode', 'disable');
   return {
     url: url.href,
+    /** Changes what the database says from now on. Keep its length. */
+    replace(pattern: RegExp, text: string): void {
+      rewrite = (reply) => Buffer.from(reply.toString('latin1').replace(pattern, text), 'latin1');
+    },
     /** Drops every connection, and refuses new ones until `restore`. */
     cut,
     /** Keeps every connection open, and loses all that is sent until `restore`. */

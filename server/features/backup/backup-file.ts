@@ -3,6 +3,7 @@ import { text } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
 import { noop } from 'es-toolkit';
 import { z } from 'zod';
+import { MIGRATIONS_TABLE } from '../../platform/database/layout.ts';
 import { codeOf, messageOf, OperatorError } from '../../platform/errors.ts';
 import { KINDS } from './definitions.ts';
 
@@ -54,7 +55,10 @@ export class BackupReader {
     }
     const json = await text(this.until('\n'));
     try {
-      return manifestSchema.parse(JSON.parse(json));
+      // Release 0.1.0 put this one table in `public`, and named it so where the search path did not reach there.
+      return manifestSchema.parse(
+        JSON.parse(json.replaceAll(`public.${MIGRATIONS_TABLE}`, MIGRATIONS_TABLE)),
+      );
     } catch {
       throw this.refusal('is damaged: its table of contents cannot be read');
     }

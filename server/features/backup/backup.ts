@@ -4,7 +4,7 @@ import { createGzip } from 'node:zlib';
 import type pg from 'pg';
 import copyStreams from 'pg-copy-streams';
 import type { Database } from '../../platform/database/database.ts';
-import { MIGRATIONS_TABLE } from '../../platform/database/migrations.ts';
+import { MIGRATIONS_TABLE } from '../../platform/database/layout.ts';
 import { messageOf, OperatorError } from '../../platform/errors.ts';
 import { version } from '../../platform/version.ts';
 import { END_OF_TABLE, headOf, type Manifest } from './backup-file.ts';

@@ -2,24 +2,40 @@ import type pg from 'pg';
 
 /**
  * Starts each query of the catalogue. It narrows that to what the role can reach and no extension brought.
+ * A table that is closed to the role is another program's, unless it has the owner of TaskFlow's own. So are
+ * the types and functions of that table's owner, unless a column or a trigger of ours uses them.
  * Names are quoted, and have no schema where the search path finds them, since the target's path may differ.
  */
 const WITH_OWN_OBJECTS = `
   with from_extensions as (select classid, objid from pg_depend where deptype = 'e'),
   all_schemas as (
-    select oid, nspname from pg_namespace
+    select oid, nspname, nspowner from pg_namespace
     where nspname !~ '^pg_' and nspname <> 'information_schema' and (tableoid, oid) not in (table from_extensions)),
   schemas as (select * from all_schemas where has_schema_privilege(oid, 'usage')),
-  relations as (
+  all_relations as (
     select *, oid::regclass::text as name from pg_class
     where relnamespace in (select oid from schemas) and (tableoid, oid) not in (table from_extensions)),
+  closed_relations as (
+    select oid from all_relations
+    where relkind in ('r', 'p', 'v', 'm', 'S') and not has_table_privilege(oid, 'select')
+      and relowner not in (select relowner from all_relations where name in ('user_sessions', 'taskflow_migrations'))),
+  of_other_programs as (
+    select oid from closed_relations where oid not in (
+      select objid from pg_depend where classid = 'pg_class'::regclass and refclassid = classid
+        and deptype in ('a', 'i') and refobjid not in (table closed_relations))),
+  relations as (select * from all_relations where oid not in (table of_other_programs)),
   tables as (select * from relations where relkind in ('r', 'p')),
+  other_owners as (select relowner from all_relations where oid in (table of_other_programs)),
   types as (
     select *, oid::regtype::text as name from pg_type
-    where typnamespace in (select oid from schemas) and (tableoid, oid) not in (table from_extensions)),
+    where typnamespace in (select oid from schemas) and (tableoid, oid) not in (table from_extensions)
+      and (typowner not in (table other_owners)
+        or oid in (select atttypid from pg_attribute where attrelid in (select oid from tables)))),
   routines as (
     select *, oid::regprocedure::text as name from pg_proc
-    where pronamespace in (select oid from schemas) and (tableoid, oid) not in (table from_extensions))`;
+    where pronamespace in (select oid from schemas) and (tableoid, oid) not in (table from_extensions)
+      and (proowner not in (table other_owners)
+        or oid in (select tgfoid from pg_trigger where tgrelid in (select oid from tables))))`;
 
 export interface Table {
   name: string;
@@ -74,6 +90,7 @@ export async function readUncovered(client: pg.ClientBase): Promise<string[]> {
     `select pg_describe_object(catalogue, oid, 0) as description from (
        select 'pg_namespace'::regclass, oid from all_schemas where oid not in (select oid from schemas)
        union all select 'pg_class'::regclass, oid from relations where relkind = 'f'
+       union all select 'pg_class'::regclass, oid from of_other_programs
        union all select 'pg_type'::regclass, oid from types where typtype = 'r'
        union all select 'pg_proc'::regclass, oid from routines where prokind = 'a'
        union all select 'pg_policy'::regclass, oid from pg_policy where polrelid in (select oid from tables)
@@ -91,25 +108,7 @@ export async function readUncovered(client: pg.ClientBase): Promise<string[]> {
 export const withColumns = ({ name, columns }: Table): string =>
   columns.length > 0 ? `${name} (${columns.join(', ')})` : name;
 
-// Values are written and read as text that any server takes, and no time limit cuts a long copy short.
-const COPY_SETTINGS = {
-  client_encoding: 'UTF8',
-  DateStyle: 'ISO',
-  IntervalStyle: 'postgres',
-  extra_float_digits: '3',
-  standard_conforming_strings: 'on',
-  // So a policy that would hide rows is an error.
-  row_security: 'off',
-  check_function_bodies: 'off',
-  statement_timeout: '0',
-  transaction_timeout: '0',
-  idle_in_transaction_session_timeout: '0',
-};
-
-/** Passes over the settings that this version of PostgreSQL lacks. */
-export async function prepareToCopy(client: pg.ClientBase, scope: 'session' | 'transaction'): Promise<void> {
-  await client.query(
-    'select set_config(key, value, $2) from json_each_text($1) join pg_settings on name = key',
-    [COPY_SETTINGS, scope === 'transaction'],
-  );
+/** So a policy that would hide rows is an error, and a function may come before what it uses. */
+export async function prepareToCopy(client: pg.ClientBase, scope: 'session' | 'local'): Promise<void> {
+  await client.query(`set ${scope} row_security = off; set ${scope} check_function_bodies = off`);
 }

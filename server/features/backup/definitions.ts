@@ -39,7 +39,8 @@ const constraintsOf = (types: string): string => `
 const QUERIES = {
   schema: `
     select quote_ident(nspname), format('create schema if not exists %I', nspname),
-      case when oid not in (select extnamespace from pg_extension) then format('drop schema %I cascade', nspname) end
+      case when pg_has_role(nspowner, 'usage') and oid not in (select extnamespace from pg_extension)
+        then format('drop schema %I cascade', nspname) end
     from schemas where nspname <> 'public' and nspname <> all (current_schemas(false))`,
   extension: `
     select quote_ident(extname), format('create extension if not exists %I %s cascade', extname,
@@ -55,7 +56,7 @@ const QUERIES = {
         case when typnotnull then 'not null' end,
         (select string_agg(format('constraint %I %s', conname, pg_get_constraintdef(oid)), ' ' order by conname)
          from pg_constraint where contypid = t.oid and contype = 'c' and convalidated)) end,
-      format('drop type if exists %s cascade', name)
+      case when pg_has_role(typowner, 'usage') then format('drop type if exists %s cascade', name) end
     from types t where typtype in ('e', 'd') or typrelid in (select oid from relations where relkind = 'c')`,
   sequence: `
     select name, format('create sequence %s as %s %s', name, seqtypid::regtype, options),
@@ -77,7 +78,7 @@ const QUERIES = {
     select name, case when pg_function_is_visible(oid)
         then regexp_replace(pg_get_functiondef(oid), '^(CREATE OR REPLACE \w+ )(("[^"]*")+|[^."]+)\.', '\1')
         else pg_get_functiondef(oid) end,
-      format('drop routine if exists %s cascade', name)
+      case when pg_has_role(proowner, 'usage') then format('drop routine if exists %s cascade', name) end
     from routines r where prokind <> 'a'
       and not exists (select from pg_depend where classid = 'pg_proc'::regclass and objid = r.oid and deptype = 'i')`,
   default: `

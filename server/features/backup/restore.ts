@@ -18,7 +18,7 @@ export async function restoreBackup(
   await refuseNewer(file, manifest, await migrations.names());
   try {
     return await migrations.transaction(async (client, up) => {
-      await prepareToCopy(client, 'transaction');
+      await prepareToCopy(client, 'local');
       await clearTarget(db, client);
       await up(manifest.migrations);
       // Damage first shows as a row that does not fit, so a fault of the file outranks any other.

@@ -1,14 +1,13 @@
 import type pg from 'pg';
 import { BACKGROUND } from '../../platform/database/connections.ts';
 import type { Database } from '../../platform/database/database.ts';
-import { MIGRATIONS_TABLE } from '../../platform/database/migrations.ts';
+import { JOBS_SCHEMA, MIGRATIONS_TABLE } from '../../platform/database/layout.ts';
+import { tablesOf } from '../../platform/database/migrations.ts';
 import { OperatorError } from '../../platform/errors.ts';
 import { readTables } from './catalogue.ts';
 import { type Kind, readDefinitions } from './definitions.ts';
 
 export const ACCOUNTS_TABLE = 'users';
-
-const WITHOUT_ENTITY = [MIGRATIONS_TABLE, 'task_counts', 'task_people'];
 
 /** Dropping these takes every other kind along. A function goes before the types that its name mentions. */
 const STANDALONE: Kind[] = ['function', 'view', 'table', 'sequence', 'type', 'schema'];
@@ -21,16 +20,16 @@ export async function clearTarget(db: Database, client: pg.ClientBase): Promise<
   await refuseServer(client);
   if (!wasStarted) return;
 
-  const definitions = await readDefinitions(client);
+  // The job queue's schema is only emptied, as the role may have been given it and be unable to make it again.
+  const definitions = (await readDefinitions(client)).filter(({ name }) => name !== JOBS_SCHEMA);
   const drops = STANDALONE.flatMap((kind) => definitions.filter((each) => each.kind === kind));
   for (const { drop } of drops) if (drop) await client.query(drop);
 }
 
 /** All that people make belongs to an account. With none, TaskFlow's other tables hold only its own records. */
-function isFilledByStarting({ orm }: Database, table: string): boolean {
+function isFilledByStarting(db: Database, table: string): boolean {
   if (table === ACCOUNTS_TABLE) return false;
-  const ours = Object.values(orm.getMetadata().getAll()).map(({ tableName }) => tableName);
-  return [...WITHOUT_ENTITY, ...ours].includes(table) || table.startsWith('graphile_worker.');
+  return tablesOf(db).includes(table) || table.startsWith(`${JOBS_SCHEMA}.`);
 }
 
 async function refuseData(client: pg.ClientBase, tables: string[]): Promise<void> {

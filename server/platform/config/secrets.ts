@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { dataDiskFull, isDiskFull } from '../disk.ts';
 import { codeOf, messageOf, OperatorError } from '../errors.ts';
 import type { Settings } from './settings.ts';
 
@@ -9,15 +10,16 @@ export function createOnce(file: string, content: string): boolean {
   const draft = `${file}.${process.pid}.tmp`;
   try {
     mkdirSync(dirname(file), { recursive: true, mode: 0o755 });
-    writeFileSync(draft, content, { mode: 0o600, flush: true });
     try {
+      writeFileSync(draft, content, { mode: 0o600, flush: true });
       linkSync(draft, file);
     } finally {
-      rmSync(draft);
+      rmSync(draft, { force: true });
     }
     return true;
   } catch (error) {
     if (codeOf(error) === 'EEXIST' && existsSync(file)) return false;
+    if (isDiskFull(error)) throw dataDiskFull(dirname(file));
     throw new OperatorError(`DATA_DIR ${dirname(file)} cannot be written to: ${messageOf(error)}`);
   }
 }

@@ -1,32 +1,108 @@
 import { noop } from 'es-toolkit';
 import pg from 'pg';
+import { messageOf } from '../errors.ts';
+import { isOutage } from './outage.ts';
+import { sessionSetUp } from './session.ts';
+import { withIdleTimeout } from './timeout.ts';
+import { type Environment, TlsSettings, type Transport, UnreadableFile } from './tls.ts';
 
 export const CONNECT_TIMEOUT_MS = 5000;
 
 /** The application name of the connections outside the pool. A running server always has some. */
 export const BACKGROUND = 'taskflow background';
 
-export function connectionOptions(url: string, name = 'taskflow'): pg.ClientConfig {
-  return {
-    connectionString: url,
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-    application_name: name,
-  };
+// The driver gives this failure no code.
+const NO_TLS = 'The server does not support SSL connections';
+
+/** Every connection comes from here, so that all have the same TLS, time limit and settings. */
+export class Connector {
+  /** Unless it is set, the role's own applies. */
+  searchPath: string | undefined;
+  /** As the URL and the `PG…` variables give them. */
+  readonly target: Pick<pg.Client, 'host' | 'user' | 'database'>;
+  private readonly url: string;
+  private readonly tls: TlsSettings;
+  private lastTransport: Transport;
+
+  constructor(url: string, environment: Environment) {
+    const [, address = '', query = ''] = /^([^?]*)\??(.*)$/s.exec(url) ?? [];
+    // The driver would put its own reading of these in place of ours.
+    const others = query.split('&').filter((parameter) => !parameter.startsWith('ssl'));
+    this.url = `${address}?${others.join('&')}`;
+    const { host, user, database } = new pg.Client({ connectionString: this.url });
+    this.target = { host, user, database };
+    this.tls = new TlsSettings(host, new URLSearchParams(query), environment);
+    this.lastTransport = this.tls.transports[0];
+  }
+
+  /** Tries each transport that sslmode allows. `firstStatement` joins the set-up. The caller ends the connection. */
+  async open(config?: pg.ClientConfig, firstStatement = ''): Promise<pg.Client> {
+    const setUp = `${sessionSetUp(this.searchPath)}; ${firstStatement}`;
+    const refusals: unknown[] = [];
+    for (const transport of this.tls.transports) {
+      try {
+        const connection = new Connection({ ...this.configFor(transport), ...config }, setUp);
+        await connection.connect();
+        this.lastTransport = transport;
+        return connection;
+      } catch (error) {
+        if (isOutage(error) || error instanceof UnreadableFile) throw error;
+        refusals.push(error);
+      }
+    }
+    const telling = refusals.filter((error) => messageOf(error) !== NO_TLS);
+    const reasons = new Set(telling.map(messageOf));
+    throw reasons.size > 1 ? new Error([...reasons].join('; then: ')) : (telling[0] ?? refusals[0]);
+  }
+
+  /** For a pool of the driver's, which makes its own clients. Each gets one try, by the transport that last worked. */
+  clientClass(): new () => pg.Client {
+    const parameters = (): [pg.ClientConfig, string] => [
+      this.configFor(this.lastTransport),
+      sessionSetUp(this.searchPath),
+    ];
+    return class extends Connection {
+      constructor() {
+        super(...parameters());
+      }
+    };
+  }
+
+  private configFor(transport: Transport): pg.ClientConfig {
+    return {
+      connectionString: this.url,
+      ssl: transport === 'tls' && this.tls.options(),
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 10_000,
+      application_name: BACKGROUND,
+    };
+  }
 }
 
-export async function openConnection(url: string): Promise<pg.Client> {
-  const client = new pg.Client(connectionOptions(url, BACKGROUND));
-  // Without a listener, a dropped connection would end the process. Its next query fails instead.
-  client.on('error', noop);
-  await client.connect();
-  return client;
-}
+/** Counts as connected once its session is set up. */
+class Connection extends pg.Client {
+  constructor(
+    config: pg.ClientConfig,
+    private readonly setUp: string,
+  ) {
+    super(config);
+    // Without a listener, a dropped connection would end the process. Its next query fails instead.
+    this.on('error', noop);
+  }
 
-/**
- * Compiling a statement to machine code only ever costs here. The keep-alives let PostgreSQL free the locks of a
- * machine that has vanished within a minute, where the system's default is two hours.
- */
-export const SESSION_SETTINGS =
-  'set time zone utc; set jit = off; set tcp_keepalives_idle = 20; set tcp_keepalives_interval = 10; set tcp_keepalives_count = 3';
+  override connect(): Promise<this>;
+  override connect(callback: (error: Error) => void): void;
+  override connect(callback?: (error: Error) => void): Promise<this> | undefined {
+    const ready = super.connect().then(() => this.query(this.setUp));
+    const connected = withIdleTimeout(ready, CONNECT_TIMEOUT_MS).then(
+      () => this,
+      (error: unknown) => {
+        this.connection.stream.destroy();
+        throw error;
+      },
+    );
+    if (!callback) return connected;
+    connected.then(() => (callback as () => void)(), callback);
+    return undefined;
+  }
+}

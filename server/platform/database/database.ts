@@ -1,18 +1,16 @@
 import { type EntityClass, type EntityManager, type Knex, MikroORM } from '@mikro-orm/postgresql';
-import { noop } from 'es-toolkit';
-import pg from 'pg';
-import { messageOf, OperatorError } from '../errors.ts';
+import type pg from 'pg';
+import { AppError } from '../errors.ts';
 import type { Logger } from '../log.ts';
-import {
-  BACKGROUND,
-  CONNECT_TIMEOUT_MS,
-  connectionOptions,
-  openConnection,
-  SESSION_SETTINGS,
-} from './connections.ts';
+import { BackgroundPool } from './background-pool.ts';
+import type { Connector } from './connections.ts';
+import { firstContact } from './first-contact.ts';
+import { JOBS_SCHEMA, type Layout } from './layout.ts';
 import { PostgresNames } from './naming.ts';
-import { rethrowOutage } from './outage.ts';
+import { databaseDiskFull, isOutage, rethrowOutage } from './outage.ts';
 import { runPrepared } from './prepared.ts';
+import { acquire, poolOptions } from './request-pool.ts';
+import type { Server } from './requirements.ts';
 import type { Sql } from './sql.ts';
 import { runTransaction } from './transaction.ts';
 import { Watchdog } from './watchdog.ts';
@@ -27,52 +25,57 @@ export interface Store {
   readonly afterCommit?: (() => Promise<unknown>)[];
 }
 
-const POOL_SIZE = 10;
+export interface ConnectOptions {
+  /** For TaskFlow's own PostgreSQL. When its disk is full it may stop, and then cannot say why. */
+  embedded?: { isDiskFull(): boolean };
+}
 
 export class Database implements Store {
   private constructor(
     readonly orm: MikroORM,
-    private readonly url: string,
+    readonly server: Server,
+    readonly layout: Layout,
+    private readonly connector: Connector,
     private readonly watchdog: Watchdog,
-    private readonly session: { settings: string },
+    private readonly limit: { statement?: string },
+    private readonly embedded: ConnectOptions['embedded'],
   ) {}
 
-  static async connect(url: string, entities: EntityClass<object>[], log: Logger): Promise<Database> {
-    const probe = await openConnection(url).catch((error: unknown) => {
-      throw new OperatorError(`DATABASE_URL cannot be reached: ${messageOf(error)}`);
+  static async connect(
+    url: string,
+    entities: EntityClass<object>[],
+    log: Logger,
+    { embedded }: ConnectOptions = {},
+  ): Promise<Database> {
+    const { connector, server, layout } = await firstContact(url, log, {
+      isEmbedded: embedded !== undefined,
     });
-    await probe.end();
     const debug = (message: unknown): void => log.debug(String(message));
-    const watchdog = new Watchdog(() => openConnection(url));
-    const session = { settings: SESSION_SETTINGS };
-    function afterCreate(connection: pg.Client, done: (error: Error | null) => void): void {
+    const watchdog = new Watchdog(() => connector.open());
+    const limit: { statement?: string } = {};
+    async function open(config: pg.ClientConfig): Promise<pg.Client> {
+      const connection = await connector.open(config, limit.statement);
       watchdog.watch(connection);
-      connection.query(session.settings, done);
+      return connection;
     }
     const orm = await MikroORM.init({
       entities,
-      dbName: probe.database,
+      dbName: server.database,
       namingStrategy: PostgresNames,
       ensureDatabase: false,
       forceUtcTimezone: true,
       logger: debug,
-      schemaGenerator: { disableForeignKeys: false, ignoreSchema: ['graphile_worker'] },
-      pool: { min: 0, max: POOL_SIZE, afterCreate: afterCreate },
-      driverOptions: {
-        connection: connectionOptions(url),
-        acquireConnectionTimeout: 2 * CONNECT_TIMEOUT_MS,
-        log: { warn: debug, error: debug, deprecate: debug, debug },
-      },
+      schemaGenerator: { disableForeignKeys: false, ignoreSchema: [JOBS_SCHEMA] },
+      ...poolOptions(open, (connection) => watchdog.connections.has(connection), debug),
     });
-    return new Database(orm, url, watchdog, session);
+    return new Database(orm, server, layout, connector, watchdog, limit, embedded);
   }
 
   /** From now on a statement that takes longer is cancelled. Call it once migrations are done, while nothing else runs. */
   async limitStatements(seconds: number): Promise<void> {
-    this.session.settings = `${SESSION_SETTINGS}; set statement_timeout = ${Math.ceil(seconds * 1000)}`;
-    await Promise.all(
-      Array.from(this.watchdog.connections, (connection) => connection.query(this.session.settings)),
-    );
+    const statement = `set statement_timeout = ${Math.ceil(seconds * 1000)}`;
+    this.limit.statement = statement;
+    await Promise.all(Array.from(this.watchdog.connections, (connection) => connection.query(statement)));
   }
 
   /** How many of the pool's connections are in use, and how many callers wait for one. */
@@ -102,13 +105,12 @@ export class Database implements Store {
 
   /** A connection outside the pool, for a lock or a LISTEN that outlasts a transaction. The caller ends it. */
   openConnection(): Promise<pg.Client> {
-    return openConnection(this.url);
+    return this.connector.open();
   }
 
   /** Connections for the job queue, which so never competes with requests. The caller ends them. */
   openPool(max: number): pg.Pool {
-    const pool = new pg.Pool({ ...connectionOptions(this.url, BACKGROUND), max });
-    return pool.on('error', noop).on('connect', (client) => client.on('error', noop));
+    return new BackgroundPool(this.connector, max);
   }
 
   close(): Promise<void> {
@@ -118,21 +120,24 @@ export class Database implements Store {
 
   /** Takes a connection from the ORM's pool, so that plain statements and entities share one. */
   private borrow<T>(work: (connection: pg.Client) => Promise<T>): Promise<T> {
-    const pool = this.orm.em.getKnex().client as ConnectionSource;
+    const pool = this.orm.em.getKnex().client as Knex.Client;
     return this.watchdog
       .during(async () => {
-        const connection = await pool.acquireConnection();
+        const connection = await acquire(pool);
         try {
           return await work(connection);
         } finally {
           void pool.releaseConnection(connection);
         }
       })
-      .catch(rethrowOutage);
+      .catch((error: unknown) => {
+        const cause = error instanceof AppError ? error.cause : error;
+        if (isOutage(cause) && this.embedded?.isDiskFull()) throw databaseDiskFull(cause);
+        return rethrowOutage(error);
+      });
   }
 }
 
 interface ConnectionSource {
   acquireConnection(): Promise<pg.Client>;
-  releaseConnection(connection: pg.Client): Promise<void>;
 }

@@ -4,14 +4,20 @@ import type pg from 'pg';
 import { OperatorError } from '../errors.ts';
 import { migrationsDir } from '../paths.ts';
 import type { Database } from './database.ts';
+import { MIGRATIONS_TABLE, pathOf, readLayout } from './layout.ts';
 import { loadMigrations } from './migration-files.ts';
 import { reasonOf } from './reason.ts';
+import { checkServer, isInstalled } from './requirements.ts';
+import { checkRights } from './rights.ts';
 import { sql } from './sql.ts';
 
-export const MIGRATIONS_TABLE = 'taskflow_migrations';
+const WITHOUT_ENTITY = [MIGRATIONS_TABLE, 'task_counts', 'task_people'];
 
-const CREATE_TABLE = `create table if not exists public.${MIGRATIONS_TABLE} (
-  id serial primary key, name varchar(255), executed_at timestamptz default current_timestamp)`;
+/** The names of all the tables that the migrations make. */
+export const tablesOf = ({ orm }: Database): string[] => [
+  ...WITHOUT_ENTITY,
+  ...Object.values(orm.getMetadata().getAll()).flatMap(({ tableName }) => tableName || []),
+];
 
 export interface MigrationStatus {
   name: string;
@@ -27,7 +33,13 @@ export class Migrations {
 
   /** Applies all that are pending in one transaction, and returns their names. */
   up(): Promise<string[]> {
-    return this.locked((migrator) => namesOf(migrator.up()));
+    return this.locked(async (migrator, status) => {
+      if (status.every(({ applied }) => applied)) return [];
+      return this.db.driverTransaction(async (client, transaction) => {
+        await this.checkRights(client, true);
+        return this.apply(client, () => migrator.up({ transaction }));
+      });
+    });
   }
 
   /** Reverts the newest one, and returns its name. */
@@ -49,13 +61,14 @@ export class Migrations {
   async transaction<T>(
     work: (client: pg.Client, up: (names?: string[]) => Promise<string[]>) => Promise<T>,
   ): Promise<T> {
+    checkServer(this.db.server, this.db.layout);
     const migrator = this.migratorOf(await loadMigrations(this.dir));
     return this.db.driverTransaction(async (client, transaction) => {
       await client.query('select pg_advisory_xact_lock(hashtext($1))', [MIGRATIONS_TABLE]);
+      await this.checkRights(client, true);
       return work(client, async (migrations) => {
-        await client.query(CREATE_TABLE);
-
-        return namesOf(migrator.up({ transaction, migrations }));
+        await this.createTable(client);
+        return this.apply(client, () => migrator.up({ transaction, migrations }));
       });
     });
   }
@@ -76,7 +89,8 @@ export class Migrations {
   private migratorOf(migrationsList: MigrationObject[]): Migrator {
     Object.assign(this.db.orm.config.get('migrations'), {
       migrationsList,
-      tableName: MIGRATIONS_TABLE,
+      // With an empty schema the search path finds it. With none, the ORM looks in `public`.
+      tableName: `.${MIGRATIONS_TABLE}`,
       snapshot: false,
       silent: true,
       disableForeignKeys: false,
@@ -87,13 +101,38 @@ export class Migrations {
     return migrator;
   }
 
+  /** The first migrations look for the Go service's objects, and must not find another program's on the path. */
+  private async apply(client: pg.ClientBase, up: () => Promise<{ name: string }[]>): Promise<string[]> {
+    const { needed, searchPath } = this.db.layout;
+    if (!(await readLayout(client)).hasTables)
+      await client.query(`set local search_path = ${pathOf(needed)}`);
+    const names = await namesOf(up());
+    await client.query(`set local search_path = ${pathOf(searchPath)}`);
+    return names;
+  }
+
+  private checkRights(client: pg.ClientBase, willMigrate: boolean): Promise<void> {
+    const { server, layout } = this.db;
+    return checkRights(client, server, layout, { tables: tablesOf(this.db), willMigrate });
+  }
+
+  /** Not `if not exists`, which looks in one schema only, and needs the right to create there. */
+  private async createTable(client: pg.ClientBase): Promise<void> {
+    const { rowCount } = await client.query('select where to_regclass($1) is null', [MIGRATIONS_TABLE]);
+    if (!rowCount) return;
+    await client.query(`create table ${MIGRATIONS_TABLE} (
+      id serial primary key, name varchar(255), executed_at timestamptz default current_timestamp)`);
+  }
+
   private async locked<T>(work: (migrator: Migrator, status: MigrationStatus[]) => Promise<T>): Promise<T> {
+    checkServer(this.db.server, this.db.layout);
     const migrationsList = await loadMigrations(this.dir);
     const migrator = this.migratorOf(migrationsList);
     const lock = await this.db.openConnection();
     try {
       await lock.query('select pg_advisory_lock(hashtext($1))', [MIGRATIONS_TABLE]);
-      await lock.query(CREATE_TABLE);
+      await this.checkRights(lock, !isInstalled(this.db.layout));
+      await this.createTable(lock);
       const applied = (await migrator.getExecutedMigrations()).map(({ name }) => name);
       const known = migrationsList.map(({ name }) => name);
       const unknown = applied.find((name) => !known.includes(name));

@@ -1,6 +1,7 @@
 import { noop } from 'es-toolkit';
 import type pg from 'pg';
-import { messageOf, unavailable } from '../errors.ts';
+import { unavailable } from '../errors.ts';
+import { TimedOut } from './timeout.ts';
 
 const TICK_MS = 1000;
 
@@ -10,6 +11,7 @@ const TICK_MS = 1000;
  * further statements from starting until there is one.
  */
 export class Watchdog {
+  /** Those of the pool that are open. */
   readonly connections = new Set<pg.Client>();
   private silence: unknown;
   private waiting = 0;
@@ -21,7 +23,8 @@ export class Watchdog {
 
   watch(connection: pg.Client): void {
     this.connections.add(connection);
-    connection.once('end', () => this.connections.delete(connection));
+    const forget = (): void => void this.connections.delete(connection);
+    connection.once('error', forget).once('end', forget);
   }
 
   /** Runs work that waits on the database. */
@@ -54,7 +57,7 @@ export class Watchdog {
   private knock(): Promise<unknown> {
     return this.connect().then(
       (client) => void client.end().catch(noop),
-      (error: unknown) => (messageOf(error) === 'timeout expired' ? error : undefined),
+      (error: unknown) => (error instanceof TimedOut ? error : undefined),
     );
   }
 }

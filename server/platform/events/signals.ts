@@ -1,10 +1,11 @@
 import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { noop, withTimeout } from 'es-toolkit';
+import { noop } from 'es-toolkit';
 import type pg from 'pg';
 import type { Context } from '../context.ts';
 import { gather } from '../database/gather.ts';
 import { type Sql, sql } from '../database/sql.ts';
+import { withIdleTimeout } from '../database/timeout.ts';
 import type { Logger } from '../log.ts';
 
 const CHANNEL = 'taskflow';
@@ -91,12 +92,12 @@ export class Signals {
     client.on('end', giveUp).on('notification', ({ payload = '' }) => this.watchers.emit(payload));
     this.stopping.signal.addEventListener('abort', giveUp);
     try {
-      await client.query(`listen ${CHANNEL}`);
+      await withIdleTimeout(client.query(`listen ${CHANNEL}`), HEARTBEAT_MS);
       // Anything may have been missed while nothing listened.
       for (const topic of this.watchers.eventNames()) this.watchers.emit(topic);
       while (!this.stopping.signal.aborted) {
         await sleep(HEARTBEAT_MS, undefined, { signal: lost.signal });
-        await withTimeout(() => client.query('select'), HEARTBEAT_MS);
+        await withIdleTimeout(client.query('select'), HEARTBEAT_MS);
       }
     } finally {
       this.stopping.signal.removeEventListener('abort', giveUp);

@@ -9,8 +9,11 @@ import {
   type RunnerOptions,
   type Task,
 } from 'graphile-worker';
+import type pg from 'pg';
 import { Context, type Runtime } from '../context.ts';
 import type { Database } from '../database/database.ts';
+import { JOBS_SCHEMA } from '../database/layout.ts';
+import { messageOf, OperatorError } from '../errors.ts';
 import type { Job } from './job.ts';
 import { rescueOrphans } from './orphans.ts';
 
@@ -22,12 +25,33 @@ export async function startJobs(runtime: Runtime, db: Database, jobs: Job[]): Pr
   const pgPool = db.openPool(CONCURRENCY);
   const stopping = new AbortController();
   const options = { ...optionsFor(runtime, jobs), pgPool, events: rescueOrphans(pgPool, stopping.signal) };
-  const running = keepRunning(await run(options), options, stopping.signal);
+  const first = await prepareSchema(pgPool)
+    .then(() => run(options))
+    .catch(async (cause: unknown) => {
+      stopping.abort();
+      await pgPool.end();
+      throw new OperatorError(`The job queue could not be started: ${messageOf(cause)}`, { cause });
+    });
+  const running = keepRunning(first, options, stopping.signal);
   return async () => {
     stopping.abort();
     await running;
     await pgPool.end();
   };
+}
+
+/**
+ * Without this table, graphile-worker runs `create schema if not exists`, which needs a right on the whole database.
+ * A role that was given the empty schema need not have that.
+ */
+async function prepareSchema(pool: pg.Pool): Promise<void> {
+  await pool.query(`do $$ begin
+    if to_regnamespace('${JOBS_SCHEMA}') is null then return; end if;
+    perform pg_advisory_xact_lock(hashtext('${JOBS_SCHEMA}'));
+    if to_regclass('${JOBS_SCHEMA}.migrations') is not null then return; end if;
+    create table if not exists ${JOBS_SCHEMA}.migrations (
+      id int primary key, ts timestamptz not null default now(), breaking boolean not null default false);
+  end $$`);
 }
 
 /** A runner gives up in some outages, so another is started until `until` aborts. */

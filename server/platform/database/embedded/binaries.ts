@@ -1,7 +1,8 @@
-import { spawnSync } from 'node:child_process';
+import { type ProcessEnvOptions, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join, relative, resolve } from 'node:path';
+import { omitBy } from 'es-toolkit';
 import { OperatorError } from '../../errors.ts';
 
 const NOBODY = 65_534;
@@ -9,6 +10,13 @@ const NOBODY = 65_534;
 /** Whom PostgreSQL runs as: this user, unless that is root, which it refuses. */
 export const postgresUser: { uid?: number; gid?: number } =
   process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
+
+/** How to spawn one of PostgreSQL's programs. The shell's `PG…` variables, such as `PGPORT`, are about other servers. */
+export const postgresProcess = (cwd: string): ProcessEnvOptions => ({
+  ...postgresUser,
+  cwd,
+  env: omitBy(process.env, (_, name) => name.toUpperCase().startsWith('PG')),
+});
 
 export interface Binaries {
   major: string;
@@ -58,7 +66,7 @@ function isRunnable(home: string): boolean {
   } catch {
     return false;
   }
-  return spawnSync(join(home, 'bin/postgres'), ['--version'], { ...postgresUser, cwd: '/' }).status === 0;
+  return spawnSync(join(home, 'bin/postgres'), ['--version'], postgresProcess('/')).status === 0;
 }
 
 /** npm cannot pack symlinks. The package makes them in an install script, which may have been skipped. */

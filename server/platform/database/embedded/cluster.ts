@@ -3,15 +3,18 @@ import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { messageOf, OperatorError } from '../../errors.ts';
-import { type Binaries, postgresUser } from './binaries.ts';
+import { type Binaries, postgresProcess, postgresUser } from './binaries.ts';
 
 export const SUPERUSER = 'taskflow';
+
+export const isOpenToPostgres = (folder: string): boolean =>
+  !postgresUser.uid || spawnSync('test', ['-x', folder], postgresUser).status === 0;
 
 /** Lets PostgreSQL's user pass through the data folder, without listing it or reading the secrets in it. */
 export function admitPostgresUser(dataDir: string): void {
   if (!postgresUser.uid) return;
   fs.chmodSync(dataDir, fs.statSync(dataDir).mode | 0o011);
-  if (spawnSync('test', ['-x', dataDir], postgresUser).status === 0) return;
+  if (isOpenToPostgres(dataDir)) return;
   throw new OperatorError(
     `DATA_DIR ${dataDir} is inside a folder closed to uid ${postgresUser.uid}, which runs PostgreSQL in place of root`,
   );
@@ -42,13 +45,15 @@ export async function ensureCluster(clusterDir: string, binaries: Binaries, pass
             '--builtin-locale=C.UTF-8',
           ],
         ],
-        { ...postgresUser, cwd: draft },
+        postgresProcess(draft),
       );
     // Under plain C the search index skips non-Latin text, so that is only for systems without C.UTF-8.
     await initdb('C.UTF-8').catch(() => initdb('C'));
     fs.renameSync(data, clusterDir);
   } catch (error) {
-    const reason = messageOf(error).trim().split('\n').at(-1);
+    // After its error, initdb says that it removes what it made.
+    const lines = messageOf(error).trim().split('\n');
+    const reason = lines.find((line) => /\b(FATAL|PANIC|error):/.test(line)) ?? lines.at(-1);
     throw new OperatorError(
       `The database could not be created in DATA_DIR ${dirname(clusterDir)}: ${reason}`,
     );

@@ -1,33 +1,20 @@
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
-import { closeSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
+import { hasRoom } from '../../disk.ts';
 import { OperatorError } from '../../errors.ts';
 import type { Logger } from '../../log.ts';
-import { type Binaries, postgresUser } from './binaries.ts';
-import { identityOf, waitFor } from './processes.ts';
-
-interface PidFile {
-  pid: number;
-  port: number;
-  ready: boolean;
-}
-
-/** What a running PostgreSQL says of itself. */
-export function readPidFile(clusterDir: string): PidFile | undefined {
-  try {
-    const [pid, , , port, , , , state] = readFileSync(join(clusterDir, 'postmaster.pid'), 'utf8').split('\n');
-    return { pid: Number(pid), port: Number(port), ready: state?.trim() === 'ready' };
-  } catch {
-    return undefined;
-  }
-}
+import { type Binaries, postgresProcess } from './binaries.ts';
+import { launchDirectly, launchThroughPgCtl, type Run } from './launchers.ts';
+import { PID_FILE, readPidFile, servesCluster } from './pid-file.ts';
+import { waitFor } from './processes.ts';
 
 const RESTART_DELAY_MS = 1000;
 
-/** Runs the PostgreSQL server on a loopback port, restarts it if it dies, and never outlives this process. */
+/** Runs the PostgreSQL server on a loopback port, restarts it if it dies, and stops it with this process. */
 export class Postmaster {
-  private child: ChildProcess | undefined;
+  private run: Run | undefined;
   private restart: NodeJS.Timeout | undefined;
   private supervising = false;
 
@@ -35,6 +22,7 @@ export class Postmaster {
     private readonly clusterDir: string,
     private readonly binaries: Binaries,
     private readonly log: Logger,
+    private readonly launcher = process.platform === 'win32' ? launchThroughPgCtl : launchDirectly,
   ) {}
 
   /** Resolves to the port once it takes connections. */
@@ -43,9 +31,9 @@ export class Postmaster {
     const port = await freePort();
     this.launch(port);
     await waitFor('the embedded PostgreSQL to start', () => {
-      if (!this.child) throw new OperatorError(`The embedded PostgreSQL did not start; see ${this.logFile}`);
+      if (!this.run) throw new OperatorError(`The embedded PostgreSQL did not start; see ${this.logFile}`);
       const status = readPidFile(this.clusterDir);
-      return status?.pid === this.child.pid && status?.ready;
+      return status?.pid === this.run.pid() && status?.ready;
     });
     this.supervising = true;
     return port;
@@ -54,8 +42,10 @@ export class Postmaster {
   async stop(): Promise<void> {
     this.supervising = false;
     clearTimeout(this.restart);
-    if (this.child?.pid) this.askToStop(this.child.pid);
-    await waitFor('the embedded PostgreSQL to stop', () => !this.child);
+    await waitFor('the embedded PostgreSQL to start', () => !this.run || this.run.pid());
+    const pid = this.run?.pid();
+    if (pid) this.askToStop(pid);
+    await waitFor('the embedded PostgreSQL to stop', () => !this.run);
   }
 
   private get logFile(): string {
@@ -63,6 +53,7 @@ export class Postmaster {
   }
 
   private launch(port: number): void {
+    const { binaries, clusterDir, logFile } = this;
     const settings = {
       port,
       listen_addresses: '127.0.0.1',
@@ -73,68 +64,34 @@ export class Postmaster {
       log_checkpoints: 'off',
     };
     const flags = Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]);
-    const output = openSync(this.logFile, 'a', 0o600);
-    // Detached, so that Ctrl+C reaches TaskFlow alone and the requests in flight still have a database.
-    const child = spawn(this.binaries.path('postgres'), ['-D', this.clusterDir, ...flags], {
-      ...postgresUser,
-      cwd: this.clusterDir,
-      detached: true,
-      stdio: ['ignore', output, output],
-    });
-    closeSync(output);
-    const watchdog = watch(child);
-    this.child = child;
-    child.on('error', (error) => this.log.error({ err: error }, 'the embedded PostgreSQL could not be run'));
-    child.once('close', () => {
-      watchdog?.kill('SIGKILL');
-      this.child = undefined;
-      if (!this.supervising) return;
-      this.log.error({ logFile: this.logFile }, 'the embedded PostgreSQL stopped; restarting it');
-      this.restart = setTimeout(() => this.launch(port), RESTART_DELAY_MS);
-    });
+    this.run = this.launcher({ binaries, clusterDir, logFile, flags });
+    void this.run.ended
+      .catch((err: unknown) => this.log.error({ err }, 'the embedded PostgreSQL could not be run'))
+      .then(() => {
+        this.run = undefined;
+        if (!this.supervising) return;
+        const cause = hasRoom(dirname(clusterDir)) ? '' : ', and the disk of DATA_DIR is full';
+        this.log.error({ logFile }, `the embedded PostgreSQL stopped${cause}; restarting it`);
+        this.restart = setTimeout(() => this.launch(port), RESTART_DELAY_MS);
+      });
   }
 
-  /** An earlier TaskFlow may have been killed a moment ago, or together with its watchdog. */
+  /** An earlier TaskFlow may have been killed a moment ago, or together with the shell that guards its PostgreSQL. */
   private async stopSurvivor(): Promise<void> {
     const pid = readPidFile(this.clusterDir)?.pid;
-    if (!pid) return;
-    if (this.servesCluster(pid)) this.askToStop(pid);
-    await waitFor('an earlier PostgreSQL to stop', () => !this.servesCluster(pid));
-    // PostgreSQL would take a zombie, or a stranger that now has the id, for a running server.
-    rmSync(join(this.clusterDir, 'postmaster.pid'), { force: true });
-  }
-
-  private servesCluster(pid: number): boolean {
-    if (!identityOf(pid)) return false;
-    if (process.platform === 'win32') return true;
-    const command =
-      process.platform === 'linux'
-        ? commandLineOf(pid)
-        : spawnSync('ps', ['-o', 'command=', '-p', String(pid)], { encoding: 'utf8' }).stdout;
-    return command.includes(this.clusterDir);
+    if (pid) {
+      if (servesCluster(pid, this.clusterDir)) this.askToStop(pid);
+      await waitFor('an earlier PostgreSQL to stop', () => !servesCluster(pid, this.clusterDir));
+    }
+    // PostgreSQL would take a zombie, or a stranger that now has the id, for a running server. It also refuses to
+    // start beside the empty file that a full disk can leave.
+    rmSync(join(this.clusterDir, PID_FILE), { force: true });
   }
 
   /** SIGINT is PostgreSQL's fast, clean shutdown. pg_ctl delivers it on Windows too. */
   private askToStop(pid: number): void {
-    spawnSync(this.binaries.path('pg_ctl'), ['kill', 'INT', String(pid)], { ...postgresUser, cwd: '/' });
+    spawnSync(this.binaries.path('pg_ctl'), ['kill', 'INT', String(pid)], postgresProcess('/'));
   }
-}
-
-function commandLineOf(pid: number): string {
-  try {
-    return readFileSync(`/proc/${pid}/cmdline`, 'utf8');
-  } catch {
-    return '';
-  }
-}
-
-/** A shell that waits on a pipe from this process. However this process ends, the pipe closes. */
-function watch({ pid }: ChildProcess): ChildProcess | undefined {
-  if (process.platform === 'win32' || !pid) return undefined;
-  return spawn('sh', ['-c', 'read -r _; kill -INT "$0"', String(pid)], {
-    detached: true,
-    stdio: ['pipe', 'ignore', 'ignore'],
-  });
 }
 
 function freePort(): Promise<number> {

@@ -19,7 +19,7 @@ export function identityOf(pid: number): string | undefined {
   }
 }
 
-const PATIENCE_MS = 120_000;
+export const PATIENCE_MS = 120_000;
 
 /** Polls until `check` gives a value. The patience is for crash recovery on a slow disk. */
 export async function waitFor<T>(what: string, check: () => T | undefined | false): Promise<T> {

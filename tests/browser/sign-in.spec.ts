@@ -86,10 +86,14 @@ test('a token that is over an hour old is exchanged for a new one', async ({ pag
 
 test('an outage shows an error and signs nobody out', async ({ page, project }) => {
   const json = { errors: [{ message: 'database unavailable', extensions: { code: 'UNAVAILABLE' } }] };
-  await page.route('**/graphql', (route) => route.fulfill({ status: 503, json }));
+  // The outage lasts until the click. If it ended before, the app might recover by itself and take the button away.
+  await page.addInitScript(() => addEventListener('click', () => (window.name = 'clicked'), true));
+  await page.route('**/graphql', async (route) => {
+    const isOver = await page.evaluate(() => window.name === 'clicked');
+    await (isOver ? route.continue() : route.fulfill({ status: 503, json }));
+  });
   await page.goto(project.path);
   await expect(page.getByRole('alert')).toContainText('The server cannot reach its database.');
-  await page.unrouteAll();
   await button(page, 'Try again').click();
   await expect(page.getByText('No tasks yet')).toBeVisible();
 });

@@ -28,8 +28,8 @@ async function save(): Promise<void> {
 <template>
   <form class="w-full @xl:w-64" @submit.prevent="save">
     <input
-      dir="auto"
       v-model="text"
+      dir="auto"
       class="field"
       autocomplete="name"
       :aria-label="$t('auth.name')"

@@ -48,7 +48,7 @@ async function save(): Promise<void> {
       <TransferBar v-if="progress !== undefined" :share="progress" :label="attachment.name" />
       <p v-else class="truncate text-xs text-muted *:not-first:before:px-1 *:not-first:before:content-['·']">
         <span>{{ formatSize(attachment.size) }}</span>
-        <span dir="auto" v-if="attachment.uploader">{{ attachment.uploader.name }}</span>
+        <span v-if="attachment.uploader" dir="auto">{{ attachment.uploader.name }}</span>
         <TimeAgo :instant="attachment.createdAt" />
       </p>
     </div>

@@ -45,8 +45,8 @@ async function rename(): Promise<void> {
       @pick="updateLabel(label, { color: $event }).catch(reportUnsaved)"
     />
     <input
-      dir="auto"
       v-model="name"
+      dir="auto"
       class="h-8 w-0 flex-1 rounded-md px-2 text-ellipsis hover:bg-hover"
       :aria-label="$t('labels.name')"
       :aria-invalid="Boolean(problem)"

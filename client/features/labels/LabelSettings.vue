@@ -30,8 +30,8 @@ const form = useSubmit(async () => {
     </ul>
     <form class="flex gap-2" @submit.prevent="form.submit">
       <input
-        dir="auto"
         v-model="name"
+        dir="auto"
         class="field"
         required
         maxlength="500"

@@ -54,9 +54,9 @@ const close = unlessComposing(() => emit('close'));
 <template>
   <div class="mt-1">
     <input
-      dir="auto"
       ref="input"
       v-model="draft"
+      dir="auto"
       class="field"
       maxlength="500"
       :aria-label="$t('subtasks.new')"

@@ -43,8 +43,8 @@ const titleWidth = computed(() => `calc(${edges.value.right}px - var(--scrolled,
         @click="router.push({ query: { ...route.query, task: task.id } })"
       >
         <span
-          dir="auto"
           v-if="hasRoom"
+          dir="auto"
           class="sticky left-(--titles) truncate px-2"
           :style="{ maxWidth: titleWidth }"
           >{{ task.title }}</span

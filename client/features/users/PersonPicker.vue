@@ -29,7 +29,7 @@ const fullLabel = computed(() => (name.value ? t('common.labelled', { label, val
     :title="iconOnly ? fullLabel : undefined"
   >
     <UserAvatar :person="person" class="-mx-0.5" />
-    <span dir="auto" v-if="!iconOnly" class="truncate" :class="{ 'text-muted': !person }">{{
+    <span v-if="!iconOnly" dir="auto" class="truncate" :class="{ 'text-muted': !person }">{{
       name ?? label
     }}</span>
     <template #panel="{ close }">

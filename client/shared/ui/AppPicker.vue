@@ -40,7 +40,7 @@ function pick(value: string, close: () => void): void {
   >
     <slot :summary="summary">
       <component :is="current[0].icon" v-if="current[0]?.icon" />
-      <span dir="auto" v-if="!iconOnly" class="truncate">{{ summary || label }}</span>
+      <span v-if="!iconOnly" dir="auto" class="truncate">{{ summary || label }}</span>
     </slot>
     <template #panel="{ close }">
       <OptionList

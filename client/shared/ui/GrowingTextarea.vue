@@ -10,9 +10,9 @@ defineExpose({ element });
 
 <template>
   <textarea
-    dir="auto"
     ref="element"
     v-model="text"
+    dir="auto"
     rows="1"
     class="block w-full resize-none overflow-hidden"
   />

@@ -67,9 +67,9 @@ watch(
     :class="{ 'w-72 max-w-full': searchable && !wide, 'min-w-48': !searchable }"
   >
     <ListboxFilter
-      dir="auto"
       v-if="searchable"
       v-model="search"
+      dir="auto"
       maxlength="200"
       class="h-10 shrink-0 border-b px-3 outline-none"
       :class="{ 'h-12': wide }"

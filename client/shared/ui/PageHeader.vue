@@ -22,7 +22,7 @@ watchEffect(() => (document.title = [isolate(title), t('app.name')].filter(Boole
         :label="$t('shell.openNavigation')"
         @click="layout.drawerOpen = true"
       />
-      <h1 dir="auto" v-if="title" class="truncate font-semibold" :title="title">{{ title }}</h1>
+      <h1 v-if="title" dir="auto" class="truncate font-semibold" :title="title">{{ title }}</h1>
     </div>
     <div
       v-if="$slots.tabs"

@@ -22,8 +22,8 @@ onBeforeUnmount(() => publish.cancel());
   <label class="relative flex items-center">
     <Search class="pointer-events-none absolute start-2 size-3.5 text-muted" />
     <input
-      dir="auto"
       v-model="typed"
+      dir="auto"
       type="search"
       maxlength="200"
       class="field h-8 min-h-0 border-line pl-7 pointer-coarse:h-9"

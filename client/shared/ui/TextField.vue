@@ -12,9 +12,9 @@ const id = useId();
   <div>
     <label :for="id" class="mb-1.5 block font-medium">{{ label }}</label>
     <input
-      dir="auto"
       :id="id"
       v-model="text"
+      dir="auto"
       v-bind="$attrs"
       class="field"
       :aria-invalid="Boolean(error)"

@@ -15,7 +15,7 @@ import { codeOf, messageOf, OperatorError } from './platform/errors.ts';
 import { Signals } from './platform/events/signals.ts';
 import { createHttpServer } from './platform/http/server.ts';
 import { startJobs } from './platform/jobs/runner.ts';
-import type { Logger } from './platform/log.ts';
+import { type Logger, warnAtStart } from './platform/log.ts';
 import { warnOfOptionalTls } from './platform/mail/send.ts';
 import { Teardown } from './platform/teardown.ts';
 
@@ -79,11 +79,6 @@ export async function startServer(
     await teardown.run();
     throw error;
   }
-}
-
-/** For a mistake in the set-up. Only `silent` hides it: the Go service's production profile sets the level `error`. */
-export function warnAtStart(log: Logger, message: string): void {
-  if (log.level !== 'silent') log.child({}, { level: 'warn' }).warn(message);
 }
 
 async function listen(

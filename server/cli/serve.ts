@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { loadSettings, profileWarnings } from '../platform/config/settings.ts';
-import { createLogger } from '../platform/log.ts';
-import { type RunningServer, startServer, warnAtStart } from '../start.ts';
+import { createLogger, warnAtStart } from '../platform/log.ts';
+import { type RunningServer, startServer } from '../start.ts';
 
 const SHUTDOWN_GRACE_MS = 20_000;
 

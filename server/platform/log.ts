@@ -21,6 +21,11 @@ export function createLogger(level: string, destination?: DestinationStream): Lo
   );
 }
 
+/** For a mistake in the set-up. Only `silent` hides it: the Go service's production profile sets the level `error`. */
+export function warnAtStart(log: Logger, message: string): void {
+  if (log.level !== 'silent') log.child({}, { level: 'warn' }).warn(message);
+}
+
 /** Keeps to a few known properties, because database errors carry whole rows and statements. */
 function describeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };

@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { codeOf, messageOf, OperatorError } from '../errors.ts';
-import type { Logger } from '../log.ts';
+import { type Logger, warnAtStart } from '../log.ts';
 import { Connector } from './connections.ts';
 import { type Layout, pathOf, readLayout } from './layout.ts';
 import { encodingProblem, isInstalled, readServer, type Server } from './requirements.ts';
@@ -22,7 +22,7 @@ export async function firstContact(
     const [server, layout] = [await readServer(client), await readLayout(client)];
     if (layout.home !== undefined) connector.searchPath = pathOf(layout.searchPath);
     const warning = isInstalled(layout) && encodingProblem(server);
-    if (warning) log.warn(warning);
+    if (warning) warnAtStart(log, warning);
     return { connector, server, layout };
   } catch (cause) {
     const problem = connector

@@ -2,7 +2,7 @@ import { createTransport } from 'nodemailer';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import { codeOf } from '../errors.ts';
-import type { Logger } from '../log.ts';
+import { type Logger, warnAtStart } from '../log.ts';
 import { asHtml, asText, type Letter } from './letter.ts';
 
 // A mail server that hangs must not hold a job's worker for nodemailer's ten minutes.
@@ -16,7 +16,8 @@ export function warnOfOptionalTls({ SMTP_URL }: Settings, log: Logger): void {
   const url = SMTP_URL ? new URL(SMTP_URL) : undefined;
   if (url?.protocol !== 'smtp:' || !url.password) return;
   if (url.searchParams.has('requireTLS') || url.searchParams.get('secure') === 'true') return;
-  log.warn(
+  warnAtStart(
+    log,
     'The password in SMTP_URL is sent in clear text if the mail server offers no STARTTLS; add ?requireTLS=true, or use smtps://',
   );
 }

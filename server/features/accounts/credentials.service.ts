@@ -9,6 +9,7 @@ import { cancelResetLinks, changeCredentials, replacePassword } from '../passwor
 import { countIfFailing } from '../rate-limits/index.ts';
 import {
   emailTaken,
+  ensureEmailIsFree,
   hashedPassword,
   newEmail,
   newPassword,
@@ -23,6 +24,7 @@ export const passwordChangeInput = z.object({ currentPassword: typedPassword, ne
 export async function changeEmail(ctx: Context, input: z.input<typeof emailChangeInput>): Promise<User> {
   const { email, currentPassword } = parse(emailChangeInput, input);
   return changeWithPassword(ctx, currentPassword, async (inner, user) => {
+    await ensureEmailIsFree(inner, { id: user.id, email });
     // They went to the old address.
     await cancelResetLinks(inner, user.id);
     return Object.assign(user, { email });

@@ -32,6 +32,22 @@ describe('registering', () => {
     );
   });
 
+  it.each([
+    ['ΟΔΟΣ@example.com', 'οδοσ@example.com'],
+    ['İPEK@example.com', 'ipek@example.com'],
+  ])('knows %s as the %s that the Go service stored', async (typed, stored) => {
+    const [owner, other] = [await app.person(), await app.person()];
+    await app.sql('update users set email = $2 where id = $1', [owner.id, stored]);
+    expect((await login(typed)).user.id).toBe(owner.id);
+
+    const taken = { status: 400, body: { fields: { email: 'already registered' } } };
+    const account = { name: 'Twin', email: typed, password: PASSWORD };
+    expect(await visitor.rest('POST', '/api/auth/register', account)).toMatchObject(taken);
+    const change = { email: typed, current_password: PASSWORD };
+    expect(await other.rest('PUT', '/api/auth/email', change)).toMatchObject(taken);
+    expect((await owner.rest('PUT', '/api/auth/email', change)).status).toBe(200);
+  });
+
   it('makes one account of two requests at once, with a bcrypt hash of cost 12', async () => {
     const body = { name: 'Ben', email: 'ben@example.com', password: PASSWORD };
     const replies = await Promise.all([1, 2].map(() => visitor.rest('POST', '/api/auth/register', body)));

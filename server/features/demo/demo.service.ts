@@ -8,7 +8,14 @@ import { revokeCredentials } from '../admin/index.ts';
 import { sessionOf } from '../auth/index.ts';
 import { REGISTRATIONS, setRegistration } from '../installation/index.ts';
 import { changeCredentials, passwordChanges, replacePassword } from '../password-reset/index.ts';
-import { emailTaken, hashedPassword, loadUser, newUserInput, type User } from '../users/index.ts';
+import {
+  emailTaken,
+  ensureEmailIsFree,
+  hashedPassword,
+  loadUser,
+  newUserInput,
+  type User,
+} from '../users/index.ts';
 import { DEMO_ACCOUNT, hasPublicPassword, isAlone } from './demo-account.ts';
 
 export const claimInput = newUserInput.extend({
@@ -29,6 +36,7 @@ export async function claimDemoAccount(ctx: Context, input: z.input<typeof claim
   return changeCredentials(ctx, ctx.actor.id, async (inner, user) => {
     // Someone else may have been quicker.
     ensureDemo(user);
+    await ensureEmailIsFree(inner, { id: user.id, email });
     await replacePassword(inner, Object.assign(user, { name, email }), hashed, sessionOf(ctx));
     if (registration) {
       ensure(user.isAdministrator, () => invalid({ registration: 'is for an administrator to choose' }));

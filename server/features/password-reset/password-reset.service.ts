@@ -10,6 +10,7 @@ import { lockInstallation } from '../installation/index.ts';
 import { countAttempt, networkOf } from '../rate-limits/index.ts';
 import {
   changeUser,
+  emailKey,
   type HashedPassword,
   hashedPassword,
   newEmail,
@@ -37,7 +38,7 @@ export async function requestReset(ctx: Context, input: z.input<typeof resetRequ
   await countAttempt(
     ctx,
     { key: ['reset from', networkOf(ctx)], attempts: 20 },
-    { key: ['reset for', email], attempts: 3 },
+    { key: ['reset for', emailKey(email)], attempts: 3 },
   );
   await enqueue(ctx, mailResetLink, [{ email }]);
 }

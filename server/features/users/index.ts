@@ -25,5 +25,6 @@ export {
   credentialsFrom,
   emailTaken,
   ensureActiveUser,
+  ensureEmailIsFree,
   findUserByCredentials,
 } from './user.service.ts';

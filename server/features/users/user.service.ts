@@ -35,10 +35,24 @@ export function createUser(
     isDemo: false,
     ...account,
   };
-  return ctx.transaction((_, em) => Promise.resolve(em.create(User, fields))).catch(ifTaken(emailTaken));
+  return ctx
+    .transaction(async (inner, em) => {
+      await ensureEmailIsFree(inner, fields);
+      return em.create(User, fields);
+    })
+    .catch(ifTaken(emailTaken));
 }
 
 export const emailTaken = (): AppError => invalid({ email: 'already registered' });
+
+/** The unique index misses an address that another account spells with the other lower case of Σ or İ. */
+export async function ensureEmailIsFree(
+  ctx: Context,
+  { id, email }: Pick<User, 'id' | 'email'>,
+): Promise<void> {
+  const holder = await findUserWithPassword(ctx, email);
+  ensure(holder === undefined || holder.id === id, emailTaken);
+}
 
 /** Runs `work` in a transaction that holds the account's row, so that changes to it and new sign-ins take turns. */
 export function changeUser<T>(

@@ -47,7 +47,10 @@ const set = (fields: Partial<TaskFields>): Promise<unknown> =>
         <span v-if="task.archived" class="chip">{{ $t('tasks.archived') }}</span>
         <ExtensionPoint name="task.badge" :task="task" />
         <DueChip v-if="task.dueDate" :day="task.dueDate" :done="task.status === 'DONE'" />
-        <ProjectName :project="task.project" class="max-w-36 min-w-8 @lg:mx-1 @3xl:w-32 @3xl:shrink-0" />
+        <ProjectName
+          :project="task.project"
+          class="max-w-36 min-w-8 @max-lg:flex-[1_0_2.5rem] @lg:mx-1 @3xl:w-32 @3xl:shrink-0"
+        />
       </div>
     </div>
     <AppPicker

@@ -45,6 +45,8 @@ describe('quick add', () => {
     ['next week', '2027-03-17'],
     ['due 5 May', '2027-05-05'],
     ['Jan 2', '2028-01-02'],
+    ['Wednesday 5 May', '2027-05-05'],
+    ['friday next week', '2027-03-19'],
     ['2027-04-01', '2027-04-01'],
     ['by the 5th of May', '2027-05-05'],
     ['the day after tomorrow', '2027-03-12'],
@@ -97,6 +99,22 @@ describe('quick add', () => {
     'Pay every 5th tuesday',
     'Pay on the 1st of every month',
     'Run twice every week',
+    'Call Bob next week on friday',
+    'Call Bob next week friday',
+    'Dentist in 2 weeks on monday',
+    'Pay a week on friday',
+    'Call in January on monday',
+    'Renew domain on 5 May every year',
+    'Renew domain on 2020-05-05 every year',
+    'Renew domain in May every year',
+    'Water plants tomorrow, every week',
+    'Pay tax quarterly on 15 Jan',
+    'Call mum this coming friday',
+    'Pay the 5th of May',
+    'Order for Cyber Monday today',
+    'Book Good Friday 5 Jan',
+    'Meet at 5 tomorrow',
+    'Meet 5 pm tomorrow',
   ])('leaves "%s" as it is', async (title) => {
     expect(await read(title)).toEqual({ title, dueDate: null, priority: null, assignee: null, phrases: [] });
   });
@@ -106,6 +124,13 @@ describe('quick add', () => {
     ['Turn the heating on tomorrow', 'Turn the heating on'],
     ['Check every plant tomorrow', 'Check every plant'],
     ['Check in tomorrow', 'Check in'],
+    ['Review PR 12 tomorrow', 'Review PR 12'],
+    ['Finish sprint 12 next week', 'Finish sprint 12'],
+    ['Upgrade to Node 24 in 3 days', 'Upgrade to Node 24'],
+    ['Release 2.10 tomorrow', 'Release 2.10'],
+    ['Call May tomorrow', 'Call May'],
+    ['Plan the week tomorrow', 'Plan the week'],
+    ['Do this tomorrow', 'Do this'],
   ])('takes only the day out of "%s"', async (text, title) => {
     expect(await read(text)).toMatchObject({ title, dueDate: expect.any(String) });
   });

@@ -93,7 +93,7 @@ function withoutWhen(words: string, line: QuickAddLine, today: string, literal: 
   const repeat = repeatAtEndOf(words);
   const when = repeat ?? dueAtEndOf(words, today);
   const title = when && words.slice(0, -when.phrase.length).trim();
-  if (!when || !title || isUnfinished(title) || literal.has(when.phrase)) return words;
+  if (!when || !title || isUnfinished(title, today) || literal.has(when.phrase)) return words;
 
   line.recurrence = repeat?.recurrence ?? null;
   line.dueDate = 'dueDate' in when ? when.dueDate : firstDayOf(when.recurrence, today);

@@ -35,6 +35,7 @@ describe('registering', () => {
   it.each([
     ['ΟΔΟΣ@example.com', 'οδοσ@example.com'],
     ['İPEK@example.com', 'ipek@example.com'],
+    ['jose\u0301@example.com', 'josé@example.com'],
   ])('knows %s as the %s that the Go service stored', async (typed, stored) => {
     const [owner, other] = [await app.person(), await app.person()];
     await app.sql('update users set email = $2 where id = $1', [owner.id, stored]);

@@ -10,11 +10,11 @@ const ADDRESS = /^[^\s\p{Cc}@<>,;]+@[^\s\p{Cc}@<>,;.]+(\.[^\s\p{Cc}@<>,;.]+)*$/u
 export const typedEmail = text(254, string().trim().toLowerCase().min(1, 'is required'));
 
 /**
- * Compare emails by this. Lower case has two spellings of a final Σ and of İ, and the Go service stored the ones
- * that JavaScript does not give.
+ * Compare emails by this. An accent has two spellings. So has the lower case of a final Σ and of İ, and the Go service
+ * stored the ones that JavaScript does not give.
  */
 export const emailKey = (email: string): string =>
-  email.toLowerCase().replaceAll('ς', 'σ').replaceAll('i\u0307', 'i');
+  email.toLowerCase().normalize().replaceAll('ς', 'σ').replaceAll('i\u0307', 'i');
 
 export const typedPassword = string().min(1, 'is required');
 

@@ -21,11 +21,13 @@ export const loadUser = defineLoader<User>(
 
 /** By `emailKey`. An older database may hold two spellings of one address, and each then finds its own account. */
 export async function findUserWithPassword(ctx: Context, email: string): Promise<User | undefined> {
-  const [user] = await ctx.db.rows<User>(sql`
+  const key = emailKey(email);
+  // Only an address beyond ASCII differs from its key.
+  const candidates = await ctx.db.rows<User>(sql`
     select ${userColumns}, u.password_hash as "passwordHash" from users u
-    where replace(replace(u.email, 'ς', 'σ'), ${'i\u0307'}, 'i') = ${emailKey(email)}
-    order by u.email = ${email} desc, u.created_at limit 1`);
-  return user;
+    where u.email in (${email}, ${key}) or octet_length(u.email) > length(u.email)
+    order by u.email = ${email} desc, u.created_at`);
+  return candidates.find((user) => emailKey(user.email) === key);
 }
 
 export const userListing = (search: string, { withDeactivated = false } = {}): Listing => ({

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Migrations } from '../../../server/platform/database/migrations.ts';
 import { backUp, restore, rowsIn, withDatabase } from '../../harness/backup.ts';
-import { freshDatabase, query, startApp, startDatabaseProxy } from '../../harness/index.ts';
+import { freshDatabase, makeBoard, query, send, startApp, startDatabaseProxy } from '../../harness/index.ts';
 import { databaseWith, expectToWork } from '../../harness/other-servers.ts';
 
 const OWNER = 'alter database :name owner to :name;';
@@ -95,7 +95,15 @@ it('opens an installation that is in LATIN1 already, with a warning, and can mov
   expect(app.logs).toContainEqual(
     expect.objectContaining({ level: 'warn', msg: expect.stringContaining('LATIN1') }),
   );
-  const zoe = await app.person('Zoë');
+  const account = { name: 'Zoë', email: 'zoë@example.com', password: 'a long passphrase' };
+  await send(app.visitor, 'POST', '/auth/register', account);
+  const zoe = app.as(await send(app.visitor, 'POST', '/auth/login', account));
+  const board = await makeBoard(zoe, ['Säen 10', 'Säen 2']);
+  await send(zoe, 'POST', `${board.path}/labels`, { name: 'schön' });
+  await send(zoe, 'POST', `${board.path}/quick-add`, { text: 'Säen 1 @zoë #schön friday' });
+  await send(zoe, 'POST', `/tasks/${board.tasks[0].id}/comments`, { body: "@zoë's turn, @O'Neil" });
+  const { tasks } = await send(zoe, 'GET', `${board.path}/tasks?s=saen&sort=title&order=asc`);
+  expect(tasks.map(({ title }) => title)).toEqual(['Säen 1', 'Säen 2', 'Säen 10']);
   expect(await zoe.rest('POST', '/api/projects', { name: 'Сад' })).toMatchObject({
     status: 503,
     body: { error: "the database's encoding cannot store this text" },

@@ -34,7 +34,7 @@ export const repeatOnCompletion = reactions.add(async (change, { type, subjectId
     ...pick(next, ['dueDate', 'recurrence']),
     assigneeId: await ifAssignable(change, task.assigneeId),
     description: task.description && unticked(task.description),
-    startDate: task.startDate && addDays(task.startDate, daysBetween(dueDate, next.dueDate)),
+    startDate: task.startDate && addDays(next.dueDate, Math.min(daysBetween(dueDate, task.startDate), 0)),
   };
   const successor = found((await addTasks(change, [fields]))[0]);
   successor.seriesStart = next.seriesStart;

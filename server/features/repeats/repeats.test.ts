@@ -65,6 +65,11 @@ describe('a repeating task', () => {
     });
   });
 
+  it('with a start and no due date is followed by one that starts no later than it is due', async () => {
+    const { complete } = await series('FREQ=WEEKLY', null, { start_date: '2027-03-05' });
+    expect(await complete()).toMatchObject({ start_date: '2027-01-13', due_date: '2027-01-13' });
+  });
+
   it('makes one next task when completed twice at once, reopened and completed again', async () => {
     const { board, first, open } = await series('FREQ=DAILY', '2027-01-06');
     await Promise.all([editTask(ana, first, { status: 'done' }), moveTask(ana, first, board.done)]);

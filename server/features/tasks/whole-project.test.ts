@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { expect, it } from 'vitest';
-import { cleanUp, editTask, makeBoard, send, startApp } from '../../../tests/harness/index.ts';
+import { cleanUp, editTask, makeBoard, send, startApp, transfer } from '../../../tests/harness/index.ts';
 
 const app = await startApp();
 const ana = await app.person();
@@ -23,6 +23,18 @@ it('ends a page early at `maxBytes`, but never before its first task', async () 
     ({ hasNextPage: hasMore, endCursor: after } = column.tasks.pageInfo);
   }
   expect(pages).toEqual([[1, 2], [3], [4], [5]]);
+});
+
+it('answers HEAD with the length of a large project, and logs no error', async () => {
+  const board = await makeBoard(ana);
+  for (let count = 0; count < 20; count++) await board.addTask({ description: 'x'.repeat(100_000) });
+  const { headers } = await transfer(ana, `/api${board.path}`, {
+    method: 'HEAD',
+    headers: { 'accept-encoding': 'identity' },
+  });
+  const whole = await (await transfer(ana, `/api${board.path}`)).arrayBuffer();
+  expect(Number(headers.get('content-length'))).toBe(whole.byteLength);
+  expect(app.logs.filter(({ level }) => level === 'error')).toEqual([]);
 });
 
 it('gives a project of several pages as it stood at one moment', async () => {

@@ -33,7 +33,9 @@ export function sendDownload(reply: FastifyReply, download: Download): FastifyRe
   }
   if (fileName) reply.header('content-disposition', savedAs(fileName));
   if (size !== undefined) reply.header('content-length', size);
-  return reply.type(mediaType).send(Readable.from(body, { objectMode: false }));
+  // Fastify would read the whole body of a HEAD reply, and go on after its release.
+  const bytes = reply.request.method === 'HEAD' ? [] : body;
+  return reply.type(mediaType).send(Readable.from(bytes, { objectMode: false }));
 }
 
 function savedAs(fileName: string): string {

@@ -47,6 +47,16 @@ describe('a task that is sent back whole', () => {
     });
   });
 
+  it('stays done when a copy with no version is sent twice', async () => {
+    const { tasks, doing } = await makeBoard(ana, ['Dig']);
+    const copy = { ...tasks[0], version: undefined, status: 'done' };
+    expect([await sendBack(copy), await sendBack(copy)]).toMatchObject([
+      { status: 'done' },
+      { status: 'done' },
+    ]);
+    expect(await sendBack(copy, { column_id: doing.id })).toMatchObject({ status: 'in_progress' });
+  });
+
   it('is refused when its status and its column were both changed, and disagree', async () => {
     const { tasks, done } = await makeBoard(ana, ['Dig']);
     expect(
@@ -58,7 +68,7 @@ describe('a task that is sent back whole', () => {
 
   it('keeps texts that are longer than new ones may be', async () => {
     const [task] = (await makeBoard(ana, ['Dig'])).tasks;
-    const texts = { title: 'x'.repeat(600), description: 'y'.repeat(100_001) };
+    const texts = { title: `${'x'.repeat(600)} `, description: 'y'.repeat(100_001) };
     await app.sql('update tasks set title = $2, description = $3 where id = $1', [
       task.id,
       ...Object.values(texts),
@@ -100,7 +110,7 @@ describe('a task that is sent back whole', () => {
 describe('a project that is sent back whole', () => {
   it('keeps a name that is longer than a new one may be', async () => {
     const { id, path } = await makeBoard(ana, ['Dig']);
-    const name = 'x'.repeat(600);
+    const name = `${'x'.repeat(600)} `;
     await app.sql('update projects set name = $2 where id = $1', [id, name]);
     const project = await send(ana, 'GET', path);
     expect(await send(ana, 'PATCH', path, { ...project, description: 'Beds' })).toMatchObject({

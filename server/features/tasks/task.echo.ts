@@ -15,11 +15,12 @@ export async function withoutEchoes(
   readAt?: number | null,
 ): Promise<TaskEdit> {
   const read = await taskAt(ctx, task, readAt ?? task.version);
-  const own = withoutUnchanged(task, edit);
+  const own = withoutUnchanged({ ...task, title: task.title.trim() }, edit);
 
   // A column implies a status, so of the two only the one that the sender changed can count.
   if (edit.columnId && edit.status) {
     if (edit.columnId === read.columnId) delete own.columnId;
+    else if (!readAt && (await repeatsStatusChange(ctx, task, edit))) delete own.columnId;
     else if (edit.status === read.status) delete own.status;
     else Object.assign(own, { columnId: edit.columnId, status: edit.status });
   }
@@ -29,6 +30,15 @@ export async function withoutEchoes(
   if (own.parentId === null && task.parentId && (await loadTrashState(ctx, task.parentId))?.isTrashed)
     delete own.parentId;
   return own;
+}
+
+/** A copy of unknown age, with today's status and the column before it, was most likely sent twice. */
+async function repeatsStatusChange({ db }: Context, task: Task, edit: TaskEdit): Promise<boolean> {
+  if (edit.status !== task.status) return false;
+  const [left] = await db.rows<{ id: string | null }>(sql`
+    select before ->> 'columnId' as id from events
+    where subject_id = ${task.id} and before -> 'status' is not null order by number desc limit 1`);
+  return left?.id === edit.columnId;
 }
 
 /** Each version has one event, so taking back the newest events gives an earlier version. */

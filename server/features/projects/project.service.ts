@@ -69,7 +69,7 @@ export function updateProject(
     const { project, standing } = change;
     ensure(projectPolicy.canUpdate(standing));
     ensureVersion(project, ifVersion);
-    const fields = withoutUnchanged({ ...project, name: project.name.trim() }, sent);
+    const fields = withoutUnchanged(project, sent, 'name');
     await ensureActiveUser(change.ctx, 'ownerId', fields.ownerId);
     await editProject(
       change,

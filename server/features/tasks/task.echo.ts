@@ -15,7 +15,7 @@ export async function withoutEchoes(
   readAt?: number | null,
 ): Promise<TaskEdit> {
   const read = await taskAt(ctx, task, readAt ?? task.version);
-  const own = withoutUnchanged({ ...task, title: task.title.trim() }, edit);
+  const own = withoutUnchanged(task, edit, 'title');
 
   // A column implies a status, so of the two only the one that the sender changed can count.
   if (edit.columnId && edit.status) {

@@ -12,7 +12,7 @@ export default defineConfig({
   },
   test: {
     // Workers spend much of their time waiting for PostgreSQL or a child process.
-    maxWorkers: Math.min(availableParallelism(), 4),
+    maxWorkers: Math.min(availableParallelism() + 1, 4),
     projects: [
       {
         extends: true,

@@ -45,7 +45,7 @@ export function createUser(
 
 export const emailTaken = (): AppError => invalid({ email: 'already registered' });
 
-/** The unique index misses an address that another account spells with the other lower case of Σ or İ. */
+/** The unique index misses another spelling of the same `emailKey`. */
 export async function ensureEmailIsFree(
   ctx: Context,
   { id, email }: Pick<User, 'id' | 'email'>,

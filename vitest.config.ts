@@ -13,6 +13,9 @@ export default defineConfig({
   test: {
     // Workers spend much of their time waiting for PostgreSQL or a child process.
     maxWorkers: Math.min(availableParallelism() + 1, 4),
+    // Only to end a test that hangs: on a busy machine, any test can take many times its usual time.
+    testTimeout: 120_000,
+    hookTimeout: 60_000,
     projects: [
       {
         extends: true,
@@ -24,8 +27,6 @@ export default defineConfig({
           isolate: false,
           // Far from UTC, so that a day which passes through a Date shows.
           env: { TZ: 'Pacific/Auckland' },
-          testTimeout: 120_000,
-          hookTimeout: 60_000,
           expect: { poll: { timeout: 30_000, interval: 20 } },
         },
       },

@@ -32,13 +32,15 @@ export interface StartOptions {
   clock?: () => Date;
   /** Adds the sample team, unless this database has had it. */
   showcase?: boolean;
+  /** Whether jobs run on their schedules, which follow the real time and not `clock`. */
+  schedules?: boolean;
 }
 
 /** Opens the database, migrates it, seeds it and listens. A failure on the way leaves nothing running. */
 export async function startServer(
   settings: Settings,
   log: Logger,
-  { clock = (): Date => new Date(), showcase = false }: StartOptions = {},
+  { clock = (): Date => new Date(), showcase = false, schedules = true }: StartOptions = {},
 ): Promise<RunningServer> {
   const teardown = new Teardown();
   try {
@@ -58,7 +60,7 @@ export async function startServer(
     const api = { ...core, schema: plugins.schema, routes: [...core.routes, ...plugins.routes] };
 
     warnOfOptionalTls(settings, log);
-    teardown.add(await startJobs(runtime, db, [...jobs, ...plugins.jobs]));
+    teardown.add(await startJobs(runtime, db, [...jobs, ...plugins.jobs], { schedules }));
     const ctx = new Context(runtime);
     if (await loadSeed(ctx)) log.info('seed loaded');
     if (showcase && (await loadShowcase(ctx))) log.info('showcase loaded');

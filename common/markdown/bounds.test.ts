@@ -87,4 +87,4 @@ it('makes output in proportion to any text', () => {
     seed: Number(process.env.TEST_SEED ?? 1),
     numRuns: 150,
   });
-}, 60_000);
+});

@@ -12,7 +12,6 @@ function publishedFor(team) {
 
 it.for(['Steady', 'Bursty', 'Weekdays only'])(
   'the 85% date holds in 80 to 92% of runs, as published: %s',
-  { timeout: 60_000 },
   (team) => {
     const held = calibrate(TEAMS[team]);
     expect(held.p85).toBeGreaterThanOrEqual(80);
@@ -21,6 +20,6 @@ it.for(['Steady', 'Bursty', 'Weekdays only'])(
   },
 );
 
-it('the manual says how far off it is for a team that is slowing', { timeout: 60_000 }, () => {
+it('the manual says how far off it is for a team that is slowing', () => {
   expect(calibrate(TEAMS.Slowing)).toEqual(publishedFor('Slowing'));
 });

@@ -86,7 +86,7 @@ beforeAll(async () => {
       rules.filter((rule) => !/^(vue|@typescript-eslint)\//.test(rule)),
     );
   }
-}, 60_000);
+});
 
 afterAll(() => rmSync(project, { recursive: true }));
 

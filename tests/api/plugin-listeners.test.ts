@@ -121,7 +121,7 @@ it('keeps a job from its live process, and through SIGKILL and a start without i
   await expect
     .poll(() => next.logs.find((line) => line.task))
     .toMatchObject({ attempt: 2, task: { id: task.id } });
-}, 120_000);
+});
 
 it('has every type of event in docs/events.md', () => {
   expect(documentedUnder('Types')).toEqual(knownEventTypes({ runtime: { extensions } }));

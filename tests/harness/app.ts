@@ -16,7 +16,8 @@ export const JWT_SECRET = 'a secret that only the tests use';
 export async function startApp(
   settings: Record<string, string> = {},
   clock = new Clock(),
-  { showcase = false } = {},
+  // A scheduled job would fire in whichever test is running at its minute.
+  { showcase = false, schedules = false } = {},
 ) {
   const databaseUrl = settings.DATABASE_URL ?? (await freshDatabase());
   const values = {
@@ -30,7 +31,7 @@ export async function startApp(
   const parsed = parseSettings(values);
   const logs: Record<string, unknown>[] = [];
   const log = createLogger(parsed.APP_LOG_LEVEL, { write: (line) => logs.push(JSON.parse(line)) });
-  const server = await startServer(parsed, log, { clock: clock.now, showcase });
+  const server = await startServer(parsed, log, { clock: clock.now, showcase, schedules });
   cleanUp(() => server.stop());
 
   const site = { url: `http://127.0.0.1:${server.port}`, databaseUrl, jwtSecret: values.JWT_SECRET };

@@ -23,9 +23,7 @@ const reset = (token, password = NEW_PASSWORD) =>
   app.visitor.rest('POST', '/api/auth/reset-password', { token, password });
 const untilSent = () =>
   expect
-    .poll(() => app.sql(`select from graphile_worker.jobs where task_identifier = 'mail-reset-link'`), {
-      timeout: 10_000,
-    })
+    .poll(() => app.sql(`select from graphile_worker.jobs where task_identifier = 'mail-reset-link'`))
     .toEqual([]);
 
 async function mailedToken(person) {

@@ -55,8 +55,12 @@ describe('the trash', () => {
     await app.sql(`select graphile_worker.add_job('purge-trash')`);
     await expect.poll(traces).toEqual([]);
     expect(await restore(recent)).toBe(200);
-    expect(await app.sql('select identifier from graphile_worker._private_known_crontabs')).toContainEqual({
-      identifier: 'purge-trash',
-    });
+  });
+
+  it('is purged on a schedule', async () => {
+    const { sql } = await startApp({}, undefined, { schedules: true });
+    await expect
+      .poll(() => sql('select identifier from graphile_worker._private_known_crontabs'))
+      .toContainEqual({ identifier: 'purge-trash' });
   });
 });

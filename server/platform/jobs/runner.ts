@@ -4,6 +4,7 @@ import { noop } from 'es-toolkit';
 import {
   Logger as WorkerLogger,
   parseCronItems,
+  type ParsedCronItem,
   run,
   type Runner,
   type RunnerOptions,
@@ -21,10 +22,20 @@ const CONCURRENCY = 4;
 const RESTART_MS = 1000;
 
 /** Works the queue until the returned function is called, which lets the jobs in hand finish. */
-export async function startJobs(runtime: Runtime, db: Database, jobs: Job[]): Promise<() => Promise<void>> {
+export async function startJobs(
+  runtime: Runtime,
+  db: Database,
+  jobs: Job[],
+  { schedules }: { schedules: boolean },
+): Promise<() => Promise<void>> {
   const pgPool = db.openPool(CONCURRENCY);
   const stopping = new AbortController();
-  const options = { ...optionsFor(runtime, jobs), pgPool, events: rescueOrphans(pgPool, stopping.signal) };
+  const options = {
+    ...optionsFor(runtime, jobs),
+    parsedCronItems: schedules ? schedulesOf(jobs) : [],
+    pgPool,
+    events: rescueOrphans(pgPool, stopping.signal),
+  };
   const first = await prepareSchema(pgPool)
     .then(() => run(options))
     .catch(async (cause: unknown) => {
@@ -65,6 +76,9 @@ async function keepRunning(first: Runner, options: RunnerOptions, until: AbortSi
   }
 }
 
+const schedulesOf = (jobs: Job[]): ParsedCronItem[] =>
+  parseCronItems(jobs.flatMap(({ name, schedule }) => (schedule ? { task: name, match: schedule } : [])));
+
 function optionsFor(runtime: Runtime, jobs: Job[]): RunnerOptions {
   // Lanes are flags, not named queues: the next job of a queue can wait a whole poll for the last one's release.
   const busyLanes = new Map<string, string>();
@@ -86,9 +100,6 @@ function optionsFor(runtime: Runtime, jobs: Job[]): RunnerOptions {
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
     forbiddenFlags: () => [...busyLanes.values()],
     taskList: Object.fromEntries(tasks),
-    parsedCronItems: parseCronItems(
-      jobs.flatMap(({ name, schedule }) => (schedule ? { task: name, match: schedule } : [])),
-    ),
     logger: new WorkerLogger(
       () => (level: string, message) =>
         runtime.log[level === 'error' ? 'warn' : 'debug'](message.split('\n')[0]),

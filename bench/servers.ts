@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { memoize } from 'es-toolkit';
 import jwt from 'jsonwebtoken';
-import type { Teardown } from '../server/platform/teardown.ts';
+import type { Teardown } from '#platform/teardown';
 import { idOf } from './dataset.ts';
 
 const JWT_SECRET = 'a secret that only the benchmark uses';

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { range, sumBy } from 'es-toolkit';
-import { Teardown } from '../../server/platform/teardown.ts';
-import { freePort, nginxPath, startNginx } from '../../tests/harness/nginx.ts';
+import { Teardown } from '#platform/teardown';
+import { freePort, nginxPath, startNginx } from '#harness/nginx';
 import { alternate, type Bench, ratios } from '../bench.ts';
 import { idOf, removeAdditions } from '../dataset.ts';
 import { call, drive } from '../load.ts';

@@ -1,4 +1,4 @@
-export { fold, foldCase, hasWords as matchesWords, sortKeyOf } from '../../common/text.ts';
+export { fold, foldCase, hasWords as matchesWords, sortKeyOf } from '#common/text';
 
 const RIGHT_TO_LEFT =
   /[\u0590-\u08ff\u202b\u202e\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;

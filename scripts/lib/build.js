@@ -25,16 +25,25 @@ const PLUGIN_TYPES = [
 /** @type {Part} */
 export const server = {
   name: 'server',
-  inputs: ['server', 'common', 'migrations', 'tsconfig.json'],
+  inputs: ['server', 'common', 'migrations', 'package.json', 'tsconfig.json'],
   outputs: ['dist/server', 'dist/common', 'dist/migrations'],
   async compile() {
     /** @type {(args: string[]) => Promise<boolean>} */
     const tsc = (args) => run([...tool('typescript', 'tsc'), '--noCheck', ...args], toStderr);
     const ok = (await tsc([])) && (await tsc(PLUGIN_TYPES));
-    if (ok) chmodSync(join(root, 'dist/server/cli/main.js'), 0o755);
-    return ok;
+    if (!ok) return false;
+    chmodSync(join(root, 'dist/server/cli/main.js'), 0o755);
+    writeBuiltImports();
+    return true;
   },
 };
+
+/** Node looks up `#platform/…` in the nearest package.json. The root's leads to the sources, and this one to the build. */
+function writeBuiltImports() {
+  const { type, imports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
+  const text = JSON.stringify({ type, imports }, null, 2).replaceAll('.ts"', '.js"');
+  writeFileSync(join(root, 'dist/package.json'), text);
+}
 
 /** @type {Part} */
 export const client = {

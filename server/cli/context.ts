@@ -1,12 +1,12 @@
 import { generateKeySync } from 'node:crypto';
 import { extensions } from '../app.ts';
-import { findUserWithPassword, typedEmail, type User } from '../features/users/index.ts';
-import { loadSettings } from '../platform/config/settings.ts';
-import { Context } from '../platform/context.ts';
-import { Migrations } from '../platform/database/migrations.ts';
-import { OperatorError } from '../platform/errors.ts';
-import { Signals } from '../platform/events/signals.ts';
-import { createLogger } from '../platform/log.ts';
+import { findUserWithPassword, typedEmail, type User } from '#features/users';
+import { loadSettings } from '#platform/config/settings';
+import { Context } from '#platform/context';
+import { Migrations } from '#platform/database/migrations';
+import { OperatorError } from '#platform/errors';
+import { Signals } from '#platform/events/signals';
+import { createLogger } from '#platform/log';
 import { withDatabase } from './database.ts';
 
 /** Lets a command call services as nobody, whether or not a server is running on the database. */

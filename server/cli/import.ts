@@ -9,9 +9,9 @@ import {
   type ImportOptions,
   type ImportReport,
   MAX_IMPORT_MEBIBYTES,
-} from '../features/imports/index.ts';
-import { AppError, ensure, messageOf, OperatorError } from '../platform/errors.ts';
-import { fileTooLarge, MEBIBYTE, type Upload } from '../platform/rest/upload.ts';
+} from '#features/imports';
+import { AppError, ensure, messageOf, OperatorError } from '#platform/errors';
+import { fileTooLarge, MEBIBYTE, type Upload } from '#platform/rest/upload';
 import { userWith, withContext } from './context.ts';
 
 interface Flags extends Pick<ImportOptions, 'dryRun' | 'format' | 'name' | 'dateOrder'> {

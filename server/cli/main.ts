@@ -1,8 +1,8 @@
 #!/usr/bin/env node
-import { isOutage } from '../platform/database/outage.ts';
-import { reasonOf } from '../platform/database/reason.ts';
-import { isDiskFull } from '../platform/disk.ts';
-import { AppError, messageOf, OperatorError } from '../platform/errors.ts';
+import { isOutage } from '#platform/database/outage';
+import { reasonOf } from '#platform/database/reason';
+import { isDiskFull } from '#platform/disk';
+import { AppError, messageOf, OperatorError } from '#platform/errors';
 import { program } from './program.ts';
 
 /** What the operator can mend takes one line. Anything else is a bug, and keeps its stack. */

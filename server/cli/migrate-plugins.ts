@@ -1,7 +1,7 @@
-import { loadPlugins, type PluginFailure, PluginMigrations } from '../features/plugins/index.ts';
-import type { Settings } from '../platform/config/settings.ts';
-import type { Database } from '../platform/database/database.ts';
-import { messageOf, OperatorError } from '../platform/errors.ts';
+import { loadPlugins, type PluginFailure, PluginMigrations } from '#features/plugins';
+import type { Settings } from '#platform/config/settings';
+import type { Database } from '#platform/database/database';
+import { messageOf, OperatorError } from '#platform/errors';
 
 export interface Installation {
   settings: Settings;

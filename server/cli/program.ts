@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { version } from '../platform/version.ts';
+import { version } from '#platform/version';
 import { backupCommand } from './backup.ts';
 import { importCommand } from './import.ts';
 import { migrateCommand } from './migrate.ts';

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { Command } from 'commander';
-import { BackupReader, restoreBackup } from '../features/backup/index.ts';
-import { loadSettings } from '../platform/config/settings.ts';
+import { BackupReader, restoreBackup } from '#features/backup';
+import { loadSettings } from '#platform/config/settings';
 import { withDatabase } from './database.ts';
 
 export const restoreCommand = new Command('restore')

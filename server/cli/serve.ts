@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
-import { loadSettings, profileWarnings } from '../platform/config/settings.ts';
-import { createLogger, warnAtStart } from '../platform/log.ts';
+import { loadSettings, profileWarnings } from '#platform/config/settings';
+import { createLogger, warnAtStart } from '#platform/log';
 import { type RunningServer, startServer } from '../start.ts';
 
 const SHUTDOWN_GRACE_MS = 20_000;

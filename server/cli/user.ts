@@ -1,11 +1,11 @@
 import { Command } from 'commander';
-import { type AccountStatus, setAccountStatus } from '../features/admin/index.ts';
-import { createResetLink, setPassword } from '../features/password-reset/index.ts';
-import { createUser, credentialsFrom, type User, userListing } from '../features/users/index.ts';
-import type { Context } from '../platform/context.ts';
-import { joinSql, sql } from '../platform/database/sql.ts';
-import { AppError, OperatorError } from '../platform/errors.ts';
-import { newSecret } from '../platform/secret-tokens.ts';
+import { type AccountStatus, setAccountStatus } from '#features/admin';
+import { createResetLink, setPassword } from '#features/password-reset';
+import { createUser, credentialsFrom, type User, userListing } from '#features/users';
+import type { Context } from '#platform/context';
+import { joinSql, sql } from '#platform/database/sql';
+import { AppError, OperatorError } from '#platform/errors';
+import { newSecret } from '#platform/secret-tokens';
 import { userWith, withContext } from './context.ts';
 import { readPassword } from './read-password.ts';
 

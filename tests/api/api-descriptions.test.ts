@@ -11,7 +11,7 @@ import {
   signInAsDemo,
   startApp,
   startMailServer,
-} from '../harness/index.ts';
+} from '#harness';
 
 const mail = await startMailServer();
 const app = await startApp({ SEED_DEMO: 'on', WEBHOOK_ALLOW_PRIVATE: '127.0.0.1', ...mail.settings });

@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { writeBackup, writePrivateFile } from '../../server/features/backup/index.ts';
-import { Migrations } from '../../server/platform/database/migrations.ts';
-import { backUp, hostedDatabase, restore, rowsIn, structureOf, withDatabase } from '../harness/backup.ts';
+import { writeBackup, writePrivateFile } from '#features/backup';
+import { Migrations } from '#platform/database/migrations';
+import { backUp, hostedDatabase, restore, rowsIn, structureOf, withDatabase } from '#harness/backup';
 import {
   editTask,
   freshDatabase,
@@ -20,7 +20,7 @@ import {
   setMember,
   startApp,
   transfer,
-} from '../harness/index.ts';
+} from '#harness';
 
 const sqlFile = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 const pluginRunning = (name, statements) => `export default {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { identityOf } from '../../server/platform/database/embedded/processes.ts';
+import { identityOf } from '#platform/database/embedded/processes';
 import {
   Client,
   freshDatabase,
@@ -10,7 +10,7 @@ import {
   runTaskflow,
   serveTaskflow,
   startDatabaseProxy,
-} from '../harness/index.ts';
+} from '#harness';
 
 // Each run of the command costs seconds, so these tests are few and long.
 

@@ -1,15 +1,7 @@
 import { range, sortBy } from 'es-toolkit';
 import pg from 'pg';
 import { expect, it } from 'vitest';
-import {
-  expectConsistent,
-  makeBoard,
-  randomFor,
-  send,
-  setMember,
-  startApp,
-  subscribe,
-} from '../harness/index.ts';
+import { expectConsistent, makeBoard, randomFor, send, setMember, startApp, subscribe } from '#harness';
 
 const STEPS = 50;
 const FIELDS = 'id title status priority columnId position archived assigneeId trashedAt version';

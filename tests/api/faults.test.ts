@@ -16,10 +16,10 @@ import {
   send,
   serveTaskflow,
   subscribe,
-} from '../harness/index.ts';
-import { identityOf } from '../../server/platform/database/embedded/processes.ts';
-import { insertPerson } from '../harness/people.ts';
-import { startReceiver } from '../harness/receiver.ts';
+} from '#harness';
+import { identityOf } from '#platform/database/embedded/processes';
+import { insertPerson } from '#harness/people';
+import { startReceiver } from '#harness/receiver';
 
 // Each start of the command costs seconds, so these tests are few and long.
 

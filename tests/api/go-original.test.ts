@@ -1,16 +1,7 @@
 import { createHmac } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import {
-  freshDatabase,
-  idsOf,
-  JWT_SECRET,
-  moveTask,
-  query,
-  send,
-  startApp,
-  updateTask,
-} from '../harness/index.ts';
+import { freshDatabase, idsOf, JWT_SECRET, moveTask, query, send, startApp, updateTask } from '#harness';
 
 const DATABASE_URL = await freshDatabase({ empty: true });
 await query(DATABASE_URL, readFileSync(new URL('go-original.sql', import.meta.url), 'utf8'));

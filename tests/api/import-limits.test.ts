@@ -1,9 +1,9 @@
 import 'reflect-metadata';
 import { expect, it } from 'vitest';
-import { MAX_ATTACHMENT_MEBIBYTES, MAX_ATTACHMENTS } from '../../server/features/attachments/index.ts';
+import { MAX_ATTACHMENT_MEBIBYTES, MAX_ATTACHMENTS } from '#features/attachments';
 import { MAX_COLUMNS } from '../../server/features/columns/column.service.ts';
 import { LIMITS } from '../../server/features/imports/reading/limits.ts';
-import { MAX_LABELS } from '../../server/features/labels/index.ts';
+import { MAX_LABELS } from '#features/labels';
 
 it("the readers' copies of other features' limits are current", () => {
   expect(LIMITS).toEqual({

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { makeProject, makeTask, startApp, TASK_CREATE, TASK_UPDATE, updateTask } from '../harness/index.ts';
+import { makeProject, makeTask, startApp, TASK_CREATE, TASK_UPDATE, updateTask } from '#harness';
 
 const app = await startApp();
 const ana = await app.person();

@@ -7,19 +7,11 @@ import { buildSchema, getIntrospectionQuery } from 'graphql';
 import { describe, expect, it } from 'vitest';
 import WebSocket from 'ws';
 import * as clientOperations from '../../client/shared/generated/graphql.ts';
-import { QUERY_LIMITS, queryReader } from '../../server/platform/graphql/limits.ts';
-import { measure } from '../../server/platform/graphql/measure.ts';
-import { packageRoot } from '../../server/platform/paths.ts';
-import {
-  cleanUp,
-  freshDatabase,
-  JWT_SECRET,
-  makeBoard,
-  send,
-  serveTaskflow,
-  subscribe,
-} from '../harness/index.ts';
-import { insertPerson } from '../harness/people.ts';
+import { QUERY_LIMITS, queryReader } from '#platform/graphql/limits';
+import { measure } from '#platform/graphql/measure';
+import { packageRoot } from '#platform/paths';
+import { cleanUp, freshDatabase, JWT_SECRET, makeBoard, send, serveTaskflow, subscribe } from '#harness';
+import { insertPerson } from '#harness/people';
 
 // A process of its own, whose heap is capped: what gets past a limit ends it, and with it every test here.
 const databaseUrl = await freshDatabase();

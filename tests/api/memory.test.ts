@@ -11,8 +11,8 @@ import {
   send,
   serveTaskflow,
   setMember,
-} from '../harness/index.ts';
-import { insertPerson } from '../harness/people.ts';
+} from '#harness';
+import { insertPerson } from '#harness/people';
 
 const databaseUrl = await freshDatabase();
 const { url } = await serveTaskflow({

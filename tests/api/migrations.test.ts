@@ -2,20 +2,12 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import {
-  cleanUp,
-  freshDatabase,
-  freshFolder,
-  makeProject,
-  makeTask,
-  query,
-  startApp,
-} from '../harness/index.ts';
+import { cleanUp, freshDatabase, freshFolder, makeProject, makeTask, query, startApp } from '#harness';
 import { entities } from '../../server/app.ts';
-import { createLogger } from '../../server/platform/log.ts';
-import { Database } from '../../server/platform/database/database.ts';
-import { writeMigration } from '../../server/platform/database/migration-files.ts';
-import { Migrations } from '../../server/platform/database/migrations.ts';
+import { createLogger } from '#platform/log';
+import { Database } from '#platform/database/database';
+import { writeMigration } from '#platform/database/migration-files';
+import { Migrations } from '#platform/database/migrations';
 
 async function migrationsOn(url: string, dir?: string) {
   const db = await Database.connect(url, entities, createLogger('silent'));

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { HOUR, makeProject, makeResetToken, runJob, send, startApp, tryLogin } from '../harness/index.ts';
+import { HOUR, makeProject, makeResetToken, runJob, send, startApp, tryLogin } from '#harness';
 
 const METRICS_TOKEN = 'only-for-the-tests';
 const app = await startApp({ METRICS_TOKEN, RATE_LIMIT: 'on' });

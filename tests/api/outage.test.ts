@@ -1,15 +1,7 @@
 import pg from 'pg';
 import { expect, it } from 'vitest';
-import {
-  cleanUp,
-  freshDatabase,
-  makeProject,
-  makeTask,
-  query,
-  startApp,
-  startDatabaseProxy,
-} from '../harness/index.ts';
-import { startReceiver } from '../harness/receiver.ts';
+import { cleanUp, freshDatabase, makeProject, makeTask, query, startApp, startDatabaseProxy } from '#harness';
+import { startReceiver } from '#harness/receiver';
 
 const databaseUrl = await freshDatabase();
 const proxy = await startDatabaseProxy(databaseUrl);

@@ -10,10 +10,10 @@ import {
   serveTaskflow,
   startApp,
   withPlugins,
-} from '../harness/index.ts';
+} from '#harness';
 import { extensions } from '../../server/app.ts';
-import { packageRoot } from '../../server/platform/paths.ts';
-import { knownEventTypes } from '../../server/features/history/index.ts';
+import { packageRoot } from '#platform/paths';
+import { knownEventTypes } from '#features/history';
 
 const EARS = `
   init(host) {

@@ -1,18 +1,10 @@
 import { expect, it } from 'vitest';
-import {
-  cleanUp,
-  freshDatabase,
-  pluginSource,
-  query,
-  runTaskflow,
-  startApp,
-  withPlugins,
-} from '../harness/index.ts';
+import { cleanUp, freshDatabase, pluginSource, query, runTaskflow, startApp, withPlugins } from '#harness';
 import { entities } from '../../server/app.ts';
-import { Database } from '../../server/platform/database/database.ts';
-import { Migrations } from '../../server/platform/database/migrations.ts';
-import { createLogger } from '../../server/platform/log.ts';
-import { PluginMigrations } from '../../server/features/plugins/index.ts';
+import { Database } from '#platform/database/database';
+import { Migrations } from '#platform/database/migrations';
+import { createLogger } from '#platform/log';
+import { PluginMigrations } from '#features/plugins';
 
 const making = (name, ids) => {
   const steps = ids.map(

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { freshDatabase, makeProject, makeTask, startApp, startDatabaseProxy } from '../harness/index.ts';
+import { freshDatabase, makeProject, makeTask, startApp, startDatabaseProxy } from '#harness';
 
 const proxy = await startDatabaseProxy(await freshDatabase());
 const app = await startApp({ DATABASE_URL: proxy.url });

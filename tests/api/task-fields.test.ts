@@ -1,6 +1,6 @@
 import { buildClientSchema, getIntrospectionQuery } from 'graphql';
 import { expect, it } from 'vitest';
-import { makeBoard, selectionOf, send, setMember, startApp } from '../harness/index.ts';
+import { makeBoard, selectionOf, send, setMember, startApp } from '#harness';
 
 // A list reads only the columns that its fields need, and a task by itself reads all.
 it('gives each field of a task alone in a list what it gives for the task itself', async () => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { isSignedIn, PASSWORD, runTaskflow, startApp, subscribe, tryLogin } from '../harness/index.ts';
+import { isSignedIn, PASSWORD, runTaskflow, startApp, subscribe, tryLogin } from '#harness';
 
 const app = await startApp({ REGISTRATION: 'closed' });
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { isSignedIn, makeAdministrator, makeResetToken, signInAgain } from '../harness/accounts.ts';
-import { makeTask } from '../harness/makers.ts';
-import { PASSWORD } from '../harness/people.ts';
+import { isSignedIn, makeAdministrator, makeResetToken, signInAgain } from '#harness/accounts';
+import { makeTask } from '#harness/makers';
+import { PASSWORD } from '#harness/people';
 import { expect, test } from './support/fixtures.ts';
 import { button, expectAccessible, pick, rowOf, untilLive } from './support/screen.ts';
 

@@ -1,4 +1,4 @@
-import { Client } from '../harness/client.ts';
+import { Client } from '#harness/client';
 import { expect, test } from './support/fixtures.ts';
 import { button, expectAccessible, pick } from './support/screen.ts';
 

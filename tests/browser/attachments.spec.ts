@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
-import { makeAttachment, PIXEL } from '../harness/files.ts';
-import { makeTask, setMember } from '../harness/makers.ts';
+import { makeAttachment, PIXEL } from '#harness/files';
+import { makeTask, setMember } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { button, expectAccessible, panelOf, untilLive } from './support/screen.ts';
 

@@ -1,5 +1,5 @@
-import { makeTask } from '../harness/makers.ts';
-import { query } from '../harness/postgres.ts';
+import { makeTask } from '#harness/makers';
+import { query } from '#harness/postgres';
 import { expect, test } from './support/fixtures.ts';
 import { button, cardOf, cardsOf, centreOf, drag, laneOf, pick } from './support/screen.ts';
 

@@ -1,5 +1,5 @@
-import { makeProject, makeTask, setMember, updateTask } from '../harness/makers.ts';
-import { query } from '../harness/postgres.ts';
+import { makeProject, makeTask, setMember, updateTask } from '#harness/makers';
+import { query } from '#harness/postgres';
 import { expect, test } from './support/fixtures.ts';
 import { datesOf, fingerOn, makeDated, PHONE, press, pull } from './support/schedule.ts';
 import { button, cardOf, centreOf, expectAccessible, panelOf, pick, untilLive } from './support/screen.ts';

@@ -1,4 +1,4 @@
-import { makeProject, makeTask, setMember, updateTask } from '../harness/makers.ts';
+import { makeProject, makeTask, setMember, updateTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { button, expectAccessible, panelOf, pick, rowOf, untilLive } from './support/screen.ts';
 

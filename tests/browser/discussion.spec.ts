@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { makeTask, setMember, updateTask } from '../harness/makers.ts';
+import { makeTask, setMember, updateTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { button, expectAccessible, hold, panelOf, pick, untilLive } from './support/screen.ts';
 

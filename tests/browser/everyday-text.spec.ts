@@ -1,6 +1,6 @@
 import type { Locator } from '@playwright/test';
-import { send } from '../harness/board.ts';
-import { makeProject, makeTask, setMember } from '../harness/makers.ts';
+import { send } from '#harness/board';
+import { makeProject, makeTask, setMember } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { button, panelOf, pick, titlesOf, untilLive } from './support/screen.ts';
 

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
-import { Teardown } from '../../server/platform/teardown.ts';
-import { makeAdministrator } from '../harness/accounts.ts';
-import { makeProject, makeTask, setMember } from '../harness/makers.ts';
-import { PASSWORD } from '../harness/people.ts';
-import { createDatabase } from '../harness/postgres.ts';
+import { Teardown } from '#platform/teardown';
+import { makeAdministrator } from '#harness/accounts';
+import { makeProject, makeTask, setMember } from '#harness/makers';
+import { PASSWORD } from '#harness/people';
+import { createDatabase } from '#harness/postgres';
 import { expect, test } from './support/fixtures.ts';
 import { button, cardOf, expectAccessible, panelOf, rowOf } from './support/screen.ts';
 import { serve } from './support/serve.ts';

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { sumBy } from 'es-toolkit';
-import { makeTask } from '../harness/makers.ts';
+import { makeTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { button, cardOf, titlesOf, untilLive } from './support/screen.ts';
 

@@ -1,5 +1,5 @@
-import { makeTask, updateTask } from '../harness/makers.ts';
-import { completedDaily, importPast } from '../harness/past.ts';
+import { makeTask, updateTask } from '#harness/makers';
+import { completedDaily, importPast } from '#harness/past';
 import { expect, test } from './support/fixtures.ts';
 import { button, expectAccessible, panelOf, pick, untilLive } from './support/screen.ts';
 

@@ -1,4 +1,4 @@
-import { makeProject, makeTask, updateTask } from '../harness/makers.ts';
+import { makeProject, makeTask, updateTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { button, cardOf, cardsOf, panelOf, pick, rowOf, titlesOf, untilLive } from './support/screen.ts';
 

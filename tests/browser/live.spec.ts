@@ -1,5 +1,5 @@
 import type { WebSocketRoute } from '@playwright/test';
-import { makeProject, makeTask, updateTask } from '../harness/makers.ts';
+import { makeProject, makeTask, updateTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import {
   button,

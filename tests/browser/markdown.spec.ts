@@ -1,6 +1,6 @@
 import type { Locator } from '@playwright/test';
-import { send } from '../harness/board.ts';
-import { makeTask, setMember } from '../harness/makers.ts';
+import { send } from '#harness/board';
+import { makeTask, setMember } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { expectAccessible, panelOf } from './support/screen.ts';
 

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { makeTask } from '../harness/makers.ts';
-import { PASSWORD } from '../harness/people.ts';
+import { makeTask } from '#harness/makers';
+import { PASSWORD } from '#harness/people';
 import { expect, test } from './support/fixtures.ts';
 import { button, expectAccessible, pick, rowOf, titlesOf, untilLive } from './support/screen.ts';
 

@@ -1,4 +1,4 @@
-import { makeProject, makeTask } from '../harness/makers.ts';
+import { makeProject, makeTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { button, pick } from './support/screen.ts';
 

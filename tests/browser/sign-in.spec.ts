@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import { Client } from '../harness/client.ts';
-import { makeTask } from '../harness/makers.ts';
-import { PASSWORD } from '../harness/people.ts';
+import { Client } from '#harness/client';
+import { makeTask } from '#harness/makers';
+import { PASSWORD } from '#harness/people';
 import { expect, test } from './support/fixtures.ts';
 import { button, panelOf, pick, rowOf } from './support/screen.ts';
 

@@ -1,4 +1,4 @@
-import { makeTask, updateTask } from '../harness/makers.ts';
+import { makeTask, updateTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { button, cardOf, hold, laneOf, panelOf, pick, titlesOf, untilLive } from './support/screen.ts';
 

@@ -1,5 +1,5 @@
-import { editTask, send } from '../harness/board.ts';
-import { makeTask } from '../harness/makers.ts';
+import { editTask, send } from '#harness/board';
+import { makeTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { button, expectAccessible, panelOf, pick, rowOf, titlesOf, untilLive } from './support/screen.ts';
 

@@ -1,4 +1,4 @@
-import { makeTask } from '../harness/makers.ts';
+import { makeTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { button, hold, pick, rowOf, rowsOf, titlesOf } from './support/screen.ts';
 

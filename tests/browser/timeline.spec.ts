@@ -1,4 +1,4 @@
-import { makeTask, setMember } from '../harness/makers.ts';
+import { makeTask, setMember } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { datesOf, fingerOn, makeDated, PHONE, press, pull } from './support/schedule.ts';
 import {

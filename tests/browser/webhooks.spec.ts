@@ -1,5 +1,5 @@
 import { Webhook as Verifier } from 'standardwebhooks';
-import { startReceiver } from '../harness/receiver.ts';
+import { startReceiver } from '#harness/receiver';
 import { test as base, expect } from './support/fixtures.ts';
 import { button, expectAccessible, pick } from './support/screen.ts';
 

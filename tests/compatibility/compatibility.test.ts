@@ -2,17 +2,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildClientSchema, buildSchema, findBreakingChanges, getIntrospectionQuery } from 'graphql';
 import { describe, expect, it } from 'vitest';
-import { restore } from '../harness/backup.ts';
-import {
-  Client,
-  freshDatabase,
-  query,
-  readOpenApi,
-  send,
-  startApp,
-  transfer,
-  tryLogin,
-} from '../harness/index.ts';
+import { restore } from '#harness/backup';
+import { Client, freshDatabase, query, readOpenApi, send, startApp, transfer, tryLogin } from '#harness';
 import { openApiBreaks } from './openapi-breaks.ts';
 import { fingerprintsOf } from './fingerprints.ts';
 import { operatorNames } from './operator-names.ts';

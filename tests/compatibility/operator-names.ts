@@ -1,5 +1,5 @@
 import { program } from '../../server/cli/program.ts';
-import { settingsSchema } from '../../server/platform/config/settings.ts';
+import { settingsSchema } from '#platform/config/settings';
 
 const commandsIn = (command, path = command.name()) => [
   path,

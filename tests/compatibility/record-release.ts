@@ -2,16 +2,16 @@
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../../server/platform/paths.ts';
-import { Teardown } from '../../server/platform/teardown.ts';
-import { version } from '../../server/platform/version.ts';
+import { packageRoot } from '#platform/paths';
+import { Teardown } from '#platform/teardown';
+import { version } from '#platform/version';
 import { serve } from '../browser/support/serve.ts';
-import { send } from '../harness/board.ts';
-import { Client } from '../harness/client.ts';
-import { transfer } from '../harness/files.ts';
-import { query } from '../harness/postgres.ts';
+import { send } from '#harness/board';
+import { Client } from '#harness/client';
+import { transfer } from '#harness/files';
+import { query } from '#harness/postgres';
 import { fingerprintsOf } from './fingerprints.ts';
-import { startThrowawayPostgres } from '../harness/throwaway-postgres.ts';
+import { startThrowawayPostgres } from '#harness/throwaway-postgres';
 import { operatorNames } from './operator-names.ts';
 
 const account = { email: 'test@example.com', password: 'password123' };

@@ -1,5 +1,5 @@
-import { parseSettings } from '../../server/platform/config/settings.ts';
-import { createLogger } from '../../server/platform/log.ts';
+import { parseSettings } from '#platform/config/settings';
+import { createLogger } from '#platform/log';
 import { startServer } from '../../server/start.ts';
 import { Client } from './client.ts';
 import { Clock } from './clock.ts';

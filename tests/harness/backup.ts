@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { inject } from 'vitest';
 import { entities } from '../../server/app.ts';
-import { BackupReader, restoreBackup, writeBackup } from '../../server/features/backup/index.ts';
-import { Database } from '../../server/platform/database/database.ts';
-import { createLogger } from '../../server/platform/log.ts';
+import { BackupReader, restoreBackup, writeBackup } from '#features/backup';
+import { Database } from '#platform/database/database';
+import { createLogger } from '#platform/log';
 import { query } from './postgres.ts';
 import { cleanUp, freshDatabase, freshFolder } from './scope.ts';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { once } from 'es-toolkit';
 import { isCurrent, server } from '../../scripts/lib/build.js';
-import { packageRoot } from '../../server/platform/paths.ts';
+import { packageRoot } from '#platform/paths';
 import { cleanUp, freshFolder } from './scope.ts';
 
 const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;

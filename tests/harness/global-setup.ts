@@ -1,10 +1,10 @@
 import { runMigrations as installJobQueue } from 'graphile-worker';
 import type { TestProject } from 'vitest/node';
-import { Database } from '../../server/platform/database/database.ts';
-import { Migrations } from '../../server/platform/database/migrations.ts';
+import { Database } from '#platform/database/database';
+import { Migrations } from '#platform/database/migrations';
 import { entities } from '../../server/app.ts';
-import { createLogger } from '../../server/platform/log.ts';
-import { Teardown } from '../../server/platform/teardown.ts';
+import { createLogger } from '#platform/log';
+import { Teardown } from '#platform/teardown';
 import { createDatabase, dropDatabase } from './postgres.ts';
 import { startThrowawayPostgres } from './throwaway-postgres.ts';
 

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { readImport } from '../../server/features/imports/reading/read-import.ts';
-import { AppError } from '../../server/platform/errors.ts';
+import { AppError } from '#platform/errors';
 
 export const fixture = (name) =>
   readFileSync(new URL(`../../server/features/imports/reading/fixtures/${name}`, import.meta.url));

@@ -4,8 +4,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, connect, createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { waitFor } from '../../server/platform/database/embedded/processes.ts';
-import type { Teardown } from '../../server/platform/teardown.ts';
+import { waitFor } from '#platform/database/embedded/processes';
+import type { Teardown } from '#platform/teardown';
 
 export const nginxPath = ['nginx', '/usr/sbin/nginx'].find((path) => spawnSync(path, ['-v']).status === 0);
 

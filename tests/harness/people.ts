@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import jwt from 'jsonwebtoken';
-import { searchTextOf } from '../../server/platform/text/search.ts';
+import { searchTextOf } from '#platform/text/search';
 import { Client } from './client.ts';
 import { query } from './postgres.ts';
 

@@ -1,9 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { startEmbeddedPostgres } from '../../server/platform/database/embedded/index.ts';
-import { createLogger } from '../../server/platform/log.ts';
-import type { Teardown } from '../../server/platform/teardown.ts';
+import { startEmbeddedPostgres } from '#platform/database/embedded/index';
+import { createLogger } from '#platform/log';
+import type { Teardown } from '#platform/teardown';
 import { query } from './postgres.ts';
 
 /** An embedded PostgreSQL that never waits for the disk, in a folder that `teardown` removes. */

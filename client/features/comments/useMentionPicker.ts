@@ -3,7 +3,7 @@ import { partition } from 'es-toolkit';
 import { computed, reactive, ref, watch } from 'vue';
 import { MentionableDocument, type PersonFragment } from '@/shared/generated/graphql.ts';
 import { fold, matchesWords } from '@/shared/text.ts';
-import { unfinishedHandle } from '../../../common/markdown/handles.ts';
+import { unfinishedHandle } from '#common/markdown/handles';
 
 const MAX_OFFERED = 6;
 

@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { formatLocale } from '@/shared/region.ts';
-import { LiveProject } from '../live/index.ts';
+import { LiveProject } from '@/features/live/index.ts';
 import { present } from './links.ts';
 
 const { task } = defineProps<{ task: TaskSummaryFragment }>();

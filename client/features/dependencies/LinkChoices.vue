@@ -10,7 +10,7 @@ import {
 } from '@/shared/generated/graphql.ts';
 import { isolate } from '@/shared/text.ts';
 import { type Option, OptionList } from '@/shared/ui/option.ts';
-import { StatusIcon } from '../tasks/index.ts';
+import { StatusIcon } from '@/features/tasks/index.ts';
 
 /** Offers the project's unfinished tasks, and searches every project. */
 const { projectId, offers } = defineProps<{

@@ -2,8 +2,8 @@
 import { X } from '@lucide/vue';
 import type { LinkedTaskFragment } from '@/shared/generated/graphql.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
-import { LiveProject } from '../live/index.ts';
-import { ProjectName, StatusIcon } from '../tasks/index.ts';
+import { LiveProject } from '@/features/live/index.ts';
+import { ProjectName, StatusIcon } from '@/features/tasks/index.ts';
 
 defineProps<{ task: LinkedTaskFragment; removable: boolean }>();
 defineEmits<{ remove: [] }>();

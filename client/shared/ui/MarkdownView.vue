@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue';
-import { type Mentions, withBoxes } from '../../../common/markdown/index.ts';
+import { type Mentions, withBoxes } from '#common/markdown/index';
 import { renderMarkdown } from './markdown.ts';
 
 const { source, mentions, tickable } = defineProps<{

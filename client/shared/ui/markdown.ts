@@ -1,5 +1,5 @@
 import DOMPurify from 'dompurify';
-import { htmlOf, type Mentions } from '../../../common/markdown/index.ts';
+import { htmlOf, type Mentions } from '#common/markdown/index';
 
 DOMPurify.addHook('afterSanitizeAttributes', (node) => {
   if (node.tagName !== 'A') return;

@@ -1,9 +1,9 @@
 import { Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg, InputArg, SignInOnly } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { UserPayload } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { connectionType, SearchArgs } from '#platform/graphql/connection-types';
+import { IdArg, InputArg, SignInOnly } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
+import { UserPayload } from '#features/users';
 import { EmailChangeInput, PasswordChangeInput, SignIn, SignInEndPayload } from './account.types.ts';
 import { changeEmail, changePassword } from './credentials.service.ts';
 import { endOtherSignIns, endSignIn, listSignIns } from './sign-in.service.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
-import { route } from '../../platform/rest/route.ts';
-import { restUser } from '../users/index.ts';
+import { graphql } from '#generated';
+import { listQuery, pageOf } from '#platform/rest/list-query';
+import { route } from '#platform/rest/route';
+import { restUser } from '#features/users';
 import { emailChangeInput, passwordChangeInput } from './credentials.service.ts';
 
 const tag = 'Account';

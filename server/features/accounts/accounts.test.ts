@@ -8,7 +8,7 @@ import {
   startApp,
   subscribe,
   tryLogin,
-} from '../../../tests/harness/index.ts';
+} from '#harness';
 
 const app = await startApp();
 

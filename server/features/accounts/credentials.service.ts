@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ifTaken } from '../../platform/database/unique.ts';
-import { ensure, found, invalid } from '../../platform/errors.ts';
-import { parse } from '../../platform/validation.ts';
-import { sessionOf } from '../auth/index.ts';
-import { cancelResetLinks, changeCredentials, replacePassword } from '../password-reset/index.ts';
-import { countIfFailing } from '../rate-limits/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { ifTaken } from '#platform/database/unique';
+import { ensure, found, invalid } from '#platform/errors';
+import { parse } from '#platform/validation';
+import { sessionOf } from '#features/auth';
+import { cancelResetLinks, changeCredentials, replacePassword } from '#features/password-reset';
+import { countIfFailing } from '#features/rate-limits';
 import {
   emailTaken,
   ensureEmailIsFree,
@@ -16,7 +16,7 @@ import {
   typedPassword,
   type User,
   verifyPassword,
-} from '../users/index.ts';
+} from '#features/users';
 
 export const emailChangeInput = z.object({ email: newEmail, currentPassword: typedPassword });
 export const passwordChangeInput = z.object({ currentPassword: typedPassword, newPassword });

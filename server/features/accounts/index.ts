@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { AccountResolver } from './account.resolver.ts';
 import { accountRoutes } from './account.routes.ts';
 

@@ -1,10 +1,10 @@
-import type { Context } from '../../platform/context.ts';
-import { allOf, sql } from '../../platform/database/sql.ts';
-import { ensure, notFound } from '../../platform/errors.ts';
-import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
-import { isUuid, searchOf } from '../../platform/validation.ts';
-import { endSessions, sessionOf } from '../auth/index.ts';
+import type { Context } from '#platform/context';
+import { allOf, sql } from '#platform/database/sql';
+import { ensure, notFound } from '#platform/errors';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { matchesSearch } from '#platform/text/search';
+import { isUuid, searchOf } from '#platform/validation';
+import { endSessions, sessionOf } from '#features/auth';
 import type { SignIn } from './account.types.ts';
 
 export function listSignIns(ctx: Context, request: SearchRequest): Connection<SignIn> {

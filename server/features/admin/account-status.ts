@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { conflict, ensure, invalid } from '../../platform/errors.ts';
-import { ExtensionPoint } from '../../platform/extension-point.ts';
-import { parse } from '../../platform/validation.ts';
-import { revokeApiTokensOf } from '../api-tokens/index.ts';
-import { endSessions } from '../auth/index.ts';
-import { lockInstallation } from '../installation/index.ts';
-import { cancelResetLinks } from '../password-reset/index.ts';
-import { changeUser, type User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { conflict, ensure, invalid } from '#platform/errors';
+import { ExtensionPoint } from '#platform/extension-point';
+import { parse } from '#platform/validation';
+import { revokeApiTokensOf } from '#features/api-tokens';
+import { endSessions } from '#features/auth';
+import { lockInstallation } from '#features/installation';
+import { cancelResetLinks } from '#features/password-reset';
+import { changeUser, type User } from '#features/users';
 
 const flag = z.boolean('must be true or false').optional();
 

@@ -1,10 +1,10 @@
 import { Args, Ctx, Field, InputType, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg, InputArg, SignInOnly } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { InstallationType, type Registration, RegistrationEnum } from '../installation/index.ts';
-import { type User, UserConnection, UserPayload } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { SearchArgs } from '#platform/graphql/connection-types';
+import { IdArg, InputArg, SignInOnly } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
+import { InstallationType, type Registration, RegistrationEnum } from '#features/installation';
+import { type User, UserConnection, UserPayload } from '#features/users';
 import { listAccounts, updateAccount, updateInstallation } from './admin.service.ts';
 
 @InputType({ description: "An administrator's changes to an account. Omitted fields are kept." })

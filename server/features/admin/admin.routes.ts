@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
-import { route, toGraphqlEnum } from '../../platform/rest/route.ts';
-import { restInstallation, toRestInstallation } from '../installation/index.ts';
-import { restUser } from '../users/index.ts';
+import { graphql } from '#generated';
+import { listQuery, pageOf } from '#platform/rest/list-query';
+import { route, toGraphqlEnum } from '#platform/rest/route';
+import { restInstallation, toRestInstallation } from '#features/installation';
+import { restUser } from '#features/users';
 import { accountStatusInput } from './account-status.ts';
 import { installationUpdateInput } from './admin.service.ts';
 

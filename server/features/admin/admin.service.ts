@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { ensure, forbidden } from '../../platform/errors.ts';
-import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { oneOf, parse, searchOf } from '../../platform/validation.ts';
+import type { Context } from '#platform/context';
+import { ensure, forbidden } from '#platform/errors';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { oneOf, parse, searchOf } from '#platform/validation';
 import {
   describeInstallation,
   type InstallationFacts,
   lockInstallation,
   REGISTRATIONS,
   setRegistration,
-} from '../installation/index.ts';
-import { loadUser, type User, userListing } from '../users/index.ts';
+} from '#features/installation';
+import { loadUser, type User, userListing } from '#features/users';
 import { type AccountStatus, administers, setAccountStatus } from './account-status.ts';
 
 export const installationUpdateInput = z.object({ registration: oneOf(REGISTRATIONS).optional() });

@@ -9,7 +9,7 @@ import {
   startApp,
   subscribe,
   tryLogin,
-} from '../../../tests/harness/index.ts';
+} from '#harness';
 
 const app = await startApp({ SEED_DEMO: 'on' });
 

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { AdminResolver } from './admin.resolver.ts';
 import { adminRoutes } from './admin.routes.ts';
 

@@ -1,8 +1,8 @@
 import { Entity, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { SearchColumn } from '../../platform/database/search-column.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { SearchColumn } from '#platform/database/search-column';
+import { User } from '#features/users';
 
 @Entity({ tableName: 'api_tokens' })
 @Index({ name: 'api_tokens_by_user', properties: ['userId'] })

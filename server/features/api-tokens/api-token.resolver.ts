@@ -1,8 +1,8 @@
 import { Args, Ctx, Field, InputType, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg, InputArg, Secret, SignInOnly } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
+import type { Context } from '#platform/context';
+import { connectionType, SearchArgs } from '#platform/graphql/connection-types';
+import { IdArg, InputArg, Secret, SignInOnly } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
 import { ApiToken } from './api-token.entity.ts';
 import { createApiToken, listApiTokens, revokeApiToken } from './api-token.service.ts';
 

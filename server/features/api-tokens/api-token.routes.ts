@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
-import { route } from '../../platform/rest/route.ts';
+import { graphql } from '#generated';
+import { listQuery, pageOf } from '#platform/rest/list-query';
+import { route } from '#platform/rest/route';
 import { apiTokenInput } from './api-token.service.ts';
 
 const tag = 'API tokens';

@@ -1,15 +1,15 @@
 import { v7 as newId } from 'uuid';
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { allOf, sql } from '../../platform/database/sql.ts';
-import { ensure, found, invalid, notFound } from '../../platform/errors.ts';
-import { signal, topics } from '../../platform/events/signals.ts';
-import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { digestOf, newSecret } from '../../platform/secret-tokens.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
-import { clearable, isUuid, name, parse, searchOf } from '../../platform/validation.ts';
-import { tokenKinds } from '../auth/index.ts';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { allOf, sql } from '#platform/database/sql';
+import { ensure, found, invalid, notFound } from '#platform/errors';
+import { signal, topics } from '#platform/events/signals';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { digestOf, newSecret } from '#platform/secret-tokens';
+import { matchesSearch } from '#platform/text/search';
+import { clearable, isUuid, name, parse, searchOf } from '#platform/validation';
+import { tokenKinds } from '#features/auth';
 import { ApiToken } from './api-token.entity.ts';
 
 const PREFIX = 'tf_';

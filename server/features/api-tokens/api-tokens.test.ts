@@ -1,12 +1,5 @@
 import { expect, it } from 'vitest';
-import {
-  HOUR,
-  makeProject,
-  makeTask,
-  startApp,
-  subscribe,
-  TASK_CREATE,
-} from '../../../tests/harness/index.ts';
+import { HOUR, makeProject, makeTask, startApp, subscribe, TASK_CREATE } from '#harness';
 
 const app = await startApp();
 

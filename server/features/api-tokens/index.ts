@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { ApiToken } from './api-token.entity.ts';
 import { ApiTokenResolver } from './api-token.resolver.ts';
 import { apiTokenRoutes } from './api-token.routes.ts';

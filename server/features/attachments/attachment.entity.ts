@@ -1,10 +1,10 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, Int, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { SearchColumn } from '../../platform/database/search-column.ts';
-import { SqlIndex } from '../../platform/database/sql-index.ts';
-import { Task } from '../tasks/index.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { SearchColumn } from '#platform/database/search-column';
+import { SqlIndex } from '#platform/database/sql-index';
+import { Task } from '#features/tasks';
+import { User } from '#features/users';
 
 @Entity({ tableName: 'attachments' })
 @Index({ name: 'attachments_by_task', properties: ['taskId', 'createdAt', 'id'] })

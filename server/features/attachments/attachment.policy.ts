@@ -1,4 +1,4 @@
-import { projectPolicy, type Standing } from '../projects/index.ts';
+import { projectPolicy, type Standing } from '#features/projects';
 import type { Attachment } from './attachment.entity.ts';
 
 /** Whoever may read a task may fetch its attachments, and whoever may change it may add one. */

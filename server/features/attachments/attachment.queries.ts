@@ -1,11 +1,11 @@
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { allOf, sql } from '../../platform/database/sql.ts';
-import { defineLoader, definePersonalLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
-import { searchOf } from '../../platform/validation.ts';
-import { maySee } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { allOf, sql } from '#platform/database/sql';
+import { defineLoader, definePersonalLoader, loadChildren, PARENT_ID } from '#platform/loaders';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { matchesSearch } from '#platform/text/search';
+import { searchOf } from '#platform/validation';
+import { maySee } from '#features/projects';
 import { Attachment } from './attachment.entity.ts';
 
 const attachmentColumns = columnsOf(Attachment, 'a');

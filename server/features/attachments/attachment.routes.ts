@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { downloadRoute, uploadRoute } from '../../platform/rest/byte-route.ts';
-import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
-import { route } from '../../platform/rest/route.ts';
-import { name } from '../../platform/validation.ts';
+import { graphql } from '#generated';
+import { downloadRoute, uploadRoute } from '#platform/rest/byte-route';
+import { listQuery, pageOf } from '#platform/rest/list-query';
+import { route } from '#platform/rest/route';
+import { name } from '#platform/validation';
 import {
   attachmentInput,
   downloadAttachment,

@@ -1,11 +1,11 @@
 import { v7 as newId } from 'uuid';
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { ifTaken } from '../../platform/database/unique.ts';
-import { ensure, found, idInUse, invalid } from '../../platform/errors.ts';
-import { name, parse, uuid } from '../../platform/validation.ts';
-import { type Changed, loadStanding, type ProjectChange } from '../projects/index.ts';
-import { changeTask, ensureMayUpdate, getTask, taskPolicy } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { ifTaken } from '#platform/database/unique';
+import { ensure, found, idInUse, invalid } from '#platform/errors';
+import { name, parse, uuid } from '#platform/validation';
+import { type Changed, loadStanding, type ProjectChange } from '#features/projects';
+import { changeTask, ensureMayUpdate, getTask, taskPolicy } from '#features/tasks';
 import { Attachment } from './attachment.entity.ts';
 import { attachmentPolicy } from './attachment.policy.ts';
 import { loadAttachment, loadAttachmentsOf, loadVisibleAttachment } from './attachment.queries.ts';

@@ -1,6 +1,6 @@
-import { loadTask } from '../tasks/index.ts';
-import { keptSince } from '../trash/index.ts';
-import type { Reversal } from '../undo/index.ts';
+import { loadTask } from '#features/tasks';
+import { keptSince } from '#features/trash';
+import type { Reversal } from '#features/undo';
 import { Attachment } from './attachment.entity.ts';
 import { setTrashed } from './attachment.service.ts';
 

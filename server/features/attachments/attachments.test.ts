@@ -11,7 +11,7 @@ import {
   startApp,
   subscribe,
   transfer,
-} from '../../../tests/harness/index.ts';
+} from '#harness';
 
 const app = await startApp();
 const [ana, ben, eve] = [await app.person('Ana'), await app.person('Ben'), await app.person('Eve')];

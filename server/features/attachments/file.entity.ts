@@ -1,5 +1,5 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
-import { References } from '../../platform/database/reference.ts';
+import { References } from '#platform/database/reference';
 import { Attachment } from './attachment.entity.ts';
 
 /** Holds the chunks of an upload, from before there is an attachment for them to belong to. */

@@ -1,8 +1,8 @@
 import { v7 as newId } from 'uuid';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ensure, found } from '../../platform/errors.ts';
-import { fileTooLarge, MEBIBYTE } from '../../platform/rest/upload.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { ensure, found } from '#platform/errors';
+import { fileTooLarge, MEBIBYTE } from '#platform/rest/upload';
 import type { Attachment } from './attachment.entity.ts';
 import { mediaTypeOf, OPAQUE } from './media-type.ts';
 

@@ -1,6 +1,6 @@
-import type { Feature } from '../../platform/feature.ts';
-import { eventTypes, subjectNames } from '../history/index.ts';
-import { reversals } from '../undo/index.ts';
+import type { Feature } from '#platform/feature';
+import { eventTypes, subjectNames } from '#features/history';
+import { reversals } from '#features/undo';
 import { Attachment } from './attachment.entity.ts';
 import { loadAttachment } from './attachment.queries.ts';
 import { AttachmentResolver, TaskAttachmentsResolver } from './attachment.resolver.ts';

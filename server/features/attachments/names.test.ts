@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { formWith, makeBoard, startApp, transfer } from '../../../tests/harness/index.ts';
+import { formWith, makeBoard, startApp, transfer } from '#harness';
 
 const app = await startApp();
 const ana = await app.person();

@@ -1,6 +1,6 @@
-import { sql } from '../../platform/database/sql.ts';
-import type { Job } from '../../platform/jobs/job.ts';
-import { keptSince } from '../trash/index.ts';
+import { sql } from '#platform/database/sql';
+import type { Job } from '#platform/jobs/job';
+import { keptSince } from '#features/trash';
 
 export const purgeAttachments: Job = {
   name: 'purge-attachments',

@@ -1,7 +1,7 @@
 import { Arg, Ctx, Field, InputType, Mutation, ObjectType, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { Public, Secret, SignInOnly } from '../../platform/graphql/decorators.ts';
-import { User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { Public, Secret, SignInOnly } from '#platform/graphql/decorators';
+import { User } from '#features/users';
 import * as auth from './auth.service.ts';
 import { refreshSession } from './session.service.ts';
 

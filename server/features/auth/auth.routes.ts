@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { route } from '../../platform/rest/route.ts';
-import { profileUpdateInput, restUser } from '../users/index.ts';
+import { graphql } from '#generated';
+import { route } from '#platform/rest/route';
+import { profileUpdateInput, restUser } from '#features/users';
 import { loginInput, registerInput } from './auth.service.ts';
 
 const tag = 'Authentication';

@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import type { Actor, Authenticate, Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ensure, forbidden, unauthenticated } from '../../platform/errors.ts';
-import { ExtensionPoint } from '../../platform/extension-point.ts';
-import { bearerTokenIn } from '../../platform/http/bearer.ts';
-import { defineLoader } from '../../platform/loaders.ts';
-import { parse, text } from '../../platform/validation.ts';
-import { awaitsFirstAccount, describeInstallation } from '../installation/index.ts';
-import { countAttempt, countIfFailing, networkOf } from '../rate-limits/index.ts';
+import type { Actor, Authenticate, Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { ensure, forbidden, unauthenticated } from '#platform/errors';
+import { ExtensionPoint } from '#platform/extension-point';
+import { bearerTokenIn } from '#platform/http/bearer';
+import { defineLoader } from '#platform/loaders';
+import { parse, text } from '#platform/validation';
+import { awaitsFirstAccount, describeInstallation } from '#features/installation';
+import { countAttempt, countIfFailing, networkOf } from '#features/rate-limits';
 import {
   createUser,
   credentialsFrom,
@@ -16,7 +16,7 @@ import {
   newUserInput,
   typedEmail,
   typedPassword,
-} from '../users/index.ts';
+} from '#features/users';
 import { endSessions, sessionOf, type SignedIn, startSession } from './session.service.ts';
 import { sessionIdOf } from './tokens.ts';
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import jwt from 'jsonwebtoken';
 import { describe, expect, it } from 'vitest';
-import { HOUR, PASSWORD, startApp } from '../../../tests/harness/index.ts';
+import { HOUR, PASSWORD, startApp } from '#harness';
 
 const app = await startApp();
 const { visitor } = app;

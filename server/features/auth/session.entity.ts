@@ -1,6 +1,6 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
-import { References } from '../../platform/database/reference.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { User } from '#features/users';
 
 /** One sign-in. Its tokens are good only while this row exists. */
 @Entity({ tableName: 'user_sessions' })

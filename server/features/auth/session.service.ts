@@ -1,9 +1,9 @@
 import { v4 as newRandomId } from 'uuid';
-import type { Context } from '../../platform/context.ts';
-import { allOf, sql } from '../../platform/database/sql.ts';
-import { ensure, forbidden, found, unauthenticated } from '../../platform/errors.ts';
-import { signal, topics } from '../../platform/events/signals.ts';
-import { loadUser, type User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { allOf, sql } from '#platform/database/sql';
+import { ensure, forbidden, found, unauthenticated } from '#platform/errors';
+import { signal, topics } from '#platform/events/signals';
+import { loadUser, type User } from '#features/users';
 import { deviceOf } from './device.ts';
 import { Session } from './session.entity.ts';
 import { signToken, TOKEN_LIFETIME_SECONDS } from './tokens.ts';

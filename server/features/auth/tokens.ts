@@ -1,9 +1,9 @@
 import type { KeyObject } from 'node:crypto';
 import jwt from 'jsonwebtoken';
 import { LRUCache } from 'lru-cache';
-import type { Context } from '../../platform/context.ts';
-import { isUuid } from '../../platform/validation.ts';
-import type { User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { isUuid } from '#platform/validation';
+import type { User } from '#features/users';
 
 export const TOKEN_LIFETIME_SECONDS = 24 * 60 * 60;
 const ISSUER = 'taskflow';

@@ -3,8 +3,8 @@ import { text } from 'node:stream/consumers';
 import { createGunzip } from 'node:zlib';
 import { noop } from 'es-toolkit';
 import { z } from 'zod';
-import { MIGRATIONS_TABLE } from '../../platform/database/layout.ts';
-import { codeOf, messageOf, OperatorError } from '../../platform/errors.ts';
+import { MIGRATIONS_TABLE } from '#platform/database/layout';
+import { codeOf, messageOf, OperatorError } from '#platform/errors';
 import { KINDS } from './definitions.ts';
 
 // Inside the gzip: a line that names the format, a line of JSON, and each table's rows in COPY's text format.

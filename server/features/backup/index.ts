@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 
 /** Commands only: a backup holds everyone's data, so no API offers one. */
 export const backup: Feature = {};

@@ -3,7 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import { differenceBy, intersectionBy, partition, sortBy } from 'es-toolkit';
 import type pg from 'pg';
 import copyStreams from 'pg-copy-streams';
-import { messageOf } from '../../platform/errors.ts';
+import { messageOf } from '#platform/errors';
 import type { BackupReader, Manifest } from './backup-file.ts';
 import { readTables, type Table, withColumns } from './catalogue.ts';
 import { type Definition, type Kind, KINDS, labelOf, readDefinitions } from './definitions.ts';

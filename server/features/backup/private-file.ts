@@ -4,7 +4,7 @@ import { createWriteStream } from 'node:fs';
 import { lstat, rename, rm } from 'node:fs/promises';
 import type { Writable } from 'node:stream';
 import { noop } from 'es-toolkit';
-import { messageOf, OperatorError } from '../../platform/errors.ts';
+import { messageOf, OperatorError } from '#platform/errors';
 
 /** Makes a file that only its owner can read. It takes its name once `write` has ended the stream, on disk. */
 export async function writePrivateFile<T>(path: string, write: (file: Writable) => Promise<T>): Promise<T> {

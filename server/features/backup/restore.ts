@@ -1,7 +1,7 @@
-import type { Database } from '../../platform/database/database.ts';
-import { Migrations } from '../../platform/database/migrations.ts';
-import { messageOf, OperatorError } from '../../platform/errors.ts';
-import { version } from '../../platform/version.ts';
+import type { Database } from '#platform/database/database';
+import { Migrations } from '#platform/database/migrations';
+import { messageOf, OperatorError } from '#platform/errors';
+import { version } from '#platform/version';
 import type { BackupReader, Manifest } from './backup-file.ts';
 import { prepareToCopy } from './catalogue.ts';
 import { load } from './load.ts';

@@ -1,9 +1,9 @@
 import type pg from 'pg';
-import { BACKGROUND } from '../../platform/database/connections.ts';
-import type { Database } from '../../platform/database/database.ts';
-import { JOBS_SCHEMA, MIGRATIONS_TABLE } from '../../platform/database/layout.ts';
-import { tablesOf } from '../../platform/database/migrations.ts';
-import { OperatorError } from '../../platform/errors.ts';
+import { BACKGROUND } from '#platform/database/connections';
+import type { Database } from '#platform/database/database';
+import { JOBS_SCHEMA, MIGRATIONS_TABLE } from '#platform/database/layout';
+import { tablesOf } from '#platform/database/migrations';
+import { OperatorError } from '#platform/errors';
 import { readTables } from './catalogue.ts';
 import { type Kind, readDefinitions } from './definitions.ts';
 

@@ -1,9 +1,9 @@
 import type { GraphQLResolveInfo } from 'graphql';
 import { Arg, Args, Ctx, FieldResolver, ID, Info, Int, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { IdArg, IfVersionArg } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { Column, ColumnPayload } from '../columns/index.ts';
+import type { Context } from '#platform/context';
+import { IdArg, IfVersionArg } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
+import { Column, ColumnPayload } from '#features/columns';
 import {
   listTasksOfColumn,
   type Task,
@@ -11,7 +11,7 @@ import {
   TaskConnection,
   TaskListArgs,
   TaskPayload,
-} from '../tasks/index.ts';
+} from '#features/tasks';
 import { countTasks, deleteColumn, getColumn, moveTask } from './board.service.ts';
 
 @Resolver(() => Column)

@@ -1,14 +1,7 @@
-import { graphql } from '../../generated/index.ts';
-import { pageOf } from '../../platform/rest/list-query.ts';
-import { route } from '../../platform/rest/route.ts';
-import {
-  filterOf,
-  restTask,
-  restTaskList,
-  taskListQuery,
-  toRestTask,
-  toRestTaskList,
-} from '../tasks/index.ts';
+import { graphql } from '#generated';
+import { pageOf } from '#platform/rest/list-query';
+import { route } from '#platform/rest/route';
+import { filterOf, restTask, restTaskList, taskListQuery, toRestTask, toRestTaskList } from '#features/tasks';
 import { columnDeleteInput, taskMoveInput } from './board.service.ts';
 
 const tag = 'Board';

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ensureVersion } from '../../platform/edits/version.ts';
-import { ensure, found, invalid, notFound } from '../../platform/errors.ts';
-import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { clearable, parse, uuid } from '../../platform/validation.ts';
-import { changeColumn, type ChangedColumn, type Column, columnsIn, loadColumn } from '../columns/index.ts';
-import { loadStanding, projectPolicy } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { ensureVersion } from '#platform/edits/version';
+import { ensure, found, invalid, notFound } from '#platform/errors';
+import { loadChildren, PARENT_ID } from '#platform/loaders';
+import { clearable, parse, uuid } from '#platform/validation';
+import { changeColumn, type ChangedColumn, type Column, columnsIn, loadColumn } from '#features/columns';
+import { loadStanding, projectPolicy } from '#features/projects';
 import {
   type ChangedTask,
   changeTask,
@@ -18,7 +18,7 @@ import {
   positionAfter,
   positionsAt,
   Task,
-} from '../tasks/index.ts';
+} from '#features/tasks';
 
 export const taskMoveInput = z.object({
   columnId: uuid,

@@ -1,15 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import {
-  editTask,
-  HOUR,
-  idsOf,
-  makeBoard,
-  moveTask,
-  readTask,
-  send,
-  startApp,
-} from '../../../tests/harness/index.ts';
+import { editTask, HOUR, idsOf, makeBoard, moveTask, readTask, send, startApp } from '#harness';
 
 const app = await startApp();
 const [ana, ben, eve] = [await app.person('Ana'), await app.person('Ben'), await app.person('Eve')];

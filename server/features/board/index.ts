@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { BoardResolver } from './board.resolver.ts';
 import { boardRoutes } from './board.routes.ts';
 

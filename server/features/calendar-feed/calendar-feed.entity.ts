@@ -1,7 +1,7 @@
 import { Entity, Property, Unique } from '@mikro-orm/core';
 import { Field, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { User } from '#features/users';
 
 @Entity({ tableName: 'calendar_feeds' })
 @ObjectType({

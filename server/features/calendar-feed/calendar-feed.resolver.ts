@@ -1,6 +1,6 @@
 import { Ctx, Field, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { Secret, SignInOnly } from '../../platform/graphql/decorators.ts';
+import type { Context } from '#platform/context';
+import { Secret, SignInOnly } from '#platform/graphql/decorators';
 import { CalendarFeed } from './calendar-feed.entity.ts';
 import { createFeed, findFeed, revokeFeedOf } from './calendar-feed.service.ts';
 

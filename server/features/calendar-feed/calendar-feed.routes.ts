@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { publicUrlOf } from '../../platform/config/settings.ts';
-import { downloadRoute } from '../../platform/rest/byte-route.ts';
-import { route } from '../../platform/rest/route.ts';
-import { digestOf } from '../../platform/secret-tokens.ts';
+import { graphql } from '#generated';
+import { publicUrlOf } from '#platform/config/settings';
+import { downloadRoute } from '#platform/rest/byte-route';
+import { route } from '#platform/rest/route';
+import { digestOf } from '#platform/secret-tokens';
 import { FEED_PATH, readFeed } from './calendar-feed.service.ts';
 import { toICalendar } from './icalendar.ts';
 

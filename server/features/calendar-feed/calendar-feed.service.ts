@@ -1,12 +1,12 @@
-import { todayOf } from '../../platform/calendar.ts';
-import { publicUrlOf } from '../../platform/config/settings.ts';
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { found } from '../../platform/errors.ts';
-import { digestOf, newSecret } from '../../platform/secret-tokens.ts';
-import { visibleTo } from '../projects/index.ts';
-import { isListed } from '../tasks/index.ts';
+import { todayOf } from '#platform/calendar';
+import { publicUrlOf } from '#platform/config/settings';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { sql } from '#platform/database/sql';
+import { found } from '#platform/errors';
+import { digestOf, newSecret } from '#platform/secret-tokens';
+import { visibleTo } from '#features/projects';
+import { isListed } from '#features/tasks';
 import { CalendarFeed } from './calendar-feed.entity.ts';
 import type { DueTask } from './icalendar.ts';
 

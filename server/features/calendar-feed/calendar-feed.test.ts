@@ -1,15 +1,7 @@
 import { createHash } from 'node:crypto';
 import ICAL from 'ical.js';
 import { describe, expect, it, vi } from 'vitest';
-import {
-  cleanUp,
-  makeAdministrator,
-  makeProject,
-  makeTask,
-  setMember,
-  startApp,
-  updateTask,
-} from '../../../tests/harness/index.ts';
+import { cleanUp, makeAdministrator, makeProject, makeTask, setMember, startApp, updateTask } from '#harness';
 
 const app = await startApp({ PUBLIC_URL: 'https://example.com/tasks/', APP_LOG_LEVEL: 'debug' });
 

@@ -1,4 +1,4 @@
-import { addDays } from '../../platform/calendar.ts';
+import { addDays } from '#platform/calendar';
 
 // RFC 5545, written here: ical-generator folds lines a character at a time, and holds up the process on a full feed.
 

@@ -1,5 +1,5 @@
-import type { Feature } from '../../platform/feature.ts';
-import { revocations } from '../admin/index.ts';
+import type { Feature } from '#platform/feature';
+import { revocations } from '#features/admin';
 import { CalendarFeed } from './calendar-feed.entity.ts';
 import { CalendarFeedResolver } from './calendar-feed.resolver.ts';
 import { calendarFeedRoutes } from './calendar-feed.routes.ts';

@@ -1,18 +1,18 @@
 import { sortBy } from 'es-toolkit';
 import { generateKeyBetween } from 'fractional-indexing';
 import { v7 as newId } from 'uuid';
-import type { Context } from '../../platform/context.ts';
-import { storedColumnsOf } from '../../platform/database/columns.ts';
-import { entityOf, type StoredRow } from '../../platform/database/entities.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ensure, found, notFound } from '../../platform/errors.ts';
+import type { Context } from '#platform/context';
+import { storedColumnsOf } from '#platform/database/columns';
+import { entityOf, type StoredRow } from '#platform/database/entities';
+import { sql } from '#platform/database/sql';
+import { ensure, found, notFound } from '#platform/errors';
 import {
   type Changed,
   changeProject,
   type ProjectChange,
   projectPolicy,
   reactions,
-} from '../projects/index.ts';
+} from '#features/projects';
 import { Column } from './column.entity.ts';
 import { loadColumn } from './column.queries.ts';
 import { type Status, STATUSES } from './status.ts';

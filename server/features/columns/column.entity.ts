@@ -1,7 +1,7 @@
 import { Entity, Enum, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, Int, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { Project } from '../projects/index.ts';
+import { References } from '#platform/database/reference';
+import { Project } from '#features/projects';
 import { type Status, STATUSES, TaskStatus } from './status.ts';
 
 @Entity({ tableName: 'board_columns' })

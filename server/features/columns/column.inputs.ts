@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { clearable, name, uuid } from '../../platform/validation.ts';
+import { clearable, name, uuid } from '#platform/validation';
 import { status } from './status.ts';
 
 const WIP_RULE = 'must be between 1 and 9999';

@@ -1,7 +1,7 @@
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { defineLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { sql } from '#platform/database/sql';
+import { defineLoader, loadChildren, PARENT_ID } from '#platform/loaders';
 import { Column } from './column.entity.ts';
 
 const selected = columnsOf(Column, 'c');

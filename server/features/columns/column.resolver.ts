@@ -11,9 +11,9 @@ import {
   Resolver,
   Root,
 } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { ChangePayload, IdArg, InputArg } from '../../platform/graphql/decorators.ts';
-import { Project } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { ChangePayload, IdArg, InputArg } from '#platform/graphql/decorators';
+import { Project } from '#features/projects';
 import { Column } from './column.entity.ts';
 import { loadColumns } from './column.queries.ts';
 import { createColumn, moveColumn, updateColumn } from './column.service.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { hasWords } from '../../../common/text.ts';
-import type { RestColumnFragment } from '../../generated/graphql.ts';
-import { graphql } from '../../generated/index.ts';
-import { searchQuery } from '../../platform/rest/list-query.ts';
-import { route, toRestEnum } from '../../platform/rest/route.ts';
+import { hasWords } from '#common/text';
+import type { RestColumnFragment } from '#generated/graphql';
+import { graphql } from '#generated';
+import { searchQuery } from '#platform/rest/list-query';
+import { route, toRestEnum } from '#platform/rest/route';
 import { columnCreateInput, columnMoveInput, columnUpdateInput } from './column.inputs.ts';
 import { type Status, STATUSES } from './status.ts';
 

@@ -1,11 +1,11 @@
 import { v7 as newId } from 'uuid';
 import type { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { ifTaken } from '../../platform/database/unique.ts';
-import { positionAmong } from '../../platform/edits/position.ts';
-import { ensure, found, idInUse, invalid } from '../../platform/errors.ts';
-import { parse } from '../../platform/validation.ts';
-import { changeProject } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { ifTaken } from '#platform/database/unique';
+import { positionAmong } from '#platform/edits/position';
+import { ensure, found, idInUse, invalid } from '#platform/errors';
+import { parse } from '#platform/validation';
+import { changeProject } from '#features/projects';
 import {
   addColumn,
   changeColumn,

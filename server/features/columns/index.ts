@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { defaultColumns } from './column.changes.ts';
 import { Column } from './column.entity.ts';
 import { ColumnResolver } from './column.resolver.ts';

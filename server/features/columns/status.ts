@@ -1,5 +1,5 @@
-import { enumType } from '../../platform/graphql/decorators.ts';
-import { oneOf } from '../../platform/validation.ts';
+import { enumType } from '#platform/graphql/decorators';
+import { oneOf } from '#platform/validation';
 
 export const STATUSES = ['todo', 'in_progress', 'done'] as const;
 export type Status = (typeof STATUSES)[number];

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { clearable, description, uuid } from '../../platform/validation.ts';
+import { clearable, description, uuid } from '#platform/validation';
 
 // Not trimmed: in Markdown, the indent of the first line has a meaning.
 const body = description

@@ -1,4 +1,4 @@
-import { projectPolicy, type Standing } from '../projects/index.ts';
+import { projectPolicy, type Standing } from '#features/projects';
 import type { Comment } from './comment.entity.ts';
 
 const canUpdate = (standing: Standing, comment: Comment, userId: string): boolean =>

@@ -1,10 +1,10 @@
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { allOf, sql } from '../../platform/database/sql.ts';
-import { defineLoader, PARENT_ID } from '../../platform/loaders.ts';
-import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
-import { searchOf } from '../../platform/validation.ts';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { allOf, sql } from '#platform/database/sql';
+import { defineLoader, PARENT_ID } from '#platform/loaders';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { matchesSearch } from '#platform/text/search';
+import { searchOf } from '#platform/validation';
 import { Comment } from './comment.entity.ts';
 
 const commentColumns = columnsOf(Comment, 'c');

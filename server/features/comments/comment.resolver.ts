@@ -1,11 +1,11 @@
 import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { found } from '../../platform/errors.ts';
-import { IdArg, InputArg } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { loadStanding, Project } from '../projects/index.ts';
-import { loadTask, Task } from '../tasks/index.ts';
-import { loadUser, User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
+import { IdArg, InputArg } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
+import { loadStanding, Project } from '#features/projects';
+import { loadTask, Task } from '#features/tasks';
+import { loadUser, User } from '#features/users';
 import { Comment, Mention } from './comment.entity.ts';
 import { commentPolicy } from './comment.policy.ts';
 import { listComments } from './comment.queries.ts';

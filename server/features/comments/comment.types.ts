@@ -1,6 +1,6 @@
 import { ArgsType, Field, ID, InputType, ObjectType } from 'type-graphql';
-import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { ChangePayload } from '../../platform/graphql/decorators.ts';
+import { connectionType, SearchArgs } from '#platform/graphql/connection-types';
+import { ChangePayload } from '#platform/graphql/decorators';
 import { Comment } from './comment.entity.ts';
 
 export const CommentConnection = connectionType(Comment);

@@ -1,8 +1,8 @@
-import { sql } from '../../platform/database/sql.ts';
-import type { Feature } from '../../platform/feature.ts';
-import { eventTypes, subjectNames, untoldFields } from '../history/index.ts';
-import { loadTask, taskTexts } from '../tasks/index.ts';
-import { reversals } from '../undo/index.ts';
+import { sql } from '#platform/database/sql';
+import type { Feature } from '#platform/feature';
+import { eventTypes, subjectNames, untoldFields } from '#features/history';
+import { loadTask, taskTexts } from '#features/tasks';
+import { reversals } from '#features/undo';
 import { Comment } from './comment.entity.ts';
 import { loadComment } from './comment.queries.ts';
 import {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { makeBoard, send, setMember, startApp } from '../../../tests/harness/index.ts';
+import { makeBoard, send, setMember, startApp } from '#harness';
 
 const app = await startApp();
 const ana = await app.person('Ana');

@@ -1,10 +1,10 @@
-import { isHandle } from '../../../common/markdown/handles.ts';
-import { handlesIn, plainTextOf } from '../../../common/markdown/index.ts';
-import type { Context } from '../../platform/context.ts';
-import { found } from '../../platform/errors.ts';
-import { loadCollaborators } from '../projects/index.ts';
-import { foldHandle, handlesOf } from '../quick-add/index.ts';
-import { loadUser, type User } from '../users/index.ts';
+import { isHandle } from '#common/markdown/handles';
+import { handlesIn, plainTextOf } from '#common/markdown/index';
+import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
+import { loadCollaborators } from '#features/projects';
+import { foldHandle, handlesOf } from '#features/quick-add';
+import { loadUser, type User } from '#features/users';
 import type { Comment, Mention } from './comment.entity.ts';
 
 interface Directory {

@@ -1,7 +1,7 @@
-import { ensure } from '../../platform/errors.ts';
-import { loadTask } from '../tasks/index.ts';
-import { keptSince } from '../trash/index.ts';
-import { type Reversal, sortFields } from '../undo/index.ts';
+import { ensure } from '#platform/errors';
+import { loadTask } from '#features/tasks';
+import { keptSince } from '#features/trash';
+import { type Reversal, sortFields } from '#features/undo';
 import { Comment } from './comment.entity.ts';
 import { commentPolicy } from './comment.policy.ts';
 import { trashComment } from './comment.service.ts';

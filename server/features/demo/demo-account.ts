@@ -1,7 +1,7 @@
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { administers } from '../admin/index.ts';
-import { findUserByCredentials, loadUser, type User, userColumns } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { administers } from '#features/admin';
+import { findUserByCredentials, loadUser, type User, userColumns } from '#features/users';
 
 /** The sign-in that the README gives. */
 export const DEMO_ACCOUNT = { email: 'test@example.com', password: 'password123' };

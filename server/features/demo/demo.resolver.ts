@@ -1,8 +1,8 @@
 import { Ctx, Field, InputType, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { InputArg, SignInOnly } from '../../platform/graphql/decorators.ts';
-import { type Registration, RegistrationEnum } from '../installation/index.ts';
-import { User, UserPayload } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { InputArg, SignInOnly } from '#platform/graphql/decorators';
+import { type Registration, RegistrationEnum } from '#features/installation';
+import { User, UserPayload } from '#features/users';
 import { type DemoAccount, findDemoAccount } from './demo-account.ts';
 import { claimDemoAccount } from './demo.service.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { route, toGraphqlEnum } from '../../platform/rest/route.ts';
-import { restUser } from '../users/index.ts';
+import { graphql } from '#generated';
+import { route, toGraphqlEnum } from '#platform/rest/route';
+import { restUser } from '#features/users';
 import { claimInput } from './demo.service.ts';
 
 const tag = 'Account';

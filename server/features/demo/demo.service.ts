@@ -1,13 +1,13 @@
 import type { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { ifTaken } from '../../platform/database/unique.ts';
-import { ensure, forbidden, invalid } from '../../platform/errors.ts';
-import { ExtensionPoint } from '../../platform/extension-point.ts';
-import { oneOf, parse } from '../../platform/validation.ts';
-import { revokeCredentials } from '../admin/index.ts';
-import { sessionOf } from '../auth/index.ts';
-import { REGISTRATIONS, setRegistration } from '../installation/index.ts';
-import { changeCredentials, passwordChanges, replacePassword } from '../password-reset/index.ts';
+import type { Context } from '#platform/context';
+import { ifTaken } from '#platform/database/unique';
+import { ensure, forbidden, invalid } from '#platform/errors';
+import { ExtensionPoint } from '#platform/extension-point';
+import { oneOf, parse } from '#platform/validation';
+import { revokeCredentials } from '#features/admin';
+import { sessionOf } from '#features/auth';
+import { REGISTRATIONS, setRegistration } from '#features/installation';
+import { changeCredentials, passwordChanges, replacePassword } from '#features/password-reset';
 import {
   emailTaken,
   ensureEmailIsFree,
@@ -15,7 +15,7 @@ import {
   loadUser,
   newUserInput,
   type User,
-} from '../users/index.ts';
+} from '#features/users';
 import { DEMO_ACCOUNT, hasPublicPassword, isAlone } from './demo-account.ts';
 
 export const claimInput = newUserInput.extend({

@@ -11,7 +11,7 @@ import {
   signInAsDemo,
   startApp,
   tryLogin,
-} from '../../../tests/harness/index.ts';
+} from '#harness';
 
 const PUBLIC_URL = 'https://tasks.example.com';
 const ANA = { name: 'Ana Ortiz', email: 'ana@example.com', password: PASSWORD };

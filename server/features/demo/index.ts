@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { DemoResolver } from './demo.resolver.ts';
 import { demoRoutes } from './demo.routes.ts';
 import { followPassword } from './demo.service.ts';

@@ -1,6 +1,6 @@
-import { sql } from '../../platform/database/sql.ts';
-import { ensure, invalid } from '../../platform/errors.ts';
-import type { ProjectChange } from '../projects/index.ts';
+import { sql } from '#platform/database/sql';
+import { ensure, invalid } from '#platform/errors';
+import type { ProjectChange } from '#features/projects';
 
 /**
  * Refuses a link whose blocker already waits for the task. Links of tasks in the trash count too,

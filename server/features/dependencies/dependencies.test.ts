@@ -9,7 +9,7 @@ import {
   startApp,
   startDatabaseProxy,
   subscribe,
-} from '../../../tests/harness/index.ts';
+} from '#harness';
 
 const proxy = await startDatabaseProxy(await freshDatabase());
 const app = await startApp({ DATABASE_URL: proxy.url });

@@ -1,9 +1,9 @@
 import { intersectionBy } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
-import { sql } from '../../platform/database/sql.ts';
-import { ensure, found, invalid } from '../../platform/errors.ts';
-import { loadCollaborators, type ProjectChange } from '../projects/index.ts';
-import { loadTask, type Task } from '../tasks/index.ts';
+import { sql } from '#platform/database/sql';
+import { ensure, found, invalid } from '#platform/errors';
+import { loadCollaborators, type ProjectChange } from '#features/projects';
+import { loadTask, type Task } from '#features/tasks';
 import { ensureNoCycle } from './cycles.ts';
 import { Dependency } from './dependency.entity.ts';
 

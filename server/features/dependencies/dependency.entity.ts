@@ -1,6 +1,6 @@
 import { Entity, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
-import { References } from '../../platform/database/reference.ts';
-import { Task } from '../tasks/index.ts';
+import { References } from '#platform/database/reference';
+import { Task } from '#features/tasks';
 
 /** A task is blocked by another. The link is part of the blocked task, and leaves no trace in the blocker's project. */
 @Entity({ tableName: 'dependencies' })

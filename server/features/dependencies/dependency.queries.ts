@@ -1,10 +1,10 @@
-import type { Context } from '../../platform/context.ts';
-import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
-import { definePersonalLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { searchOf } from '../../platform/validation.ts';
-import { maySee } from '../projects/index.ts';
-import { matchesTaskSearch, type Task, taskColumns } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { allOf, type Sql, sql } from '#platform/database/sql';
+import { definePersonalLoader, loadChildren, PARENT_ID } from '#platform/loaders';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { searchOf } from '#platform/validation';
+import { maySee } from '#features/projects';
+import { matchesTaskSearch, type Task, taskColumns } from '#features/tasks';
 
 /** Links as `d`, with the task at their far end as `t` and its project as `p`. */
 const linksTo = (end: Sql): Sql =>

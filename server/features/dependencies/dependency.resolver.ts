@@ -1,9 +1,9 @@
 import { Arg, Args, Ctx, FieldResolver, Int, Mutation, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg, Needs } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { Task, TaskConnection, TaskPayload } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { SearchArgs } from '#platform/graphql/connection-types';
+import { IdArg, Needs } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
+import { Task, TaskConnection, TaskPayload } from '#features/tasks';
 import { listBlocked, loadBlockers, loadHiddenLinks } from './dependency.queries.ts';
 import { addBlocker, removeBlocker, removeHiddenBlockers } from './dependency.service.ts';
 

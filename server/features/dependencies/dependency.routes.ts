@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { listQuery, pageOf, searchQuery } from '../../platform/rest/list-query.ts';
-import { route } from '../../platform/rest/route.ts';
-import { restTaskList, restTasks, toRestTask, toRestTaskList } from '../tasks/index.ts';
+import { graphql } from '#generated';
+import { listQuery, pageOf, searchQuery } from '#platform/rest/list-query';
+import { route } from '#platform/rest/route';
+import { restTaskList, restTasks, toRestTask, toRestTaskList } from '#features/tasks';
 
 const tag = 'Dependencies';
 

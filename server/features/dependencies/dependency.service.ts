@@ -1,5 +1,5 @@
-import type { Context } from '../../platform/context.ts';
-import { type ChangedTask, changeTask, ensureMayUpdate, getTask } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { type ChangedTask, changeTask, ensureMayUpdate, getTask } from '#features/tasks';
 import { addLink, removeLink } from './dependency.changes.ts';
 import { Dependency } from './dependency.entity.ts';
 import { loadHiddenLinks } from './dependency.queries.ts';

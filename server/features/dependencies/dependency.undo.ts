@@ -1,5 +1,5 @@
-import { ensureMayUpdate, Task } from '../tasks/index.ts';
-import type { Reversal } from '../undo/index.ts';
+import { ensureMayUpdate, Task } from '#features/tasks';
+import type { Reversal } from '#features/undo';
 import { addLink, removeLink } from './dependency.changes.ts';
 import { Dependency } from './dependency.entity.ts';
 

@@ -1,6 +1,6 @@
-import type { Feature } from '../../platform/feature.ts';
-import { eventTypes, subjectNames } from '../history/index.ts';
-import { reversals } from '../undo/index.ts';
+import type { Feature } from '#platform/feature';
+import { eventTypes, subjectNames } from '#features/history';
+import { reversals } from '#features/undo';
 import { Dependency } from './dependency.entity.ts';
 import { nameOfLink } from './dependency.queries.ts';
 import { DependencyResolver } from './dependency.resolver.ts';

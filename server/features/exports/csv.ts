@@ -1,6 +1,6 @@
 import { stringify } from 'csv-stringify/sync';
 import { chunk, range } from 'es-toolkit';
-import { found } from '../../platform/errors.ts';
+import { found } from '#platform/errors';
 import type { ExportedTask } from './document.ts';
 import type { ProjectSnapshot } from './snapshot.ts';
 

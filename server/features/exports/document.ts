@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import { recurrenceRule } from '../../platform/recurrence/rule.ts';
-import { MEBIBYTE } from '../../platform/rest/upload.ts';
-import { day, description, name, oneOf, text } from '../../platform/validation.ts';
-import { attachmentInput, MAX_ATTACHMENT_MEBIBYTES, MAX_ATTACHMENTS } from '../attachments/index.ts';
-import { columnCreateInput, status } from '../columns/index.ts';
-import { COLORS } from '../labels/index.ts';
-import { projectCreateInput } from '../projects/index.ts';
-import { savedViewCreateInput } from '../saved-views/index.ts';
-import { PRIORITIES } from '../tasks/index.ts';
+import { recurrenceRule } from '#platform/recurrence/rule';
+import { MEBIBYTE } from '#platform/rest/upload';
+import { day, description, name, oneOf, text } from '#platform/validation';
+import { attachmentInput, MAX_ATTACHMENT_MEBIBYTES, MAX_ATTACHMENTS } from '#features/attachments';
+import { columnCreateInput, status } from '#features/columns';
+import { COLORS } from '#features/labels';
+import { projectCreateInput } from '#features/projects';
+import { savedViewCreateInput } from '#features/saved-views';
+import { PRIORITIES } from '#features/tasks';
 
 // The format of an export. Files of every version stay importable, so a new property is optional.
 

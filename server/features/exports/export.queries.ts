@@ -1,10 +1,10 @@
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { pagesOf } from '../../platform/paging/pages.ts';
-import { Attachment } from '../attachments/index.ts';
-import { Comment } from '../comments/index.ts';
-import { type Task, taskBytes, taskColumns } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { sql } from '#platform/database/sql';
+import { pagesOf } from '#platform/paging/pages';
+import { Attachment } from '#features/attachments';
+import { Comment } from '#features/comments';
+import { type Task, taskBytes, taskColumns } from '#features/tasks';
 
 export type TaskRow = Task & {
   parent: number | null;

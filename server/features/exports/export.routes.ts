@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { downloadRoute } from '../../platform/rest/byte-route.ts';
-import { oneOf } from '../../platform/validation.ts';
+import { downloadRoute } from '#platform/rest/byte-route';
+import { oneOf } from '#platform/validation';
 import { EXPORT_FORMATS, exportProject, MEDIA_TYPES } from './export.service.ts';
 
 export const exportRoutes = [

@@ -1,8 +1,8 @@
-import type { Context } from '../../platform/context.ts';
-import type { Download } from '../../platform/rest/download.ts';
-import { spoolSnapshot } from '../../platform/snapshot.ts';
-import { readAttachment } from '../attachments/index.ts';
-import { getProject } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import type { Download } from '#platform/rest/download';
+import { spoolSnapshot } from '#platform/snapshot';
+import { readAttachment } from '#features/attachments';
+import { getProject } from '#features/projects';
 import { csvOf } from './csv.ts';
 import { DOCUMENT_PATH } from './document.ts';
 import { jsonOf } from './json.ts';

@@ -11,7 +11,7 @@ import {
   send,
   setMember,
   startApp,
-} from '../../../tests/harness/index.ts';
+} from '#harness';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];

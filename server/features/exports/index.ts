@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { exportRoutes } from './export.routes.ts';
 
 export const exports: Feature = { routes: exportRoutes };

@@ -1,15 +1,15 @@
 import { groupBy, partition } from 'es-toolkit';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { isUuid } from '../../platform/validation.ts';
-import type { Attachment } from '../attachments/index.ts';
-import { type Column, loadColumns } from '../columns/index.ts';
-import type { Comment } from '../comments/index.ts';
-import { type Label, loadLabels } from '../labels/index.ts';
-import type { Project } from '../projects/index.ts';
-import { listSavedViews, type SavedView } from '../saved-views/index.ts';
-import type { Task } from '../tasks/index.ts';
-import { loadUser } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { isUuid } from '#platform/validation';
+import type { Attachment } from '#features/attachments';
+import { type Column, loadColumns } from '#features/columns';
+import type { Comment } from '#features/comments';
+import { type Label, loadLabels } from '#features/labels';
+import type { Project } from '#features/projects';
+import { listSavedViews, type SavedView } from '#features/saved-views';
+import type { Task } from '#features/tasks';
+import { loadUser } from '#features/users';
 import { EXPORT_VERSION, type ExportedPerson, type ExportedTask, type ExportHead } from './document.ts';
 import { attachmentsOf, commentPages, taskPages, type TaskRow } from './export.queries.ts';
 

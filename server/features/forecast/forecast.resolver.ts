@@ -1,7 +1,7 @@
 import { Arg, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { Project } from '../projects/index.ts';
-import { TaskFilter } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { Project } from '#features/projects';
+import { TaskFilter } from '#features/tasks';
 import { forecastOf } from './forecast.service.ts';
 import { Forecast } from './forecast.types.ts';
 

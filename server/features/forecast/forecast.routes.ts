@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { route, toRestEnum } from '../../platform/rest/route.ts';
-import { filterOf, taskListQuery } from '../tasks/index.ts';
+import { graphql } from '#generated';
+import { route, toRestEnum } from '#platform/rest/route';
+import { filterOf, taskListQuery } from '#features/tasks';
 import { REASONS } from './forecast.types.ts';
 import type { NoDatesReason } from './simulation.ts';
 

@@ -1,9 +1,9 @@
 import { intersection, mapValues, sum } from 'es-toolkit';
-import { addDays, todayOf } from '../../platform/calendar.ts';
-import type { Context } from '../../platform/context.ts';
-import type { Status } from '../columns/index.ts';
-import { completionsByDay, lastDays } from '../insights/index.ts';
-import { listTasksOfProject, type TaskFilter } from '../tasks/index.ts';
+import { addDays, todayOf } from '#platform/calendar';
+import type { Context } from '#platform/context';
+import type { Status } from '#features/columns';
+import { completionsByDay, lastDays } from '#features/insights';
+import { listTasksOfProject, type TaskFilter } from '#features/tasks';
 import type { Forecast } from './forecast.types.ts';
 import { daysToFinish, HISTORY_DAYS, sampleOf } from './simulation.ts';
 

@@ -1,13 +1,6 @@
 import { beforeEach, expect, it } from 'vitest';
-import {
-  makeProject,
-  makeTask,
-  send,
-  setMember,
-  startApp,
-  updateTask,
-} from '../../../tests/harness/index.ts';
-import { completedDaily, importPast } from '../../../tests/harness/past.ts';
+import { makeProject, makeTask, send, setMember, startApp, updateTask } from '#harness';
+import { completedDaily, importPast } from '#harness/past';
 
 const app = await startApp();
 const ana = await app.person('Ana');

@@ -1,6 +1,6 @@
 import { Field, Int, ObjectType } from 'type-graphql';
-import { enumType } from '../../platform/graphql/decorators.ts';
-import { CalendarDay } from '../../platform/graphql/scalars.ts';
+import { enumType } from '#platform/graphql/decorators';
+import { CalendarDay } from '#platform/graphql/scalars';
 import {
   HORIZON_YEARS,
   MIN_ACTIVE_WEEKS,

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { ForecastResolver } from './forecast.resolver.ts';
 import { forecastRoutes } from './forecast.routes.ts';
 

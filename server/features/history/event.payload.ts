@@ -1,11 +1,11 @@
 import { pick } from 'es-toolkit';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import type { Event } from '../../platform/events/event.entity.ts';
-import { ExtensionPoint } from '../../platform/extension-point.ts';
-import { defineLoader } from '../../platform/loaders.ts';
-import { loadProject } from '../projects/index.ts';
-import { loadTask, type Task } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import type { Event } from '#platform/events/event.entity';
+import { ExtensionPoint } from '#platform/extension-point';
+import { defineLoader } from '#platform/loaders';
+import { loadProject } from '#features/projects';
+import { loadTask, type Task } from '#features/tasks';
 import { eventColumns } from './event.queries.ts';
 
 /** The types of event that a feature above this one records. */

@@ -1,10 +1,10 @@
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
-import { Event } from '../../platform/events/event.entity.ts';
-import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { searchOf } from '../../platform/validation.ts';
-import { matchesTaskSearch } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { allOf, type Sql, sql } from '#platform/database/sql';
+import { Event } from '#platform/events/event.entity';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { searchOf } from '#platform/validation';
+import { matchesTaskSearch } from '#features/tasks';
 
 export const eventColumns = columnsOf(Event, 'e');
 

@@ -1,10 +1,10 @@
 import { difference } from 'es-toolkit';
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import type { Event as Row } from '../../platform/events/event.entity.ts';
-import { ExtensionPoint } from '../../platform/extension-point.ts';
-import { loadTask, Task } from '../tasks/index.ts';
-import { loadUser, User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import type { Event as Row } from '#platform/events/event.entity';
+import { ExtensionPoint } from '#platform/extension-point';
+import { loadTask, Task } from '#features/tasks';
+import { loadUser, User } from '#features/users';
 import { kindOf } from './event.queries.ts';
 import { Event, FieldChange } from './event.types.ts';
 import { nameOfReference, nameOfSubject } from './names.ts';

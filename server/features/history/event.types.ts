@@ -1,5 +1,5 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
-import { connectionType } from '../../platform/graphql/connection-types.ts';
+import { connectionType } from '#platform/graphql/connection-types';
 
 @ObjectType({ description: 'One change to a project or to something in it.', simpleResolvers: true })
 export class Event {

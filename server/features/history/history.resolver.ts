@@ -1,11 +1,11 @@
 import { Args, Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { PARENT_ID } from '../../platform/loaders.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { Project } from '../projects/index.ts';
-import { Task } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { SearchArgs } from '#platform/graphql/connection-types';
+import { PARENT_ID } from '#platform/loaders';
+import type { Connection } from '#platform/paging/connection';
+import { Project } from '#features/projects';
+import { Task } from '#features/tasks';
 import { listEvents } from './event.queries.ts';
 import { type Event, EventConnection } from './event.types.ts';
 

@@ -1,10 +1,10 @@
 import { snakeCase } from 'es-toolkit';
 import { z } from 'zod';
-import type { RestHistoryFragment } from '../../generated/graphql.ts';
-import { graphql } from '../../generated/index.ts';
-import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
-import { route } from '../../platform/rest/route.ts';
-import { restUser } from '../users/index.ts';
+import type { RestHistoryFragment } from '#generated/graphql';
+import { graphql } from '#generated';
+import { listQuery, pageOf } from '#platform/rest/list-query';
+import { route } from '#platform/rest/route';
+import { restUser } from '#features/users';
 
 const restEvent = z
   .object({

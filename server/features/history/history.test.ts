@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { editTask, makeBoard, moveTask, send, startApp } from '../../../tests/harness/index.ts';
+import { editTask, makeBoard, moveTask, send, startApp } from '#harness';
 
 const app = await startApp();
 const [ana, ben, eve] = [await app.person('Ana'), await app.person('Ben'), await app.person('Eve')];

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { EventResolver, FieldChangeResolver } from './event.resolver.ts';
 import { ProjectHistoryResolver, TaskHistoryResolver } from './history.resolver.ts';
 import { historyRoutes } from './history.routes.ts';

@@ -1,10 +1,10 @@
-import type { Context } from '../../platform/context.ts';
-import { ExtensionPoint } from '../../platform/extension-point.ts';
-import { loadColumn } from '../columns/index.ts';
-import { loadLabel } from '../labels/index.ts';
-import { loadProject } from '../projects/index.ts';
-import { loadTask } from '../tasks/index.ts';
-import { loadUser } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { ExtensionPoint } from '#platform/extension-point';
+import { loadColumn } from '#features/columns';
+import { loadLabel } from '#features/labels';
+import { loadProject } from '#features/projects';
+import { loadTask } from '#features/tasks';
+import { loadUser } from '#features/users';
 
 type Namers = Partial<Record<string, (ctx: Context, id: string) => Promise<string | undefined>>>;
 

@@ -11,8 +11,8 @@ import {
   setMember,
   startApp,
   tryImport,
-} from '../../../tests/harness/index.ts';
-import { ALLOW_RECEIVER, makeWebhook } from '../../../tests/harness/webhook.ts';
+} from '#harness';
+import { ALLOW_RECEIVER, makeWebhook } from '#harness/webhook';
 
 const app = await startApp(ALLOW_RECEIVER);
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { name, oneOf, uuid } from '../../platform/validation.ts';
+import { name, oneOf, uuid } from '#platform/validation';
 import { DATE_ORDERS, FORMATS, SHEET_FIELDS } from './reading/shape.ts';
 
 export const MAPPING_CHOICES = [...SHEET_FIELDS, 'extra', 'skip'] as const;

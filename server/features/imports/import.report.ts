@@ -1,7 +1,7 @@
 import { sumBy, uniq } from 'es-toolkit';
-import type { Status } from '../columns/index.ts';
-import { MAX_BLOCKERS } from '../dependencies/index.ts';
-import type { Priority } from '../tasks/index.ts';
+import type { Status } from '#features/columns';
+import { MAX_BLOCKERS } from '#features/dependencies';
+import type { Priority } from '#features/tasks';
 import type { Format, Imported, Sheet } from './reading/shape.ts';
 import type { Plan } from './writing/plan.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { uploadRoute } from '../../platform/rest/byte-route.ts';
-import { STATUSES } from '../columns/index.ts';
-import { PRIORITIES } from '../tasks/index.ts';
+import { uploadRoute } from '#platform/rest/byte-route';
+import { STATUSES } from '#features/columns';
+import { PRIORITIES } from '#features/tasks';
 import { importInput, MAPPING_CHOICES } from './import.inputs.ts';
 import { importFile } from './import.service.ts';
 import { FORMATS, MAX_IMPORT_MEBIBYTES } from './reading/shape.ts';

@@ -16,7 +16,7 @@ import {
   startApp,
   subscribe,
   tryImport,
-} from '../../../tests/harness/index.ts';
+} from '#harness';
 
 const app = await startApp();
 

@@ -1,5 +1,5 @@
-import type { Feature } from '../../platform/feature.ts';
-import { eventTypes } from '../history/index.ts';
+import type { Feature } from '#platform/feature';
+import { eventTypes } from '#features/history';
 import { importRoutes } from './import.routes.ts';
 
 export const imports: Feature = { routes: importRoutes, extensions: [eventTypes.add(['project.imported'])] };

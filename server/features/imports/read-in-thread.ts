@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { deserialize } from 'node:v8';
 import { Worker, type WorkerOptions } from 'node:worker_threads';
-import { AppError, codeOf, type ErrorCode, type FieldErrors } from '../../platform/errors.ts';
-import { codeExtension, packageRoot } from '../../platform/paths.ts';
+import { AppError, codeOf, type ErrorCode, type FieldErrors } from '#platform/errors';
+import { codeExtension, packageRoot } from '#platform/paths';
 import type { Imported, ImportedTask, ReadOptions } from './reading/shape.ts';
 
 export interface Assignment {

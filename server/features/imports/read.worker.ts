@@ -3,7 +3,7 @@ import 'reflect-metadata';
 import { serialize } from 'node:v8';
 import { parentPort, workerData } from 'node:worker_threads';
 import { chunk } from 'es-toolkit';
-import { AppError } from '../../platform/errors.ts';
+import { AppError } from '#platform/errors';
 import type { Assignment, Outcome } from './read-in-thread.ts';
 import { readImport } from './reading/read-import.ts';
 

@@ -1,15 +1,6 @@
 import { range } from 'es-toolkit';
 import { describe, expect, it } from 'vitest';
-import {
-  contentsOf,
-  csvOf,
-  exportWith,
-  makeBoard,
-  send,
-  startApp,
-  transfer,
-  tryImport,
-} from '../../../tests/harness/index.ts';
+import { contentsOf, csvOf, exportWith, makeBoard, send, startApp, transfer, tryImport } from '#harness';
 
 const app = await startApp();
 

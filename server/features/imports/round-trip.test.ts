@@ -14,8 +14,8 @@ import {
   setMember,
   startApp,
   tryImport,
-} from '../../../tests/harness/index.ts';
-import { fold } from '../../platform/text/search.ts';
+} from '#harness';
+import { fold } from '#platform/text/search';
 
 const app = await startApp();
 const ana = await app.person('Ana');

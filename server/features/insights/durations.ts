@@ -1,10 +1,10 @@
 import { sumBy } from 'es-toolkit';
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { type Sql, sql } from '../../platform/database/sql.ts';
-import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { parse } from '../../platform/validation.ts';
-import { isListed } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { type Sql, sql } from '#platform/database/sql';
+import { loadChildren, PARENT_ID } from '#platform/loaders';
+import { parse } from '#platform/validation';
+import { isListed } from '#features/tasks';
 import type { AgeingTask, CycleTime, CycleTimeCount } from './insights.types.ts';
 import type { Period } from './period.ts';
 import { isCompletedIn } from './throughput.ts';

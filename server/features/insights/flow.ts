@@ -1,8 +1,8 @@
 import { groupBy } from 'es-toolkit';
-import type { Context } from '../../platform/context.ts';
-import { type Sql, sql } from '../../platform/database/sql.ts';
-import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import type { Status } from '../columns/index.ts';
+import type { Context } from '#platform/context';
+import { type Sql, sql } from '#platform/database/sql';
+import { loadChildren, PARENT_ID } from '#platform/loaders';
+import type { Status } from '#features/columns';
 import type { BurnUpDay, FlowDay } from './insights.types.ts';
 import type { Period } from './period.ts';
 

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { AgeingTaskResolver, InsightsResolver, WorkloadResolver } from './insights.resolver.ts';
 
 export const insights: Feature = { resolvers: [InsightsResolver, AgeingTaskResolver, WorkloadResolver] };

@@ -1,9 +1,9 @@
 import { Arg, Args, Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { found } from '../../platform/errors.ts';
-import { ProjectStats, type StatsOfProject } from '../stats/index.ts';
-import { loadTask, Task } from '../tasks/index.ts';
-import { loadUser, User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
+import { ProjectStats, type StatsOfProject } from '#features/stats';
+import { loadTask, Task } from '#features/tasks';
+import { loadUser, User } from '#features/users';
 import { ageing, cycleTime, MAX_AGEING } from './durations.ts';
 import { burnUp, cumulativeFlow } from './flow.ts';
 import {

@@ -1,13 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import {
-  makeProject,
-  makeTask,
-  send,
-  setMember,
-  startApp,
-  updateTask,
-} from '../../../tests/harness/index.ts';
-import { importPast } from '../../../tests/harness/past.ts';
+import { makeProject, makeTask, send, setMember, startApp, updateTask } from '#harness';
+import { importPast } from '#harness/past';
 
 // Every expected figure here was worked out from the stories in the tests, not read from the code's output.
 

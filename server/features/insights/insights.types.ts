@@ -1,5 +1,5 @@
 import { ArgsType, Field, ID, Int, ObjectType } from 'type-graphql';
-import { CalendarDay } from '../../platform/graphql/scalars.ts';
+import { CalendarDay } from '#platform/graphql/scalars';
 import { MAX_WEEKS } from './period.ts';
 
 @ArgsType()

@@ -1,10 +1,10 @@
 import { getDayOfWeek, parseDate } from '@internationalized/date';
 import { range } from 'es-toolkit';
 import { z } from 'zod';
-import { addDays, todayOf } from '../../platform/calendar.ts';
-import type { Context } from '../../platform/context.ts';
-import { type Sql, sql } from '../../platform/database/sql.ts';
-import { parse } from '../../platform/validation.ts';
+import { addDays, todayOf } from '#platform/calendar';
+import type { Context } from '#platform/context';
+import { type Sql, sql } from '#platform/database/sql';
+import { parse } from '#platform/validation';
 
 export const WEEK = 7;
 export const MAX_WEEKS = 104;

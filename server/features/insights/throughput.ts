@@ -1,7 +1,7 @@
 import { sum } from 'es-toolkit';
-import type { Context } from '../../platform/context.ts';
-import { type Sql, sql } from '../../platform/database/sql.ts';
-import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
+import type { Context } from '#platform/context';
+import { type Sql, sql } from '#platform/database/sql';
+import { loadChildren, PARENT_ID } from '#platform/loaders';
 import type { ThroughputWeek } from './insights.types.ts';
 import { type Period, WEEK } from './period.ts';
 

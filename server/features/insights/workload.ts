@@ -1,8 +1,8 @@
-import { todayOf } from '../../platform/calendar.ts';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { isListed } from '../tasks/index.ts';
+import { todayOf } from '#platform/calendar';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { loadChildren, PARENT_ID } from '#platform/loaders';
+import { isListed } from '#features/tasks';
 import type { Workload } from './insights.types.ts';
 
 export function workload(ctx: Context, projectId: string): Promise<Workload[]> {

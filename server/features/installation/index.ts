@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { Installation } from './installation.entity.ts';
 import { InstallationResolver } from './installation.resolver.ts';
 import { installationRoutes } from './installation.routes.ts';

@@ -1,6 +1,6 @@
 import { Ctx, Field, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { Public } from '../../platform/graphql/decorators.ts';
+import type { Context } from '#platform/context';
+import { Public } from '#platform/graphql/decorators';
 import { describeInstallation, type InstallationFacts } from './installation.service.ts';
 import { type Registration, RegistrationEnum } from './registration.ts';
 

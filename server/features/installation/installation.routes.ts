@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { RestInstallationFragment } from '../../generated/graphql.ts';
-import { graphql } from '../../generated/index.ts';
-import { route, toRestEnum } from '../../platform/rest/route.ts';
+import type { RestInstallationFragment } from '#generated/graphql';
+import { graphql } from '#generated';
+import { route, toRestEnum } from '#platform/rest/route';
 import { REGISTRATIONS } from './registration.ts';
 
 export const restInstallation = z

@@ -1,7 +1,7 @@
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ensure, found, invalid } from '../../platform/errors.ts';
-import { canSendMail } from '../../platform/mail/send.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { ensure, found, invalid } from '#platform/errors';
+import { canSendMail } from '#platform/mail/send';
 import type { Installation } from './installation.entity.ts';
 import { type Registration, stricterOf } from './registration.ts';
 

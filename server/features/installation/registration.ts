@@ -1,4 +1,4 @@
-import { enumType } from '../../platform/graphql/decorators.ts';
+import { enumType } from '#platform/graphql/decorators';
 
 /** From the loosest to the strictest. */
 export const REGISTRATIONS = ['open', 'invite', 'closed'] as const;

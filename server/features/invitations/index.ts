@@ -1,9 +1,9 @@
-import { sql } from '../../platform/database/sql.ts';
-import type { Feature } from '../../platform/feature.ts';
-import { sweepJob } from '../../platform/jobs/sweep.ts';
-import { invitationChecks } from '../auth/index.ts';
-import { demoCleanUps } from '../demo/index.ts';
-import { eventTypes } from '../history/index.ts';
+import { sql } from '#platform/database/sql';
+import type { Feature } from '#platform/feature';
+import { sweepJob } from '#platform/jobs/sweep';
+import { invitationChecks } from '#features/auth';
+import { demoCleanUps } from '#features/demo';
+import { eventTypes } from '#features/history';
 import { admitsToRegister } from './invitation.acceptance.ts';
 import { Invitation } from './invitation.entity.ts';
 import { mailInvitation } from './invitation.mail.ts';

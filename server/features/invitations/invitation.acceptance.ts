@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ensure, forbidden, found } from '../../platform/errors.ts';
-import { parse, text } from '../../platform/validation.ts';
-import { writeRole } from '../members/index.ts';
-import { changeProject, loadProject, outranks, type Project, readStanding } from '../projects/index.ts';
-import { emailKey, loadUser } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { ensure, forbidden, found } from '#platform/errors';
+import { parse, text } from '#platform/validation';
+import { writeRole } from '#features/members';
+import { changeProject, loadProject, outranks, type Project, readStanding } from '#features/projects';
+import { emailKey, loadUser } from '#features/users';
 import { Invitation } from './invitation.entity.ts';
 import { findByToken } from './invitation.queries.ts';
 import type { InvitationPreview, Outcome } from './invitation.types.ts';

@@ -1,10 +1,10 @@
 import { Entity, Enum, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { SearchColumn } from '../../platform/database/search-column.ts';
-import { MemberRole } from '../members/index.ts';
-import { Project, type Role, ROLES } from '../projects/index.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { SearchColumn } from '#platform/database/search-column';
+import { MemberRole } from '#features/members';
+import { Project, type Role, ROLES } from '#features/projects';
+import { User } from '#features/users';
 
 @Entity({ tableName: 'invitations' })
 @Index({ name: 'invitations_by_project', properties: ['projectId', 'id'] })

@@ -1,11 +1,11 @@
-import { sql } from '../../platform/database/sql.ts';
-import { found } from '../../platform/errors.ts';
-import type { Job } from '../../platform/jobs/job.ts';
-import { sendMail } from '../../platform/mail/send.ts';
-import { digestOf, newSecret } from '../../platform/secret-tokens.ts';
-import { textsFor, type Translated } from '../../platform/text/language.ts';
-import { loadProject, type Role } from '../projects/index.ts';
-import { findUserWithPassword, loadUser } from '../users/index.ts';
+import { sql } from '#platform/database/sql';
+import { found } from '#platform/errors';
+import type { Job } from '#platform/jobs/job';
+import { sendMail } from '#platform/mail/send';
+import { digestOf, newSecret } from '#platform/secret-tokens';
+import { textsFor, type Translated } from '#platform/text/language';
+import { loadProject, type Role } from '#features/projects';
+import { findUserWithPassword, loadUser } from '#features/users';
 import { linkWith } from './invitation.link.ts';
 import { findPending } from './invitation.queries.ts';
 

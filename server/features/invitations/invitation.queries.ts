@@ -1,11 +1,11 @@
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
-import { defineLoader } from '../../platform/loaders.ts';
-import type { Listing } from '../../platform/paging/connection.ts';
-import { digestOf } from '../../platform/secret-tokens.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
-import { standingOf } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { allOf, type Sql, sql } from '#platform/database/sql';
+import { defineLoader } from '#platform/loaders';
+import type { Listing } from '#platform/paging/connection';
+import { digestOf } from '#platform/secret-tokens';
+import { matchesSearch } from '#platform/text/search';
+import { standingOf } from '#features/projects';
 import { Invitation } from './invitation.entity.ts';
 
 const columns = columnsOf(Invitation, 'i');

@@ -1,10 +1,10 @@
 import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg, InputArg, Public } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { Project } from '../projects/index.ts';
-import { loadUser, User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { SearchArgs } from '#platform/graphql/connection-types';
+import { IdArg, InputArg, Public } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
+import { Project } from '#features/projects';
+import { loadUser, User } from '#features/users';
 import { acceptInvitation, previewInvitation } from './invitation.acceptance.ts';
 import { Invitation } from './invitation.entity.ts';
 import { createInvitation, listInvitations, revokeInvitation } from './invitation.service.ts';

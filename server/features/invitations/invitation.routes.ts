@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { RestInvitationFragment } from '../../generated/graphql.ts';
-import { graphql } from '../../generated/index.ts';
-import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
-import { route, toGraphqlEnum, toRestEnum } from '../../platform/rest/route.ts';
-import { restProject, ROLES, toRestProject } from '../projects/index.ts';
-import { restUser } from '../users/index.ts';
+import type { RestInvitationFragment } from '#generated/graphql';
+import { graphql } from '#generated';
+import { listQuery, pageOf } from '#platform/rest/list-query';
+import { route, toGraphqlEnum, toRestEnum } from '#platform/rest/route';
+import { restProject, ROLES, toRestProject } from '#features/projects';
+import { restUser } from '#features/users';
 import { tokenInput } from './invitation.acceptance.ts';
 import { invitationInput } from './invitation.service.ts';
 

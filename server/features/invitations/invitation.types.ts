@@ -1,8 +1,8 @@
 import { Field, ID, InputType, Int, ObjectType } from 'type-graphql';
-import { connectionType } from '../../platform/graphql/connection-types.ts';
-import { enumType, Secret } from '../../platform/graphql/decorators.ts';
-import { MemberRole } from '../members/index.ts';
-import { Project, type Role } from '../projects/index.ts';
+import { connectionType } from '#platform/graphql/connection-types';
+import { enumType, Secret } from '#platform/graphql/decorators';
+import { MemberRole } from '#features/members';
+import { Project, type Role } from '#features/projects';
 import { Invitation } from './invitation.entity.ts';
 
 export const InvitationConnection = connectionType(Invitation);

@@ -1,13 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import {
-  HOUR,
-  makeProject,
-  makeTask,
-  PASSWORD,
-  setMember,
-  startApp,
-  startMailServer,
-} from '../../../tests/harness/index.ts';
+import { HOUR, makeProject, makeTask, PASSWORD, setMember, startApp, startMailServer } from '#harness';
 
 const mail = await startMailServer();
 const app = await startApp({

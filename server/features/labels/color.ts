@@ -1,4 +1,4 @@
-import { enumType } from '../../platform/graphql/decorators.ts';
+import { enumType } from '#platform/graphql/decorators';
 
 export const COLORS = ['blue', 'green', 'orange', 'purple', 'teal', 'red', 'yellow', 'pink', 'gray'] as const;
 export type Color = (typeof COLORS)[number];

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { Label } from './label.entity.ts';
 import { LabelResolver } from './label.resolver.ts';
 import { labelRoutes } from './label.routes.ts';

@@ -1,7 +1,7 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { Project } from '../projects/index.ts';
+import { References } from '#platform/database/reference';
+import { Project } from '#features/projects';
 import { type Color, LabelColor } from './color.ts';
 
 @Entity({ tableName: 'labels' })

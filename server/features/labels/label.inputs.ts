@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { clearable, name, oneOf, uuid } from '../../platform/validation.ts';
+import { clearable, name, oneOf, uuid } from '#platform/validation';
 import { COLORS } from './color.ts';
 
 export const MAX_LABELS = 1000;

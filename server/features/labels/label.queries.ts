@@ -1,9 +1,9 @@
 import { sortBy } from 'es-toolkit';
-import { foldCase, sortKeyOf } from '../../../common/text.ts';
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { defineLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
+import { foldCase, sortKeyOf } from '#common/text';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { sql } from '#platform/database/sql';
+import { defineLoader, loadChildren, PARENT_ID } from '#platform/loaders';
 import { Label } from './label.entity.ts';
 
 const selected = columnsOf(Label, 'l');

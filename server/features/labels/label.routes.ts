@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { RestLabelFragment } from '../../generated/graphql.ts';
-import { graphql } from '../../generated/index.ts';
-import { searchQuery } from '../../platform/rest/list-query.ts';
-import { route, toGraphqlEnum, toRestEnum } from '../../platform/rest/route.ts';
+import type { RestLabelFragment } from '#generated/graphql';
+import { graphql } from '#generated';
+import { searchQuery } from '#platform/rest/list-query';
+import { route, toGraphqlEnum, toRestEnum } from '#platform/rest/route';
 import { COLORS } from './color.ts';
 import { labelCreateInput, labelUpdateInput } from './label.inputs.ts';
 

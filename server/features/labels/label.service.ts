@@ -1,17 +1,17 @@
 import { v7 as newId } from 'uuid';
 import type { z } from 'zod';
-import { foldCase, hasWords } from '../../../common/text.ts';
-import type { Context } from '../../platform/context.ts';
-import { ifTaken } from '../../platform/database/unique.ts';
-import { ensure, found, idInUse, invalid, notFound } from '../../platform/errors.ts';
-import { parse, searchOf } from '../../platform/validation.ts';
+import { foldCase, hasWords } from '#common/text';
+import type { Context } from '#platform/context';
+import { ifTaken } from '#platform/database/unique';
+import { ensure, found, idInUse, invalid, notFound } from '#platform/errors';
+import { parse, searchOf } from '#platform/validation';
 import {
   type Changed,
   changeProject,
   loadStanding,
   type ProjectChange,
   projectPolicy,
-} from '../projects/index.ts';
+} from '#features/projects';
 import { COLORS } from './color.ts';
 import { Label } from './label.entity.ts';
 import { labelCreateInput, labelUpdateInput, MAX_LABELS } from './label.inputs.ts';

@@ -1,13 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import {
-  editTask,
-  fetchExport,
-  makeBoard,
-  makeImport,
-  readTask,
-  send,
-  startApp,
-} from '../../../tests/harness/index.ts';
+import { editTask, fetchExport, makeBoard, makeImport, readTask, send, startApp } from '#harness';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];

@@ -9,8 +9,8 @@ import {
   type SubscribeResolverData,
   Subscription,
 } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { EventType } from '../history/index.ts';
+import type { Context } from '#platform/context';
+import { EventType } from '#features/history';
 import { BULK_SIZE, followMyWork, followProject } from './live.service.ts';
 
 @ArgsType()

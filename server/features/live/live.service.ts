@@ -1,11 +1,11 @@
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ensure, invalid, notFound } from '../../platform/errors.ts';
-import type { Event } from '../../platform/events/event.entity.ts';
-import { topics } from '../../platform/events/signals.ts';
-import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { eventColumns } from '../history/index.ts';
-import { getProject, loadStanding, projectPolicy } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { ensure, invalid, notFound } from '#platform/errors';
+import type { Event } from '#platform/events/event.entity';
+import { topics } from '#platform/events/signals';
+import { loadChildren, PARENT_ID } from '#platform/loaders';
+import { eventColumns } from '#features/history';
+import { getProject, loadStanding, projectPolicy } from '#features/projects';
 
 /** A change with more events than this is sent as one. */
 export const BULK_SIZE = 25;

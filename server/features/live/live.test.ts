@@ -8,8 +8,8 @@ import {
   startApp,
   startDatabaseProxy,
   subscribe,
-} from '../../../tests/harness/index.ts';
-import { Signals } from '../../platform/events/signals.ts';
+} from '#harness';
+import { Signals } from '#platform/events/signals';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];

@@ -1,7 +1,7 @@
-import type { Feature } from '../../platform/feature.ts';
-import { eventTypes, subjectNames } from '../history/index.ts';
-import { reversals } from '../undo/index.ts';
-import { loadUser } from '../users/index.ts';
+import type { Feature } from '#platform/feature';
+import { eventTypes, subjectNames } from '#features/history';
+import { reversals } from '#features/undo';
+import { loadUser } from '#features/users';
 import { MEMBER_EVENTS } from './member.changes.ts';
 import { MemberResolver, ProjectMembersResolver } from './member.resolver.ts';
 import { memberRoutes } from './member.routes.ts';

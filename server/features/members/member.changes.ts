@@ -1,5 +1,5 @@
 import { v7 as newId } from 'uuid';
-import { ensure, notFound } from '../../platform/errors.ts';
+import { ensure, notFound } from '#platform/errors';
 import {
   Membership,
   outranks,
@@ -7,7 +7,7 @@ import {
   projectPolicy,
   readStanding,
   type Standing,
-} from '../projects/index.ts';
+} from '#features/projects';
 
 /** The subject of each is the person, and the one field is `role`. */
 export const MEMBER_EVENTS = ['added', 'joined', 'updated', 'removed', 'left'].map(

@@ -1,9 +1,9 @@
-import type { Context } from '../../platform/context.ts';
-import { allOf, joinSql, sql } from '../../platform/database/sql.ts';
-import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
-import { peopleOfProject, standingOf } from '../projects/index.ts';
-import { usersByName } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { allOf, joinSql, sql } from '#platform/database/sql';
+import { loadChildren, PARENT_ID } from '#platform/loaders';
+import { matchesSearch } from '#platform/text/search';
+import { peopleOfProject, standingOf } from '#features/projects';
+import { usersByName } from '#features/users';
 import type { Member } from './member.types.ts';
 
 /** For a project that the caller was already shown. */

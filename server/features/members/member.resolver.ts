@@ -1,9 +1,9 @@
 import { Arg, Ctx, FieldResolver, Int, Mutation, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { IdArg } from '../../platform/graphql/decorators.ts';
-import { searchOf } from '../../platform/validation.ts';
-import { Project, ProjectPayload, type Role } from '../projects/index.ts';
-import { loadUser, User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { IdArg } from '#platform/graphql/decorators';
+import { searchOf } from '#platform/validation';
+import { Project, ProjectPayload, type Role } from '#features/projects';
+import { loadUser, User } from '#features/users';
 import { loadMembers, loadOpenTaskCount } from './member.queries.ts';
 import { handOver, removeMember, setMember } from './member.service.ts';
 import { Member, MemberPayload, MemberRole } from './member.types.ts';

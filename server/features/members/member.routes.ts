@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import type { RestMemberFragment } from '../../generated/graphql.ts';
-import { searchQuery } from '../../platform/rest/list-query.ts';
-import { route, toGraphqlEnum, toRestEnum } from '../../platform/rest/route.ts';
-import { oneOf } from '../../platform/validation.ts';
-import { restProject, ROLES, toRestProject } from '../projects/index.ts';
-import { restUser } from '../users/index.ts';
+import { graphql } from '#generated';
+import type { RestMemberFragment } from '#generated/graphql';
+import { searchQuery } from '#platform/rest/list-query';
+import { route, toGraphqlEnum, toRestEnum } from '#platform/rest/route';
+import { oneOf } from '#platform/validation';
+import { restProject, ROLES, toRestProject } from '#features/projects';
+import { restUser } from '#features/users';
 import { handOverInput, roleInput } from './member.service.ts';
 
 const tag = 'Members';

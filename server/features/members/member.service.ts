@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { ensure, found, invalid, notFound } from '../../platform/errors.ts';
-import { oneOf, parse, uuid } from '../../platform/validation.ts';
+import type { Context } from '#platform/context';
+import { ensure, found, invalid, notFound } from '#platform/errors';
+import { oneOf, parse, uuid } from '#platform/validation';
 import {
   type Changed,
   changeProject,
@@ -12,8 +12,8 @@ import {
   readStanding,
   type Role,
   ROLES,
-} from '../projects/index.ts';
-import { ensureActiveUser, loadUser } from '../users/index.ts';
+} from '#features/projects';
+import { ensureActiveUser, loadUser } from '#features/users';
 import { ensureMayManageMembers, findMembership, writeRole } from './member.changes.ts';
 import type { Member } from './member.types.ts';
 

@@ -1,6 +1,6 @@
 import { Field, ID, ObjectType } from 'type-graphql';
-import { ChangePayload, enumType } from '../../platform/graphql/decorators.ts';
-import type { Role } from '../projects/index.ts';
+import { ChangePayload, enumType } from '#platform/graphql/decorators';
+import type { Role } from '#features/projects';
 
 const ROLE_DESCRIPTIONS: Record<Role, string> = {
   admin: "An editor who also manages the members and the project's set-up, and deletes any task.",

@@ -1,12 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import {
-  idsOf,
-  makeProject,
-  makeTask,
-  setMember,
-  startApp,
-  subscribe,
-} from '../../../tests/harness/index.ts';
+import { idsOf, makeProject, makeTask, setMember, startApp, subscribe } from '#harness';
 
 const app = await startApp();
 const [olga, ana, ben] = [await app.person('Olga'), await app.person('Ana'), await app.person('Ben')];

@@ -1,6 +1,6 @@
-import { ensure } from '../../platform/errors.ts';
-import { type Membership, projectPolicy } from '../projects/index.ts';
-import type { Reversal } from '../undo/index.ts';
+import { ensure } from '#platform/errors';
+import { type Membership, projectPolicy } from '#features/projects';
+import type { Reversal } from '#features/undo';
 import { findMembership, writeRole } from './member.changes.ts';
 
 export const reverseMember: Reversal = async (change, { subjectId, before, after, writtenSince }) => {

@@ -14,13 +14,13 @@ import {
   type SubscribeResolverData,
   Subscription,
 } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { Comment, loadComment } from '../comments/index.ts';
-import { loadTask, Task } from '../tasks/index.ts';
-import { loadUser, User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { connectionType, SearchArgs } from '#platform/graphql/connection-types';
+import { IdArg } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
+import { Comment, loadComment } from '#features/comments';
+import { loadTask, Task } from '#features/tasks';
+import { loadUser, User } from '#features/users';
 import { followUnreadCount, listNotifications, markAllRead, markNotification } from './inbox.service.ts';
 import { Notification } from './notification.entity.ts';
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { RestNotificationFragment } from '../../generated/graphql.ts';
-import { graphql } from '../../generated/index.ts';
-import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
-import { route, toRestEnum } from '../../platform/rest/route.ts';
-import { oneOf } from '../../platform/validation.ts';
-import { restUser } from '../users/index.ts';
+import type { RestNotificationFragment } from '#generated/graphql';
+import { graphql } from '#generated';
+import { listQuery, pageOf } from '#platform/rest/list-query';
+import { route, toRestEnum } from '#platform/rest/route';
+import { oneOf } from '#platform/validation';
+import { restUser } from '#features/users';
 import { notificationUpdateInput } from './inbox.service.ts';
 import { REASONS } from './notification.entity.ts';
 

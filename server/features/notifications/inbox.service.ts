@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
-import { ensure, found, notFound } from '../../platform/errors.ts';
-import { signal, topics } from '../../platform/events/signals.ts';
-import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { isUuid, searchOf } from '../../platform/validation.ts';
-import { matchesTaskSearch } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { allOf, type Sql, sql } from '#platform/database/sql';
+import { ensure, found, notFound } from '#platform/errors';
+import { signal, topics } from '#platform/events/signals';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { isUuid, searchOf } from '#platform/validation';
+import { matchesTaskSearch } from '#features/tasks';
 import type { Notification } from './notification.entity.ts';
 import { isShownTo, notificationColumns, withTasks } from './notification.queries.ts';
 

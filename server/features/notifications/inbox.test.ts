@@ -10,7 +10,7 @@ import {
   startDatabaseProxy,
   subscribe,
   runJob,
-} from '../../../tests/harness/index.ts';
+} from '#harness';
 
 const proxy = await startDatabaseProxy(await freshDatabase());
 const app = await startApp({ DATABASE_URL: proxy.url });

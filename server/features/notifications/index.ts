@@ -1,5 +1,5 @@
-import type { Feature } from '../../platform/feature.ts';
-import { followUps } from '../projects/index.ts';
+import type { Feature } from '#platform/feature';
+import { followUps } from '#features/projects';
 import { InboxResolver } from './inbox.resolver.ts';
 import { inboxRoutes } from './inbox.routes.ts';
 import { MailPreferences } from './mail-preferences.entity.ts';

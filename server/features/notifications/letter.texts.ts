@@ -1,4 +1,4 @@
-import type { Translated } from '../../platform/text/language.ts';
+import type { Translated } from '#platform/text/language';
 import type { Reason } from './notification.entity.ts';
 
 interface Texts {

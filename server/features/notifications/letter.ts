@@ -1,12 +1,12 @@
-import { publicUrlOf } from '../../platform/config/settings.ts';
-import type { Context } from '../../platform/context.ts';
-import { found } from '../../platform/errors.ts';
-import type { Letter } from '../../platform/mail/letter.ts';
-import { textsFor } from '../../platform/text/language.ts';
-import { excerptOf, loadComment } from '../comments/index.ts';
-import { loadProject } from '../projects/index.ts';
-import { loadTask } from '../tasks/index.ts';
-import { loadUser, type User } from '../users/index.ts';
+import { publicUrlOf } from '#platform/config/settings';
+import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
+import type { Letter } from '#platform/mail/letter';
+import { textsFor } from '#platform/text/language';
+import { excerptOf, loadComment } from '#features/comments';
+import { loadProject } from '#features/projects';
+import { loadTask } from '#features/tasks';
+import { loadUser, type User } from '#features/users';
 import { TEXTS } from './letter.texts.ts';
 import type { Notification } from './notification.entity.ts';
 

@@ -1,7 +1,7 @@
 import { Entity, Property } from '@mikro-orm/core';
 import { Field, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { User } from '#features/users';
 
 /** Someone with no row gets every mail. */
 @Entity({ tableName: 'mail_preferences' })

@@ -1,7 +1,7 @@
 import { Ctx, Field, FieldResolver, InputType, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { InputArg, SignInOnly } from '../../platform/graphql/decorators.ts';
-import { canSendMail } from '../../platform/mail/send.ts';
+import type { Context } from '#platform/context';
+import { InputArg, SignInOnly } from '#platform/graphql/decorators';
+import { canSendMail } from '#platform/mail/send';
 import { MailPreferences } from './mail-preferences.entity.ts';
 import { readMailPreferences, updateMailPreferences } from './mail-preferences.service.ts';
 

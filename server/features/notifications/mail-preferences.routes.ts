@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { route } from '../../platform/rest/route.ts';
+import { graphql } from '#generated';
+import { route } from '#platform/rest/route';
 import { mailPreferencesInput } from './mail-preferences.service.ts';
 
 const shared = {

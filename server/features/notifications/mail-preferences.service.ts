@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { found } from '../../platform/errors.ts';
-import { parse } from '../../platform/validation.ts';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { sql } from '#platform/database/sql';
+import { found } from '#platform/errors';
+import { parse } from '#platform/validation';
 import { MailPreferences } from './mail-preferences.entity.ts';
 
 const choice = z.boolean('must be true or false').optional();

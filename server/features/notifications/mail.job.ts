@@ -1,8 +1,8 @@
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import type { Job } from '../../platform/jobs/job.ts';
-import { sendMail } from '../../platform/mail/send.ts';
-import { loadUser } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import type { Job } from '#platform/jobs/job';
+import { sendMail } from '#platform/mail/send';
+import { loadUser } from '#features/users';
 import { letterAbout } from './letter.ts';
 import { readMailPreferences } from './mail-preferences.service.ts';
 import { type Notification, REASONS } from './notification.entity.ts';

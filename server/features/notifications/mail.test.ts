@@ -1,13 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import {
-  editTask,
-  makeBoard,
-  send,
-  setMember,
-  startApp,
-  startMailServer,
-  subscribe,
-} from '../../../tests/harness/index.ts';
+import { editTask, makeBoard, send, setMember, startApp, startMailServer, subscribe } from '#harness';
 
 const mail = await startMailServer();
 const app = await startApp({ ...mail.settings, PUBLIC_URL: 'https://example.com/tasks' });

@@ -1,12 +1,12 @@
 import { Entity, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { SqlIndex } from '../../platform/database/sql-index.ts';
-import { enumType } from '../../platform/graphql/decorators.ts';
-import { CalendarDay } from '../../platform/graphql/scalars.ts';
-import { Comment } from '../comments/index.ts';
-import { Task } from '../tasks/index.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { SqlIndex } from '#platform/database/sql-index';
+import { enumType } from '#platform/graphql/decorators';
+import { CalendarDay } from '#platform/graphql/scalars';
+import { Comment } from '#features/comments';
+import { Task } from '#features/tasks';
+import { User } from '#features/users';
 
 export const REASONS = ['assigned', 'mentioned', 'commented', 'due'] as const;
 export type Reason = (typeof REASONS)[number];

@@ -1,6 +1,6 @@
-import { columnsOf } from '../../platform/database/columns.ts';
-import { type Sql, sql } from '../../platform/database/sql.ts';
-import { visibleTo } from '../projects/index.ts';
+import { columnsOf } from '#platform/database/columns';
+import { type Sql, sql } from '#platform/database/sql';
+import { visibleTo } from '#features/projects';
 import { Notification } from './notification.entity.ts';
 
 export const notificationColumns = columnsOf(Notification, 'n');

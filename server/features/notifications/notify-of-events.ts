@@ -1,11 +1,11 @@
 import { difference } from 'es-toolkit';
-import type { Context } from '../../platform/context.ts';
-import { joinSql, type Sql, sql } from '../../platform/database/sql.ts';
-import type { Fields } from '../../platform/events/event.entity.ts';
-import type { Draft } from '../../platform/events/recorder.ts';
-import type { Comment } from '../comments/index.ts';
-import type { ProjectChange } from '../projects/index.ts';
-import { watchersOfTask } from '../watchers/index.ts';
+import type { Context } from '#platform/context';
+import { joinSql, type Sql, sql } from '#platform/database/sql';
+import type { Fields } from '#platform/events/event.entity';
+import type { Draft } from '#platform/events/recorder';
+import type { Comment } from '#features/comments';
+import type { ProjectChange } from '#features/projects';
+import { watchersOfTask } from '#features/watchers';
 import { notify, wakeInboxes } from './notify.ts';
 
 /** Runs no statement for a change that is news to nobody. */

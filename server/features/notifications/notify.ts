@@ -1,9 +1,9 @@
-import type { Context } from '../../platform/context.ts';
-import { type Sql, sql } from '../../platform/database/sql.ts';
-import { signal, topics } from '../../platform/events/signals.ts';
-import { enqueue } from '../../platform/jobs/job.ts';
-import { canSendMail } from '../../platform/mail/send.ts';
-import { maySee } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { type Sql, sql } from '#platform/database/sql';
+import { signal, topics } from '#platform/events/signals';
+import { enqueue } from '#platform/jobs/job';
+import { canSendMail } from '#platform/mail/send';
+import { maySee } from '#features/projects';
 import { mailNotifications } from './mail.job.ts';
 
 /**

@@ -1,5 +1,5 @@
-import { sql } from '../../platform/database/sql.ts';
-import type { Job } from '../../platform/jobs/job.ts';
+import { sql } from '#platform/database/sql';
+import type { Job } from '#platform/jobs/job';
 import { wakeInboxes } from './notify.ts';
 
 const RETENTION_DAYS = 90;

@@ -1,7 +1,7 @@
-import { dayIn } from '../../platform/calendar.ts';
-import { sql } from '../../platform/database/sql.ts';
-import type { Job } from '../../platform/jobs/job.ts';
-import { isListed } from '../tasks/index.ts';
+import { dayIn } from '#platform/calendar';
+import { sql } from '#platform/database/sql';
+import type { Job } from '#platform/jobs/job';
+import { isListed } from '#features/tasks';
 import { notify } from './notify.ts';
 
 /** Tells a task's assignee, or its creator if it has none, when it is the due date where they are. */

@@ -1,7 +1,7 @@
 import { Arg, Ctx, Field, InputType, Mutation, Query, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { InputArg, Public } from '../../platform/graphql/decorators.ts';
-import { AuthPayload } from '../auth/index.ts';
+import type { Context } from '#platform/context';
+import { InputArg, Public } from '#platform/graphql/decorators';
+import { AuthPayload } from '#features/auth';
 import { requestReset, resetPassword } from './password-reset.service.ts';
 import { holderOfLink } from './reset-links.ts';
 

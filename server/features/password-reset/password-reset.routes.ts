@@ -1,6 +1,6 @@
-import { graphql } from '../../generated/index.ts';
-import { route } from '../../platform/rest/route.ts';
-import { signedIn } from '../auth/index.ts';
+import { graphql } from '#generated';
+import { route } from '#platform/rest/route';
+import { signedIn } from '#features/auth';
 import { resetInput, resetRequestInput } from './password-reset.service.ts';
 
 const tag = 'Authentication';

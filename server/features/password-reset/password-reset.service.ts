@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { type AppError, ensure, forbidden, invalid } from '../../platform/errors.ts';
-import { ExtensionPoint } from '../../platform/extension-point.ts';
-import { enqueue } from '../../platform/jobs/job.ts';
-import { canSendMail } from '../../platform/mail/send.ts';
-import { parse, string } from '../../platform/validation.ts';
-import { endSessions, type SignedIn, startSession } from '../auth/index.ts';
-import { lockInstallation } from '../installation/index.ts';
-import { countAttempt, networkOf } from '../rate-limits/index.ts';
+import type { Context } from '#platform/context';
+import { type AppError, ensure, forbidden, invalid } from '#platform/errors';
+import { ExtensionPoint } from '#platform/extension-point';
+import { enqueue } from '#platform/jobs/job';
+import { canSendMail } from '#platform/mail/send';
+import { parse, string } from '#platform/validation';
+import { endSessions, type SignedIn, startSession } from '#features/auth';
+import { lockInstallation } from '#features/installation';
+import { countAttempt, networkOf } from '#features/rate-limits';
 import {
   changeUser,
   emailKey,
@@ -16,7 +16,7 @@ import {
   newEmail,
   newPassword,
   type User,
-} from '../users/index.ts';
+} from '#features/users';
 import { cancelResetLinks, holderOfLink } from './reset-links.ts';
 import { mailResetLink } from './reset-mail.job.ts';
 

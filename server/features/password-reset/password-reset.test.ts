@@ -1,13 +1,5 @@
 import { expect, it } from 'vitest';
-import {
-  HOUR,
-  isSignedIn,
-  makeResetToken,
-  startApp,
-  startMailServer,
-  subscribe,
-  tryLogin,
-} from '../../../tests/harness/index.ts';
+import { HOUR, isSignedIn, makeResetToken, startApp, startMailServer, subscribe, tryLogin } from '#harness';
 
 const mail = await startMailServer();
 const app = await startApp({

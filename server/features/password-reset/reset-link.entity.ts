@@ -1,6 +1,6 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
-import { References } from '../../platform/database/reference.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { User } from '#features/users';
 
 /** A link that lets its holder choose the account's password, once. */
 @Entity({ tableName: 'password_resets' })

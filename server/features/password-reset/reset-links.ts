@@ -1,8 +1,8 @@
-import { publicUrlOf } from '../../platform/config/settings.ts';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { digestOf, newSecret } from '../../platform/secret-tokens.ts';
-import { changeUser, type User, userColumns } from '../users/index.ts';
+import { publicUrlOf } from '#platform/config/settings';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { digestOf, newSecret } from '#platform/secret-tokens';
+import { changeUser, type User, userColumns } from '#features/users';
 
 const HOUR_MS = 3_600_000;
 

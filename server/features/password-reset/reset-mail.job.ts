@@ -1,7 +1,7 @@
-import type { Job } from '../../platform/jobs/job.ts';
-import { sendMail } from '../../platform/mail/send.ts';
-import { textsFor } from '../../platform/text/language.ts';
-import { findUserWithPassword } from '../users/index.ts';
+import type { Job } from '#platform/jobs/job';
+import { sendMail } from '#platform/mail/send';
+import { textsFor } from '#platform/text/language';
+import { findUserWithPassword } from '#features/users';
 import { createResetLink } from './reset-links.ts';
 
 const LINK_HOURS = 1;

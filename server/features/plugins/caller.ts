@@ -1,8 +1,8 @@
 import { pick } from 'es-toolkit';
 import { execute, getOperationAST, type GraphQLSchema, OperationTypeNode, parse, validate } from 'graphql';
-import { Context, type Runtime } from '../../platform/context.ts';
-import { AppError, found, invalid } from '../../platform/errors.ts';
-import { loadUser } from '../users/index.ts';
+import { Context, type Runtime } from '#platform/context';
+import { AppError, found, invalid } from '#platform/errors';
+import { loadUser } from '#features/users';
 import type { Graphql, User } from './contract.ts';
 
 export async function userOf(ctx: Context): Promise<User> {

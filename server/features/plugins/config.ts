@@ -1,5 +1,5 @@
 import { capitalize } from 'es-toolkit';
-import type { Settings } from '../../platform/config/settings.ts';
+import type { Settings } from '#platform/config/settings';
 import type { Host } from './contract.ts';
 
 const prefixOf = (name: string): string => `PLUGINS_${name.replaceAll('-', '_').toUpperCase()}_`;

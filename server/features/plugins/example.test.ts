@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { editTask, HOUR, makeBoard, moveTask, send, startApp } from '../../../tests/harness/index.ts';
-import { packageRoot } from '../../platform/paths.ts';
+import { editTask, HOUR, makeBoard, moveTask, send, startApp } from '#harness';
+import { packageRoot } from '#platform/paths';
 
 const app = await startApp({
   PLUGINS_ENABLED: 'true',

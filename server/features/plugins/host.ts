@@ -1,5 +1,5 @@
-import { AppError } from '../../platform/errors.ts';
-import type { Logger } from '../../platform/log.ts';
+import { AppError } from '#platform/errors';
+import type { Logger } from '#platform/log';
 import type { Host, Plugin, Route, SchemaExtension } from './contract.ts';
 import { checkRoute, checkSchemaExtension, checkSubscription } from './definitions.ts';
 import type { Subscription } from './listeners.ts';

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { PluginMigration } from './plugin-migration.entity.ts';
 
 export const plugins: Feature = { entities: [PluginMigration] };

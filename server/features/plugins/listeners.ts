@@ -1,8 +1,8 @@
-import { messageOf } from '../../platform/errors.ts';
-import type { Extension } from '../../platform/extension-point.ts';
-import { enqueue, type Job } from '../../platform/jobs/job.ts';
-import { loadEventPayload } from '../history/index.ts';
-import { followUps } from '../projects/index.ts';
+import { messageOf } from '#platform/errors';
+import type { Extension } from '#platform/extension-point';
+import { enqueue, type Job } from '#platform/jobs/job';
+import { loadEventPayload } from '#features/history';
+import { followUps } from '#features/projects';
 import type { Listener, TaskflowEvent } from './contract.ts';
 import { within } from './time-limit.ts';
 

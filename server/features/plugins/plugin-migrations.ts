@@ -1,7 +1,7 @@
 import { noop } from 'es-toolkit';
-import type { Database } from '../../platform/database/database.ts';
-import type { MigrationStatus } from '../../platform/database/migrations.ts';
-import { messageOf } from '../../platform/errors.ts';
+import type { Database } from '#platform/database/database';
+import type { MigrationStatus } from '#platform/database/migrations';
+import { messageOf } from '#platform/errors';
 import type { Migration, Plugin, Queryable } from './contract.ts';
 import { queryableOn } from './plugin-database.ts';
 

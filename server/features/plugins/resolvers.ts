@@ -9,12 +9,12 @@ import {
   isListType,
   isNonNullType,
 } from 'graphql';
-import { ensureAdmitted, type Needs } from '../../platform/admission.ts';
-import type { Context } from '../../platform/context.ts';
-import { codeOf, found } from '../../platform/errors.ts';
-import { getProject } from '../projects/index.ts';
-import { getTask } from '../tasks/index.ts';
-import { loadUser } from '../users/index.ts';
+import { ensureAdmitted, type Needs } from '#platform/admission';
+import type { Context } from '#platform/context';
+import { codeOf, found } from '#platform/errors';
+import { getProject } from '#features/projects';
+import { getTask } from '#features/tasks';
+import { loadUser } from '#features/users';
 import { graphqlIn, userOf } from './caller.ts';
 import type { Resolver, ResolverContext } from './contract.ts';
 

@@ -1,8 +1,8 @@
 import type { GraphQLSchema } from 'graphql';
-import { ensureAdmitted } from '../../platform/admission.ts';
-import { AppError } from '../../platform/errors.ts';
-import { parseJson } from '../../platform/rest/handler.ts';
-import type { DirectRoute } from '../../platform/rest/route.ts';
+import { ensureAdmitted } from '#platform/admission';
+import { AppError } from '#platform/errors';
+import { parseJson } from '#platform/rest/handler';
+import type { DirectRoute } from '#platform/rest/route';
 import { graphqlIn, userOf } from './caller.ts';
 import type { Route, RouteRequest } from './contract.ts';
 

@@ -10,7 +10,7 @@ import {
   Kind,
   parse,
 } from 'graphql';
-import type { Context } from '../../platform/context.ts';
+import type { Context } from '#platform/context';
 import type { Resolver, SchemaExtension } from './contract.ts';
 import { canBeNamedById, resolverFor } from './resolvers.ts';
 

@@ -1,13 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import {
-  makeProject,
-  makeTask,
-  pluginSource,
-  startApp,
-  subscribe,
-  TASK_CREATE,
-  withPlugins,
-} from '../../../tests/harness/index.ts';
+import { makeProject, makeTask, pluginSource, startApp, subscribe, TASK_CREATE, withPlugins } from '#harness';
 
 const KIT = `
   migrations: [{ id: 'notes', up: (db) => db.query('create table kit_notes (text text); select 1') }],

@@ -1,5 +1,5 @@
-import { Event } from '../../platform/events/event.entity.ts';
-import type { Feature } from '../../platform/feature.ts';
+import { Event } from '#platform/events/event.entity';
+import type { Feature } from '#platform/feature';
 import { Membership } from './membership.entity.ts';
 import { Project } from './project.entity.ts';
 import { ProjectResolver } from './project.resolver.ts';

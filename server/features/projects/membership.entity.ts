@@ -1,6 +1,6 @@
 import { Entity, Enum, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
-import { References } from '../../platform/database/reference.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { User } from '#features/users';
 import { Project } from './project.entity.ts';
 
 /** Highest first. */

@@ -1,7 +1,7 @@
 import { range } from 'es-toolkit';
 import pg from 'pg';
 import { describe, expect, it } from 'vitest';
-import { cleanUp, formWith, send, startApp, transfer } from '../../../tests/harness/index.ts';
+import { cleanUp, formWith, send, startApp, transfer } from '#harness';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];

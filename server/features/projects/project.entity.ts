@@ -1,8 +1,8 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, Int, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { SearchColumn } from '../../platform/database/search-column.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { SearchColumn } from '#platform/database/search-column';
+import { User } from '#features/users';
 
 @Entity({ tableName: 'projects' })
 @Index({ name: 'projects_by_owner', properties: ['ownerId'] })

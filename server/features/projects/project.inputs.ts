@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { anyName, clearable, description, name, string, uuid } from '../../platform/validation.ts';
+import { anyName, clearable, description, name, string, uuid } from '#platform/validation';
 
 const key = string('cannot be empty')
   .trim()

@@ -1,6 +1,6 @@
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { fold } from '../../platform/text/search.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { fold } from '#platform/text/search';
 
 /**
  * The name's first three Latin letters, with a number if any project has that key, even one in the trash.

@@ -1,10 +1,10 @@
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { allOf, joinSql, sql } from '../../platform/database/sql.ts';
-import { defineLoader, loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import type { Listing } from '../../platform/paging/connection.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
-import { type User, userColumns, usersByName } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { allOf, joinSql, sql } from '#platform/database/sql';
+import { defineLoader, loadChildren, PARENT_ID } from '#platform/loaders';
+import type { Listing } from '#platform/paging/connection';
+import { matchesSearch } from '#platform/text/search';
+import { type User, userColumns, usersByName } from '#features/users';
 import { Project } from './project.entity.ts';
 import { projectPolicy } from './project.policy.ts';
 import { loadStanding, peopleOfProject, standingOf, visibleTo } from './standing.ts';

@@ -1,10 +1,10 @@
 import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg, IfVersionArg, InputArg } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { searchOf } from '../../platform/validation.ts';
-import { loadUser, User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { SearchArgs } from '#platform/graphql/connection-types';
+import { IdArg, IfVersionArg, InputArg } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
+import { searchOf } from '#platform/validation';
+import { loadUser, User } from '#features/users';
 import { Project } from './project.entity.ts';
 import { projectPolicy } from './project.policy.ts';
 import { loadCollaborators } from './project.queries.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { RestProjectFragment } from '../../generated/graphql.ts';
-import { graphql } from '../../generated/index.ts';
+import type { RestProjectFragment } from '#generated/graphql';
+import { graphql } from '#generated';
 
 export const restProject = z
   .object({

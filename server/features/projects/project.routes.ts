@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { ignoringNull } from '../../platform/rest/input.ts';
-import { listQuery, pageOf, searchQuery } from '../../platform/rest/list-query.ts';
-import { route } from '../../platform/rest/route.ts';
-import { restUserList } from '../users/index.ts';
+import { graphql } from '#generated';
+import { ignoringNull } from '#platform/rest/input';
+import { listQuery, pageOf, searchQuery } from '#platform/rest/list-query';
+import { route } from '#platform/rest/route';
+import { restUserList } from '#features/users';
 import { projectCreateInput, projectSentInput, projectTextInput } from './project.inputs.ts';
 import { restProject, toRestProject } from './project.rest.ts';
 

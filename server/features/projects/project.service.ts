@@ -1,14 +1,14 @@
 import { UniqueConstraintViolationException } from '@mikro-orm/core';
 import { v7 as newId } from 'uuid';
 import type { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { mergeEdit } from '../../platform/edits/merge.ts';
-import { withoutUnchanged } from '../../platform/edits/unchanged.ts';
-import { ensureVersion } from '../../platform/edits/version.ts';
-import { ensure, found, idInUse } from '../../platform/errors.ts';
-import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { parse, searchOf } from '../../platform/validation.ts';
-import { ensureActiveUser } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { mergeEdit } from '#platform/edits/merge';
+import { withoutUnchanged } from '#platform/edits/unchanged';
+import { ensureVersion } from '#platform/edits/version';
+import { ensure, found, idInUse } from '#platform/errors';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { parse, searchOf } from '#platform/validation';
+import { ensureActiveUser } from '#features/users';
 import { type Changed, changeProject, editProject, startProject } from './project.changes.ts';
 import type { Project } from './project.entity.ts';
 import {

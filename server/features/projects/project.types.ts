@@ -1,6 +1,6 @@
 import { Field, ID, InputType, ObjectType } from 'type-graphql';
-import { connectionType } from '../../platform/graphql/connection-types.ts';
-import { ChangePayload } from '../../platform/graphql/decorators.ts';
+import { connectionType } from '#platform/graphql/connection-types';
+import { ChangePayload } from '#platform/graphql/decorators';
 import { Project } from './project.entity.ts';
 
 export const ProjectConnection = connectionType(Project);

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { expect, it } from 'vitest';
-import { idsOf, makeProject, makeTask, PROJECT_CREATE, startApp } from '../../../tests/harness/index.ts';
+import { idsOf, makeProject, makeTask, PROJECT_CREATE, startApp } from '#harness';
 
 const app = await startApp();
 const [owner, editor, stranger] = await Promise.all(['Olga', 'Eddie', 'Sam'].map((name) => app.person(name)));

@@ -1,6 +1,6 @@
-import type { Context } from '../../platform/context.ts';
-import { type Sql, sql } from '../../platform/database/sql.ts';
-import { definePersonalLoader } from '../../platform/loaders.ts';
+import type { Context } from '#platform/context';
+import { type Sql, sql } from '#platform/database/sql';
+import { definePersonalLoader } from '#platform/loaders';
 import type { Role } from './membership.entity.ts';
 
 /** What a person is to a project. Null is a stranger, or someone who was removed. */

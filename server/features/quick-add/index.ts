@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { QuickAddResolver } from './quick-add.resolver.ts';
 import { quickAddRoutes } from './quick-add.routes.ts';
 

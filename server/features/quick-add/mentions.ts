@@ -1,9 +1,9 @@
-import { fold } from '../../../common/text.ts';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
-import { loadCollaborators } from '../projects/index.ts';
-import { loadUser, type User, userColumns } from '../users/index.ts';
+import { fold } from '#common/text';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { matchesSearch } from '#platform/text/search';
+import { loadCollaborators } from '#features/projects';
+import { loadUser, type User, userColumns } from '#features/users';
 
 const MAX_CANDIDATES = 200;
 /** Each costs a search of all accounts, and a pasted text can hold thousands of words that start with `@`. */

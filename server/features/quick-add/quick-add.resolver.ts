@@ -1,6 +1,6 @@
 import { Args, Ctx, Mutation, Query, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { TasksPayload } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { TasksPayload } from '#features/tasks';
 import { quickAddTasks, readQuickAdd } from './quick-add.service.ts';
 import { QuickAddArgs, QuickAddLine } from './quick-add.types.ts';
 

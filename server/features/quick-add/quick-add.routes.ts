@@ -1,6 +1,6 @@
-import { graphql } from '../../generated/index.ts';
-import { route } from '../../platform/rest/route.ts';
-import { restTasks, toRestTask } from '../tasks/index.ts';
+import { graphql } from '#generated';
+import { route } from '#platform/rest/route';
+import { restTasks, toRestTask } from '#features/tasks';
 import { quickAddInput } from './quick-add.service.ts';
 
 export const quickAddRoutes = [

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { ensure, invalid } from '../../platform/errors.ts';
-import { description, parse } from '../../platform/validation.ts';
-import { getProject } from '../projects/index.ts';
-import { type ChangedTasks, createTasks, MAX_BULK } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { ensure, invalid } from '#platform/errors';
+import { description, parse } from '#platform/validation';
+import { getProject } from '#features/projects';
+import { type ChangedTasks, createTasks, MAX_BULK } from '#features/tasks';
 import { readLine } from './read-line.ts';
 import type { QuickAddLine } from './quick-add.types.ts';
 

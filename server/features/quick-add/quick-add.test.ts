@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it } from 'vitest';
-import { makeBoard, send, startApp } from '../../../tests/harness/index.ts';
+import { makeBoard, send, startApp } from '#harness';
 
 const app = await startApp();
 const me = await app.person('Mia', { timeZone: 'America/Los_Angeles' });

@@ -1,8 +1,8 @@
 import { ArgsType, Field, ID, ObjectType } from 'type-graphql';
-import { CalendarDay } from '../../platform/graphql/scalars.ts';
-import { Label } from '../labels/index.ts';
-import { type Priority, TaskPriority } from '../tasks/index.ts';
-import { User } from '../users/index.ts';
+import { CalendarDay } from '#platform/graphql/scalars';
+import { Label } from '#features/labels';
+import { type Priority, TaskPriority } from '#features/tasks';
+import { User } from '#features/users';
 
 @ObjectType({ description: 'Words that were taken out of a title to set a field.' })
 class QuickAddPhrase {

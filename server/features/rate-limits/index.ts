@@ -1,6 +1,6 @@
-import { sql } from '../../platform/database/sql.ts';
-import type { Feature } from '../../platform/feature.ts';
-import { sweepJob } from '../../platform/jobs/sweep.ts';
+import { sql } from '#platform/database/sql';
+import type { Feature } from '#platform/feature';
+import { sweepJob } from '#platform/jobs/sweep';
 import { RateLimit } from './rate-limit.entity.ts';
 
 export const rateLimits: Feature = {

@@ -1,8 +1,8 @@
 import ipaddr from 'ipaddr.js';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { RateLimited } from '../../platform/errors.ts';
-import { digestOf } from '../../platform/secret-tokens.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { RateLimited } from '#platform/errors';
+import { digestOf } from '#platform/secret-tokens';
 
 export interface Limit {
   /** What is tried, and by or on whom. It is stored as a digest. */

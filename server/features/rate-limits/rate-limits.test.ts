@@ -1,13 +1,6 @@
 import { range } from 'es-toolkit';
 import { describe, expect, it } from 'vitest';
-import {
-  HOUR,
-  makeProject,
-  PASSWORD,
-  startApp,
-  startMailServer,
-  tryLogin,
-} from '../../../tests/harness/index.ts';
+import { HOUR, makeProject, PASSWORD, startApp, startMailServer, tryLogin } from '#harness';
 
 const mail = await startMailServer();
 const app = await startApp({ RATE_LIMIT: 'on', TRUST_PROXY: 'loopback', ...mail.settings });

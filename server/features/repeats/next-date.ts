@@ -1,6 +1,6 @@
-import { addDays } from '../../platform/calendar.ts';
-import { occurrenceAfter } from '../../platform/recurrence/occurrences.ts';
-import { formatRule, parseRule } from '../../platform/recurrence/rule.ts';
+import { addDays } from '#platform/calendar';
+import { occurrenceAfter } from '#platform/recurrence/occurrences';
+import { formatRule, parseRule } from '#platform/recurrence/rule';
 
 interface Occurrence {
   recurrence: string;

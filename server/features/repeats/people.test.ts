@@ -1,13 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import {
-  editTask,
-  makeBoard,
-  readTask,
-  runJob,
-  send,
-  setMember,
-  startApp,
-} from '../../../tests/harness/index.ts';
+import { editTask, makeBoard, readTask, runJob, send, setMember, startApp } from '#harness';
 
 const app = await startApp();
 const ana = await app.person('Ana');

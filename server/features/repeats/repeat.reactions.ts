@@ -1,11 +1,11 @@
 import { pick } from 'es-toolkit';
-import { unticked } from '../../../common/markdown/index.ts';
-import { addDays, daysBetween, todayOf } from '../../platform/calendar.ts';
-import { ensure, found, invalid } from '../../platform/errors.ts';
-import { occurrenceAfter } from '../../platform/recurrence/occurrences.ts';
-import { parseRule } from '../../platform/recurrence/rule.ts';
-import { type ProjectChange, reactions } from '../projects/index.ts';
-import { addTasks, ifAssignable, Task, taskInChange } from '../tasks/index.ts';
+import { unticked } from '#common/markdown/index';
+import { addDays, daysBetween, todayOf } from '#platform/calendar';
+import { ensure, found, invalid } from '#platform/errors';
+import { occurrenceAfter } from '#platform/recurrence/occurrences';
+import { parseRule } from '#platform/recurrence/rule';
+import { type ProjectChange, reactions } from '#features/projects';
+import { addTasks, ifAssignable, Task, taskInChange } from '#features/tasks';
 import { nextOccurrence } from './next-date.ts';
 
 /** Such as the 30th of February. */

@@ -1,5 +1,5 @@
-import type { Feature } from '../../platform/feature.ts';
-import { eventTypes, subjectNames } from '../history/index.ts';
+import type { Feature } from '#platform/feature';
+import { eventTypes, subjectNames } from '#features/history';
 import { SavedView } from './saved-view.entity.ts';
 import { ProjectViewsResolver, SavedViewResolver } from './saved-view.resolver.ts';
 import { savedViewRoutes } from './saved-view.routes.ts';

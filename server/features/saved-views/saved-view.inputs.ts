@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { clearable, name, string, text, uuid } from '../../platform/validation.ts';
+import { clearable, name, string, text, uuid } from '#platform/validation';
 
 const layout = string().regex(/^[a-z]{1,20}$/, 'must be the name of a tab, such as board');
 const query = text(4000).describe("As in the app's URL, such as `assignee=me&due=week`.");

@@ -1,4 +1,4 @@
-import { projectPolicy, type Standing } from '../projects/index.ts';
+import { projectPolicy, type Standing } from '#features/projects';
 import type { SavedView } from './saved-view.entity.ts';
 
 export const savedViewPolicy = {

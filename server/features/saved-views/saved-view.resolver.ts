@@ -10,9 +10,9 @@ import {
   Resolver,
   Root,
 } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { IdArg, InputArg } from '../../platform/graphql/decorators.ts';
-import { loadStanding, Project } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { IdArg, InputArg } from '#platform/graphql/decorators';
+import { loadStanding, Project } from '#features/projects';
 import { SavedView } from './saved-view.entity.ts';
 import { savedViewPolicy } from './saved-view.policy.ts';
 import { createSavedView, deleteSavedView, listSavedViews, updateSavedView } from './saved-view.service.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { searchQuery } from '../../platform/rest/list-query.ts';
-import { route } from '../../platform/rest/route.ts';
+import { graphql } from '#generated';
+import { searchQuery } from '#platform/rest/list-query';
+import { route } from '#platform/rest/route';
 import { savedViewCreateInput, savedViewUpdateInput } from './saved-view.inputs.ts';
 
 const tag = 'Saved views';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { makeBoard, send, startApp } from '../../../tests/harness/index.ts';
+import { makeBoard, send, startApp } from '#harness';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];

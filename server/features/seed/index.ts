@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { SeedState } from './seed-state.entity.ts';
 
 export const seed: Feature = { entities: [SeedState] };

@@ -1,9 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { snakeCase } from 'es-toolkit';
-import type { Context } from '../../platform/context.ts';
-import { AppError, messageOf, OperatorError } from '../../platform/errors.ts';
-import { decodeText } from '../../platform/table/decode.ts';
-import { readTable, type Table } from '../../platform/table/read-table.ts';
+import type { Context } from '#platform/context';
+import { AppError, messageOf, OperatorError } from '#platform/errors';
+import { decodeText } from '#platform/table/decode';
+import { readTable, type Table } from '#platform/table/read-table';
 
 /** Text by the snake_case name of its column. Blank cells are absent. */
 export type Cells = Partial<Record<string, string>>;

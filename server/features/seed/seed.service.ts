@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import { snakeCase } from 'es-toolkit';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ensure, invalid } from '../../platform/errors.ts';
-import { dateOrderOf, readDate } from '../../platform/table/dates.ts';
-import { identityOf } from '../../platform/table/numbers.ts';
-import { parse } from '../../platform/validation.ts';
-import { DEMO_ACCOUNT } from '../demo/index.ts';
-import { changeProject, createProject, projectCreateInput } from '../projects/index.ts';
-import { addTasks, taskCreateInput } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { ensure, invalid } from '#platform/errors';
+import { dateOrderOf, readDate } from '#platform/table/dates';
+import { identityOf } from '#platform/table/numbers';
+import { parse } from '#platform/validation';
+import { DEMO_ACCOUNT } from '#features/demo';
+import { changeProject, createProject, projectCreateInput } from '#features/projects';
+import { addTasks, taskCreateInput } from '#features/tasks';
 import {
   createUser,
   credentialsFrom,
@@ -16,7 +16,7 @@ import {
   newUserInput,
   typedEmail,
   type User,
-} from '../users/index.ts';
+} from '#features/users';
 import { type Cells, SeedFile } from './seed-file.ts';
 
 const SEED_KEY = 'static_csv_demo_v1';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { freshDatabase, freshFolder, startApp } from '../../../tests/harness/index.ts';
+import { freshDatabase, freshFolder, startApp } from '#harness';
 
 const DEMO = { email: 'test@example.com', password: 'password123' };
 const warningsOf = ({ logs }) =>

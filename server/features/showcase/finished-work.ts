@@ -1,7 +1,7 @@
 import { randomInt, randomLcg, randomLogNormal } from 'd3-random';
 import { sortBy } from 'es-toolkit';
-import { found } from '../../platform/errors.ts';
-import { PRIORITIES } from '../tasks/index.ts';
+import { found } from '#platform/errors';
+import { PRIORITIES } from '#features/tasks';
 import type { Handle, SampleTask } from './sample.ts';
 
 export interface WorkArea {

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 
 /** It adds nothing to the APIs: `taskflow serve --showcase` calls it once, at start. */
 export const showcase: Feature = {};

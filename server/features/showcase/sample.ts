@@ -1,6 +1,6 @@
-import type { Color } from '../labels/index.ts';
-import type { Role } from '../projects/index.ts';
-import type { Priority } from '../tasks/index.ts';
+import type { Color } from '#features/labels';
+import type { Role } from '#features/projects';
+import type { Priority } from '#features/tasks';
 
 // A number for a day counts working days from today: -1 is the last one before it, and 5 is a week on.
 

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { freshDatabase, send, startApp, tryLogin } from '../../../tests/harness/index.ts';
-import { Clock } from '../../../tests/harness/clock.ts';
+import { freshDatabase, send, startApp, tryLogin } from '#harness';
+import { Clock } from '#harness/clock';
 
 const startShowcase = (settings, clock = new Clock()) => startApp(settings, clock, { showcase: true });
 const signIn = async (app) => app.as((await tryLogin(app, 'test@example.com', 'password123')).body);

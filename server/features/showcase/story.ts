@@ -1,16 +1,16 @@
 import { groupBy, mapValues, pick } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
-import type { Context } from '../../platform/context.ts';
-import { found } from '../../platform/errors.ts';
-import { addAttachment, storeFile } from '../attachments/index.ts';
-import { createColumn } from '../columns/index.ts';
-import { createComment } from '../comments/index.ts';
-import { addLink } from '../dependencies/index.ts';
-import { createLabel } from '../labels/index.ts';
-import { writeRole } from '../members/index.ts';
-import { changeProject, createProject, generateKey } from '../projects/index.ts';
-import { createSavedView } from '../saved-views/index.ts';
-import { addTasks, changeTask, deleteTask, updateTask } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
+import { addAttachment, storeFile } from '#features/attachments';
+import { createColumn } from '#features/columns';
+import { createComment } from '#features/comments';
+import { addLink } from '#features/dependencies';
+import { createLabel } from '#features/labels';
+import { writeRole } from '#features/members';
+import { changeProject, createProject, generateKey } from '#features/projects';
+import { createSavedView } from '#features/saved-views';
+import { addTasks, changeTask, deleteTask, updateTask } from '#features/tasks';
 import type { Handle, SampleProject, SampleTask } from './sample.ts';
 import { instantOn, workingDay } from './working-days.ts';
 

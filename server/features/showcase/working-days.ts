@@ -1,4 +1,4 @@
-import { addDays, dayIn } from '../../platform/calendar.ts';
+import { addDays, dayIn } from '#platform/calendar';
 
 const HOUR_MS = 3_600_000;
 

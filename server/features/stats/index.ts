@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { AssigneeCountResolver, ProjectStatsResolver } from './stats.resolver.ts';
 import { statsRoutes } from './stats.routes.ts';
 

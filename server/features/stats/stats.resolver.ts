@@ -1,7 +1,7 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { Project } from '../projects/index.ts';
-import { loadUser, User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { Project } from '#features/projects';
+import { loadUser, User } from '#features/users';
 import { statsOf } from './stats.service.ts';
 import { AssigneeCount, ProjectStats, type StatsOfProject } from './stats.types.ts';
 

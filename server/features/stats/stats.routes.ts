@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { route, toRestEnum } from '../../platform/rest/route.ts';
-import { STATUSES } from '../columns/index.ts';
+import { graphql } from '#generated';
+import { route, toRestEnum } from '#platform/rest/route';
+import { STATUSES } from '#features/columns';
 
 export const statsRoutes = [
   route({

@@ -1,8 +1,8 @@
 import { groupBy, sortBy, sumBy } from 'es-toolkit';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { type Status, STATUSES } from '../columns/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { loadChildren, PARENT_ID } from '#platform/loaders';
+import { type Status, STATUSES } from '#features/columns';
 import type { ProjectStats, StatusCount } from './stats.types.ts';
 
 interface Tally {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { makeProject, makeTask, startApp } from '../../../tests/harness/index.ts';
+import { makeProject, makeTask, startApp } from '#harness';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];

@@ -1,5 +1,5 @@
 import { Field, ID, Int, ObjectType } from 'type-graphql';
-import { type Status, TaskStatus } from '../columns/index.ts';
+import { type Status, TaskStatus } from '#features/columns';
 
 @ObjectType({ description: 'How many tasks have one status.', simpleResolvers: true })
 export class StatusCount {

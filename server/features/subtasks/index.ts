@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { checkParent } from './parent.reaction.ts';
 import { SubtaskResolver } from './subtask.resolver.ts';
 

@@ -1,6 +1,6 @@
-import { ensure, invalid } from '../../platform/errors.ts';
-import { reactions } from '../projects/index.ts';
-import { taskInChange } from '../tasks/index.ts';
+import { ensure, invalid } from '#platform/errors';
+import { reactions } from '#features/projects';
+import { taskInChange } from '#features/tasks';
 
 /** It runs under the project's lock, and for an undo too, so no order of edits can close a circle. */
 export const checkParent = reactions.add(async (change, { type, subjectId, after: { parentId } }) => {

@@ -1,10 +1,10 @@
 import { Args, Ctx, Field, FieldResolver, Int, ObjectType, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { Needs } from '../../platform/graphql/decorators.ts';
-import { defineLoader } from '../../platform/loaders.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { isListed, listSubtasks, Task, TaskConnection, TaskListArgs } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { Needs } from '#platform/graphql/decorators';
+import { defineLoader } from '#platform/loaders';
+import type { Connection } from '#platform/paging/connection';
+import { isListed, listSubtasks, Task, TaskConnection, TaskListArgs } from '#features/tasks';
 
 @ObjectType({ description: 'How far the subtasks of a task have come.', simpleResolvers: true })
 class SubtaskProgress {

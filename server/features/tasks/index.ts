@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { taskBulkRoutes } from './task.bulk-routes.ts';
 import { Task } from './task.entity.ts';
 import { taskListRoutes } from './task.list-routes.ts';

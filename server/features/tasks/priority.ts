@@ -1,4 +1,4 @@
-import { enumType } from '../../platform/graphql/decorators.ts';
+import { enumType } from '#platform/graphql/decorators';
 
 export const PRIORITIES = ['low', 'medium', 'high'] as const;
 export type Priority = (typeof PRIORITIES)[number];

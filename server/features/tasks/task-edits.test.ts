@@ -10,7 +10,7 @@ import {
   TASK_FIELDS,
   TASK_UPDATE,
   updateTask,
-} from '../../../tests/harness/index.ts';
+} from '#harness';
 
 const app = await startApp();
 const [owner, editor, stranger] = await Promise.all(['Olga', 'Eddie', 'Sam'].map((name) => app.person(name)));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { HOUR, idsOf, makeProject, makeTask, startApp, updateTask } from '../../../tests/harness/index.ts';
+import { HOUR, idsOf, makeProject, makeTask, startApp, updateTask } from '#harness';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];

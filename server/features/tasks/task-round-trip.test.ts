@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { editTask, makeBoard, moveTask, readTask, send, startApp } from '../../../tests/harness/index.ts';
+import { editTask, makeBoard, moveTask, readTask, send, startApp } from '#harness';
 
 const app = await startApp();
 const ana = await app.person('Ana');

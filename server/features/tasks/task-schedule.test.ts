@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { makeProject, makeTask, startApp, updateTask } from '../../../tests/harness/index.ts';
+import { makeProject, makeTask, startApp, updateTask } from '#harness';
 
 const app = await startApp();
 

@@ -1,7 +1,7 @@
-import { sql } from '../../platform/database/sql.ts';
-import { invalid } from '../../platform/errors.ts';
-import { defineLoader } from '../../platform/loaders.ts';
-import type { ProjectChange } from '../projects/index.ts';
+import { sql } from '#platform/database/sql';
+import { invalid } from '#platform/errors';
+import { defineLoader } from '#platform/loaders';
+import type { ProjectChange } from '#features/projects';
 
 const loadCandidate = defineLoader<{ id: string; isActive: boolean; removedFrom: string[] }>(
   (ids) => sql`

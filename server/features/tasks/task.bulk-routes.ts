@@ -1,5 +1,5 @@
-import { graphql } from '../../generated/index.ts';
-import { route } from '../../platform/rest/route.ts';
+import { graphql } from '#generated';
+import { route } from '#platform/rest/route';
 import { taskIds, taskUpdateInput } from './task.inputs.ts';
 import { restTasks, toRestTask, toTaskInput } from './task.rest.ts';
 

@@ -1,11 +1,11 @@
 import { v7 as newId } from 'uuid';
-import type { Context } from '../../platform/context.ts';
-import { storedColumnsOf } from '../../platform/database/columns.ts';
-import { entityOf, type StoredRow } from '../../platform/database/entities.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ensure, found, notFound } from '../../platform/errors.ts';
-import type { Column } from '../columns/index.ts';
-import { type Changed, changeProject, changeProjects, type ProjectChange } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { storedColumnsOf } from '#platform/database/columns';
+import { entityOf, type StoredRow } from '#platform/database/entities';
+import { sql } from '#platform/database/sql';
+import { ensure, found, notFound } from '#platform/errors';
+import type { Column } from '#features/columns';
+import { type Changed, changeProject, changeProjects, type ProjectChange } from '#features/projects';
 import { Task } from './task.entity.ts';
 import type { NewTask } from './task.inputs.ts';
 import { columnFor, type Edge, positionsAt } from './task.placement.ts';

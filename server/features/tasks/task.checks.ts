@@ -1,6 +1,6 @@
-import { ensure, invalid } from '../../platform/errors.ts';
-import { ensureLabelsOf } from '../labels/index.ts';
-import type { ProjectChange } from '../projects/index.ts';
+import { ensure, invalid } from '#platform/errors';
+import { ensureLabelsOf } from '#features/labels';
+import type { ProjectChange } from '#features/projects';
 import { ensureAssignable } from './task.assignee.ts';
 import type { TaskEdit } from './task.inputs.ts';
 import { loadTask } from './task.queries.ts';

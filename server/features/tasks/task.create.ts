@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { dayIn, todayOf } from '../../platform/calendar.ts';
-import type { Context } from '../../platform/context.ts';
-import { ifTaken } from '../../platform/database/unique.ts';
-import { ensure, found, idInUse, invalid, notFound } from '../../platform/errors.ts';
-import { parse } from '../../platform/validation.ts';
-import { changeProject, type ProjectChange } from '../projects/index.ts';
+import { dayIn, todayOf } from '#platform/calendar';
+import type { Context } from '#platform/context';
+import { ifTaken } from '#platform/database/unique';
+import { ensure, found, idInUse, invalid, notFound } from '#platform/errors';
+import { parse } from '#platform/validation';
+import { changeProject, type ProjectChange } from '#features/projects';
 import { ensureDetailsFit } from './task.checks.ts';
 import { addTasks, type ChangedTask, type ChangedTasks } from './task.changes.ts';
 import { bulkOf, type NewTask, taskCreateInput } from './task.inputs.ts';

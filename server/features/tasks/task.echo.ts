@@ -1,8 +1,8 @@
 // Many clients read a task, change one field and send it all back. The values that they only echo must neither be
 // refused nor outweigh the one that they changed.
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { withoutUnchanged } from '../../platform/edits/unchanged.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { withoutUnchanged } from '#platform/edits/unchanged';
 import type { Task } from './task.entity.ts';
 import type { TaskEdit } from './task.inputs.ts';
 import { loadTrashState } from './task.queries.ts';

@@ -1,13 +1,13 @@
 import { ArrayType, Entity, Enum, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, ID, Int, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { SearchColumn } from '../../platform/database/search-column.ts';
-import { SqlIndex } from '../../platform/database/sql-index.ts';
-import { CalendarDay } from '../../platform/graphql/scalars.ts';
-import { alphabetical } from '../../platform/text/search.ts';
-import { Column, type Status, STATUSES, TaskStatus } from '../columns/index.ts';
-import { Project } from '../projects/index.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { SearchColumn } from '#platform/database/search-column';
+import { SqlIndex } from '#platform/database/sql-index';
+import { CalendarDay } from '#platform/graphql/scalars';
+import { alphabetical } from '#platform/text/search';
+import { Column, type Status, STATUSES, TaskStatus } from '#features/columns';
+import { Project } from '#features/projects';
+import { User } from '#features/users';
 import { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
 
 @Entity({ tableName: 'tasks' })

@@ -1,6 +1,6 @@
 import { uniq } from 'es-toolkit';
 import { z } from 'zod';
-import { recurrenceRule } from '../../platform/recurrence/rule.ts';
+import { recurrenceRule } from '#platform/recurrence/rule';
 import {
   anyName,
   clearable,
@@ -11,9 +11,9 @@ import {
   searchText,
   string,
   uuid,
-} from '../../platform/validation.ts';
-import { status } from '../columns/index.ts';
-import { labelIdList } from '../labels/index.ts';
+} from '#platform/validation';
+import { status } from '#features/columns';
+import { labelIdList } from '#features/labels';
 import { PRIORITIES } from './priority.ts';
 
 export const MAX_BULK = 500;

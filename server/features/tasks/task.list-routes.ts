@@ -1,13 +1,13 @@
 import { z } from 'zod';
-import type { TaskFilter } from '../../generated/graphql.ts';
-import { graphql } from '../../generated/index.ts';
-import { MAX_PAGE_SIZE } from '../../platform/paging/connection.ts';
-import { PAGE_BYTES } from '../../platform/paging/pages.ts';
-import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
-import { route, toGraphqlEnum } from '../../platform/rest/route.ts';
-import { clearable, uuid } from '../../platform/validation.ts';
-import { status } from '../columns/index.ts';
-import { restProject, toRestProject } from '../projects/index.ts';
+import type { TaskFilter } from '#generated/graphql';
+import { graphql } from '#generated';
+import { MAX_PAGE_SIZE } from '#platform/paging/connection';
+import { PAGE_BYTES } from '#platform/paging/pages';
+import { listQuery, pageOf } from '#platform/rest/list-query';
+import { route, toGraphqlEnum } from '#platform/rest/route';
+import { clearable, uuid } from '#platform/validation';
+import { status } from '#features/columns';
+import { restProject, toRestProject } from '#features/projects';
 import { archivedChoice, dueGroup, priority } from './task.inputs.ts';
 import { restTask, restTaskList, toRestTask, toRestTaskList } from './task.rest.ts';
 

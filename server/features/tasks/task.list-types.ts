@@ -1,8 +1,8 @@
 import { ArgsType, Field, ID, InputType, Int } from 'type-graphql';
-import { connectionType, PageArgs } from '../../platform/graphql/connection-types.ts';
-import { enumType } from '../../platform/graphql/decorators.ts';
-import { CalendarDay } from '../../platform/graphql/scalars.ts';
-import { type Status, TaskStatus } from '../columns/index.ts';
+import { connectionType, PageArgs } from '#platform/graphql/connection-types';
+import { enumType } from '#platform/graphql/decorators';
+import { CalendarDay } from '#platform/graphql/scalars';
+import { type Status, TaskStatus } from '#features/columns';
 import { Task } from './task.entity.ts';
 import { type Priority, TaskPriority } from './priority.ts';
 import type { Filter } from './task.inputs.ts';

@@ -1,6 +1,6 @@
 import { Arg, Ctx, ID, Int, Mutation, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { IdArg, IfVersionArg, InputArg } from '../../platform/graphql/decorators.ts';
+import type { Context } from '#platform/context';
+import { IdArg, IfVersionArg, InputArg } from '#platform/graphql/decorators';
 import { createTask, createTasks } from './task.create.ts';
 import { MAX_BULK } from './task.inputs.ts';
 import { deleteTask, deleteTasks, updateTask, updateTasks } from './task.service.ts';

@@ -1,6 +1,6 @@
-import { type Sql, sql } from '../../platform/database/sql.ts';
-import type { Order } from '../../platform/paging/connection.ts';
-import { alphabetical } from '../../platform/text/search.ts';
+import { type Sql, sql } from '#platform/database/sql';
+import type { Order } from '#platform/paging/connection';
+import { alphabetical } from '#platform/text/search';
 
 const SORT_KEYS = {
   created_at: () => sql`t.created_at`,

@@ -1,9 +1,9 @@
 import { generateNKeysBetween } from 'fractional-indexing';
-import { sql } from '../../platform/database/sql.ts';
-import { positionBetween } from '../../platform/edits/position.ts';
-import { ensure, invalid } from '../../platform/errors.ts';
-import { type Column, columnsIn, firstColumnOf, type Status } from '../columns/index.ts';
-import type { ProjectChange } from '../projects/index.ts';
+import { sql } from '#platform/database/sql';
+import { positionBetween } from '#platform/edits/position';
+import { ensure, invalid } from '#platform/errors';
+import { type Column, columnsIn, firstColumnOf, type Status } from '#features/columns';
+import type { ProjectChange } from '#features/projects';
 import type { Task } from './task.entity.ts';
 
 // Archived and deleted tasks keep their positions here, so that each comes back to where it was.

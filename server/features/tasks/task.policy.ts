@@ -1,4 +1,4 @@
-import { projectPolicy, type Standing } from '../projects/index.ts';
+import { projectPolicy, type Standing } from '#features/projects';
 import type { Task } from './task.entity.ts';
 
 export const taskPolicy = {

@@ -1,10 +1,10 @@
-import { todayOf } from '../../platform/calendar.ts';
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { allOf, type Sql, sql } from '../../platform/database/sql.ts';
-import { defineLoader } from '../../platform/loaders.ts';
-import type { Listing } from '../../platform/paging/connection.ts';
-import { visibleTo } from '../projects/index.ts';
+import { todayOf } from '#platform/calendar';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { allOf, type Sql, sql } from '#platform/database/sql';
+import { defineLoader } from '#platform/loaders';
+import type { Listing } from '#platform/paging/connection';
+import { visibleTo } from '#features/projects';
 import { Task } from './task.entity.ts';
 import type { Filter } from './task.inputs.ts';
 import { orderOf, type Sorting } from './task.orders.ts';

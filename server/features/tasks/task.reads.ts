@@ -1,11 +1,11 @@
 import type { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { type Sql, sql } from '../../platform/database/sql.ts';
-import { ensure, found, notFound } from '../../platform/errors.ts';
-import { PARENT_ID } from '../../platform/loaders.ts';
-import { Connection, type PageRequest } from '../../platform/paging/connection.ts';
-import { parse } from '../../platform/validation.ts';
-import { loadStanding } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { type Sql, sql } from '#platform/database/sql';
+import { ensure, found, notFound } from '#platform/errors';
+import { PARENT_ID } from '#platform/loaders';
+import { Connection, type PageRequest } from '#platform/paging/connection';
+import { parse } from '#platform/validation';
+import { loadStanding } from '#features/projects';
 import type { Task } from './task.entity.ts';
 import { taskFilter } from './task.inputs.ts';
 import { NEWEST_FIRST, type Sorting } from './task.orders.ts';

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { RestTaskFragment } from '../../generated/graphql.ts';
-import { graphql } from '../../generated/index.ts';
-import { toGraphqlEnum, toRestEnum } from '../../platform/rest/route.ts';
-import { type Status, STATUSES } from '../columns/index.ts';
-import { restLabel, toRestLabel } from '../labels/index.ts';
+import type { RestTaskFragment } from '#generated/graphql';
+import { graphql } from '#generated';
+import { toGraphqlEnum, toRestEnum } from '#platform/rest/route';
+import { type Status, STATUSES } from '#features/columns';
+import { restLabel, toRestLabel } from '#features/labels';
 import { PRIORITIES, type Priority } from './priority.ts';
 
 export const restTask = z

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { ignoringNull } from '../../platform/rest/input.ts';
-import { route } from '../../platform/rest/route.ts';
+import { graphql } from '#generated';
+import { ignoringNull } from '#platform/rest/input';
+import { route } from '#platform/rest/route';
 import { taskCreateInput, taskSentInput, taskTextInput } from './task.inputs.ts';
 import { restTask, toRestTask, toTaskInput } from './task.rest.ts';
 

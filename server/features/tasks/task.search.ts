@@ -1,7 +1,7 @@
-import type { Context } from '../../platform/context.ts';
-import { allOf, joinSql, type Sql, sql } from '../../platform/database/sql.ts';
-import { ExtensionPoint } from '../../platform/extension-point.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
+import type { Context } from '#platform/context';
+import { allOf, joinSql, type Sql, sql } from '#platform/database/sql';
+import { ExtensionPoint } from '#platform/extension-point';
+import { matchesSearch } from '#platform/text/search';
 
 /** Further texts that find a task: a select of the task's id and a `search_text`, each with an index. */
 export const taskTexts = new ExtensionPoint<Sql>();

@@ -1,6 +1,6 @@
 import type { GraphQLResolveInfo } from 'graphql';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { propertiesOfNodes } from '../../platform/graphql/lookahead.ts';
+import { columnsOf } from '#platform/database/columns';
+import { propertiesOfNodes } from '#platform/graphql/lookahead';
 import { Task } from './task.entity.ts';
 import type { TaskListRequest } from './task.reads.ts';
 

@@ -1,11 +1,11 @@
 import { difference, union, xor } from 'es-toolkit';
 import type { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { mergeEdit } from '../../platform/edits/merge.ts';
-import { ensureVersion } from '../../platform/edits/version.ts';
-import { ensure, found, notFound } from '../../platform/errors.ts';
-import { parse } from '../../platform/validation.ts';
-import type { ProjectChange } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { mergeEdit } from '#platform/edits/merge';
+import { ensureVersion } from '#platform/edits/version';
+import { ensure, found, notFound } from '#platform/errors';
+import { parse } from '#platform/validation';
+import type { ProjectChange } from '#features/projects';
 import { ensureDetailsFit } from './task.checks.ts';
 import {
   type ChangedTask,

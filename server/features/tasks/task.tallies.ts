@@ -1,6 +1,6 @@
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import type { ProjectChange } from '../projects/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import type { ProjectChange } from '#features/projects';
 
 // Triggers keep `task_counts` and `task_people`. Their rows are only ever written under the project's lock.
 

@@ -1,7 +1,7 @@
 import { Field, ID, InputType, ObjectType } from 'type-graphql';
-import { CalendarDay } from '../../platform/graphql/scalars.ts';
-import { ChangePayload } from '../../platform/graphql/decorators.ts';
-import { type Status, TaskStatus } from '../columns/index.ts';
+import { CalendarDay } from '#platform/graphql/scalars';
+import { ChangePayload } from '#platform/graphql/decorators';
+import { type Status, TaskStatus } from '#features/columns';
 import { Task } from './task.entity.ts';
 import { type Priority, TaskPriority } from './priority.ts';
 

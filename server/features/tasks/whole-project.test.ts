@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { expect, it } from 'vitest';
-import { cleanUp, editTask, makeBoard, send, startApp, transfer } from '../../../tests/harness/index.ts';
+import { cleanUp, editTask, makeBoard, send, startApp, transfer } from '#harness';
 
 const app = await startApp();
 const ana = await app.person();

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { purgeTrash } from './purge.job.ts';
 import { TrashResolver } from './trash.resolver.ts';
 import { trashRoutes } from './trash.routes.ts';

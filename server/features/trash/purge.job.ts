@@ -1,5 +1,5 @@
-import { NO_TIME_LIMIT, sql } from '../../platform/database/sql.ts';
-import type { Job } from '../../platform/jobs/job.ts';
+import { NO_TIME_LIMIT, sql } from '#platform/database/sql';
+import type { Job } from '#platform/jobs/job';
 import { keptSince } from './retention.ts';
 
 export const purgeTrash: Job = {

@@ -1,4 +1,4 @@
-import type { Context } from '../../platform/context.ts';
+import type { Context } from '#platform/context';
 
 export const RETENTION_DAYS = 30;
 

@@ -1,10 +1,10 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { Project, ProjectConnection, ProjectPayload } from '../projects/index.ts';
-import { type Task, TaskConnection, TaskPayload } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { SearchArgs } from '#platform/graphql/connection-types';
+import { IdArg } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
+import { Project, ProjectConnection, ProjectPayload } from '#features/projects';
+import { type Task, TaskConnection, TaskPayload } from '#features/tasks';
 import { RETENTION_DAYS } from './retention.ts';
 import { listTrashedProjects, listTrashedTasks, restoreProject, restoreTask } from './trash.service.ts';
 

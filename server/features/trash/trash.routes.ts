@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
-import { route } from '../../platform/rest/route.ts';
-import { restProject, toRestProject } from '../projects/index.ts';
-import { restTask, restTaskList, toRestTask, toRestTaskList } from '../tasks/index.ts';
+import { graphql } from '#generated';
+import { listQuery, pageOf } from '#platform/rest/list-query';
+import { route } from '#platform/rest/route';
+import { restProject, toRestProject } from '#features/projects';
+import { restTask, restTaskList, toRestTask, toRestTaskList } from '#features/tasks';
 
 const tag = 'Trash';
 

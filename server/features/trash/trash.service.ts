@@ -1,11 +1,11 @@
-import type { Context } from '../../platform/context.ts';
-import { allOf, sql } from '../../platform/database/sql.ts';
-import { ensure, found, notFound } from '../../platform/errors.ts';
-import { PARENT_ID } from '../../platform/loaders.ts';
-import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
-import { searchOf } from '../../platform/validation.ts';
-import { columnsIn, firstColumnOf } from '../columns/index.ts';
+import type { Context } from '#platform/context';
+import { allOf, sql } from '#platform/database/sql';
+import { ensure, found, notFound } from '#platform/errors';
+import { PARENT_ID } from '#platform/loaders';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { matchesSearch } from '#platform/text/search';
+import { searchOf } from '#platform/validation';
+import { columnsIn, firstColumnOf } from '#features/columns';
 import {
   type Changed,
   changeProject,
@@ -14,7 +14,7 @@ import {
   type ProjectChange,
   projectColumns,
   projectPolicy,
-} from '../projects/index.ts';
+} from '#features/projects';
 import {
   type ChangedTask,
   changeTask,
@@ -25,7 +25,7 @@ import {
   type Task,
   taskColumns,
   taskPolicy,
-} from '../tasks/index.ts';
+} from '#features/tasks';
 import { keptSince } from './retention.ts';
 
 /** For a project that the caller was already shown. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { HOUR, idsOf, makeBoard, send, startApp } from '../../../tests/harness/index.ts';
+import { HOUR, idsOf, makeBoard, send, startApp } from '#harness';
 
 const app = await startApp();
 const [ana, ben, eve] = [await app.person('Ana'), await app.person('Ben'), await app.person('Eve')];

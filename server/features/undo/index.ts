@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { reversals } from './reversal.ts';
 import { reverseColumn } from './reverse-column.ts';
 import { reverseLabel } from './reverse-label.ts';

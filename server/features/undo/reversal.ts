@@ -1,8 +1,8 @@
 import { wrap } from '@mikro-orm/core';
 import { isEqual, mapValues } from 'es-toolkit';
-import type { Event, Fields } from '../../platform/events/event.entity.ts';
-import { ExtensionPoint } from '../../platform/extension-point.ts';
-import type { ProjectChange } from '../projects/index.ts';
+import type { Event, Fields } from '#platform/events/event.entity';
+import { ExtensionPoint } from '#platform/extension-point';
+import type { ProjectChange } from '#features/projects';
 
 /** An event to take back, with the fields of its subject that other people have written since. */
 export type Undone = Event & { writtenSince: string[] };

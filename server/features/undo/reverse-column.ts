@@ -1,7 +1,7 @@
-import { ensure, found } from '../../platform/errors.ts';
-import { Column, columnsIn } from '../columns/index.ts';
-import { projectPolicy } from '../projects/index.ts';
-import { Task } from '../tasks/index.ts';
+import { ensure, found } from '#platform/errors';
+import { Column, columnsIn } from '#features/columns';
+import { projectPolicy } from '#features/projects';
+import { Task } from '#features/tasks';
 import { type Reversal, sortFields } from './reversal.ts';
 
 export const reverseColumn: Reversal = async (change, event) => {

@@ -1,5 +1,5 @@
-import { found } from '../../platform/errors.ts';
-import { ensureMayManageLabels, isNameFree, Label } from '../labels/index.ts';
+import { found } from '#platform/errors';
+import { ensureMayManageLabels, isNameFree, Label } from '#features/labels';
 import { type Reversal, sortFields } from './reversal.ts';
 
 export const reverseLabel: Reversal = async (change, event) => {

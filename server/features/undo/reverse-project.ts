@@ -1,7 +1,7 @@
-import { sql } from '../../platform/database/sql.ts';
-import { ensure } from '../../platform/errors.ts';
-import { editProject, type ProjectChange, projectPolicy } from '../projects/index.ts';
-import { bringBackProject } from '../trash/index.ts';
+import { sql } from '#platform/database/sql';
+import { ensure } from '#platform/errors';
+import { editProject, type ProjectChange, projectPolicy } from '#features/projects';
+import { bringBackProject } from '#features/trash';
 import { type Reversal, sortFields, type Undone } from './reversal.ts';
 
 export const reverseProject: Reversal = async (change, event) => {

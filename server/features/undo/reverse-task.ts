@@ -1,7 +1,7 @@
-import { sql } from '../../platform/database/sql.ts';
-import { ensure } from '../../platform/errors.ts';
-import { columnsIn, firstColumnOf } from '../columns/index.ts';
-import type { ProjectChange } from '../projects/index.ts';
+import { sql } from '#platform/database/sql';
+import { ensure } from '#platform/errors';
+import { columnsIn, firstColumnOf } from '#features/columns';
+import type { ProjectChange } from '#features/projects';
 import {
   editTask,
   ensureMayUpdate,
@@ -10,8 +10,8 @@ import {
   reclaimPosition,
   Task,
   taskPolicy,
-} from '../tasks/index.ts';
-import { bringBackTask } from '../trash/index.ts';
+} from '#features/tasks';
+import { bringBackTask } from '#features/trash';
 import { type Reversal, revive, sortFields, type Undone } from './reversal.ts';
 
 /** These go back together or not at all, so that the status always matches the column. */

@@ -1,7 +1,7 @@
 import { Ctx, Field, Mutation, ObjectType, Resolver } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { ChangePayload, IdArg } from '../../platform/graphql/decorators.ts';
-import { EventType } from '../history/index.ts';
+import type { Context } from '#platform/context';
+import { ChangePayload, IdArg } from '#platform/graphql/decorators';
+import { EventType } from '#features/history';
 import { undoChange } from './undo.service.ts';
 
 @ObjectType({

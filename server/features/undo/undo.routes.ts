@@ -1,7 +1,7 @@
 import { snakeCase } from 'es-toolkit';
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { route } from '../../platform/rest/route.ts';
+import { graphql } from '#generated';
+import { route } from '#platform/rest/route';
 
 export const undoRoutes = [
   route({

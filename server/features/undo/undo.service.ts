@@ -1,10 +1,10 @@
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ensure, invalid, notFound } from '../../platform/errors.ts';
-import { isUuid } from '../../platform/validation.ts';
-import { eventColumns, kindOf } from '../history/index.ts';
-import { type Changed, changeProjects, type ProjectChange, projectPolicy } from '../projects/index.ts';
-import { Task } from '../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { ensure, invalid, notFound } from '#platform/errors';
+import { isUuid } from '#platform/validation';
+import { eventColumns, kindOf } from '#features/history';
+import { type Changed, changeProjects, type ProjectChange, projectPolicy } from '#features/projects';
+import { Task } from '#features/tasks';
 import { reversals, type Undone } from './reversal.ts';
 
 export interface LeftAlone {

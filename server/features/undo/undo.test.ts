@@ -1,14 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import {
-  editTask,
-  HOUR,
-  idsOf,
-  makeBoard,
-  moveTask,
-  readTask,
-  send,
-  startApp,
-} from '../../../tests/harness/index.ts';
+import { editTask, HOUR, idsOf, makeBoard, moveTask, readTask, send, startApp } from '#harness';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];

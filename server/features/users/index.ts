@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { User } from './user.entity.ts';
 import { UserResolver } from './user.resolver.ts';
 import { userRoutes } from './user.routes.ts';

@@ -1,7 +1,7 @@
 import { Entity, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
-import { SearchColumn } from '../../platform/database/search-column.ts';
-import type { Language } from '../../platform/text/language.ts';
+import { SearchColumn } from '#platform/database/search-column';
+import type { Language } from '#platform/text/language';
 
 @Entity({ tableName: 'users' })
 @ObjectType({ description: 'A person with an account.', simpleResolvers: true })

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { isTimeZone } from '../../platform/calendar.ts';
-import { LANGUAGES } from '../../platform/text/language.ts';
-import { name, oneOf, string, text } from '../../platform/validation.ts';
+import { isTimeZone } from '#platform/calendar';
+import { LANGUAGES } from '#platform/text/language';
+import { name, oneOf, string, text } from '#platform/validation';
 import { fitsBcrypt, MAX_PASSWORD_BYTES } from './passwords.ts';
 
 const ADDRESS = /^[^\s\p{Cc}@<>,;]+@[^\s\p{Cc}@<>,;.]+(\.[^\s\p{Cc}@<>,;.]+)*$/u;

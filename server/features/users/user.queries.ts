@@ -1,9 +1,9 @@
-import type { Context } from '../../platform/context.ts';
-import { columnsOf } from '../../platform/database/columns.ts';
-import { allOf, sql } from '../../platform/database/sql.ts';
-import { defineLoader } from '../../platform/loaders.ts';
-import type { Listing, Order } from '../../platform/paging/connection.ts';
-import { alphabetical, matchesSearch } from '../../platform/text/search.ts';
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { allOf, sql } from '#platform/database/sql';
+import { defineLoader } from '#platform/loaders';
+import type { Listing, Order } from '#platform/paging/connection';
+import { alphabetical, matchesSearch } from '#platform/text/search';
 import { User } from './user.entity.ts';
 import { emailKey } from './user.inputs.ts';
 

@@ -11,11 +11,11 @@ import {
   Resolver,
   Root,
 } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { SignInOnly } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import type { Language } from '../../platform/text/language.ts';
+import type { Context } from '#platform/context';
+import { connectionType, SearchArgs } from '#platform/graphql/connection-types';
+import { SignInOnly } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
+import type { Language } from '#platform/text/language';
 import { User } from './user.entity.ts';
 import { loadUser } from './user.queries.ts';
 import { listUsers, updateProfile } from './user.service.ts';

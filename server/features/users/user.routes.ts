@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { graphql } from '../../generated/index.ts';
-import { MAX_PAGE_SIZE } from '../../platform/paging/connection.ts';
-import { searchQuery } from '../../platform/rest/list-query.ts';
-import { route } from '../../platform/rest/route.ts';
+import { graphql } from '#generated';
+import { MAX_PAGE_SIZE } from '#platform/paging/connection';
+import { searchQuery } from '#platform/rest/list-query';
+import { route } from '#platform/rest/route';
 
 export const restUser = z.object({ id: z.guid(), name: z.string(), email: z.string() }).meta({
   id: 'User',

@@ -1,11 +1,11 @@
 import { v7 as newId } from 'uuid';
 import type { z } from 'zod';
-import type { Context } from '../../platform/context.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { ifTaken } from '../../platform/database/unique.ts';
-import { type AppError, ensure, found, invalid, notFound } from '../../platform/errors.ts';
-import { Connection, type SearchRequest } from '../../platform/paging/connection.ts';
-import { isUuid, parse, searchOf } from '../../platform/validation.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { ifTaken } from '#platform/database/unique';
+import { type AppError, ensure, found, invalid, notFound } from '#platform/errors';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { isUuid, parse, searchOf } from '#platform/validation';
 import { hashPassword, verifyPassword } from './passwords.ts';
 import { User } from './user.entity.ts';
 import { newUserInput, profileUpdateInput } from './user.inputs.ts';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { startApp } from '../../../tests/harness/index.ts';
+import { startApp } from '#harness';
 
 const app = await startApp();
 const zoe = await app.person('Zoë', { email: 'zoe@studio.example' });

@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { WatchChoice } from './watch-choice.entity.ts';
 import { WatcherResolver } from './watcher.resolver.ts';
 import { watcherRoutes } from './watcher.routes.ts';

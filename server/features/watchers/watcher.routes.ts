@@ -1,7 +1,7 @@
-import { graphql } from '../../generated/index.ts';
-import { searchQuery } from '../../platform/rest/list-query.ts';
-import { route } from '../../platform/rest/route.ts';
-import { restUserList } from '../users/index.ts';
+import { graphql } from '#generated';
+import { searchQuery } from '#platform/rest/list-query';
+import { route } from '#platform/rest/route';
+import { restUserList } from '#features/users';
 
 const tag = 'Notifications';
 

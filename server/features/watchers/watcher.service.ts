@@ -1,11 +1,11 @@
-import type { Context } from '../../platform/context.ts';
-import { joinSql, sql } from '../../platform/database/sql.ts';
-import { loadChildren, PARENT_ID } from '../../platform/loaders.ts';
-import { matchesSearch } from '../../platform/text/search.ts';
-import { searchOf } from '../../platform/validation.ts';
-import { maySee } from '../projects/index.ts';
-import { getTask, type Task } from '../tasks/index.ts';
-import { type User, userColumns, usersByName } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { joinSql, sql } from '#platform/database/sql';
+import { loadChildren, PARENT_ID } from '#platform/loaders';
+import { matchesSearch } from '#platform/text/search';
+import { searchOf } from '#platform/validation';
+import { maySee } from '#features/projects';
+import { getTask, type Task } from '#features/tasks';
+import { type User, userColumns, usersByName } from '#features/users';
 
 /**
  * The ids of those who watch a row of `tasks t`, whether or not they may still see it: its creator, its assignee and

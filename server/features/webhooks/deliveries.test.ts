@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { makeProject, makeTask, startApp, updateTask } from '../../../tests/harness/index.ts';
-import { ALLOW_RECEIVER, answerWith, makeWebhook, retryNow, verify } from '../../../tests/harness/webhook.ts';
+import { makeProject, makeTask, startApp, updateTask } from '#harness';
+import { ALLOW_RECEIVER, answerWith, makeWebhook, retryNow, verify } from '#harness/webhook';
 
 const app = await startApp(ALLOW_RECEIVER);
 

@@ -1,7 +1,7 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, Int, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { enumType } from '../../platform/graphql/decorators.ts';
+import { References } from '#platform/database/reference';
+import { enumType } from '#platform/graphql/decorators';
 import { Webhook } from './webhook.entity.ts';
 
 export const DELIVERY_STATUSES = ['pending', 'delivered', 'failed'] as const;

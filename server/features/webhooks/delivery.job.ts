@@ -1,8 +1,8 @@
-import type { Context } from '../../platform/context.ts';
-import { type Sql, sql } from '../../platform/database/sql.ts';
-import { DEFAULT_ATTEMPTS, enqueue, type Job } from '../../platform/jobs/job.ts';
-import { version } from '../../platform/version.ts';
-import { loadEventPayload } from '../history/index.ts';
+import type { Context } from '#platform/context';
+import { type Sql, sql } from '#platform/database/sql';
+import { DEFAULT_ATTEMPTS, enqueue, type Job } from '#platform/jobs/job';
+import { version } from '#platform/version';
+import { loadEventPayload } from '#features/history';
 import type { DeliveryStatus } from './delivery.entity.ts';
 import { type Outcome, post } from './post.ts';
 import { secondsToWait } from './retry-after.ts';

@@ -1,6 +1,6 @@
 import { Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { IdArg } from '../../platform/graphql/decorators.ts';
+import type { Context } from '#platform/context';
+import { IdArg } from '#platform/graphql/decorators';
 import { WebhookDelivery } from './delivery.entity.ts';
 import { getDelivery, redeliver, testWebhook } from './delivery.service.ts';
 import { type DeliveryRow, loadRequestBody } from './webhook.queries.ts';

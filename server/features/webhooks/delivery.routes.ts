@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { RestDeliveryFragment } from '../../generated/graphql.ts';
-import { graphql } from '../../generated/index.ts';
-import { listQuery, pageOf } from '../../platform/rest/list-query.ts';
-import { route, toGraphqlEnum, toRestEnum } from '../../platform/rest/route.ts';
-import { oneOf } from '../../platform/validation.ts';
+import type { RestDeliveryFragment } from '#generated/graphql';
+import { graphql } from '#generated';
+import { listQuery, pageOf } from '#platform/rest/list-query';
+import { route, toGraphqlEnum, toRestEnum } from '#platform/rest/route';
+import { oneOf } from '#platform/validation';
 import { DELIVERY_STATUSES, PROBLEMS } from './delivery.entity.ts';
 
 const tag = 'Webhooks';

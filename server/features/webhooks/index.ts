@@ -1,4 +1,4 @@
-import type { Feature } from '../../platform/feature.ts';
+import type { Feature } from '#platform/feature';
 import { WebhookDelivery } from './delivery.entity.ts';
 import { deliverWebhook } from './delivery.job.ts';
 import { WebhookDeliveryResolver } from './delivery.resolver.ts';

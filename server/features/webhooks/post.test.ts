@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { startReceiver } from '../../../tests/harness/receiver.ts';
-import { cleanUp } from '../../../tests/harness/scope.ts';
+import { startReceiver } from '#harness/receiver';
+import { cleanUp } from '#harness/scope';
 import { post } from './post.ts';
 
 async function receiverThat(answer?) {

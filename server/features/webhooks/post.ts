@@ -3,7 +3,7 @@ import { lookup } from 'node:dns';
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import type { LookupFunction } from 'node:net';
-import { codeOf } from '../../platform/errors.ts';
+import { codeOf } from '#platform/errors';
 import { type Allowance, hasRefusedAddress, mayConnectTo } from './address-rule.ts';
 import type { WebhookDelivery } from './delivery.entity.ts';
 

@@ -1,5 +1,5 @@
-import { sql } from '../../platform/database/sql.ts';
-import type { Job } from '../../platform/jobs/job.ts';
+import { sql } from '#platform/database/sql';
+import type { Job } from '#platform/jobs/job';
 
 const KEPT_MS = 14 * 86_400_000;
 const KEPT_PER_WEBHOOK = 500;

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { makeTask, startApp } from '../../../tests/harness/index.ts';
-import { ALLOW_RECEIVER, answerWith, makeWebhook, retryNow } from '../../../tests/harness/webhook.ts';
+import { makeTask, startApp } from '#harness';
+import { ALLOW_RECEIVER, answerWith, makeWebhook, retryNow } from '#harness/webhook';
 
 const app = await startApp(ALLOW_RECEIVER);
 

@@ -1,5 +1,5 @@
-import { sql } from '../../platform/database/sql.ts';
-import { demoCleanUps } from '../demo/index.ts';
+import { sql } from '#platform/database/sql';
+import { demoCleanUps } from '#features/demo';
 
 /** Without a creator, a webhook posts nothing until an admin of its project has looked at it and taken it over. */
 export const stopDemoWebhooks = demoCleanUps.add(({ db }, userId) =>

@@ -1,10 +1,10 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
-import { References } from '../../platform/database/reference.ts';
-import { SearchColumn } from '../../platform/database/search-column.ts';
-import { Secret } from '../../platform/graphql/decorators.ts';
-import { Project } from '../projects/index.ts';
-import { User } from '../users/index.ts';
+import { References } from '#platform/database/reference';
+import { SearchColumn } from '#platform/database/search-column';
+import { Secret } from '#platform/graphql/decorators';
+import { Project } from '#features/projects';
+import { User } from '#features/users';
 
 @Entity({ tableName: 'webhooks' })
 @Index({ name: 'webhooks_by_project', properties: ['projectId'] })

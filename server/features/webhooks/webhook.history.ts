@@ -1,6 +1,6 @@
-import { sql } from '../../platform/database/sql.ts';
-import { defineLoader } from '../../platform/loaders.ts';
-import { eventTypes, subjectNames } from '../history/index.ts';
+import { sql } from '#platform/database/sql';
+import { defineLoader } from '#platform/loaders';
+import { eventTypes, subjectNames } from '#features/history';
 
 export const webhookEventTypes = eventTypes.add(['webhook.created', 'webhook.updated', 'webhook.deleted']);
 

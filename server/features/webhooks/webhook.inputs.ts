@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { name, string, text } from '../../platform/validation.ts';
+import { name, string, text } from '#platform/validation';
 
 const MAX_URL_LENGTH = 2000;
 

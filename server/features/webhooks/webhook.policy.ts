@@ -1,5 +1,5 @@
-import { ensure, forbidden, notFound } from '../../platform/errors.ts';
-import { projectPolicy, type Standing } from '../projects/index.ts';
+import { ensure, forbidden, notFound } from '#platform/errors';
+import { projectPolicy, type Standing } from '#features/projects';
 
 export const WEBHOOK_STATES = ['active', 'paused', 'creator_lost_access'] as const;
 export type WebhookState = (typeof WEBHOOK_STATES)[number];

@@ -1,7 +1,7 @@
-import { columnsOf } from '../../platform/database/columns.ts';
-import { sql } from '../../platform/database/sql.ts';
-import { defineLoader } from '../../platform/loaders.ts';
-import { type Standing, standingOf } from '../projects/index.ts';
+import { columnsOf } from '#platform/database/columns';
+import { sql } from '#platform/database/sql';
+import { defineLoader } from '#platform/loaders';
+import { type Standing, standingOf } from '#features/projects';
 import { WebhookDelivery } from './delivery.entity.ts';
 import { Webhook } from './webhook.entity.ts';
 

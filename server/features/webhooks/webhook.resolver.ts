@@ -1,11 +1,11 @@
 import { Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
-import type { Context } from '../../platform/context.ts';
-import { SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { IdArg, InputArg } from '../../platform/graphql/decorators.ts';
-import type { Connection } from '../../platform/paging/connection.ts';
-import { knownEventTypes } from '../history/index.ts';
-import { Project } from '../projects/index.ts';
-import { loadUser, User } from '../users/index.ts';
+import type { Context } from '#platform/context';
+import { SearchArgs } from '#platform/graphql/connection-types';
+import { IdArg, InputArg } from '#platform/graphql/decorators';
+import type { Connection } from '#platform/paging/connection';
+import { knownEventTypes } from '#features/history';
+import { Project } from '#features/projects';
+import { loadUser, User } from '#features/users';
 import { WebhookDelivery } from './delivery.entity.ts';
 import { lastDeliveryOf, listDeliveries } from './delivery.service.ts';
 import { Webhook } from './webhook.entity.ts';

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import { fold } from '../../../common/text.ts';
-import type { RestWebhookFragment } from '../../generated/graphql.ts';
-import { graphql } from '../../generated/index.ts';
-import { listQuery, pageOf, searchQuery } from '../../platform/rest/list-query.ts';
-import { route, toRestEnum } from '../../platform/rest/route.ts';
-import { restUser } from '../users/index.ts';
+import { fold } from '#common/text';
+import type { RestWebhookFragment } from '#generated/graphql';
+import { graphql } from '#generated';
+import { listQuery, pageOf, searchQuery } from '#platform/rest/list-query';
+import { route, toRestEnum } from '#platform/rest/route';
+import { restUser } from '#features/users';
 import { webhookCreateInput, webhookUpdateInput } from './webhook.inputs.ts';
 import { WEBHOOK_STATES } from './webhook.policy.ts';
 

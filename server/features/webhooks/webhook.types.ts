@@ -1,6 +1,6 @@
 import { ArgsType, Field, ID, InputType, ObjectType } from 'type-graphql';
-import { connectionType, SearchArgs } from '../../platform/graphql/connection-types.ts';
-import { enumType, Secret } from '../../platform/graphql/decorators.ts';
+import { connectionType, SearchArgs } from '#platform/graphql/connection-types';
+import { enumType, Secret } from '#platform/graphql/decorators';
 import { type DeliveryStatus, DeliveryStatusEnum, WebhookDelivery } from './delivery.entity.ts';
 import { Webhook } from './webhook.entity.ts';
 import type { WebhookState } from './webhook.policy.ts';

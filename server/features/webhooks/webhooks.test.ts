@@ -1,7 +1,7 @@
 import { Webhook as Verifier } from 'standardwebhooks';
 import { describe, expect, it } from 'vitest';
-import { HOUR, makeTask, setMember, startApp } from '../../../tests/harness/index.ts';
-import { ALLOW_RECEIVER, answerWith, makeWebhook, retryNow, verify } from '../../../tests/harness/webhook.ts';
+import { HOUR, makeTask, setMember, startApp } from '#harness';
+import { ALLOW_RECEIVER, answerWith, makeWebhook, retryNow, verify } from '#harness/webhook';
 
 const app = await startApp(ALLOW_RECEIVER);
 

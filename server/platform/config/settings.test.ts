@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { freshDatabase, freshFolder, serveTaskflow, startApp } from '../../../tests/harness/index.ts';
+import { freshDatabase, freshFolder, serveTaskflow, startApp } from '#harness';
 import { jwtSecretOf } from './secrets.ts';
 import { parseSettings, profileWarnings } from './settings.ts';
 import { readSources } from './sources.ts';

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { editTask, idsOf, makeBoard, readTask, send, startApp } from '../../../tests/harness/index.ts';
+import { editTask, idsOf, makeBoard, readTask, send, startApp } from '#harness';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];

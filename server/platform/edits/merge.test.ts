@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { SEED } from '../../../tests/harness/random.ts';
+import { SEED } from '#harness/random';
 import { mergeText } from './merge.ts';
 
 const lines = fc.array(fc.constantFrom('', 'a', 'b', 'a longer line'), { maxLength: 40 });

@@ -1,12 +1,5 @@
 import { expect, it } from 'vitest';
-import {
-  cleanUp,
-  makeProject,
-  makeTask,
-  startApp,
-  TASK_UPDATE,
-  updateTask,
-} from '../../../tests/harness/index.ts';
+import { cleanUp, makeProject, makeTask, startApp, TASK_UPDATE, updateTask } from '#harness';
 
 const app = await startApp();
 const ana = await app.person();

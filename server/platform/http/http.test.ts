@@ -1,6 +1,6 @@
 import pg from 'pg';
 import { describe, expect, it } from 'vitest';
-import { cleanUp, makeProject, PASSWORD, PROJECT_CREATE, startApp } from '../../../tests/harness/index.ts';
+import { cleanUp, makeProject, PASSWORD, PROJECT_CREATE, startApp } from '#harness';
 
 const ORIGIN = 'https://app.example';
 const app = await startApp({ APP_LOG_LEVEL: 'trace' });

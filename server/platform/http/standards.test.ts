@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildClientSchema, getIntrospectionQuery, isObjectType } from 'graphql';
 import { describe, expect, it } from 'vitest';
-import { makeAttachment, makeBoard, PASSWORD, send, startApp } from '../../../tests/harness/index.ts';
+import { makeAttachment, makeBoard, PASSWORD, send, startApp } from '#harness';
 import { clientDir } from '../paths.ts';
 
 const METRICS_TOKEN = 'a-token-for-the-metrics';

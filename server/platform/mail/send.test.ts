@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { makeBoard, startApp, startMailServer } from '../../../tests/harness/index.ts';
+import { makeBoard, startApp, startMailServer } from '#harness';
 
 const mail = await startMailServer();
 const app = await startApp({ ...mail.settings, PUBLIC_URL: 'https://example.com/tasks' });

@@ -1,4 +1,4 @@
-import { normalized } from '../../../common/text.ts';
+import { normalized } from '#common/text';
 
 const GROUPED = /^[1-9]\d{0,2}([,.' ’])\d{3}(?:\1\d{3})*$/;
 const DECIMAL = /^\d+(?:[.,]\d+)?(?:e\+?\d+)?$/i;

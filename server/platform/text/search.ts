@@ -1,4 +1,4 @@
-import { fold } from '../../../common/text.ts';
+import { fold } from '#common/text';
 import { allOf, type Sql, sql, trusted } from '../database/sql.ts';
 
 export { fold };

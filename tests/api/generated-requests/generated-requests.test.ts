@@ -13,8 +13,8 @@ import {
   startApp,
   templateOf,
   transfer,
-} from '../../harness/index.ts';
-import { replyOf } from '../../harness/client.ts';
+} from '#harness';
+import { replyOf } from '#harness/client';
 import { valueMaker } from './values.ts';
 
 const TRIES = Number(process.env.TEST_TRIES ?? 8);

@@ -1,6 +1,6 @@
 import { range } from 'es-toolkit';
 import { getNullableType, isEnumType, isInputObjectType, isListType, isNonNullType } from 'graphql';
-import type { Random } from '../../harness/index.ts';
+import type { Random } from '#harness';
 
 const TEXTS = [
   ...[

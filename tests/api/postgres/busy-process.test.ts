@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { sql } from '../../../server/platform/database/sql.ts';
-import { Signals } from '../../../server/platform/events/signals.ts';
-import { withDatabase } from '../../harness/backup.ts';
-import { cleanUp, freshDatabase, query } from '../../harness/index.ts';
+import { sql } from '#platform/database/sql';
+import { Signals } from '#platform/events/signals';
+import { withDatabase } from '#harness/backup';
+import { cleanUp, freshDatabase, query } from '#harness';
 
 const block = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 

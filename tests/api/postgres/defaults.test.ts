@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { Migrations } from '../../../server/platform/database/migrations.ts';
-import { backUp, restore, rowsIn, withDatabase } from '../../harness/backup.ts';
-import { freshDatabase, makeBoard, query, send, startApp, startDatabaseProxy } from '../../harness/index.ts';
-import { databaseWith, expectToWork } from '../../harness/other-servers.ts';
+import { Migrations } from '#platform/database/migrations';
+import { backUp, restore, rowsIn, withDatabase } from '#harness/backup';
+import { freshDatabase, makeBoard, query, send, startApp, startDatabaseProxy } from '#harness';
+import { databaseWith, expectToWork } from '#harness/other-servers';
 
 const OWNER = 'alter database :name owner to :name;';
 

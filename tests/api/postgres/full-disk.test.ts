@@ -15,9 +15,9 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { withDatabase } from '../../../server/cli/database.ts';
-import { writeBackup } from '../../../server/features/backup/index.ts';
-import { parseSettings } from '../../../server/platform/config/settings.ts';
-import { createLogger } from '../../../server/platform/log.ts';
+import { writeBackup } from '#features/backup';
+import { parseSettings } from '#platform/config/settings';
+import { createLogger } from '#platform/log';
 import { startServer } from '../../../server/start.ts';
 import {
   cleanUp,
@@ -31,7 +31,7 @@ import {
   startApp,
   transfer,
   tryImport,
-} from '../../harness/index.ts';
+} from '#harness';
 
 const mount = (folder: string, megabytes: number) =>
   spawnSync('mount', ['-t', 'tmpfs', '-o', `size=${megabytes}m,mode=755`, 'tmpfs', folder]).status === 0;

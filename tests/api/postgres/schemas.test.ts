@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { Migrations } from '../../../server/platform/database/migrations.ts';
-import { backUp, restore, withDatabase } from '../../harness/backup.ts';
-import { freshDatabase, query, send, startApp } from '../../harness/index.ts';
-import { databaseWith, expectToWork } from '../../harness/other-servers.ts';
+import { Migrations } from '#platform/database/migrations';
+import { backUp, restore, withDatabase } from '#harness/backup';
+import { freshDatabase, query, send, startApp } from '#harness';
+import { databaseWith, expectToWork } from '#harness/other-servers';
 
 const GO_ORIGINAL = readFileSync(new URL('../go-original.sql', import.meta.url), 'utf8');
 

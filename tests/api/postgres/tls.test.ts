@@ -2,11 +2,11 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, chownSync, copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
-import { Teardown } from '../../../server/platform/teardown.ts';
-import { backUp, withDatabase } from '../../harness/backup.ts';
-import { freshFolder, query } from '../../harness/index.ts';
-import { expectToWork } from '../../harness/other-servers.ts';
-import { startThrowawayPostgres } from '../../harness/throwaway-postgres.ts';
+import { Teardown } from '#platform/teardown';
+import { backUp, withDatabase } from '#harness/backup';
+import { freshFolder, query } from '#harness';
+import { expectToWork } from '#harness/other-servers';
+import { startThrowawayPostgres } from '#harness/throwaway-postgres';
 
 const hasOpenssl = spawnSync('openssl', ['version']).status === 0;
 if (!hasOpenssl) console.warn('Skipping the tests of sslmode: openssl is not installed.');

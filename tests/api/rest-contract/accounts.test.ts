@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { describe, it } from 'vitest';
-import { PASSWORD } from '../../harness/index.ts';
+import { PASSWORD } from '#harness';
 import { address, UUID, startContract } from './contract.ts';
 
 const { call, ok, refused, invalid, owner, helper, login } = await startContract({ SEED_DEMO: 'on' });

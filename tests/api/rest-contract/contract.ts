@@ -1,7 +1,7 @@
 // What REST clients rely on: bodies, messages, order, paging and rights.
 import { randomUUID } from 'node:crypto';
 import { expect } from 'vitest';
-import { Client, PASSWORD, startApp } from '../../harness/index.ts';
+import { Client, PASSWORD, startApp } from '#harness';
 
 export const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 export const INSTANT = /^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(\.\d+)?Z$/;

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomUUID } from 'node:crypto';
 import { describe, it } from 'vitest';
-import { idsOf } from '../../harness/index.ts';
+import { idsOf } from '#harness';
 import { address, day, INSTANT, startContract } from './contract.ts';
 
 const { call, ok, invalid, owner, helper, project, task, patch } = await startContract();

@@ -13,7 +13,7 @@ import {
   setMember,
   startApp,
   subscribe,
-} from '../../harness/index.ts';
+} from '#harness';
 import { ACCOUNT_ROWS } from './account-rows.ts';
 import { PROJECT_ROWS } from './project-rows.ts';
 import { CALLERS } from './rules.ts';

@@ -1,6 +1,6 @@
 import { test as base, type BrowserContext, expect, type Page } from '@playwright/test';
-import { makeProject } from '../../harness/makers.ts';
-import { insertPerson, type Person, type Site } from '../../harness/people.ts';
+import { makeProject } from '#harness/makers';
+import { insertPerson, type Person, type Site } from '#harness/people';
 
 export { expect };
 

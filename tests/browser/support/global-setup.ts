@@ -1,5 +1,5 @@
-import { Teardown } from '../../../server/platform/teardown.ts';
-import { startThrowawayPostgres } from '../../harness/throwaway-postgres.ts';
+import { Teardown } from '#platform/teardown';
+import { startThrowawayPostgres } from '#harness/throwaway-postgres';
 import { jwtSecret, serve } from './serve.ts';
 
 /** Runs the built `taskflow` command on a throwaway database. Each test makes its own people. */

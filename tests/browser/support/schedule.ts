@@ -1,5 +1,5 @@
 import type { Locator, Page } from '@playwright/test';
-import { makeTask, updateTask } from '../../harness/makers.ts';
+import { makeTask, updateTask } from '#harness/makers';
 import { centreOf } from './screen.ts';
 
 /** In two steps, as only an update may set a date that is past. */

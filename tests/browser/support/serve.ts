@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { packageRoot } from '../../../server/platform/paths.ts';
-import type { Teardown } from '../../../server/platform/teardown.ts';
+import { packageRoot } from '#platform/paths';
+import type { Teardown } from '#platform/teardown';
 
 export const jwtSecret = 'a secret that only the browser tests use';
 

@@ -1,4 +1,4 @@
-import type { Color } from '../../labels/index.ts';
+import type { Color } from '#features/labels';
 
 /** Each colour takes the hues below its limit, in degrees. */
 const HUES: [limit: number, color: Color][] = [

@@ -1,5 +1,5 @@
-import type { Status } from '../../columns/index.ts';
-import type { Color } from '../../labels/index.ts';
+import type { Status } from '#features/columns';
+import type { Color } from '#features/labels';
 import type { ImportedTask, Person } from './shape.ts';
 
 /** Cancelled work is done, but was never completed. */

@@ -1,7 +1,7 @@
 import { attempt } from 'es-toolkit';
-import { messageOf } from '../../../platform/errors.ts';
-import { unreadable } from '../../../platform/files/refusals.ts';
-import { wordKey } from '../../../platform/table/words.ts';
+import { messageOf } from '#platform/errors';
+import { unreadable } from '#platform/files/refusals';
+import { wordKey } from '#platform/table/words';
 
 /** A value of unknown form. Whatever is missing, null or of another type reads as empty. */
 export class Json {

@@ -9,7 +9,7 @@ import {
   textCell,
   workbookOf,
   zipOf,
-} from '../../../../tests/harness/import-files.ts';
+} from '#harness/import-files';
 
 const MEBIBYTE = 2 ** 20;
 const cut = (name, before) => fixture(name).subarray(0, fixture(name).lastIndexOf(before));

@@ -1,8 +1,8 @@
-import { type AppError, ensure } from '../../../platform/errors.ts';
-import { oversized, unreadable } from '../../../platform/files/refusals.ts';
-import type { Zip } from '../../../platform/files/zip.ts';
-import type { Grid } from '../../../platform/table/grid.ts';
-import { findHeader, tableUnder } from '../../../platform/table/read-table.ts';
+import { type AppError, ensure } from '#platform/errors';
+import { oversized, unreadable } from '#platform/files/refusals';
+import type { Zip } from '#platform/files/zip';
+import type { Grid } from '#platform/table/grid';
+import { findHeader, tableUnder } from '#platform/table/read-table';
 import type { ProjectDraft } from './draft.ts';
 import { finishProject } from './finish/project.ts';
 import { asana } from './formats/asana.ts';

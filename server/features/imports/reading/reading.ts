@@ -1,8 +1,8 @@
-import { ensure, invalid } from '../../../platform/errors.ts';
-import { oversized } from '../../../platform/files/refusals.ts';
-import { type DateOrder, dateOrderOf, readDate, type WrittenDate } from '../../../platform/table/dates.ts';
-import { remembering } from '../../../platform/table/words.ts';
-import type { Priority } from '../../tasks/index.ts';
+import { ensure, invalid } from '#platform/errors';
+import { oversized } from '#platform/files/refusals';
+import { type DateOrder, dateOrderOf, readDate, type WrittenDate } from '#platform/table/dates';
+import { remembering } from '#platform/table/words';
+import type { Priority } from '#features/tasks';
 import type { Detail } from './draft.ts';
 import { recurrenceOf } from './recurrence.ts';
 import { MAX_IMPORT_TASKS, type ReadOptions } from './shape.ts';

@@ -1,6 +1,6 @@
-import { repeatAtEndOf } from '../../../platform/recurrence/phrase.ts';
-import { recurrenceRule } from '../../../platform/recurrence/rule.ts';
-import { remembering, vocabulary } from '../../../platform/table/words.ts';
+import { repeatAtEndOf } from '#platform/recurrence/phrase';
+import { recurrenceRule } from '#platform/recurrence/rule';
+import { remembering, vocabulary } from '#platform/table/words';
 
 const MAX_LENGTH = 300;
 

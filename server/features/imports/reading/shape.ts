@@ -1,6 +1,6 @@
-import type { Status } from '../../columns/index.ts';
-import type { Color } from '../../labels/index.ts';
-import type { Priority } from '../../tasks/index.ts';
+import type { Status } from '#features/columns';
+import type { Color } from '#features/labels';
+import type { Priority } from '#features/tasks';
 
 export const FORMATS = [
   'trello',

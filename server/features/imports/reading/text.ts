@@ -1,6 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
-import { normalized } from '../../../../common/text.ts';
-import { MAX_NAME_LENGTH } from '../../../platform/validation.ts';
+import { normalized } from '#common/text';
+import { MAX_NAME_LENGTH } from '#platform/validation';
 
 /** Text that can be stored and shown: no control characters but tab and newline, and no lone surrogates. */
 export function clean(text: string): string {

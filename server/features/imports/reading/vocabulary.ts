@@ -1,5 +1,5 @@
-import { remembering, vocabulary } from '../../../platform/table/words.ts';
-import type { Priority } from '../../tasks/index.ts';
+import { remembering, vocabulary } from '#platform/table/words';
+import type { Priority } from '#features/tasks';
 import type { Stage } from './draft.ts';
 import type { Person } from './shape.ts';
 

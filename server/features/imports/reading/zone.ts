@@ -1,5 +1,5 @@
-import { isTimeZone } from '../../../platform/calendar.ts';
-import { remembering } from '../../../platform/table/words.ts';
+import { isTimeZone } from '#platform/calendar';
+import { remembering } from '#platform/table/words';
 
 export const DAY_MS = 86_400_000;
 

@@ -1,8 +1,8 @@
 import { sumBy } from 'es-toolkit';
-import type { Context } from '../../../platform/context.ts';
-import { sql } from '../../../platform/database/sql.ts';
-import { changeProject, type ProjectChange } from '../../projects/index.ts';
-import { pauseTallies, resumeTallies } from '../../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { changeProject, type ProjectChange } from '#features/projects';
+import { pauseTallies, resumeTallies } from '#features/tasks';
 import type { Imported } from '../reading/shape.ts';
 import { type Plan, planImport, taskCountOf } from './plan.ts';
 import type { Unpack } from './write-attachments.ts';

@@ -1,4 +1,4 @@
-import { emailKey, type User } from '../../users/index.ts';
+import { emailKey, type User } from '#features/users';
 import type { ImportedTask, Person } from '../reading/shape.ts';
 
 export const nameOf = (person: Person | undefined): string | undefined => person?.name ?? person?.email;

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { chunk, groupBy } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
-import type { Context } from '../../../platform/context.ts';
-import { found } from '../../../platform/errors.ts';
-import type { Column } from '../../columns/index.ts';
-import { positionsAt } from '../../tasks/index.ts';
+import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
+import type { Column } from '#features/columns';
+import { positionsAt } from '#features/tasks';
 import type { ImportedTask } from '../reading/shape.ts';
 import type { Plan } from './plan.ts';
 

@@ -1,8 +1,8 @@
 import { v7 as newId } from 'uuid';
-import { foldCase } from '../../../../common/text.ts';
-import { positionAmong } from '../../../platform/edits/position.ts';
-import { found } from '../../../platform/errors.ts';
-import { type Column, DEFAULT_COLUMN_NAMES, MAX_COLUMNS, STATUSES } from '../../columns/index.ts';
+import { foldCase } from '#common/text';
+import { positionAmong } from '#platform/edits/position';
+import { found } from '#platform/errors';
+import { type Column, DEFAULT_COLUMN_NAMES, MAX_COLUMNS, STATUSES } from '#features/columns';
 import type { ImportedColumn } from '../reading/shape.ts';
 import type { Target } from './target.ts';
 

@@ -1,12 +1,12 @@
 import { sumBy } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
-import { foldCase } from '../../../../common/text.ts';
-import type { Context } from '../../../platform/context.ts';
-import { found } from '../../../platform/errors.ts';
-import type { Column } from '../../columns/index.ts';
-import { MAX_BLOCKERS } from '../../dependencies/index.ts';
-import { COLORS, type Label, MAX_LABELS } from '../../labels/index.ts';
-import { MAX_VIEWS, type SavedView } from '../../saved-views/index.ts';
+import { foldCase } from '#common/text';
+import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
+import type { Column } from '#features/columns';
+import { MAX_BLOCKERS } from '#features/dependencies';
+import { COLORS, type Label, MAX_LABELS } from '#features/labels';
+import { MAX_VIEWS, type SavedView } from '#features/saved-views';
 import type {
   Imported,
   ImportedLabel,

@@ -1,10 +1,10 @@
 import { uniq } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
-import { searchTextOf } from '../../../platform/text/search.ts';
-import { MAX_DESCRIPTION_LENGTH } from '../../../platform/validation.ts';
-import type { Comment } from '../../comments/index.ts';
-import { type Dependency, MAX_BLOCKERS } from '../../dependencies/index.ts';
-import type { Task } from '../../tasks/index.ts';
+import { searchTextOf } from '#platform/text/search';
+import { MAX_DESCRIPTION_LENGTH } from '#platform/validation';
+import type { Comment } from '#features/comments';
+import { type Dependency, MAX_BLOCKERS } from '#features/dependencies';
+import type { Task } from '#features/tasks';
 import { detailLine } from '../reading/finish/task.ts';
 import type { ImportedTask } from '../reading/shape.ts';
 import { nameOf } from './people.ts';

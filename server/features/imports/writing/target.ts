@@ -1,12 +1,12 @@
 import { v7 as newId } from 'uuid';
-import type { Context } from '../../../platform/context.ts';
-import { ensure, found } from '../../../platform/errors.ts';
-import { type Column, loadColumns } from '../../columns/index.ts';
-import { type Label, loadLabels } from '../../labels/index.ts';
-import { getProject, loadCollaborators, loadStanding, projectPolicy } from '../../projects/index.ts';
-import { listSavedViews, type SavedView } from '../../saved-views/index.ts';
-import { taskPolicy } from '../../tasks/index.ts';
-import { loadUser } from '../../users/index.ts';
+import type { Context } from '#platform/context';
+import { ensure, found } from '#platform/errors';
+import { type Column, loadColumns } from '#features/columns';
+import { type Label, loadLabels } from '#features/labels';
+import { getProject, loadCollaborators, loadStanding, projectPolicy } from '#features/projects';
+import { listSavedViews, type SavedView } from '#features/saved-views';
+import { taskPolicy } from '#features/tasks';
+import { loadUser } from '#features/users';
 import { People } from './people.ts';
 
 /** The project that tasks go to. Planning adds to its lists, so that a file's next project finds them there. */

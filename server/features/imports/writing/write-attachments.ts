@@ -1,8 +1,8 @@
 import { v7 as newId } from 'uuid';
-import type { Context } from '../../../platform/context.ts';
-import { insertRows } from '../../../platform/database/insert-rows.ts';
-import { searchTextOf } from '../../../platform/text/search.ts';
-import { type Attachment, attachmentInput, claimFile, storeFile } from '../../attachments/index.ts';
+import type { Context } from '#platform/context';
+import { insertRows } from '#platform/database/insert-rows';
+import { searchTextOf } from '#platform/text/search';
+import { type Attachment, attachmentInput, claimFile, storeFile } from '#features/attachments';
 import type { PlacedTasks } from './place-tasks.ts';
 import type { Plan } from './plan.ts';
 

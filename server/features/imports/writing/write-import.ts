@@ -1,9 +1,9 @@
 import { once } from 'es-toolkit';
-import type { Context } from '../../../platform/context.ts';
-import { sql } from '../../../platform/database/sql.ts';
-import { openZip } from '../../../platform/files/zip.ts';
-import type { Spool } from '../../../platform/spool.ts';
-import { changeProject, createProject } from '../../projects/index.ts';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { openZip } from '#platform/files/zip';
+import type { Spool } from '#platform/spool';
+import { changeProject, createProject } from '#features/projects';
 import type { Imported } from '../reading/shape.ts';
 import { addToProject } from './add-to-project.ts';
 import { type Plan, planImport, taskCountOf } from './plan.ts';

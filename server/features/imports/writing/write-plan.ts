@@ -1,6 +1,6 @@
-import type { Context } from '../../../platform/context.ts';
-import { insertRows } from '../../../platform/database/insert-rows.ts';
-import type { ProjectChange } from '../../projects/index.ts';
+import type { Context } from '#platform/context';
+import { insertRows } from '#platform/database/insert-rows';
+import type { ProjectChange } from '#features/projects';
 import type { Format } from '../reading/shape.ts';
 import { placeTasks } from './place-tasks.ts';
 import { type Plan, taskCountOf } from './plan.ts';

@@ -1,5 +1,5 @@
-import { remembering } from '../../../../platform/table/words.ts';
-import type { Status } from '../../../columns/index.ts';
+import { remembering } from '#platform/table/words';
+import type { Status } from '#features/columns';
 import { type ColumnDraft, groupsOf, type ProjectDraft, type Stage, type TaskDraft } from '../draft.ts';
 import { LIMITS } from '../limits.ts';
 import type { ImportedColumn } from '../shape.ts';

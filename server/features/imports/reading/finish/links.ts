@@ -1,5 +1,5 @@
 import { once } from 'es-toolkit';
-import { identityOf } from '../../../../platform/table/numbers.ts';
+import { identityOf } from '#platform/table/numbers';
 import { groupsOf, type TaskDraft } from '../draft.ts';
 import { oneLine } from '../text.ts';
 import type { Warnings } from '../warnings.ts';

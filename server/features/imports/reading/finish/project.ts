@@ -1,4 +1,4 @@
-import { MAX_DESCRIPTION_LENGTH } from '../../../../platform/validation.ts';
+import { MAX_DESCRIPTION_LENGTH } from '#platform/validation';
 import type { ProjectDraft } from '../draft.ts';
 import type { Reading } from '../reading.ts';
 import type { ImportedProject, ReadOptions } from '../shape.ts';

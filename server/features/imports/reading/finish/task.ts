@@ -1,4 +1,4 @@
-import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH } from '../../../../platform/validation.ts';
+import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH } from '#platform/validation';
 import type { Detail, TaskDraft } from '../draft.ts';
 import { LIMITS } from '../limits.ts';
 import type { ImportedAttachment, ImportedComment, ImportedTask, Person } from '../shape.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { csvOf, fixture, read, readTasks, tasksOf } from '../../../../../tests/harness/import-files.ts';
+import { csvOf, fixture, read, readTasks, tasksOf } from '#harness/import-files';
 
 describe('Jira', () => {
   it('gives statuses, repeated columns, comments and a parent in a later row', async () => {

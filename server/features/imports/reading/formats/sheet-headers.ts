@@ -1,5 +1,5 @@
-import { ensure, invalid } from '../../../../platform/errors.ts';
-import { vocabulary } from '../../../../platform/table/words.ts';
+import { ensure, invalid } from '#platform/errors';
+import { vocabulary } from '#platform/table/words';
 import type { Mapping, SheetField } from '../shape.ts';
 import { shortened } from '../text.ts';
 

@@ -10,7 +10,7 @@ import {
   textCell,
   workbookOf,
   zipOf,
-} from '../../../../../tests/harness/import-files.ts';
+} from '#harness/import-files';
 
 describe('a spreadsheet as people save it', async () => {
   const HEADER = ['title', 'status', 'priority', 'due', 'notes'];

@@ -1,6 +1,6 @@
 import { uniq } from 'es-toolkit';
-import { vocabulary } from '../../../../platform/table/words.ts';
-import type { Priority } from '../../../tasks/index.ts';
+import { vocabulary } from '#platform/table/words';
+import type { Priority } from '#features/tasks';
 import { inBoardOrder, type TaskDraft } from '../draft.ts';
 import type { Reading } from '../reading.ts';
 import { type Row, rowsByProject, rowsOf } from '../rows.ts';

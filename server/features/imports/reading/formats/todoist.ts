@@ -1,6 +1,6 @@
 import { attempt } from 'es-toolkit';
-import { vocabulary } from '../../../../platform/table/words.ts';
-import type { Priority } from '../../../tasks/index.ts';
+import { vocabulary } from '#platform/table/words';
+import type { Priority } from '#features/tasks';
 import { type ColumnDraft, detailsOf, type TaskDraft } from '../draft.ts';
 import { Json } from '../json.ts';
 import { ensureTaskCount, type Reading } from '../reading.ts';

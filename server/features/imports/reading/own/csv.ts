@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { attempt, isEqual, memoize, uniqBy } from 'es-toolkit';
-import { ensure } from '../../../../platform/errors.ts';
-import { unreadable } from '../../../../platform/files/refusals.ts';
+import { ensure } from '#platform/errors';
+import { unreadable } from '#platform/files/refusals';
 import {
   CSV_HEADERS,
   type CsvHeader,
@@ -9,7 +9,7 @@ import {
   EXPORT_VERSION,
   exportDocument,
   unguard,
-} from '../../../exports/index.ts';
+} from '#features/exports';
 import { ensureTaskCount } from '../reading.ts';
 import { type Imported, MAX_IMPORT_TASKS } from '../shape.ts';
 import { importedFrom } from './document.ts';

@@ -1,7 +1,7 @@
 import { uniqBy } from 'es-toolkit';
-import { ensure } from '../../../../platform/errors.ts';
-import { unreadable } from '../../../../platform/files/refusals.ts';
-import type { ExportDocument, ExportedTask } from '../../../exports/index.ts';
+import { ensure } from '#platform/errors';
+import { unreadable } from '#platform/files/refusals';
+import type { ExportDocument, ExportedTask } from '#features/exports';
 import { breakCycles } from '../finish/links.ts';
 import type { Imported, ImportedColumn, ImportedTask } from '../shape.ts';
 import { Warnings } from '../warnings.ts';

@@ -1,12 +1,7 @@
-import { ensure } from '../../../../platform/errors.ts';
-import { unreadable } from '../../../../platform/files/refusals.ts';
-import type { Zip } from '../../../../platform/files/zip.ts';
-import {
-  DOCUMENT_PATH,
-  EXPORT_VERSION,
-  exportDocument,
-  type ExportDocument,
-} from '../../../exports/index.ts';
+import { ensure } from '#platform/errors';
+import { unreadable } from '#platform/files/refusals';
+import type { Zip } from '#platform/files/zip';
+import { DOCUMENT_PATH, EXPORT_VERSION, exportDocument, type ExportDocument } from '#features/exports';
 import type { Json } from '../json.ts';
 import { ensureTaskCount } from '../reading.ts';
 import type { Imported } from '../shape.ts';

@@ -18,7 +18,7 @@ const toStderr = { stdio: [0, 2, 2] };
 
 // The only types that the package publishes, as `taskflow/plugin`.
 const PLUGIN_TYPES = [
-  'server/features/plugins/contract.ts',
+  'server/features/integrations/plugins/contract.ts',
   ...['--ignoreConfig', '--declaration', '--emitDeclarationOnly', '--rootDir', '.', '--outDir', 'dist'],
 ];
 

@@ -1,6 +1,6 @@
 import { randomInt, randomLcg, randomPoisson } from 'd3-random';
 import { range } from 'es-toolkit';
-import { daysToFinish, HISTORY_DAYS, sampleOf } from '../../server/features/forecast/simulation.ts';
+import { daysToFinish, HISTORY_DAYS, sampleOf } from '../../server/features/reports/forecast/simulation.ts';
 
 type Random = () => number;
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Writable } from 'node:stream';
 import { Command } from 'commander';
-import { type Summary, writeBackup, writePrivateFile } from '#features/backup';
+import { type Summary, writeBackup, writePrivateFile } from '#features/data/backup';
 import { loadSettings } from '#platform/config/settings';
 import { OperatorError } from '#platform/errors';
 import { withDatabase } from './database.ts';

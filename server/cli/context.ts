@@ -1,6 +1,6 @@
 import { generateKeySync } from 'node:crypto';
 import { extensions } from '../app.ts';
-import { findUserWithPassword, typedEmail, type User } from '#features/users';
+import { findUserWithPassword, typedEmail, type User } from '#features/identity/users';
 import { loadSettings } from '#platform/config/settings';
 import { Context } from '#platform/context';
 import { Migrations } from '#platform/database/migrations';

@@ -9,7 +9,7 @@ import {
   type ImportOptions,
   type ImportReport,
   MAX_IMPORT_MEBIBYTES,
-} from '#features/imports';
+} from '#features/data/imports';
 import { AppError, ensure, messageOf, OperatorError } from '#platform/errors';
 import { fileTooLarge, MEBIBYTE, type Upload } from '#platform/rest/upload';
 import { userWith, withContext } from './context.ts';

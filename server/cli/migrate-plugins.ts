@@ -1,4 +1,4 @@
-import { loadPlugins, type PluginFailure, PluginMigrations } from '#features/plugins';
+import { loadPlugins, type PluginFailure, PluginMigrations } from '#features/integrations/plugins';
 import type { Settings } from '#platform/config/settings';
 import type { Database } from '#platform/database/database';
 import { messageOf, OperatorError } from '#platform/errors';

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { Command } from 'commander';
-import { BackupReader, restoreBackup } from '#features/backup';
+import { BackupReader, restoreBackup } from '#features/data/backup';
 import { loadSettings } from '#platform/config/settings';
 import { withDatabase } from './database.ts';
 

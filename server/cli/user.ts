@@ -1,7 +1,7 @@
 import { Command } from 'commander';
-import { type AccountStatus, setAccountStatus } from '#features/admin';
-import { createResetLink, setPassword } from '#features/password-reset';
-import { createUser, credentialsFrom, type User, userListing } from '#features/users';
+import { type AccountStatus, setAccountStatus } from '#features/identity/admin';
+import { createResetLink, setPassword } from '#features/identity/password-reset';
+import { createUser, credentialsFrom, type User, userListing } from '#features/identity/users';
 import type { Context } from '#platform/context';
 import { joinSql, sql } from '#platform/database/sql';
 import { AppError, OperatorError } from '#platform/errors';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { writeBackup, writePrivateFile } from '#features/backup';
+import { writeBackup, writePrivateFile } from '#features/data/backup';
 import { Migrations } from '#platform/database/migrations';
 import { backUp, hostedDatabase, restore, rowsIn, structureOf, withDatabase } from '#harness/backup';
 import {

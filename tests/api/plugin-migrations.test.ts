@@ -4,7 +4,7 @@ import { entities } from '../../server/app.ts';
 import { Database } from '#platform/database/database';
 import { Migrations } from '#platform/database/migrations';
 import { createLogger } from '#platform/log';
-import { PluginMigrations } from '#features/plugins';
+import { PluginMigrations } from '#features/integrations/plugins';
 
 const making = (name, ids) => {
   const steps = ids.map(

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { inject } from 'vitest';
 import { entities } from '../../server/app.ts';
-import { BackupReader, restoreBackup, writeBackup } from '#features/backup';
+import { BackupReader, restoreBackup, writeBackup } from '#features/data/backup';
 import { Database } from '#platform/database/database';
 import { createLogger } from '#platform/log';
 import { query } from './postgres.ts';

@@ -1,11 +1,11 @@
 // Files for the import's readers, which need no database or server.
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
-import { readImport } from '../../server/features/imports/reading/read-import.ts';
+import { readImport } from '../../server/features/data/imports/reading/read-import.ts';
 import { AppError } from '#platform/errors';
 
 export const fixture = (name) =>
-  readFileSync(new URL(`../../server/features/imports/reading/fixtures/${name}`, import.meta.url));
+  readFileSync(new URL(`../../server/features/data/imports/reading/fixtures/${name}`, import.meta.url));
 
 /** Bytes as they are, text as UTF-8, and anything else as JSON. */
 const bytesOf = (content) =>

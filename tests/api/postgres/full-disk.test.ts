@@ -15,7 +15,7 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { withDatabase } from '../../../server/cli/database.ts';
-import { writeBackup } from '#features/backup';
+import { writeBackup } from '#features/data/backup';
 import { parseSettings } from '#platform/config/settings';
 import { createLogger } from '#platform/log';
 import { startServer } from '../../../server/start.ts';

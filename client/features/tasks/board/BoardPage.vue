@@ -1,0 +1,69 @@
+<script setup lang="ts">
+import { Plus } from '@lucide/vue';
+import { useQuery } from '@vue/apollo-composable';
+import { computed, provide, ref, useTemplateRef } from 'vue';
+import { FilterBar, TaskCount, useTaskFilter } from '@/features/tasks/tasks/index.ts';
+import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { BoardDocument, type ProjectDetailFragment } from '@/shared/generated/graphql.ts';
+import LoadState from '@/shared/ui/LoadState.vue';
+import BoardLane from './BoardLane.vue';
+import ColumnDialog from './ColumnDialog.vue';
+import ColumnHeader from './ColumnHeader.vue';
+import { DRAG, Drag } from './drag/drag.ts';
+import { useKeyboardDrag } from './drag/useKeyboardDrag.ts';
+import { usePointerDrag } from './drag/usePointerDrag.ts';
+import TaskCard from './TaskCard.vue';
+
+const { project } = defineProps<{ project: ProjectDetailFragment }>();
+const query = useQuery(BoardDocument, { id: project.id });
+refetchWhenStale(query);
+const columns = computed(() => query.result.value?.project.columns ?? []);
+
+const filters = useTaskFilter();
+const filter = computed(() => ({ ...filters.filter, projectId: project.id }));
+const isAddingColumn = ref(false);
+
+const drag = new Drag();
+provide(DRAG, drag);
+const ghost = usePointerDrag(drag, useTemplateRef('board'));
+const announcement = useKeyboardDrag(drag, () => columns.value);
+</script>
+
+<template>
+  <div class="flex min-h-0 flex-1 flex-col">
+    <FilterBar :project-id="project.id"
+      ><TaskCount class="pe-2 @xl:@max-3xl:hidden" :filter="filter"
+    /></FilterBar>
+    <LoadState v-if="columns.length === 0" :error="query.error.value" @retry="query.restart" />
+    <div
+      v-else
+      ref="board"
+      class="flex min-h-0 flex-1 gap-2 overflow-x-auto p-2 select-none"
+      :class="{ 'cursor-grabbing **:cursor-grabbing': ghost }"
+    >
+      <BoardLane v-for="column in columns" :key="column.id" :column="column" :filter="filter">
+        <ColumnHeader :project="project" :column="column" :columns="columns" />
+      </BoardLane>
+      <button
+        v-if="project.permissions.administer"
+        type="button"
+        class="button mt-1 text-muted"
+        @click="isAddingColumn = true"
+      >
+        <Plus />{{ $t('board.addColumn') }}
+      </button>
+    </div>
+    <Teleport to="body">
+      <TaskCard
+        v-if="ghost && drag.carried.value"
+        inert
+        class="pointer-events-none fixed! z-50 rotate-1 shadow-float"
+        :style="ghost"
+        :task="drag.carried.value.card"
+        :siblings="[]"
+      />
+    </Teleport>
+    <p class="sr-only" aria-live="assertive">{{ announcement }}</p>
+    <ColumnDialog v-if="isAddingColumn" :project-id="project.id" @close="isAddingColumn = false" />
+  </div>
+</template>

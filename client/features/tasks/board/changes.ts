@@ -1,0 +1,82 @@
+import type { Reference } from '@apollo/client/core';
+import { patchTask, placeTask } from '@/features/tasks/tasks/index.ts';
+import { undoable } from '@/features/activity/undo/index.ts';
+import { cache } from '@/shared/api/apollo.ts';
+import { change } from '@/shared/api/mutate.ts';
+import { refetchActive, staleCounts, staleLists } from '@/shared/api/staleness.ts';
+import {
+  type BoardColumnFragment,
+  type ColumnCreateInput,
+  type ColumnUpdateInput,
+  CreateColumnDocument,
+  DeleteColumnDocument,
+  MoveColumnDocument,
+  MoveTaskDocument,
+  type TaskSummaryFragment,
+  UpdateColumnDocument,
+} from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
+
+export type Column = BoardColumnFragment;
+export type Card = TaskSummaryFragment;
+
+const refetchColumns = (): Promise<void> => refetchActive((name) => name === 'Board');
+
+/** With no `after`, to the top. */
+export function moveTask(task: Card, column: Column, after: Card | undefined): Promise<unknown> {
+  // Sorts straight after the neighbour until the server has chosen the real position.
+  const position = after ? `${after.position} ` : '';
+  const sent = change(
+    MoveTaskDocument,
+    { id: task.id, columnId: column.id, afterId: after?.id },
+    {
+      optimistic: () => patchTask(task.id, () => ({ columnId: column.id, status: column.status, position })),
+      update() {
+        placeTask(task.id);
+        staleCounts.mark();
+      },
+    },
+  );
+  return undoable(
+    t(task.columnId === column.id ? 'board.done.moved' : 'board.done.movedTo', {
+      name: task.identifier,
+      column: column.name,
+    }),
+    sent,
+  );
+}
+
+export async function createColumn(input: ColumnCreateInput): Promise<void> {
+  await undoable(t('board.done.columnAdded', { name: input.name }), change(CreateColumnDocument, { input }));
+  await refetchColumns();
+}
+
+export function updateColumn({ id, name }: Column, input: ColumnUpdateInput): Promise<unknown> {
+  return undoable(t('board.done.columnUpdated', { name }), change(UpdateColumnDocument, { id, input }));
+}
+
+export function moveColumn(
+  projectId: string,
+  { id, name }: Column,
+  after: Column | undefined,
+): Promise<unknown> {
+  function columns(stored: readonly Reference[] | Reference): Reference[] {
+    const others = [stored].flat().filter(({ __ref }) => __ref !== `Column:${id}`);
+    return others.toSpliced(others.findIndex(({ __ref }) => __ref === `Column:${after?.id}`) + 1, 0, {
+      __ref: `Column:${id}`,
+    });
+  }
+  const reorder = (): unknown => cache.modify({ id: `Project:${projectId}`, fields: { columns } });
+  const sent = change(
+    MoveColumnDocument,
+    { id, afterId: after?.id },
+    { optimistic: reorder, update: reorder },
+  );
+  return undoable(t('board.done.columnUpdated', { name }), sent);
+}
+
+export async function deleteColumn({ id, name }: Column, moveToId?: string): Promise<void> {
+  await undoable(t('board.done.columnDeleted', { name }), change(DeleteColumnDocument, { id, moveToId }));
+  await refetchColumns();
+  staleLists.mark();
+}

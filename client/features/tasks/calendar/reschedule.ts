@@ -1,0 +1,26 @@
+import { updateTask } from '@/features/tasks/tasks/index.ts';
+import { addDays, daysBetween } from '@/shared/dates.ts';
+import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
+import { reportUnsaved } from '@/shared/toasts.ts';
+import { earlierOf } from './days.ts';
+
+type Dates = Pick<Task, 'startDate' | 'dueDate'>;
+
+/** Sends only the dates that differ, as one change that can be undone. */
+export function reschedule(task: Task, { startDate, dueDate }: Dates): void {
+  const edit = {
+    ...(startDate !== task.startDate && { startDate }),
+    ...(dueDate !== task.dueDate && { dueDate }),
+  };
+  if (Object.keys(edit).length > 0) updateTask(task.id, edit).catch(reportUnsaved);
+}
+
+/** The start date moves along, so that the task keeps its length. */
+export function makeDueOn(task: Task, day: string): void {
+  if (day === task.dueDate) return;
+  const shift = daysBetween(task.dueDate ?? day, day);
+  reschedule(task, {
+    startDate: task.startDate && earlierOf(addDays(task.startDate, shift), day),
+    dueDate: day,
+  });
+}

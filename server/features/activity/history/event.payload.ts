@@ -1,0 +1,66 @@
+import { pick } from 'es-toolkit';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import type { Event } from '#platform/events/event.entity';
+import { ExtensionPoint } from '#platform/extension-point';
+import { defineLoader } from '#platform/loaders';
+import { loadProject } from '#features/projects/projects';
+import { loadTask, type Task } from '#features/tasks/tasks';
+import { eventColumns } from './event.queries.ts';
+
+/** The types of event that a feature above this one records. */
+export const eventTypes = new ExtensionPoint<string[]>();
+
+const CORE_TYPES = [
+  ...['created', 'updated', 'moved', 'deleted', 'restored'].flatMap((verb) => [
+    `task.${verb}`,
+    `column.${verb}`,
+  ]),
+  ...['created', 'updated', 'deleted', 'restored'].flatMap((verb) => [`project.${verb}`, `label.${verb}`]),
+];
+
+export const knownEventTypes = (ctx: Context): string[] => [CORE_TYPES, ...eventTypes.in(ctx)].flat().sort();
+
+// Listed one by one, so that a new column never reaches other people's programs by accident.
+const TASK_FIELDS = [
+  'id',
+  'number',
+  'title',
+  'description',
+  'status',
+  'priority',
+  'projectId',
+  'columnId',
+  'assigneeId',
+  'creatorId',
+  'parentId',
+  'labelIds',
+  'startDate',
+  'dueDate',
+  'recurrence',
+  'archived',
+  'version',
+  'createdAt',
+  'updatedAt',
+  'completedAt',
+  'trashedAt',
+] as const;
+
+/** An event as plugins and webhooks get it, once it has been through JSON. */
+export type EventPayload = Event & {
+  task: (Pick<Task, (typeof TASK_FIELDS)[number]> & { identifier: string }) | null;
+};
+
+const loadEvent = defineLoader<Omit<EventPayload, 'task'>>(
+  (ids) => sql`select ${eventColumns} from events e where e.id = any(${ids})`,
+);
+
+/** Checks no rights. The task is as it is now. Undefined once the project has been purged. */
+export async function loadEventPayload(ctx: Context, eventId: string): Promise<EventPayload | undefined> {
+  const event = await loadEvent(ctx, eventId);
+  if (!event) return undefined;
+  const task = event.taskId ? await loadTask(ctx, event.taskId) : undefined;
+  if (task?.projectId !== event.projectId) return { ...event, task: null };
+  const project = await loadProject(ctx, task.projectId);
+  return { ...event, task: { ...pick(task, TASK_FIELDS), identifier: `${project?.key}-${task.number}` } };
+}

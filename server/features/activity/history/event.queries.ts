@@ -1,0 +1,35 @@
+import type { Context } from '#platform/context';
+import { columnsOf } from '#platform/database/columns';
+import { allOf, type Sql, sql } from '#platform/database/sql';
+import { Event } from '#platform/events/event.entity';
+import { Connection, type SearchRequest } from '#platform/paging/connection';
+import { searchOf } from '#platform/validation';
+import { matchesTaskSearch } from '#features/tasks/tasks';
+
+export const eventColumns = columnsOf(Event, 'e');
+
+/** What kind of thing an event is about: the first word of its type. */
+export const kindOf = ({ type }: Pick<Event, 'type'>): string => type.slice(0, type.indexOf('.'));
+
+/** Leaves out cards reordered within a column, and the emptied events of what was purged. */
+const isWorthTelling = sql`e.after <> '{}' and (e.type <> 'task.moved' or e.after - 'position' <> '{}')`;
+
+/** The events that `scope` picks for one parent, newest first. A search keeps those of the tasks that it finds. */
+export function listEvents(
+  ctx: Context,
+  parentId: string,
+  scope: Sql,
+  request: SearchRequest,
+): Connection<Event> {
+  const search = searchOf(request);
+  const isFound =
+    search &&
+    sql`exists (select from tasks t where t.id = e.task_id and (${matchesTaskSearch(ctx, search)}))`;
+  const order = { name: 'number', keys: [sql`e.number`], descending: true };
+  return new Connection(
+    ctx,
+    { select: eventColumns, from: sql`events e`, where: allOf(scope, isWorthTelling, isFound), order },
+    request,
+    parentId,
+  );
+}

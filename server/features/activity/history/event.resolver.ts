@@ -1,0 +1,77 @@
+import { difference } from 'es-toolkit';
+import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
+import type { Context } from '#platform/context';
+import type { Event as Row } from '#platform/events/event.entity';
+import { ExtensionPoint } from '#platform/extension-point';
+import { loadTask, Task } from '#features/tasks/tasks';
+import { loadUser, User } from '#features/identity/users';
+import { kindOf } from './event.queries.ts';
+import { Event, FieldChange } from './event.types.ts';
+import { nameOfReference, nameOfSubject } from './names.ts';
+
+// These follow from the others, or from the event's type.
+const UNTOLD = ['position', 'completedAt', 'trashedAt'];
+
+/** By the kind of subject, further fields whose values the history keeps to itself. */
+export const untoldFields = new ExtensionPoint<Partial<Record<string, string[]>>>();
+
+const asText = (value: unknown): string | null =>
+  value == null || typeof value === 'string' ? (value ?? null) : JSON.stringify(value);
+
+function changesOf(field: string, before: unknown, after: unknown): FieldChange[] {
+  if (!Array.isArray(before) || !Array.isArray(after))
+    return [{ field, before: asText(before), after: asText(after) }];
+  return [
+    ...difference(before, after).map((item) => ({ field, before: asText(item), after: null })),
+    ...difference(after, before).map((item) => ({ field, before: null, after: asText(item) })),
+  ];
+}
+
+@Resolver(() => Event)
+export class EventResolver {
+  @FieldResolver(() => User, { nullable: true, description: 'Who did it.' })
+  actor(@Ctx() ctx: Context, @Root() event: Row): Promise<User | undefined> | null {
+    return event.actorId ? loadUser(ctx, event.actorId) : null;
+  }
+
+  @FieldResolver(() => Task, {
+    nullable: true,
+    description: 'The task that the subject is, or is part of, as it is now: in the trash or not.',
+  })
+  task(@Ctx() ctx: Context, @Root() event: Row): Promise<Task | undefined> | null {
+    return event.taskId ? loadTask(ctx, event.taskId) : null;
+  }
+
+  @FieldResolver(() => String, { nullable: true, description: 'What the subject is called now.' })
+  subjectName(@Ctx() ctx: Context, @Root() event: Row): Promise<string | undefined> {
+    return nameOfSubject(ctx, kindOf(event), event.subjectId);
+  }
+
+  @FieldResolver(() => [FieldChange], { description: 'The fields that it changed. Empty for a new subject.' })
+  changes(@Ctx() ctx: Context, @Root() event: Row): FieldChange[] {
+    const { before, after } = event;
+    const untold = [...UNTOLD, ...untoldFields.in(ctx).flatMap((byKind) => byKind[kindOf(event)] ?? [])];
+    return Object.entries(before ?? {})
+      .filter(([field]) => !untold.includes(field))
+      .flatMap(([field, value]) => changesOf(field, value, after[field]));
+  }
+}
+
+@Resolver(() => FieldChange)
+export class FieldChangeResolver {
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'Where `before` is an id, the name of what it stands for.',
+  })
+  beforeName(@Ctx() ctx: Context, @Root() change: FieldChange): Promise<string | undefined> {
+    return nameOfReference(ctx, change.field, change.before);
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'Where `after` is an id, the name of what it stands for.',
+  })
+  afterName(@Ctx() ctx: Context, @Root() change: FieldChange): Promise<string | undefined> {
+    return nameOfReference(ctx, change.field, change.after);
+  }
+}

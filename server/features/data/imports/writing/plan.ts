@@ -1,0 +1,126 @@
+import { sumBy } from 'es-toolkit';
+import { v7 as newId } from 'uuid';
+import { foldCase } from '#common/text';
+import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
+import type { Column } from '#features/projects/columns';
+import { MAX_BLOCKERS } from '#features/tasks/dependencies';
+import { COLORS, type Label, MAX_LABELS } from '#features/projects/labels';
+import { MAX_VIEWS, type SavedView } from '#features/tasks/saved-views';
+import type {
+  Imported,
+  ImportedLabel,
+  ImportedProject,
+  ImportedTask,
+  ImportedView,
+} from '../reading/shape.ts';
+import { planColumns } from './plan-columns.ts';
+import { loadTarget, newTarget, type Target } from './target.ts';
+
+/** How one project of a file fits into its target. A dry run and an import both report from this. */
+export interface Plan {
+  source: ImportedProject;
+  target: Target;
+  newColumns: Column[];
+  newLabels: Label[];
+  newViews: SavedView[];
+  columnOf: (task: ImportedTask) => Column;
+  /** By the file's name for the label. */
+  labelIds: Map<string, string>;
+  /** The names of what has no place in the target. */
+  leftOut: Record<'people' | 'columns' | 'labels' | 'views' | 'blockers' | 'descriptions', string[]>;
+}
+
+/** Writes nothing. With a `projectId`, all of the file's projects go into that one. */
+export async function planImport(
+  ctx: Context,
+  { projects }: Imported,
+  projectId: string | undefined,
+): Promise<Plan[]> {
+  const existing = projectId ? await loadTarget(ctx, projectId) : undefined;
+  const plans: Plan[] = [];
+  for (const source of projects)
+    plans.push(planProject(existing ?? (await newTarget(ctx, source.name)), source));
+  return plans;
+}
+
+export const taskCountOf = (plans: Plan[]): number => sumBy(plans, ({ source }) => source.tasks.length);
+
+function planProject(target: Target, source: ImportedProject): Plan {
+  const columns = planColumns(target, source.columns);
+  const labels = planLabels(target, source.labels);
+  const views = planViews(target, source.views ?? [], labels.ids);
+  return {
+    source,
+    target,
+    newColumns: columns.added,
+    newLabels: labels.added,
+    newViews: views.added,
+    columnOf: ({ column = '', status }) =>
+      columns.byKey.get(column) ?? found(target.columns.find((each) => each.status === status)),
+    labelIds: labels.ids,
+    leftOut: {
+      people: target.people.unmatchedIn(source.tasks),
+      columns: columns.leftOut,
+      labels: source.labels.map(({ name }) => name).filter((name) => !labels.ids.has(name)),
+      views: views.leftOut,
+      blockers: source.tasks
+        .filter(({ blockerKeys = [] }) => blockerKeys.length > MAX_BLOCKERS)
+        .map(({ title }) => title),
+      descriptions: !target.isNew && source.description ? [source.name] : [],
+    },
+  };
+}
+
+function planLabels(target: Target, inFile: ImportedLabel[]): { added: Label[]; ids: Map<string, string> } {
+  const { labels } = target;
+  const countBefore = labels.length;
+  const byName = new Map(labels.map((label) => [foldCase(label.name), label]));
+  const ids = new Map<string, string>();
+  for (const { name, color = found(COLORS[labels.length % COLORS.length]) } of inFile) {
+    if (!byName.has(foldCase(name)) && target.mayArrange && labels.length < MAX_LABELS) {
+      const label = { id: newId(), projectId: target.id, name, color, trashedAt: null };
+      labels.push(label);
+      byName.set(foldCase(name), label);
+    }
+    const id = byName.get(foldCase(name))?.id;
+    if (id) ids.set(name, id);
+  }
+  return { added: labels.slice(countBefore), ids };
+}
+
+/** A shared view of the same name stays as it is. */
+function planViews(
+  target: Target,
+  inFile: ImportedView[],
+  labelIds: Map<string, string>,
+): { added: SavedView[]; leftOut: string[] } {
+  const taken = new Set(target.views.filter(({ shared }) => shared).map(({ name }) => foldCase(name)));
+  const [added, leftOut]: [SavedView[], string[]] = [[], []];
+  for (const { name, layout, query, labels = [], assignee } of inFile) {
+    if (taken.has(foldCase(name))) continue;
+    const [ids, assigneeId] = [
+      labels.flatMap((label) => labelIds.get(label) ?? []),
+      target.people.idOf(assignee),
+    ];
+    // Without one of its filters it would show other tasks under the same name.
+    if (ids.length < labels.length || (assignee && !assigneeId) || target.views.length >= MAX_VIEWS) {
+      leftOut.push(name);
+      continue;
+    }
+    const filters = [query, assigneeId && `assignee=${assigneeId}`, ids.length > 0 && `label=${ids.join()}`];
+    const view = {
+      id: newId(),
+      projectId: target.id,
+      creatorId: target.people.importerId,
+      name,
+      layout,
+      query: filters.filter(Boolean).join('&'),
+      shared: true,
+      trashedAt: null,
+    };
+    target.views.push(view);
+    added.push(view);
+  }
+  return { added, leftOut };
+}

@@ -1,0 +1,107 @@
+import { uniq } from 'es-toolkit';
+import { v7 as newId } from 'uuid';
+import { searchTextOf } from '#platform/text/search';
+import { MAX_DESCRIPTION_LENGTH } from '#platform/validation';
+import type { Comment } from '#features/discussion/comments';
+import { type Dependency, MAX_BLOCKERS } from '#features/tasks/dependencies';
+import type { Task } from '#features/tasks/tasks';
+import { detailLine } from '../reading/finish/task.ts';
+import type { ImportedTask } from '../reading/shape.ts';
+import { nameOf } from './people.ts';
+import { parentsFirst, type PlacedTasks, relative } from './place-tasks.ts';
+import type { Plan } from './plan.ts';
+
+/** An entity's properties as `insertRows` takes them, so that a new required one is missed here by the compiler. */
+type Row<T> = { [Key in keyof T]: Date extends T[Key] ? Exclude<T[Key], Date> | string : T[Key] };
+
+export function* taskRows(plan: Plan, placed: PlacedTasks, now: string): Generator<Row<Task>> {
+  const { id: projectId, people } = plan.target;
+  for (const { task, id, number, column, position } of parentsFirst(placed)) {
+    const description = descriptionOf(task, plan);
+    yield {
+      id,
+      projectId,
+      number,
+      title: task.title,
+      description,
+      searchText: searchTextOf(task.title, description),
+      status: column.status,
+      columnId: column.id,
+      position,
+      priority: task.priority,
+      archived: task.archived ?? false,
+      version: 1,
+      assigneeId: people.idOf(task.assignee) ?? null,
+      creatorId: people.authorIdOf(task.creator) ?? people.importerId,
+      labelIds: uniq(task.labels?.flatMap((name) => plan.labelIds.get(name) ?? []) ?? []),
+      startDate: task.startDate ?? null,
+      dueDate: task.dueDate ?? null,
+      recurrence: task.recurrence ?? null,
+      seriesStart: task.seriesStart ?? null,
+      nextTaskId: relative(placed, task.nextKey)?.id ?? null,
+      parentId: relative(placed, task.parentKey)?.id ?? null,
+      hasHadBlockers: Boolean(task.blockerKeys?.length),
+      // No task was completed before it was made.
+      createdAt: task.createdAt ?? (task.completedAt && task.completedAt < now ? task.completedAt : now),
+      updatedAt: task.updatedAt ?? now,
+      completedAt: task.completedAt ?? null,
+      trashedAt: null,
+    };
+  }
+}
+
+/** With a line for each thing that has no place in the target. If those do not fit, the warnings alone name them. */
+function descriptionOf(task: ImportedTask, { target: { people }, labelIds }: Plan): string | null {
+  const unplaced = {
+    Assignee: people.idOf(task.assignee) ? undefined : nameOf(task.assignee),
+    'Created by': people.authorIdOf(task.creator) ? undefined : nameOf(task.creator),
+    Labels: task.labels?.filter((name) => !labelIds.has(name)).join(', '),
+  };
+  const notes = Object.entries(unplaced).flatMap(([label, value]) =>
+    value ? detailLine([label, value]) : [],
+  );
+  if (notes.length === 0) return task.description ?? null;
+
+  const endsInDetails = task.description?.slice(task.description.lastIndexOf('\n') + 1).startsWith('- **');
+  const whole = [task.description, notes.join('\n')].filter(Boolean).join(endsInDetails ? '\n' : '\n\n');
+  return whole.length <= MAX_DESCRIPTION_LENGTH ? whole : (task.description ?? null);
+}
+
+export function* commentRows(
+  { target: { people } }: Plan,
+  placed: PlacedTasks,
+  now: string,
+): Generator<Row<Comment>> {
+  for (const { task, id: taskId } of placed.values()) {
+    // One with no date of its own stays behind the comment before it.
+    let latest = task.createdAt ?? now;
+    for (const { body, author, createdAt = latest, editedAt = null, mentions = [] } of task.comments ?? []) {
+      const authorId = people.authorIdOf(author) ?? null;
+      latest = createdAt;
+      yield {
+        id: newId(),
+        taskId,
+        authorId,
+        authorName: authorId ? null : (nameOf(author) ?? null),
+        body,
+        searchText: searchTextOf(body),
+        mentions: mentions.flatMap(({ handle, person }) => {
+          const userId = people.idOf(person);
+          return userId ? { handle, userId } : [];
+        }),
+        createdAt,
+        editedAt,
+        trashedAt: null,
+      };
+    }
+  }
+}
+
+export function* dependencyRows(placed: PlacedTasks): Generator<Row<Dependency>> {
+  for (const { task, id: taskId } of placed.values()) {
+    for (const key of new Set(task.blockerKeys?.slice(0, MAX_BLOCKERS))) {
+      const blocker = placed.get(key);
+      if (blocker) yield { id: newId(), taskId, blockerId: blocker.id, trashedAt: null };
+    }
+  }
+}

@@ -1,0 +1,27 @@
+import type { Feature } from '#platform/feature';
+import { eventTypes, subjectNames } from '#features/activity/history';
+import { reversals } from '#features/activity/undo';
+import { Attachment } from './attachment.entity.ts';
+import { loadAttachment } from './attachment.queries.ts';
+import { AttachmentResolver, TaskAttachmentsResolver } from './attachment.resolver.ts';
+import { attachmentRoutes } from './attachment.routes.ts';
+import { reverseAttachment } from './attachment.undo.ts';
+import { AttachmentChunk, AttachmentFile } from './file.entity.ts';
+import { purgeAttachments } from './purge.job.ts';
+
+export const attachments: Feature = {
+  entities: [Attachment, AttachmentFile, AttachmentChunk],
+  resolvers: [AttachmentResolver, TaskAttachmentsResolver],
+  routes: attachmentRoutes,
+  jobs: [purgeAttachments],
+  extensions: [
+    eventTypes.add(['attachment.created', 'attachment.deleted', 'attachment.restored']),
+    subjectNames.add({ attachment: async (ctx, id) => (await loadAttachment(ctx, id))?.name }),
+    reversals.add({ attachment: reverseAttachment }),
+  ],
+};
+
+// For an exporter: `readAttachment`. For an importer: `storeFile`, then `claimFile`.
+export { Attachment };
+export { addAttachment, attachmentInput, MAX_ATTACHMENTS } from './attachment.service.ts';
+export { claimFile, MAX_ATTACHMENT_MEBIBYTES, readAttachment, storeFile } from './file.store.ts';

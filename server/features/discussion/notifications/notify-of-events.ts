@@ -1,0 +1,77 @@
+import { difference } from 'es-toolkit';
+import type { Context } from '#platform/context';
+import { joinSql, type Sql, sql } from '#platform/database/sql';
+import type { Fields } from '#platform/events/event.entity';
+import type { Draft } from '#platform/events/recorder';
+import type { Comment } from '#features/discussion/comments';
+import type { ProjectChange } from '#features/projects/projects';
+import { watchersOfTask } from '#features/discussion/watchers';
+import { notify, wakeInboxes } from './notify.ts';
+
+/** Runs no statement for a change that is news to nobody. */
+export async function notifyOfEvents({ ctx }: ProjectChange, events: Draft[]): Promise<void> {
+  const news = events.filter((event) => isNews(ctx, event));
+  const said = news.filter(({ type }) => type === 'comment.created' || type === 'comment.updated');
+  const candidates = [assignees(ctx, news), mentioned(said), watchers(said)].filter(
+    (each) => each !== undefined,
+  );
+  if (candidates.length > 0) await notify(ctx, joinSql(candidates, ' union all '));
+  await wakeThoseWithNotificationsOf(ctx, events);
+}
+
+/** A task or a comment that is brought in with a date of its own is no news. */
+const isNews = ({ now }: Context, { after: { createdAt } }: Draft): boolean =>
+  createdAt === undefined || Number(createdAt) === Number(now);
+
+function assignees({ actor }: Context, events: Draft[]): Sql | undefined {
+  const taskIds = events
+    .filter(
+      ({ type, after }) => type.startsWith('task.') && after.assigneeId && after.assigneeId !== actor.id,
+    )
+    .map(({ subjectId }) => subjectId);
+  if (taskIds.length === 0) return undefined;
+  return sql`select assignee_id, id, 'assigned', null::uuid, null::date from tasks where id = any(${taskIds})`;
+}
+
+const peopleIn = (fields: Fields | null): string[] =>
+  ((fields?.mentions ?? []) as Comment['mentions']).map(({ userId }) => userId);
+
+function mentioned(said: Draft[]): Sql | undefined {
+  const rows = said.flatMap(({ subjectId, taskId, before, after }) =>
+    difference(peopleIn(after), peopleIn(before)).map((person) => ({
+      person,
+      task: taskId,
+      comment: subjectId,
+    })),
+  );
+  if (rows.length === 0) return undefined;
+  return sql`
+    select person, task, 'mentioned', comment, null::date
+    from jsonb_to_recordset(${JSON.stringify(rows)}) as mention (person uuid, task uuid, comment uuid)`;
+}
+
+function watchers(said: Draft[]): Sql | undefined {
+  const commentIds = said.filter(({ type }) => type === 'comment.created').map(({ subjectId }) => subjectId);
+  if (commentIds.length === 0) return undefined;
+  return sql`
+    select watcher.id, t.id, 'commented', c.id, null::date
+    from comments c join tasks t on t.id = c.task_id cross join lateral ${watchersOfTask} watcher (id)
+    where c.id = any(${commentIds})`;
+}
+
+const SHOWN_IN_INBOX = [
+  'task.deleted',
+  'task.restored',
+  'comment.updated',
+  'comment.deleted',
+  'comment.restored',
+];
+
+/** These hide a notification, bring it back or change its words, without writing to it. */
+async function wakeThoseWithNotificationsOf(ctx: Context, events: Draft[]): Promise<void> {
+  const ids = events.filter(({ type }) => SHOWN_IN_INBOX.includes(type)).map(({ subjectId }) => subjectId);
+  if (ids.length === 0) return;
+  const owners = await ctx.db.rows<{ userId: string }>(sql`
+    select distinct user_id as "userId" from notifications where task_id = any(${ids}) or comment_id = any(${ids})`);
+  await wakeInboxes(ctx, owners);
+}

@@ -1,0 +1,17 @@
+import { sql } from '#platform/database/sql';
+import { defineLoader } from '#platform/loaders';
+import { eventTypes, subjectNames } from '#features/activity/history';
+
+export const webhookEventTypes = eventTypes.add(['webhook.created', 'webhook.updated', 'webhook.deleted']);
+
+/** Read from the events, which outlive a deleted webhook. */
+const loadLastName = defineLoader<{ id: string; name: string }>(
+  (ids) => sql`
+    select distinct on (subject_id) subject_id as id, after->>'name' as name from events
+    where subject_id = any(${ids}) and type like 'webhook.%' and after->>'name' is not null
+    order by subject_id, number desc`,
+);
+
+export const webhookNames = subjectNames.add({
+  webhook: async (ctx, id) => (await loadLastName(ctx, id))?.name,
+});

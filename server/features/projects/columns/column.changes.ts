@@ -1,0 +1,94 @@
+import { sortBy } from 'es-toolkit';
+import { generateKeyBetween } from 'fractional-indexing';
+import { v7 as newId } from 'uuid';
+import type { Context } from '#platform/context';
+import { storedColumnsOf } from '#platform/database/columns';
+import { entityOf, type StoredRow } from '#platform/database/entities';
+import { sql } from '#platform/database/sql';
+import { ensure, found, notFound } from '#platform/errors';
+import {
+  type Changed,
+  changeProject,
+  type ProjectChange,
+  projectPolicy,
+  reactions,
+} from '#features/projects/projects';
+import { Column } from './column.entity.ts';
+import { loadColumn } from './column.queries.ts';
+import { type Status, STATUSES } from './status.ts';
+
+export type ChangedColumn = Changed<{ column: Column }>;
+
+export const DEFAULT_COLUMN_NAMES: Record<Status, string> = {
+  todo: 'To do',
+  in_progress: 'In progress',
+  done: 'Done',
+};
+
+/** They are part of the project's own event. */
+export const defaultColumns = reactions.add(({ em, project }, { type }) => {
+  if (type !== 'project.created') return;
+  let position: string | null = null;
+  for (const status of STATUSES) {
+    position = generateKeyBetween(position, null);
+    em.create(Column, {
+      id: newId(),
+      projectId: project.id,
+      name: DEFAULT_COLUMN_NAMES[status],
+      status,
+      position,
+      wipLimit: null,
+      trashedAt: null,
+    });
+  }
+});
+
+const STORED = storedColumnsOf(Column, 'c');
+
+const allColumnsIn = ({ ctx, em, project }: ProjectChange): Promise<Column[]> =>
+  ctx.memo(Column, async () => {
+    const rows = await ctx.db.rows<StoredRow>(
+      sql`select ${STORED} from board_columns c where c.project_id = ${project.id}`,
+    );
+    return rows.map((row) => entityOf(em, Column, row));
+  });
+
+export async function addColumn(change: ProjectChange, fields: Column): Promise<Column> {
+  const all = await allColumnsIn(change);
+  const column = change.record.create('column.created', Column, fields);
+  all.push(column);
+  return column;
+}
+
+/** The columns that a change works on, in order, with what it has done to them so far. */
+export async function columnsIn(change: ProjectChange): Promise<Column[]> {
+  const all = await allColumnsIn(change);
+  return sortBy(
+    all.filter(({ trashedAt }) => !trashedAt),
+    ['position', 'id'],
+  );
+}
+
+export async function firstColumnOf(change: ProjectChange, status: Status): Promise<Column> {
+  return found((await columnsIn(change)).find((column) => column.status === status));
+}
+
+export function ensureMayArrange({ standing }: ProjectChange): void {
+  ensure(projectPolicy.canRead(standing), notFound);
+  ensure(projectPolicy.canAdminister(standing));
+}
+
+/** Runs `work` as a change to the column's project, for someone who may arrange its columns. */
+export async function changeColumn(
+  ctx: Context,
+  id: string,
+  work: (change: ProjectChange, column: Column) => unknown,
+): Promise<ChangedColumn> {
+  const stored = found(await loadColumn(ctx, id));
+  return changeProject(ctx, stored.projectId, async (change) => {
+    ensureMayArrange(change);
+    const column = found((await columnsIn(change)).find((each) => each.id === stored.id));
+    await work(change, column);
+    return { column };
+  });
+}

@@ -1,0 +1,99 @@
+import { z } from 'zod';
+import type { Context } from '#platform/context';
+import { sql } from '#platform/database/sql';
+import { ensureVersion } from '#platform/edits/version';
+import { ensure, found, invalid, notFound } from '#platform/errors';
+import { loadChildren, PARENT_ID } from '#platform/loaders';
+import { clearable, parse, uuid } from '#platform/validation';
+import {
+  changeColumn,
+  type ChangedColumn,
+  type Column,
+  columnsIn,
+  loadColumn,
+} from '#features/projects/columns';
+import { loadStanding, projectPolicy } from '#features/projects/projects';
+import {
+  type ChangedTask,
+  changeTask,
+  columnFor,
+  editTask,
+  ensureMayUpdate,
+  loadTask,
+  placedIn,
+  positionAfter,
+  positionsAt,
+  Task,
+} from '#features/tasks/tasks';
+
+export const taskMoveInput = z.object({
+  columnId: uuid,
+  afterId: clearable(uuid).describe('The task to follow. None: to the top.'),
+});
+
+export const columnDeleteInput = z.object({
+  moveToId: clearable(uuid).describe('Where its tasks go. By default, the first other column of its status.'),
+});
+
+export async function getColumn(ctx: Context, id: string): Promise<Column> {
+  const column = found(await loadColumn(ctx, id));
+  ensure(!column.trashedAt && projectPolicy.canRead(await loadStanding(ctx, column.projectId)), notFound);
+  return column;
+}
+
+export async function countTasks(ctx: Context, columnId: string): Promise<number> {
+  const statement = sql`select sum(count) as total from task_counts where column_id = ${PARENT_ID} and not archived`;
+  const [row] = await loadChildren<{ total: number }>(ctx, columnId, statement);
+  return row?.total ?? 0;
+}
+
+/** Places by a neighbour, not an index, so that tasks which a filter hides keep their order. */
+export function moveTask(
+  ctx: Context,
+  id: string,
+  input: z.input<typeof taskMoveInput>,
+  ifVersion?: number | null,
+): Promise<ChangedTask> {
+  const { columnId, afterId } = parse(taskMoveInput, input);
+  return changeTask(ctx, id, async (change, task) => {
+    ensureMayUpdate(change);
+    ensureVersion(task, ifVersion);
+    const column = await columnFor(change, { columnId });
+    const neighbour = afterId ? await loadTask(change.ctx, afterId) : undefined;
+    const fits = !afterId || (neighbour?.columnId === column.id && neighbour.id !== task.id);
+    ensure(fits, () => invalid({ afterId: 'is not another task of that column' }));
+    editTask(
+      change,
+      'task.moved',
+      task,
+      placedIn(column, await positionAfter(change, task, column, neighbour?.position)),
+    );
+  });
+}
+
+/** Its tasks, archived ones too, go to the bottom of another column in their order. */
+export function deleteColumn(
+  ctx: Context,
+  id: string,
+  input: z.input<typeof columnDeleteInput>,
+): Promise<ChangedColumn> {
+  const { moveToId } = parse(columnDeleteInput, input);
+  return changeColumn(ctx, id, async (change, column) => {
+    const others = (await columnsIn(change)).filter((each) => each !== column);
+    const sibling = others.find(({ status }) => status === column.status);
+    ensure(sibling !== undefined, () => invalid({ id: 'is the only column of its status' }));
+    const target = moveToId ? others.find((each) => each.id === moveToId) : sibling;
+    ensure(target !== undefined, () => invalid({ moveToId: 'is not another column of this project' }));
+
+    const tasks = await change.em.find(
+      Task,
+      { columnId: column.id, trashedAt: null },
+      { orderBy: { position: 'asc', id: 'asc' } },
+    );
+    const positions = await positionsAt(change, target, 'bottom', tasks.length);
+    tasks.forEach((task, index) =>
+      editTask(change, 'task.moved', task, placedIn(target, found(positions[index]))),
+    );
+    change.record.update('column.deleted', column, { trashedAt: ctx.now });
+  });
+}

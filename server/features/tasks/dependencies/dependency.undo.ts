@@ -1,0 +1,18 @@
+import { ensureMayUpdate, Task } from '#features/tasks/tasks';
+import type { Reversal } from '#features/activity/undo';
+import { addLink, removeLink } from './dependency.changes.ts';
+import { Dependency } from './dependency.entity.ts';
+
+/** A link that is put back is checked like a new one, as others may have been made meanwhile. */
+export const reverseDependency: Reversal = async (change, event) => {
+  ensureMayUpdate(change);
+  const link = await change.em.findOne(Dependency, event.subjectId);
+  if (!link) return ['existence'];
+
+  const wasAdded = event.type === 'dependency.added';
+  if (wasAdded === (link.trashedAt !== null)) return [];
+  if (event.writtenSince.length > 0) return ['existence'];
+  if (wasAdded) await removeLink(change, link);
+  else await addLink(change, await change.em.findOneOrFail(Task, link.taskId), link.blockerId);
+  return [];
+};

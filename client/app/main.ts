@@ -19,10 +19,10 @@ function start(): void {
     .use(i18n)
     .use(createAppRouter(features))
     .provide(DefaultApolloClient, apollo)
-    .provide(
-      EXTENSIONS,
-      features.map((feature) => feature.extensions ?? {}),
-    )
+    .provide(EXTENSIONS, [
+      ...features.flatMap((feature) => feature.extensions ?? []),
+      ...features.flatMap((feature) => feature.lastExtensions ?? []),
+    ])
     .mount('#app');
 }
 

@@ -18,6 +18,8 @@ export type ExtensionName =
   | 'project.scope'
   | 'project.settings'
   | 'project.overview'
+  /** Keeps the cache in step with a `project` that a task of another links to. */
+  | 'project.linked'
   /** These get `task`. */
   | 'task.action'
   | 'task.property'
@@ -32,13 +34,16 @@ export type ExtensionName =
   /** Gets `projectId` and the new task's `fields`, and emits `choose`. */
   | 'composer.field';
 
-export type Extensions = Partial<Record<ExtensionName, Component>>;
+export type Extensions = Partial<Record<ExtensionName, Component | Component[]>>;
 
 /** What a feature adds to the app. Its texts are found by themselves, in its `locales` folder. */
 export interface Feature {
   /** `parent` names the route to nest in: `shell` for a page, `project` for a view of a project. */
   routes?: (RouteRecordRaw & { parent?: string })[];
+  /** Each place shows them in the order of the features. */
   extensions?: Extensions;
+  /** These come after every feature's `extensions`. */
+  lastExtensions?: Extensions;
   typePolicies?: TypePolicies;
 }
 

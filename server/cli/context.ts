@@ -5,7 +5,7 @@ import { loadSettings } from '#platform/config/settings';
 import { Context } from '#platform/context';
 import { Migrations } from '#platform/database/migrations';
 import { OperatorError } from '#platform/errors';
-import { Signals } from '#platform/events/signals';
+import { Signals } from '#platform/database/signals';
 import { createLogger } from '#platform/log';
 import { withDatabase } from './database.ts';
 

@@ -4,7 +4,7 @@ import { v7 as newId } from 'uuid';
 import type { Settings } from './config/settings.ts';
 import type { Store } from './database/database.ts';
 import { unauthenticated } from './errors.ts';
-import type { Signals } from './events/signals.ts';
+import type { Signals } from './database/signals.ts';
 import type { Logger } from './log.ts';
 
 /** The person on whose behalf something runs. */

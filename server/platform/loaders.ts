@@ -1,5 +1,5 @@
 import type { Context } from './context.ts';
-import { gather } from './database/gather.ts';
+import { gather } from './database/batch.ts';
 import { type Sql, sql } from './database/sql.ts';
 import { isUuid } from './validation.ts';
 

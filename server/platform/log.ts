@@ -1,8 +1,7 @@
 import { DriverException } from '@mikro-orm/core';
 import { type DestinationStream, type Logger, pino } from 'pino';
 import pretty from 'pino-pretty';
-import { reasonOf } from './database/reason.ts';
-import { codeOf, messageOf } from './errors.ts';
+import { codeOf, messageOf, reasonOf } from './errors.ts';
 
 export type { Logger };
 

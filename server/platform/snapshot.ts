@@ -1,6 +1,6 @@
 import type { Context } from './context.ts';
 import { sql } from './database/sql.ts';
-import { lane } from './lane.ts';
+import { lane } from './semaphore.ts';
 import { Spool } from './spool.ts';
 
 const PIECE_CHARACTERS = 65_536;

@@ -1,12 +1,12 @@
 import {
   ApolloClient,
   ApolloLink,
+  type FetchResult,
   fromPromise,
   HttpLink,
   InMemoryCache,
   toPromise,
 } from '@apollo/client/core';
-import type { FetchResult } from '@apollo/client/core';
 import { useSession } from '../session.ts';
 import { untilDelivered } from './retry.ts';
 import { turns } from './turns.ts';

@@ -1,12 +1,11 @@
 import type { MigrationObject } from '@mikro-orm/core';
 import { Migrator } from '@mikro-orm/migrations';
 import type pg from 'pg';
-import { OperatorError } from '../errors.ts';
+import { OperatorError, reasonOf } from '../errors.ts';
 import { migrationsDir } from '../paths.ts';
 import type { Database } from './database.ts';
 import { MIGRATIONS_TABLE, pathOf, readLayout } from './layout.ts';
 import { loadMigrations } from './migration-files.ts';
-import { reasonOf } from './reason.ts';
 import { checkServer, isInstalled } from './requirements.ts';
 import { checkRights } from './rights.ts';
 import { sql } from './sql.ts';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { sql } from '#platform/database/sql';
-import { Signals } from '#platform/events/signals';
+import { Signals } from '#platform/database/signals';
 import { withDatabase } from '#harness/backup';
 import { cleanUp, freshDatabase, query } from '#harness';
 

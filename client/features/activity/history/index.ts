@@ -13,7 +13,7 @@ export const history: Feature = {
       meta: { tab: { label: 'history.title', icon: History, order: 60 } },
     },
   ],
-  extensions: { 'task.section': defineAsyncComponent(() => import('./TaskHistory.vue')) },
+  lastExtensions: { 'task.section': defineAsyncComponent(() => import('./TaskHistory.vue')) },
   typePolicies: {
     Project: { fields: { history: historyField } },
     Task: { fields: { history: historyField } },

@@ -3,12 +3,13 @@ import type { Feature } from '@/shared/feature.ts';
 import { afterFirstView } from '@/shared/loading.ts';
 
 /** Keeps the cache in step with its `project` for as long as it is mounted. */
-export const LiveProject = afterFirstView(() => import('./LiveProject.vue'));
+const LiveProject = afterFirstView(() => import('./LiveProject.vue'));
 
 export const live: Feature = {
   extensions: {
     'shell.overlay': afterFirstView(() => import('./LiveConnection.vue')),
     'project.scope': LiveProject,
+    'project.linked': LiveProject,
     'task.section': defineAsyncComponent(() => import('./LiveTask.vue')),
   },
 };

@@ -3,7 +3,7 @@ import { Redo2, Undo2 } from '@lucide/vue';
 import { onBeforeUnmount } from 'vue';
 import { useCommands } from '@/shared/commands.ts';
 import { t } from '@/shared/i18n.ts';
-import { useUndo } from './useUndo.ts';
+import { useUndo } from '@/shared/undo/useUndo.ts';
 
 const { step, forget } = useUndo();
 // The shell ends with the sign-in.

@@ -10,7 +10,7 @@ import {
 import { t } from '@/shared/i18n.ts';
 import { formatNumber } from '@/shared/region.ts';
 import { useToasts } from '@/shared/toasts.ts';
-import { undoable } from '@/features/activity/undo/index.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 
 export type Attachment = AttachmentFragment;
 

@@ -9,7 +9,7 @@ import { AttachmentsDocument } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { useSession } from '@/shared/session.ts';
 import { useToasts } from '@/shared/toasts.ts';
-import { undoable } from '@/features/activity/undo/index.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import { MEBIBYTE } from './files.ts';
 
 /** The server's limit, to spare sending what it would refuse. */

@@ -1,5 +1,5 @@
 import type { Reference } from '@apollo/client/core';
-import { undoable } from '@/features/activity/undo/index.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { change } from '@/shared/api/mutate.ts';
 import type { StoredPages } from '@/shared/api/paging.ts';

@@ -1,6 +1,6 @@
 import { v7 as newId } from 'uuid';
 import { computed, onBeforeUnmount, reactive, ref } from 'vue';
-import { undoable } from '@/features/activity/undo/index.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import { explain, summaryOf } from '@/shared/api/failure.ts';
 import { useDraft } from '@/shared/drafts.ts';
 import { t } from '@/shared/i18n.ts';

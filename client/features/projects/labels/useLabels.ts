@@ -1,7 +1,7 @@
 import { useQuery } from '@vue/apollo-composable';
 import { v7 as newId } from 'uuid';
 import { computed, h, reactive } from 'vue';
-import { undoable } from '@/features/activity/undo/index.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { refetchOnEvents } from '@/shared/api/events.ts';
 import { change } from '@/shared/api/mutate.ts';

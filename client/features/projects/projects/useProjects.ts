@@ -1,6 +1,6 @@
 import { useQuery } from '@vue/apollo-composable';
 import { computed, type ComputedRef } from 'vue';
-import { undoable } from '@/features/activity/undo/index.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { change, send } from '@/shared/api/mutate.ts';
 import { nextPageOf } from '@/shared/api/paging.ts';

@@ -1,6 +1,6 @@
 import type { Reference } from '@apollo/client/core';
 import { patchTask, placeTask } from '@/features/tasks/tasks/index.ts';
-import { undoable } from '@/features/activity/undo/index.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { change } from '@/shared/api/mutate.ts';
 import { refetchActive, staleCounts, staleLists } from '@/shared/api/staleness.ts';

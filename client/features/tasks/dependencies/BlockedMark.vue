@@ -4,7 +4,7 @@ import { computed } from 'vue';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { formatLocale } from '@/shared/region.ts';
-import { LiveProject } from '@/features/activity/live/index.ts';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { present } from './links.ts';
 
 const { task } = defineProps<{ task: TaskSummaryFragment }>();
@@ -19,7 +19,12 @@ const label = computed(() => {
 </script>
 
 <template>
-  <LiveProject v-for="blocker in task.blockedBy" :key="blocker.id" :project="blocker.project" />
+  <ExtensionPoint
+    name="project.linked"
+    v-for="blocker in task.blockedBy"
+    :key="blocker.id"
+    :project="blocker.project"
+  />
   <span
     v-if="unfinished.length > 0 && task.status !== 'DONE'"
     class="chip shrink-0"

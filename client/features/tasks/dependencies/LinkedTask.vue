@@ -2,7 +2,7 @@
 import { X } from '@lucide/vue';
 import type { LinkedTaskFragment } from '@/shared/generated/graphql.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
-import { LiveProject } from '@/features/activity/live/index.ts';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { ProjectName, StatusIcon } from '@/features/tasks/tasks/index.ts';
 
 defineProps<{ task: LinkedTaskFragment; removable: boolean }>();
@@ -11,7 +11,7 @@ defineEmits<{ remove: [] }>();
 
 <template>
   <div class="group -mx-2 flex items-center">
-    <LiveProject :project="task.project" />
+    <ExtensionPoint name="project.linked" :project="task.project" />
     <RouterLink
       :to="{ query: { ...$route.query, task: task.id } }"
       class="button button-value flex-1"

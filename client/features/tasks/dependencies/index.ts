@@ -12,8 +12,8 @@ const badge: FunctionalComponent<{ task: TaskSummaryFragment }> = ({ task }) =>
 export const dependencies: Feature = {
   extensions: {
     'task.badge': badge,
-    'task.part': defineAsyncComponent(() => import('./TaskLinks.vue')),
     'shell.overlay': afterFirstView(() => import('./RestoredBlockers.vue')),
   },
+  lastExtensions: { 'task.part': defineAsyncComponent(() => import('./TaskLinks.vue')) },
   typePolicies: { Task: { fields: { blockedBy: { merge: false }, blocks: { merge: false } } } },
 };

@@ -10,7 +10,7 @@ import {
   TaskLinksDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import { undoable } from '@/features/activity/undo/index.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 
 /** A task that is deleted while on show stays in the cache's lists, so that it is back if that is undone. */
 export const present = <Task extends LinkedTaskFragment>(tasks: Task[]): Task[] =>

@@ -1,5 +1,5 @@
 import { sortBy } from 'es-toolkit';
-import { undoable } from '@/features/activity/undo/index.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { change } from '@/shared/api/mutate.ts';
 import { staleCounts } from '@/shared/api/staleness.ts';

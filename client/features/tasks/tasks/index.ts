@@ -1,7 +1,13 @@
 import { List } from '@lucide/vue';
+import { defineAsyncComponent } from 'vue';
+import { LabelChips } from '@/features/projects/labels/index.ts';
 import type { Feature } from '@/shared/feature.ts';
 import { taskListField } from './cache/lists.ts';
 import NewTaskButton from './create/NewTaskButton.vue';
+import LabelCommand from './labels/LabelCommand.vue';
+import LabelFilter from './labels/LabelFilter.vue';
+import RepeatMark from './repeats/RepeatMark.vue';
+import SubtaskMarks from './subtasks/SubtaskMarks.vue';
 import TaskListPage from './list/TaskListPage.vue';
 import TaskPanelHost from './panel/TaskPanelHost.vue';
 import TaskCommands from './selection/TaskCommands.vue';
@@ -20,6 +26,16 @@ export const tasks: Feature = {
     'shell.panel': TaskPanelHost,
     'shell.overlay': TaskCommands,
     'project.header': NewTaskButton,
+    'project.scope': LabelCommand,
+    'filter.picker': LabelFilter,
+    'composer.field': defineAsyncComponent(() => import('./labels/NewTaskLabels.vue')),
+    'task.badge': [LabelChips, SubtaskMarks, RepeatMark],
+    'task.property': [
+      defineAsyncComponent(() => import('./labels/LabelProperty.vue')),
+      defineAsyncComponent(() => import('./subtasks/ParentProperty.vue')),
+      defineAsyncComponent(() => import('./repeats/RepeatProperty.vue')),
+    ],
+    'task.part': defineAsyncComponent(() => import('./subtasks/SubtaskSection.vue')),
   },
   typePolicies: {
     Query: { fields: { tasks: taskListField } },

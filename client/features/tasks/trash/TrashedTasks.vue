@@ -2,7 +2,7 @@
 import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { patchTask, placeTask } from '@/features/tasks/tasks/index.ts';
-import { undoable } from '@/features/activity/undo/index.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import { change } from '@/shared/api/mutate.ts';
 import { nextPageOf } from '@/shared/api/paging.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';

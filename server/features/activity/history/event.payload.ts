@@ -1,25 +1,10 @@
 import { pick } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
-import type { Event } from '#platform/events/event.entity';
-import { ExtensionPoint } from '#platform/extension-point';
+import { type Event, loadProject } from '#features/projects/projects';
 import { defineLoader } from '#platform/loaders';
-import { loadProject } from '#features/projects/projects';
 import { loadTask, type Task } from '#features/tasks/tasks';
 import { eventColumns } from './event.queries.ts';
-
-/** The types of event that a feature above this one records. */
-export const eventTypes = new ExtensionPoint<string[]>();
-
-const CORE_TYPES = [
-  ...['created', 'updated', 'moved', 'deleted', 'restored'].flatMap((verb) => [
-    `task.${verb}`,
-    `column.${verb}`,
-  ]),
-  ...['created', 'updated', 'deleted', 'restored'].flatMap((verb) => [`project.${verb}`, `label.${verb}`]),
-];
-
-export const knownEventTypes = (ctx: Context): string[] => [CORE_TYPES, ...eventTypes.in(ctx)].flat().sort();
 
 // Listed one by one, so that a new column never reaches other people's programs by accident.
 const TASK_FIELDS = [

@@ -1,15 +1,12 @@
 import type { Context } from '#platform/context';
 import { columnsOf } from '#platform/database/columns';
 import { allOf, type Sql, sql } from '#platform/database/sql';
-import { Event } from '#platform/events/event.entity';
+import { Event } from '#features/projects/projects';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { searchOf } from '#platform/validation';
 import { matchesTaskSearch } from '#features/tasks/tasks';
 
 export const eventColumns = columnsOf(Event, 'e');
-
-/** What kind of thing an event is about: the first word of its type. */
-export const kindOf = ({ type }: Pick<Event, 'type'>): string => type.slice(0, type.indexOf('.'));
 
 /** Leaves out cards reordered within a column, and the emptied events of what was purged. */
 const isWorthTelling = sql`e.after <> '{}' and (e.type <> 'task.moved' or e.after - 'position' <> '{}')`;

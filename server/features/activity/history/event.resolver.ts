@@ -1,19 +1,14 @@
 import { difference } from 'es-toolkit';
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Context } from '#platform/context';
-import type { Event as Row } from '#platform/events/event.entity';
-import { ExtensionPoint } from '#platform/extension-point';
+import { declaredFor, type Event as Row, kindOf } from '#features/projects/projects';
 import { loadTask, Task } from '#features/tasks/tasks';
 import { loadUser, User } from '#features/identity/users';
-import { kindOf } from './event.queries.ts';
 import { Event, FieldChange } from './event.types.ts';
 import { nameOfReference, nameOfSubject } from './names.ts';
 
 // These follow from the others, or from the event's type.
-const UNTOLD = ['position', 'completedAt', 'trashedAt'];
-
-/** By the kind of subject, further fields whose values the history keeps to itself. */
-export const untoldFields = new ExtensionPoint<Partial<Record<string, string[]>>>();
+const HIDDEN_FIELDS = ['position', 'completedAt', 'trashedAt'];
 
 const asText = (value: unknown): string | null =>
   value == null || typeof value === 'string' ? (value ?? null) : JSON.stringify(value);
@@ -50,9 +45,9 @@ export class EventResolver {
   @FieldResolver(() => [FieldChange], { description: 'The fields that it changed. Empty for a new subject.' })
   changes(@Ctx() ctx: Context, @Root() event: Row): FieldChange[] {
     const { before, after } = event;
-    const untold = [...UNTOLD, ...untoldFields.in(ctx).flatMap((byKind) => byKind[kindOf(event)] ?? [])];
+    const hidden = [...HIDDEN_FIELDS, ...(declaredFor(ctx, kindOf(event), 'hiddenFields') ?? [])];
     return Object.entries(before ?? {})
-      .filter(([field]) => !untold.includes(field))
+      .filter(([field]) => !hidden.includes(field))
       .flatMap(([field, value]) => changesOf(field, value, after[field]));
   }
 }

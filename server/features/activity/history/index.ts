@@ -8,8 +8,6 @@ export const history: Feature = {
   routes: historyRoutes,
 };
 
-export { eventTypes, knownEventTypes, loadEventPayload } from './event.payload.ts';
-export { eventColumns, kindOf } from './event.queries.ts';
-export { untoldFields } from './event.resolver.ts';
+export { loadEventPayload } from './event.payload.ts';
+export { eventColumns } from './event.queries.ts';
 export { Event as EventType } from './event.types.ts';
-export { subjectNames } from './names.ts';

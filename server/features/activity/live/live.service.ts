@@ -1,11 +1,10 @@
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { ensure, invalid, notFound } from '#platform/errors';
-import type { Event } from '#platform/events/event.entity';
-import { topics } from '#platform/events/signals';
+import { type Event, getProject, loadStanding, projectPolicy } from '#features/projects/projects';
+import { topics } from '#platform/database/signals';
 import { loadChildren, PARENT_ID } from '#platform/loaders';
 import { eventColumns } from '#features/activity/history';
-import { getProject, loadStanding, projectPolicy } from '#features/projects/projects';
 
 /** A change with more events than this is sent as one. */
 export const BULK_SIZE = 25;

@@ -9,7 +9,7 @@ import {
   startDatabaseProxy,
   subscribe,
 } from '#harness';
-import { Signals } from '#platform/events/signals';
+import { Signals } from '#platform/database/signals';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];

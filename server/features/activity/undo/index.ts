@@ -1,18 +1,18 @@
 import type { Feature } from '#platform/feature';
-import { reversals } from './reversal.ts';
-import { reverseColumn } from './reverse-column.ts';
-import { reverseLabel } from './reverse-label.ts';
-import { reverseProject } from './reverse-project.ts';
-import { reverseTask } from './reverse-task.ts';
+import { subjectKinds } from '#features/projects/projects';
+import { reverseColumn } from './column.undo.ts';
+import { reverseProject } from './project.undo.ts';
+import { reverseTask } from './task.undo.ts';
 import { UndoResolver } from './undo.resolver.ts';
 import { undoRoutes } from './undo.routes.ts';
 
 export const undo: Feature = {
   resolvers: [UndoResolver],
   routes: undoRoutes,
+  // Undoing these three takes tasks or the trash, which their own features may not import.
   extensions: [
-    reversals.add({ task: reverseTask, column: reverseColumn, label: reverseLabel, project: reverseProject }),
+    subjectKinds.add({ kind: 'project', undo: reverseProject }),
+    subjectKinds.add({ kind: 'column', undo: reverseColumn }),
+    subjectKinds.add({ kind: 'task', undo: reverseTask }),
   ],
 };
-
-export { type Reversal, reversals, sortFields } from './reversal.ts';

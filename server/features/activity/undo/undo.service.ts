@@ -2,10 +2,17 @@ import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { ensure, invalid, notFound } from '#platform/errors';
 import { isUuid } from '#platform/validation';
-import { eventColumns, kindOf } from '#features/activity/history';
-import { type Changed, changeProjects, type ProjectChange, projectPolicy } from '#features/projects/projects';
+import { eventColumns } from '#features/activity/history';
+import {
+  type Changed,
+  changeProjects,
+  declaredFor,
+  kindOf,
+  type ProjectChange,
+  projectPolicy,
+  type Undone,
+} from '#features/projects/projects';
 import { Task } from '#features/tasks/tasks';
-import { reversals, type Undone } from './reversal.ts';
 
 export interface LeftAlone {
   event: Undone;
@@ -46,7 +53,7 @@ async function undoIn(change: ProjectChange, changeId: string): Promise<LeftAlon
 
   const leftAlone: LeftAlone[] = [];
   for (const event of events) {
-    const reverse = reversals.in(ctx).find((byKind) => byKind[kindOf(event)])?.[kindOf(event)];
+    const reverse = declaredFor(ctx, kindOf(event), 'undo');
     ensure(reverse !== undefined, () => invalid({ changeId: 'cannot be undone' }));
     const fields = await reverse(change, event);
     if (fields.length > 0) leftAlone.push({ event, fields });

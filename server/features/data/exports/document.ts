@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { recurrenceRule } from '#platform/recurrence/rule';
+import { recurrenceRule } from '#features/tasks/recurrence';
 import { MEBIBYTE } from '#platform/rest/upload';
 import { day, description, name, oneOf, text } from '#platform/validation';
 import { attachmentInput, MAX_ATTACHMENT_MEBIBYTES, MAX_ATTACHMENTS } from '#features/discussion/attachments';

@@ -1,10 +1,17 @@
 import type { Feature } from '#platform/feature';
-import { eventTypes } from '#features/activity/history';
+import { subjectKinds } from '#features/projects/projects';
 import { importRoutes } from './import.routes.ts';
 
-export const imports: Feature = { routes: importRoutes, extensions: [eventTypes.add(['project.imported'])] };
+export const imports: Feature = {
+  routes: importRoutes,
+  extensions: [subjectKinds.add({ kind: 'project', verbs: ['imported'] })],
+};
 
 export type { ImportOptions } from './import.inputs.ts';
 export type { ImportReport } from './import.report.ts';
 export { importFile } from './import.service.ts';
 export { DATE_ORDERS, FORMATS, MAX_IMPORT_MEBIBYTES } from './reading/shape.ts';
+export { dateOrderOf, readDate } from './table/dates.ts';
+export { decodeText } from './table/decode.ts';
+export { identityOf } from './table/numbers.ts';
+export { readTable, type Table } from './table/read-table.ts';

@@ -2,8 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { snakeCase } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { AppError, messageOf, OperatorError } from '#platform/errors';
-import { decodeText } from '#platform/table/decode';
-import { readTable, type Table } from '#platform/table/read-table';
+import { decodeText, readTable, type Table } from '#features/data/imports';
 
 /** Text by the snake_case name of its column. Blank cells are absent. */
 export type Cells = Partial<Record<string, string>>;

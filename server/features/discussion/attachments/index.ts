@@ -1,6 +1,5 @@
 import type { Feature } from '#platform/feature';
-import { eventTypes, subjectNames } from '#features/activity/history';
-import { reversals } from '#features/activity/undo';
+import { subjectKinds } from '#features/projects/projects';
 import { Attachment } from './attachment.entity.ts';
 import { loadAttachment } from './attachment.queries.ts';
 import { AttachmentResolver, TaskAttachmentsResolver } from './attachment.resolver.ts';
@@ -15,9 +14,12 @@ export const attachments: Feature = {
   routes: attachmentRoutes,
   jobs: [purgeAttachments],
   extensions: [
-    eventTypes.add(['attachment.created', 'attachment.deleted', 'attachment.restored']),
-    subjectNames.add({ attachment: async (ctx, id) => (await loadAttachment(ctx, id))?.name }),
-    reversals.add({ attachment: reverseAttachment }),
+    subjectKinds.add({
+      kind: 'attachment',
+      verbs: ['created', 'deleted', 'restored'],
+      nameOf: async (ctx, id) => (await loadAttachment(ctx, id))?.name,
+      undo: reverseAttachment,
+    }),
   ],
 };
 

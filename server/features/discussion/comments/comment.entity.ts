@@ -1,7 +1,7 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { References } from '#platform/database/reference';
-import { SearchColumn } from '#platform/database/search-column';
+import { SearchColumn } from '#platform/text/search-column';
 import { SqlIndex } from '#platform/database/sql-index';
 import { Task } from '#features/tasks/tasks';
 import { User } from '#features/identity/users';

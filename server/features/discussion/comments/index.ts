@@ -1,8 +1,7 @@
 import { sql } from '#platform/database/sql';
 import type { Feature } from '#platform/feature';
-import { eventTypes, subjectNames, untoldFields } from '#features/activity/history';
+import { subjectKinds } from '#features/projects/projects';
 import { loadTask, taskTexts } from '#features/tasks/tasks';
-import { reversals } from '#features/activity/undo';
 import { Comment } from './comment.entity.ts';
 import { loadComment } from './comment.queries.ts';
 import {
@@ -13,7 +12,7 @@ import {
 } from './comment.resolver.ts';
 import { commentRoutes } from './comment.routes.ts';
 import { purgeComments } from './purge.job.ts';
-import { reverseComment } from './reverse-comment.ts';
+import { reverseComment } from './comment.undo.ts';
 
 export const comments: Feature = {
   entities: [Comment],
@@ -21,16 +20,18 @@ export const comments: Feature = {
   routes: commentRoutes,
   jobs: [purgeComments],
   extensions: [
-    eventTypes.add(['comment.created', 'comment.updated', 'comment.deleted', 'comment.restored']),
-    // The history names a comment by its task and tells none of its text, so what is deleted is gone from there too.
-    subjectNames.add({
-      async comment(ctx, id) {
+    subjectKinds.add({
+      kind: 'comment',
+      verbs: ['created', 'updated', 'deleted', 'restored'],
+      // The history names a comment by its task and shows none of its text, so what is deleted is gone from there too.
+      async nameOf(ctx, id) {
         const comment = await loadComment(ctx, id);
         return comment && (await loadTask(ctx, comment.taskId))?.title;
       },
+      hiddenFields: ['body', 'mentions', 'editedAt'],
+      undo: reverseComment,
     }),
-    untoldFields.add({ comment: ['body', 'mentions', 'editedAt'] }),
-    reversals.add({ comment: reverseComment }),
+
     taskTexts.add(sql`select task_id, search_text from comments`),
   ],
 };

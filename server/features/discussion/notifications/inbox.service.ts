@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Context } from '#platform/context';
 import { allOf, type Sql, sql } from '#platform/database/sql';
 import { ensure, found, notFound } from '#platform/errors';
-import { signal, topics } from '#platform/events/signals';
+import { signal, topics } from '#platform/database/signals';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { isUuid, searchOf } from '#platform/validation';
 import { matchesTaskSearch } from '#features/tasks/tasks';

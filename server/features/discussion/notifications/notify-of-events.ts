@@ -1,10 +1,8 @@
 import { difference } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { joinSql, type Sql, sql } from '#platform/database/sql';
-import type { Fields } from '#platform/events/event.entity';
-import type { Draft } from '#platform/events/recorder';
+import type { Draft, Fields, ProjectChange } from '#features/projects/projects';
 import type { Comment } from '#features/discussion/comments';
-import type { ProjectChange } from '#features/projects/projects';
 import { watchersOfTask } from '#features/discussion/watchers';
 import { notify, wakeInboxes } from './notify.ts';
 

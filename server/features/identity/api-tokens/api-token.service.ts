@@ -4,7 +4,7 @@ import type { Context } from '#platform/context';
 import { columnsOf } from '#platform/database/columns';
 import { allOf, sql } from '#platform/database/sql';
 import { ensure, found, invalid, notFound } from '#platform/errors';
-import { signal, topics } from '#platform/events/signals';
+import { signal, topics } from '#platform/database/signals';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { digestOf, newSecret } from '#platform/secret-tokens';
 import { matchesSearch } from '#platform/text/search';

@@ -1,6 +1,6 @@
 import { Entity, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
-import { SearchColumn } from '#platform/database/search-column';
+import { SearchColumn } from '#platform/text/search-column';
 import type { Language } from '#platform/text/language';
 
 @Entity({ tableName: 'users' })

@@ -6,7 +6,7 @@ import type { Job } from '#platform/jobs/job';
 import type { Logger } from '#platform/log';
 import type { DirectRoute } from '#platform/rest/route';
 import { Teardown } from '#platform/teardown';
-import { knownEventTypes } from '#features/activity/history';
+import { knownEventTypes } from '#features/projects/projects';
 import { contextFor, graphqlIn } from './caller.ts';
 import { configOf } from './config.ts';
 import type { Graphql, Host, Plugin } from './contract.ts';

@@ -7,7 +7,7 @@ import { queueDeliveries } from './delivery.service.ts';
 import { pruneDeliveries } from './prune.job.ts';
 import { stopDemoWebhooks } from './webhook.demo.ts';
 import { Webhook } from './webhook.entity.ts';
-import { webhookEventTypes, webhookNames } from './webhook.history.ts';
+import { webhookKind } from './webhook.history.ts';
 import { ProjectWebhooksResolver, WebhookResolver } from './webhook.resolver.ts';
 import { webhookRoutes } from './webhook.routes.ts';
 
@@ -16,5 +16,5 @@ export const webhooks: Feature = {
   resolvers: [WebhookResolver, ProjectWebhooksResolver, WebhookDeliveryResolver],
   routes: [...webhookRoutes, ...deliveryRoutes],
   jobs: [deliverWebhook, pruneDeliveries],
-  extensions: [queueDeliveries, webhookEventTypes, webhookNames, stopDemoWebhooks],
+  extensions: [queueDeliveries, webhookKind, stopDemoWebhooks],
 };

@@ -1,7 +1,7 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { References } from '#platform/database/reference';
-import { SearchColumn } from '#platform/database/search-column';
+import { SearchColumn } from '#platform/text/search-column';
 import { Secret } from '#platform/graphql/decorators';
 import { Project } from '#features/projects/projects';
 import { User } from '#features/identity/users';

@@ -1,8 +1,6 @@
 import { sql } from '#platform/database/sql';
 import { defineLoader } from '#platform/loaders';
-import { eventTypes, subjectNames } from '#features/activity/history';
-
-export const webhookEventTypes = eventTypes.add(['webhook.created', 'webhook.updated', 'webhook.deleted']);
+import { subjectKinds } from '#features/projects/projects';
 
 /** Read from the events, which outlive a deleted webhook. */
 const loadLastName = defineLoader<{ id: string; name: string }>(
@@ -12,6 +10,8 @@ const loadLastName = defineLoader<{ id: string; name: string }>(
     order by subject_id, number desc`,
 );
 
-export const webhookNames = subjectNames.add({
-  webhook: async (ctx, id) => (await loadLastName(ctx, id))?.name,
+export const webhookKind = subjectKinds.add({
+  kind: 'webhook',
+  verbs: ['created', 'updated', 'deleted'],
+  nameOf: async (ctx, id) => (await loadLastName(ctx, id))?.name,
 });

@@ -7,8 +7,12 @@ import { PARENT_ID } from '#platform/loaders';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { matchesSearch } from '#platform/text/search';
 import { parse, searchOf } from '#platform/validation';
-import { knownEventTypes } from '#features/activity/history';
-import { changeProject, loadStanding, type ProjectChange } from '#features/projects/projects';
+import {
+  changeProject,
+  knownEventTypes,
+  loadStanding,
+  type ProjectChange,
+} from '#features/projects/projects';
 import { hasRefusedAddress } from './address-rule.ts';
 import { newSigningSecret } from './signature.ts';
 import { Webhook } from './webhook.entity.ts';

@@ -1,4 +1,6 @@
 import type { Feature } from '#platform/feature';
+import { subjectKinds } from '#features/projects/projects';
+import { loadColumn } from './column.queries.ts';
 import { defaultColumns } from './column.changes.ts';
 import { Column } from './column.entity.ts';
 import { ColumnResolver } from './column.resolver.ts';
@@ -8,7 +10,14 @@ export const columns: Feature = {
   entities: [Column],
   resolvers: [ColumnResolver],
   routes: columnRoutes,
-  extensions: [defaultColumns],
+  extensions: [
+    subjectKinds.add({
+      kind: 'column',
+      verbs: ['created', 'updated', 'moved', 'deleted', 'restored'],
+      nameOf: async (ctx, id) => (await loadColumn(ctx, id))?.name,
+    }),
+    defaultColumns,
+  ],
 };
 
 export { Column };

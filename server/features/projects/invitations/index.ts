@@ -1,9 +1,9 @@
 import { sql } from '#platform/database/sql';
 import type { Feature } from '#platform/feature';
+import { subjectKinds } from '#features/projects/projects';
 import { sweepJob } from '#platform/jobs/sweep';
 import { invitationChecks } from '#features/identity/auth';
 import { demoCleanUps } from '#features/identity/demo';
-import { eventTypes } from '#features/activity/history';
 import { admitsToRegister } from './invitation.acceptance.ts';
 import { Invitation } from './invitation.entity.ts';
 import { mailInvitation } from './invitation.mail.ts';
@@ -19,8 +19,9 @@ export const invitations: Feature = {
     sweepJob('sweep-invitations', ({ now }) => sql`delete from invitations where expires_at <= ${now}`),
   ],
   extensions: [
+    subjectKinds.add({ kind: 'invitation', verbs: ['created', 'revoked'] }),
+
     invitationChecks.add(admitsToRegister),
     demoCleanUps.add(({ db }, userId) => db.rows(sql`delete from invitations where inviter_id = ${userId}`)),
-    eventTypes.add(['invitation.created', 'invitation.revoked']),
   ],
 };

@@ -1,7 +1,7 @@
 import { Entity, Enum, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { References } from '#platform/database/reference';
-import { SearchColumn } from '#platform/database/search-column';
+import { SearchColumn } from '#platform/text/search-column';
 import { MemberRole } from '#features/projects/members';
 import { Project, type Role, ROLES } from '#features/projects/projects';
 import { User } from '#features/identity/users';

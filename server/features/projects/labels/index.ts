@@ -1,9 +1,24 @@
 import type { Feature } from '#platform/feature';
+import { subjectKinds } from '#features/projects/projects';
+import { loadLabel } from './label.queries.ts';
+import { reverseLabel } from './label.undo.ts';
 import { Label } from './label.entity.ts';
 import { LabelResolver } from './label.resolver.ts';
 import { labelRoutes } from './label.routes.ts';
 
-export const labels: Feature = { entities: [Label], resolvers: [LabelResolver], routes: labelRoutes };
+export const labels: Feature = {
+  entities: [Label],
+  resolvers: [LabelResolver],
+  routes: labelRoutes,
+  extensions: [
+    subjectKinds.add({
+      kind: 'label',
+      verbs: ['created', 'updated', 'deleted', 'restored'],
+      nameOf: async (ctx, id) => (await loadLabel(ctx, id))?.name,
+      undo: reverseLabel,
+    }),
+  ],
+};
 
 export { Label };
 export { type Color, COLORS } from './color.ts';

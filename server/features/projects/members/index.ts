@@ -1,19 +1,21 @@
 import type { Feature } from '#platform/feature';
-import { eventTypes, subjectNames } from '#features/activity/history';
-import { reversals } from '#features/activity/undo';
+import { subjectKinds } from '#features/projects/projects';
 import { loadUser } from '#features/identity/users';
-import { MEMBER_EVENTS } from './member.changes.ts';
 import { MemberResolver, ProjectMembersResolver } from './member.resolver.ts';
 import { memberRoutes } from './member.routes.ts';
-import { reverseMember } from './reverse-member.ts';
+import { reverseMember } from './member.undo.ts';
 
 export const members: Feature = {
   resolvers: [MemberResolver, ProjectMembersResolver],
   routes: memberRoutes,
   extensions: [
-    eventTypes.add(MEMBER_EVENTS),
-    subjectNames.add({ member: async (ctx, id) => (await loadUser(ctx, id))?.name }),
-    reversals.add({ member: reverseMember }),
+    // The subject is the person, and the one field is `role`.
+    subjectKinds.add({
+      kind: 'member',
+      verbs: ['added', 'joined', 'updated', 'removed', 'left'],
+      nameOf: async (ctx, id) => (await loadUser(ctx, id))?.name,
+      undo: reverseMember,
+    }),
   ],
 };
 

@@ -9,11 +9,6 @@ import {
   type Standing,
 } from '#features/projects/projects';
 
-/** The subject of each is the person, and the one field is `role`. */
-export const MEMBER_EVENTS = ['added', 'joined', 'updated', 'removed', 'left'].map(
-  (verb) => `member.${verb}`,
-);
-
 export function ensureMayManageMembers({ standing }: ProjectChange): void {
   ensure(projectPolicy.canRead(standing), notFound);
   ensure(projectPolicy.canAdminister(standing));

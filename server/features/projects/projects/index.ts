@@ -1,5 +1,7 @@
-import { Event } from '#platform/events/event.entity';
+import { Event } from './changes/event.entity.ts';
 import type { Feature } from '#platform/feature';
+import { subjectKinds } from './changes/subject-kinds.ts';
+import { loadProject } from './project.queries.ts';
 import { Membership } from './membership.entity.ts';
 import { Project } from './project.entity.ts';
 import { ProjectResolver } from './project.resolver.ts';
@@ -9,6 +11,13 @@ export const projects: Feature = {
   entities: [Project, Membership, Event],
   resolvers: [ProjectResolver],
   routes: projectRoutes,
+  extensions: [
+    subjectKinds.add({
+      kind: 'project',
+      verbs: ['created', 'updated', 'deleted', 'restored'],
+      nameOf: async (ctx, id) => (await loadProject(ctx, id))?.name,
+    }),
+  ],
 };
 
 export { Membership, Project };
@@ -21,7 +30,7 @@ export {
   followUps,
   type ProjectChange,
   reactions,
-} from './project.changes.ts';
+} from './changes/project.changes.ts';
 export { projectCreateInput } from './project.inputs.ts';
 export { generateKey } from './project.key.ts';
 export { outranks, projectPolicy } from './project.policy.ts';
@@ -38,3 +47,7 @@ export {
   standingOf,
   visibleTo,
 } from './standing.ts';
+export { Event, type Fields } from './changes/event.entity.ts';
+export type { Draft } from './changes/recorder.ts';
+export { type Reversal, revive, sortFields, type Undone } from './changes/reversal.ts';
+export { declaredFor, kindOf, knownEventTypes, type NameOf, subjectKinds } from './changes/subject-kinds.ts';

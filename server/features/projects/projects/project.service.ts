@@ -9,7 +9,7 @@ import { ensure, found, idInUse } from '#platform/errors';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { parse, searchOf } from '#platform/validation';
 import { ensureActiveUser } from '#features/identity/users';
-import { type Changed, changeProject, editProject, startProject } from './project.changes.ts';
+import { type Changed, changeProject, editProject, startProject } from './changes/project.changes.ts';
 import type { Project } from './project.entity.ts';
 import {
   projectCreateInput,

@@ -1,6 +1,5 @@
 import type { Feature } from '#platform/feature';
-import { eventTypes, subjectNames } from '#features/activity/history';
-import { reversals } from '#features/activity/undo';
+import { subjectKinds } from '#features/projects/projects';
 import { Dependency } from './dependency.entity.ts';
 import { nameOfLink } from './dependency.queries.ts';
 import { DependencyResolver } from './dependency.resolver.ts';
@@ -12,9 +11,12 @@ export const dependencies: Feature = {
   resolvers: [DependencyResolver],
   routes: dependencyRoutes,
   extensions: [
-    eventTypes.add(['dependency.added', 'dependency.removed']),
-    subjectNames.add({ dependency: nameOfLink }),
-    reversals.add({ dependency: reverseDependency }),
+    subjectKinds.add({
+      kind: 'dependency',
+      verbs: ['added', 'removed'],
+      nameOf: nameOfLink,
+      undo: reverseDependency,
+    }),
   ],
 };
 

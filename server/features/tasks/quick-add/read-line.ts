@@ -1,9 +1,7 @@
 import { fold, foldCase } from '#common/text';
-import { repeatAtEndOf } from '#platform/recurrence/phrase';
+import { occurrenceAfter, parseRule, repeatAtEndOf } from '#features/tasks/recurrence';
 import { addDays, todayOf } from '#platform/calendar';
 import type { Context } from '#platform/context';
-import { occurrenceAfter } from '#platform/recurrence/occurrences';
-import { parseRule } from '#platform/recurrence/rule';
 import { MAX_NAME_LENGTH } from '#platform/validation';
 import { type Label, loadLabels } from '#features/projects/labels';
 import { PRIORITIES } from '#features/tasks/tasks';

@@ -1,5 +1,5 @@
 import type { Feature } from '#platform/feature';
-import { eventTypes, subjectNames } from '#features/activity/history';
+import { subjectKinds } from '#features/projects/projects';
 import { SavedView } from './saved-view.entity.ts';
 import { ProjectViewsResolver, SavedViewResolver } from './saved-view.resolver.ts';
 import { savedViewRoutes } from './saved-view.routes.ts';
@@ -10,8 +10,11 @@ export const savedViews: Feature = {
   resolvers: [SavedViewResolver, ProjectViewsResolver],
   routes: savedViewRoutes,
   extensions: [
-    eventTypes.add(['view.created', 'view.updated', 'view.deleted']),
-    subjectNames.add({ view: async (ctx, id) => (await loadSavedView(ctx, id))?.name }),
+    subjectKinds.add({
+      kind: 'view',
+      verbs: ['created', 'updated', 'deleted'],
+      nameOf: async (ctx, id) => (await loadSavedView(ctx, id))?.name,
+    }),
   ],
 };
 

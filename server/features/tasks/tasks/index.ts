@@ -1,20 +1,35 @@
 import type { Feature } from '#platform/feature';
-import { taskBulkRoutes } from './task.bulk-routes.ts';
+import { subjectKinds } from '#features/projects/projects';
+import { loadTask } from './reading/task.queries.ts';
+import { SubtaskResolver } from './graphql/subtask.resolver.ts';
+import { refuseEmptyRules, repeatOnCompletion } from './repeats/repeat.reactions.ts';
+import { checkParent } from './writing/parents.ts';
+import { taskBulkRoutes } from './rest/bulk.routes.ts';
 import { Task } from './task.entity.ts';
-import { taskListRoutes } from './task.list-routes.ts';
-import { TaskMutations } from './task.mutations.ts';
-import { ProjectTasksResolver, TaskResolver } from './task.resolver.ts';
-import { taskRoutes } from './task.routes.ts';
+import { taskListRoutes } from './rest/list.routes.ts';
+import { TaskMutations } from './graphql/mutation.resolver.ts';
+import { ProjectTasksResolver, TaskResolver } from './graphql/task.resolver.ts';
+import { taskRoutes } from './rest/task.routes.ts';
 
 export const tasks: Feature = {
   entities: [Task],
-  resolvers: [TaskResolver, TaskMutations, ProjectTasksResolver],
+  resolvers: [TaskResolver, TaskMutations, ProjectTasksResolver, SubtaskResolver],
   routes: [...taskListRoutes, ...taskRoutes, ...taskBulkRoutes],
+  extensions: [
+    subjectKinds.add({
+      kind: 'task',
+      verbs: ['created', 'updated', 'moved', 'deleted', 'restored'],
+      nameOf: async (ctx, id) => (await loadTask(ctx, id))?.title,
+    }),
+    checkParent,
+    refuseEmptyRules,
+    repeatOnCompletion,
+  ],
 };
 
 export { Task };
 export { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
-export { ifAssignable } from './task.assignee.ts';
+export { ifAssignable } from './writing/assignee.ts';
 export {
   addTasks,
   type ChangedTask,
@@ -23,18 +38,18 @@ export {
   editTask,
   placedIn,
   taskInChange,
-} from './task.changes.ts';
-export { createTasks } from './task.create.ts';
+} from './writing/task.changes.ts';
+export { createTasks } from './writing/create.service.ts';
 export { MAX_BULK, taskCreateInput } from './task.inputs.ts';
-export { filterOf, taskListQuery } from './task.list-routes.ts';
-export { TaskConnection, TaskFilter, TaskListArgs } from './task.list-types.ts';
-export { columnFor, positionAfter, positionsAt, reclaimPosition } from './task.placement.ts';
+export { filterOf, taskListQuery } from './rest/list.routes.ts';
+export { TaskConnection, TaskFilter, TaskListArgs } from './graphql/list.types.ts';
+export { columnFor, positionAfter, positionsAt, reclaimPosition } from './writing/placement.ts';
 export { taskPolicy } from './task.policy.ts';
-export { getTask, listSubtasks, listTasksOfColumn, listTasksOfProject } from './task.reads.ts';
-export { isListed, loadTask, taskBytes, taskColumns } from './task.queries.ts';
-export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './task.rest.ts';
-export { matchesTaskSearch, taskTexts } from './task.search.ts';
-export { deleteTask, ensureMayUpdate, updateTask } from './task.service.ts';
-export { TaskPayload, TasksPayload } from './task.types.ts';
-export { pauseTallies, resumeTallies } from './task.tallies.ts';
-export { withNeededColumns } from './task.selection.ts';
+export { getTask, listSubtasks, listTasksOfColumn, listTasksOfProject } from './reading/read.service.ts';
+export { isListed, loadTask, taskBytes, taskColumns } from './reading/task.queries.ts';
+export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './rest/task.rest.ts';
+export { matchesTaskSearch, taskTexts } from './reading/search.ts';
+export { deleteTask, ensureMayUpdate, updateTask } from './writing/update.service.ts';
+export { TaskPayload, TasksPayload } from './graphql/task.types.ts';
+export { pauseTallies, resumeTallies } from './writing/tallies.ts';
+export { withNeededColumns } from './graphql/selection.ts';

@@ -1,7 +1,7 @@
 import { ArrayType, Entity, Enum, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { References } from '#platform/database/reference';
-import { SearchColumn } from '#platform/database/search-column';
+import { SearchColumn } from '#platform/text/search-column';
 import { SqlIndex } from '#platform/database/sql-index';
 import { CalendarDay } from '#platform/graphql/scalars';
 import { alphabetical } from '#platform/text/search';

@@ -1,6 +1,6 @@
 import { uniq } from 'es-toolkit';
 import { z } from 'zod';
-import { recurrenceRule } from '#platform/recurrence/rule';
+import { recurrenceRule } from '#features/tasks/recurrence';
 import {
   anyName,
   clearable,

@@ -1,7 +1,7 @@
 import { attempt } from 'es-toolkit';
 import { messageOf } from '#platform/errors';
-import { unreadable } from '#platform/files/refusals';
-import { wordKey } from '#platform/table/words';
+import { unreadable } from '../refusals.ts';
+import { wordKey } from '../table/words.ts';
 
 /** A value of unknown form. Whatever is missing, null or of another type reads as empty. */
 export class Json {

@@ -1,8 +1,8 @@
 import { type AppError, ensure } from '#platform/errors';
-import { oversized, unreadable } from '#platform/files/refusals';
-import type { Zip } from '#platform/files/zip';
-import type { Grid } from '#platform/table/grid';
-import { findHeader, tableUnder } from '#platform/table/read-table';
+import { oversized, unreadable } from '../refusals.ts';
+import type { Zip } from '../zip.ts';
+import type { Grid } from '../table/grid.ts';
+import { findHeader, tableUnder } from '../table/read-table.ts';
 import type { ProjectDraft } from './draft.ts';
 import { finishProject } from './finish/project.ts';
 import { asana } from './formats/asana.ts';

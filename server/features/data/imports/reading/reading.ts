@@ -1,7 +1,7 @@
 import { ensure, invalid } from '#platform/errors';
-import { oversized } from '#platform/files/refusals';
-import { type DateOrder, dateOrderOf, readDate, type WrittenDate } from '#platform/table/dates';
-import { remembering } from '#platform/table/words';
+import { oversized } from '../refusals.ts';
+import { type DateOrder, dateOrderOf, readDate, type WrittenDate } from '../table/dates.ts';
+import { remembering } from '../table/words.ts';
 import type { Priority } from '#features/tasks/tasks';
 import type { Detail } from './draft.ts';
 import { recurrenceOf } from './recurrence.ts';

@@ -1,6 +1,5 @@
-import { repeatAtEndOf } from '#platform/recurrence/phrase';
-import { recurrenceRule } from '#platform/recurrence/rule';
-import { remembering, vocabulary } from '#platform/table/words';
+import { recurrenceRule, repeatAtEndOf } from '#features/tasks/recurrence';
+import { remembering, vocabulary } from '../table/words.ts';
 
 const MAX_LENGTH = 300;
 

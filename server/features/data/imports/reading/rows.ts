@@ -1,8 +1,8 @@
 import { ensure } from '#platform/errors';
-import { unreadable } from '#platform/files/refusals';
-import { identityOf, wholeNumberOf } from '#platform/table/numbers';
-import type { Table } from '#platform/table/read-table';
-import { remembering, vocabulary } from '#platform/table/words';
+import { unreadable } from '../refusals.ts';
+import { identityOf, wholeNumberOf } from '../table/numbers.ts';
+import type { Table } from '../table/read-table.ts';
+import { remembering, vocabulary } from '../table/words.ts';
 import { type Detail, groupsOf } from './draft.ts';
 import { isBlank, type Reading } from './reading.ts';
 

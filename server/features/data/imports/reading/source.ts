@@ -1,9 +1,9 @@
 import { ensure } from '#platform/errors';
-import { oversized, unreadable } from '#platform/files/refusals';
-import { isZip, openZip, type Zip } from '#platform/files/zip';
-import { csvGrids } from '#platform/table/csv';
-import { decodeText, withoutFence } from '#platform/table/decode';
-import type { Grid } from '#platform/table/grid';
+import { oversized, unreadable } from '../refusals.ts';
+import { isZip, openZip, type Zip } from '../zip.ts';
+import { csvGrids } from '../table/csv.ts';
+import { decodeText, withoutFence } from '../table/decode.ts';
+import type { Grid } from '../table/grid.ts';
 import { type Json, looksLikeJson, parseJson } from './json.ts';
 import { MAX_IMPORT_MEBIBYTES } from './shape.ts';
 
@@ -53,7 +53,7 @@ function isBinary(start: Uint8Array): boolean {
 
 async function openArchive(zip: Zip): Promise<Source> {
   if (zip.sizes.has('xl/workbook.xml')) {
-    const { xlsxGrids } = await import('#platform/table/xlsx');
+    const { xlsxGrids } = await import('../table/xlsx.ts');
     return { grids: await xlsxGrids(zip) };
   }
   ensure(!zip.sizes.has('content.xml'), () => unreadable('is an OpenDocument file; save it as xlsx or CSV'));

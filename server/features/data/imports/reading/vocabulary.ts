@@ -1,4 +1,4 @@
-import { remembering, vocabulary } from '#platform/table/words';
+import { remembering, vocabulary } from '../table/words.ts';
 import type { Priority } from '#features/tasks/tasks';
 import type { Stage } from './draft.ts';
 import type { Person } from './shape.ts';

@@ -1,5 +1,5 @@
 import { isTimeZone } from '#platform/calendar';
-import { remembering } from '#platform/table/words';
+import { remembering } from '../table/words.ts';
 
 export const DAY_MS = 86_400_000;
 

@@ -1,7 +1,7 @@
 import { once } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
-import { openZip } from '#platform/files/zip';
+import { openZip } from '../zip.ts';
 import type { Spool } from '#platform/spool';
 import { changeProject, createProject } from '#features/projects/projects';
 import type { Imported } from '../reading/shape.ts';

@@ -1,4 +1,4 @@
-import { remembering } from '#platform/table/words';
+import { remembering } from '../../table/words.ts';
 import type { Status } from '#features/projects/columns';
 import { type ColumnDraft, groupsOf, type ProjectDraft, type Stage, type TaskDraft } from '../draft.ts';
 import { LIMITS } from '../limits.ts';

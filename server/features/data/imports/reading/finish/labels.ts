@@ -1,5 +1,5 @@
 import { foldCase } from '#common/text';
-import { remembering } from '#platform/table/words';
+import { remembering } from '../../table/words.ts';
 import type { LabelDraft, ProjectDraft } from '../draft.ts';
 import { LIMITS } from '../limits.ts';
 import type { ImportedLabel } from '../shape.ts';

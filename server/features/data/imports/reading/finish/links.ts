@@ -1,5 +1,5 @@
 import { once } from 'es-toolkit';
-import { identityOf } from '#platform/table/numbers';
+import { identityOf } from '../../table/numbers.ts';
 import { groupsOf, type TaskDraft } from '../draft.ts';
 import { oneLine } from '../text.ts';
 import type { Warnings } from '../warnings.ts';

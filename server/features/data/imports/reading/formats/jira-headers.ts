@@ -1,4 +1,4 @@
-import { vocabulary } from '#platform/table/words';
+import { vocabulary } from '../../table/words.ts';
 
 const fieldOfName = vocabulary({
   title: `Summary, Zusammenfassung, Résumé, Resumen, Resumo, Riepilogo, Samenvatting, Podsumowanie, Тема, Резюме, 要約, 概要, 摘要, 요약`,

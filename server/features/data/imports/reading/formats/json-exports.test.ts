@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { fixture, read, readTasks, tasksOf, zipOf } from '#harness/import-files';
-import { openZip } from '#platform/files/zip';
+import { openZip } from '../../zip.ts';
 
 describe('Trello', async () => {
   const imported = await read(fixture('trello.json'));

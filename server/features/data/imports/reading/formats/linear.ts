@@ -1,4 +1,4 @@
-import { vocabulary } from '#platform/table/words';
+import { vocabulary } from '../../table/words.ts';
 import type { Stage, TaskDraft } from '../draft.ts';
 import type { Reading } from '../reading.ts';
 import { type Row, rowsByProject, rowsOf } from '../rows.ts';

@@ -1,5 +1,5 @@
 import { ensure, invalid } from '#platform/errors';
-import { vocabulary } from '#platform/table/words';
+import { vocabulary } from '../../table/words.ts';
 import type { Mapping, SheetField } from '../shape.ts';
 import { shortened } from '../text.ts';
 

@@ -1,7 +1,7 @@
 import { ensure, invalid } from '#platform/errors';
-import { unreadable } from '#platform/files/refusals';
-import type { Table } from '#platform/table/read-table';
-import { vocabulary } from '#platform/table/words';
+import { unreadable } from '../../refusals.ts';
+import type { Table } from '../../table/read-table.ts';
+import { vocabulary } from '../../table/words.ts';
 import type { ProjectDraft, Stage, TaskDraft } from '../draft.ts';
 import { USUAL_NAMES } from '../finish/columns.ts';
 import { isBlank, type Reading, type Values } from '../reading.ts';

@@ -1,5 +1,5 @@
 import { uniq } from 'es-toolkit';
-import { vocabulary } from '#platform/table/words';
+import { vocabulary } from '../../table/words.ts';
 import type { Priority } from '#features/tasks/tasks';
 import { inBoardOrder, type TaskDraft } from '../draft.ts';
 import type { Reading } from '../reading.ts';

@@ -1,5 +1,5 @@
 import { addDays } from '#platform/calendar';
-import { vocabulary } from '#platform/table/words';
+import { vocabulary } from '../../table/words.ts';
 import type { TaskDraft } from '../draft.ts';
 import type { Reading, Values } from '../reading.ts';
 import { recurrenceOf } from '../recurrence.ts';

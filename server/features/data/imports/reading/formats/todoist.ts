@@ -1,5 +1,5 @@
 import { attempt } from 'es-toolkit';
-import { vocabulary } from '#platform/table/words';
+import { vocabulary } from '../../table/words.ts';
 import type { Priority } from '#features/tasks/tasks';
 import { type ColumnDraft, detailsOf, type TaskDraft } from '../draft.ts';
 import { Json } from '../json.ts';

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { attempt, isEqual, memoize, uniqBy } from 'es-toolkit';
 import { ensure } from '#platform/errors';
-import { unreadable } from '#platform/files/refusals';
+import { unreadable } from '../../refusals.ts';
 import {
   CSV_HEADERS,
   type CsvHeader,

@@ -1,6 +1,6 @@
 import { uniqBy } from 'es-toolkit';
 import { ensure } from '#platform/errors';
-import { unreadable } from '#platform/files/refusals';
+import { unreadable } from '../../refusals.ts';
 import type { ExportDocument, ExportedTask } from '#features/data/exports';
 import { breakCycles } from '../finish/links.ts';
 import type { Imported, ImportedColumn, ImportedTask } from '../shape.ts';

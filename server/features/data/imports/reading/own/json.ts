@@ -1,6 +1,6 @@
 import { ensure } from '#platform/errors';
-import { unreadable } from '#platform/files/refusals';
-import type { Zip } from '#platform/files/zip';
+import { unreadable } from '../../refusals.ts';
+import type { Zip } from '../../zip.ts';
 import { DOCUMENT_PATH, EXPORT_VERSION, exportDocument, type ExportDocument } from '#features/data/exports';
 import type { Json } from '../json.ts';
 import { ensureTaskCount } from '../reading.ts';

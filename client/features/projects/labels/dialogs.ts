@@ -1,3 +1,0 @@
-import { onDemand } from '@/shared/loading.ts';
-
-export const LabelList = onDemand(() => import('./LabelList.vue'));

@@ -1,0 +1,37 @@
+import { sql } from '#platform/database/sql';
+import { ensure } from '#platform/errors';
+import {
+  editProject,
+  type ProjectChange,
+  projectPolicy,
+  type Reversal,
+  sortFields,
+  type Undone,
+} from '#features/projects/projects';
+import { bringBackProject } from '#features/tasks/trash';
+
+export const reverseProject: Reversal = async (change, event) => {
+  ensure(projectPolicy.canUpdate(change.standing));
+  if (event.type === 'project.deleted') {
+    await bringBackProject(change);
+    return [];
+  }
+  if (event.type === 'project.restored') {
+    if (change.project.trashedAt) return [];
+    if (await hasWorkOfOthersSince(change, event)) return ['existence'];
+    await editProject(change, 'project.deleted', { trashedAt: change.ctx.now });
+    return [];
+  }
+  // A project's first event stands for all that is in it, so only a delete takes it away.
+  if (event.type !== 'project.updated') return ['existence'];
+  const { restore, left } = sortFields(change.project, event);
+  await editProject(change, event.type, restore);
+  return left;
+};
+
+async function hasWorkOfOthersSince({ ctx }: ProjectChange, { projectId, number }: Undone): Promise<boolean> {
+  const rows = await ctx.db.rows(sql`
+    select from events
+    where project_id = ${projectId} and number > ${number} and actor_id is distinct from ${ctx.actor.id} limit 1`);
+  return rows.length > 0;
+}

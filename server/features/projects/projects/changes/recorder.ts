@@ -1,0 +1,81 @@
+import type { EntityClass, EntityManager, RequiredEntityData } from '@mikro-orm/postgresql';
+import { isEqual, omit, pick } from 'es-toolkit';
+import { v7 as newId } from 'uuid';
+import type { Context } from '#platform/context';
+import { takeWrites, together } from '#platform/database/entities';
+import { sql } from '#platform/database/sql';
+import type { Event, Fields } from './event.entity.ts';
+import { signalAfterCommit, topics } from '#platform/database/signals';
+
+export type Draft = Pick<Event, 'id' | 'type' | 'subjectId' | 'taskId' | 'before' | 'after'>;
+
+/** One with a `taskId`, such as a comment, is part of that task: its events are in the task's history. */
+interface Subject {
+  id: string;
+  taskId?: string | null;
+}
+
+/** Changes entities and records each change as an event, so that neither can happen without the other. */
+export class Recorder {
+  /** The events so far, in order. */
+  readonly drafts: Draft[] = [];
+  private readonly concerned = new Set<string>();
+
+  constructor(private readonly em: EntityManager) {}
+
+  get count(): number {
+    return this.drafts.length;
+  }
+
+  /** `bookkeeping` is stored with the fields, but left out of the event. */
+  create<T extends { id: string }, Key extends keyof T = never>(
+    type: string,
+    entity: EntityClass<T>,
+    fields: NoInfer<Omit<T, Key>>,
+    bookkeeping?: Record<Key, unknown>,
+  ): T {
+    const stored: object = { ...fields, ...bookkeeping };
+    const subject = this.em.create<T>(entity, stored as RequiredEntityData<T>);
+    this.record(type, subject, null, omit(fields as Fields, ['id']));
+    return subject;
+  }
+
+  /** Undefined fields are kept. Returns false, and records nothing, when no value differs. */
+  update<T extends { id: string }>(type: string, subject: T, fields: Partial<T>): boolean {
+    const changed = (Object.keys(fields) as (keyof T)[]).filter(
+      (key) => fields[key] !== undefined && !isEqual(fields[key], subject[key]),
+    );
+    if (changed.length === 0) return false;
+    this.record(type, subject, pick(subject, changed), pick(fields, changed));
+    Object.assign(subject, pick(fields, changed));
+    return true;
+  }
+
+  /** Names people whose own projects or tasks this changes, so that they hear of it wherever they are. */
+  concerns(...userIds: (string | null)[]): void {
+    for (const id of userIds) if (id) this.concerned.add(id);
+  }
+
+  /**
+   * Writes the entities and the events, numbered after `lastNumber`. The caller holds the project's row lock.
+   * `isLast` promises that the transaction will touch no entity again, which lets all go in one statement.
+   */
+  async write(ctx: Context, projectId: string, lastNumber: number, isLast: boolean): Promise<void> {
+    const writes = isLast ? takeWrites(this.em) : undefined;
+    if (!writes) await this.em.flush();
+    const rows = this.drafts.map((draft, index) => ({ ...draft, number: lastNumber + index + 1 }));
+    const events = sql`
+      insert into events (id, project_id, number, change_id, type, subject_id, task_id, actor_id, before, after, created_at)
+      select id, ${projectId}, number, ${ctx.changeId}, type, "subjectId", "taskId", ${ctx.actor.id}, before, after, ${ctx.now}
+      from jsonb_to_recordset(${JSON.stringify(rows)})
+        as draft (id uuid, number int, type text, "subjectId" uuid, "taskId" uuid, before jsonb, after jsonb)`;
+    await ctx.db.rows(together(writes ?? [], events));
+    signalAfterCommit(ctx, [topics.project(projectId), ...Array.from(this.concerned, topics.work)]);
+  }
+
+  /** For a change that `create` and `update` cannot make, such as one in SQL, or one whose values must stay out of the log. */
+  record(type: string, subject: Subject, before: Fields | null, after: Fields): void {
+    const taskId = type.startsWith('task.') ? subject.id : (subject.taskId ?? null);
+    this.drafts.push({ id: newId(), type, subjectId: subject.id, taskId, before, after });
+  }
+}

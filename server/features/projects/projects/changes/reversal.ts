@@ -1,0 +1,37 @@
+import { wrap } from '@mikro-orm/core';
+import { isEqual, mapValues } from 'es-toolkit';
+import type { Event, Fields } from './event.entity.ts';
+import type { ProjectChange } from './project.changes.ts';
+
+/** An event to take back, with the fields of its subject that other people have written since. */
+export type Undone = Event & { writtenSince: string[] };
+
+/** Checks the rights and takes back what it can. Returns the fields that it left alone. */
+export type Reversal = (change: ProjectChange, event: Undone) => Promise<string[]>;
+
+/** An event's fields as the entity holds them: the log is JSON, in which an instant is text. */
+export function revive<T extends object>(entity: T, fields: Fields | null): Partial<T> {
+  const properties: Partial<Record<string, { columnTypes: string[] }>> = wrap(entity, true).__meta.properties;
+  return mapValues(fields ?? {}, (value, field) =>
+    typeof value === 'string' && properties[field]?.columnTypes[0] === 'timestamptz'
+      ? new Date(value)
+      : value,
+  ) as Partial<T>;
+}
+
+/** Splits an update's fields into old values to write back, and names to leave. One already back is in neither. */
+export function sortFields(
+  subject: object,
+  event: Undone,
+  except: string[] = [],
+): { restore: Fields; left: string[] } {
+  const current = subject as Fields;
+  const after: Fields = revive(current, event.after);
+  const differing = Object.entries(revive(current, event.before)).filter(
+    ([field, old]) => !except.includes(field) && !isEqual(current[field], old),
+  );
+  const left = differing
+    .map(([field]) => field)
+    .filter((field) => event.writtenSince.includes(field) || !isEqual(current[field], after[field]));
+  return { restore: Object.fromEntries(differing.filter(([field]) => !left.includes(field))), left };
+}

@@ -1,0 +1,47 @@
+import { pick } from 'es-toolkit';
+import { unticked } from '#common/markdown/index';
+import { addDays, daysBetween, todayOf } from '#platform/calendar';
+import { ensure, found, invalid } from '#platform/errors';
+import { occurrenceAfter, parseRule } from '#features/tasks/recurrence';
+import { type ProjectChange, reactions } from '#features/projects/projects';
+import { addTasks, taskInChange } from '../writing/task.changes.ts';
+import { ifAssignable } from '../writing/assignee.ts';
+import { Task } from '../task.entity.ts';
+import { nextOccurrence } from './next-date.ts';
+
+/** Such as the 30th of February. */
+export const refuseEmptyRules = reactions.add(({ ctx }, { type, after: { recurrence } }) => {
+  if (!type.startsWith('task.') || typeof recurrence !== 'string') return;
+  const today = todayOf(ctx);
+  const first = ctx.memo(`first day of ${recurrence}`, () =>
+    occurrenceAfter({ ...parseRule(recurrence), INTERVAL: undefined, UNTIL: undefined }, today, today),
+  );
+  ensure(first !== undefined, () => invalid({ recurrence: 'matches no day' }));
+});
+
+/** The next task is part of the change that completes this one, so one undo takes back both. */
+export const repeatOnCompletion = reactions.add(async (change, { type, subjectId, before, after }) => {
+  if (!type.startsWith('task.') || !before || after.status !== 'done') return;
+  const task = found(await change.em.findOne(Task, subjectId));
+  if (!task.recurrence || task.trashedAt || (await hasSuccessor(change, task))) return;
+
+  const today = todayOf(change.ctx);
+  const dueDate = task.dueDate ?? today;
+  const next = nextOccurrence({ recurrence: task.recurrence, dueDate, seriesStart: task.seriesStart }, today);
+  if (!next) return;
+
+  const fields = {
+    ...pick(task, ['title', 'priority', 'creatorId', 'labelIds', 'parentId']),
+    ...pick(next, ['dueDate', 'recurrence']),
+    assigneeId: await ifAssignable(change, task.assigneeId),
+    description: task.description && unticked(task.description),
+    startDate: task.startDate && addDays(next.dueDate, Math.min(daysBetween(dueDate, task.startDate), 0)),
+  };
+  const successor = found((await addTasks(change, [fields]))[0]);
+  successor.seriesStart = next.seriesStart;
+  task.nextTaskId = successor.id;
+});
+
+async function hasSuccessor(change: ProjectChange, { nextTaskId }: Task): Promise<boolean> {
+  return Boolean(nextTaskId && (await taskInChange(change, nextTaskId))?.trashedAt === null);
+}

@@ -1,0 +1,142 @@
+import { z } from 'zod';
+import type { TaskFilter } from '#generated/graphql';
+import { graphql } from '#generated';
+import { MAX_PAGE_SIZE } from '#platform/paging/connection';
+import { PAGE_BYTES } from '#platform/paging/pages';
+import { listQuery, pageOf } from '#platform/rest/list-query';
+import { route, toGraphqlEnum } from '#platform/rest/route';
+import { clearable, uuid } from '#platform/validation';
+import { status } from '#features/projects/columns';
+import { restProject, toRestProject } from '#features/projects/projects';
+import { archivedChoice, dueGroup, priority } from '../task.inputs.ts';
+import { restTask, restTaskList, toRestTask, toRestTaskList } from './task.rest.ts';
+
+const archived = clearable(archivedChoice).describe('`exclude` by default.');
+
+export const taskListQuery = listQuery.extend({
+  status: clearable(status),
+  priority: clearable(priority),
+  assignee: clearable(uuid).describe("The assignee's id."),
+  label: clearable(uuid).describe("A label's id."),
+  parent: clearable(uuid).describe('The id of the task whose subtasks to list.'),
+  due: clearable(dueGroup).describe('By the day in your time zone.'),
+  archived,
+});
+
+export function filterOf(query: Omit<z.output<typeof taskListQuery>, 'page' | 'limit'>): TaskFilter {
+  const [status, priority] = [toGraphqlEnum(query.status), toGraphqlEnum(query.priority)];
+  return {
+    search: query.s,
+    statuses: status && [status],
+    priorities: priority && [priority],
+    assigneeId: query.assignee,
+    labelIds: query.label ? [query.label] : undefined,
+    parentId: query.parent,
+    due: toGraphqlEnum(query.due),
+    archived: toGraphqlEnum(query.archived),
+  };
+}
+
+const projectWithTasks = graphql(`
+  query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $maxBytes: Int!, $after: String) {
+    project(id: $id) {
+      ...RestProject
+      tasks(filter: { archived: $archived }, first: $first, maxBytes: $maxBytes, after: $after) {
+        nodes {
+          ...RestTask
+        }
+        pageInfo {
+          hasNextPage
+          endCursor
+        }
+      }
+    }
+  }
+`);
+
+export const taskListRoutes = [
+  route({
+    method: 'GET',
+    path: '/api/projects/{id}',
+    name: 'getProject',
+    tag: 'Projects',
+    summary: 'Get a project with all of its tasks, newest first',
+    versioned: true,
+    query: z.object({ archived }),
+    response: restProject.extend({ tasks: z.array(restTask) }),
+    operation: projectWithTasks,
+    variables: ({ params, query }) => ({
+      id: params.id,
+      archived: toGraphqlEnum(query.archived),
+      first: MAX_PAGE_SIZE,
+      maxBytes: PAGE_BYTES,
+    }),
+    reply: ({ project }) => ({ ...toRestProject(project), tasks: project.tasks.nodes.map(toRestTask) }),
+    wholeList: { name: 'tasks', pageInfo: ({ project }) => project.tasks.pageInfo },
+  }),
+  route({
+    method: 'GET',
+    path: '/api/projects/{id}/tasks',
+    name: 'listProjectTasks',
+    tag: 'Tasks',
+    summary: "List a project's tasks, newest first",
+    query: taskListQuery,
+    response: restTaskList,
+    operation: graphql(`
+      query ListProjectTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {
+        project(id: $id) {
+          tasks(filter: $filter, first: $first, offset: $offset) {
+            nodes {
+              ...RestTask
+            }
+            totalCount
+          }
+        }
+      }
+    `),
+    variables: ({ params, query }) => ({ id: params.id, filter: filterOf(query), ...pageOf(query) }),
+    reply: ({ project }) => toRestTaskList(project.tasks),
+  }),
+  route({
+    method: 'GET',
+    path: '/api/tasks',
+    name: 'listTasks',
+    tag: 'Tasks',
+    summary: 'List the tasks of all your projects, newest first',
+    query: taskListQuery,
+    response: restTaskList,
+    operation: graphql(`
+      query ListTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {
+        tasks(filter: $filter, first: $first, offset: $offset) {
+          nodes {
+            ...RestTask
+          }
+          totalCount
+        }
+      }
+    `),
+    variables: ({ query }) => ({ filter: filterOf(query), ...pageOf(query) }),
+    reply: ({ tasks }) => toRestTaskList(tasks),
+  }),
+  route({
+    method: 'GET',
+    path: '/api/my-tasks',
+    name: 'listMyTasks',
+    tag: 'Tasks',
+    summary: 'List what is assigned to you and not done, soonest due first',
+    query: taskListQuery.omit({ assignee: true }),
+    response: restTaskList,
+    operation: graphql(`
+      query ListMyTasks($filter: TaskFilter!, $first: Int!, $offset: Int!) {
+        myTasks(filter: $filter, first: $first, offset: $offset) {
+          nodes {
+            ...RestTask
+          }
+          totalCount
+        }
+      }
+    `),
+    variables: ({ query }) => ({ filter: filterOf(query), ...pageOf(query) }),
+    reply: ({ myTasks }) => toRestTaskList(myTasks),
+  }),
+];

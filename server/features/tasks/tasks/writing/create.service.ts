@@ -1,0 +1,88 @@
+import { z } from 'zod';
+import { dayIn, todayOf } from '#platform/calendar';
+import type { Context } from '#platform/context';
+import { ifTaken } from '#platform/database/unique';
+import { ensure, found, idInUse, invalid, notFound } from '#platform/errors';
+import { parse } from '#platform/validation';
+import { changeProject, type ProjectChange } from '#features/projects/projects';
+import { ensureDetailsFit } from './checks.ts';
+import { addTasks, type ChangedTask, type ChangedTasks } from './task.changes.ts';
+import { bulkOf, type NewTask, taskCreateInput } from '../task.inputs.ts';
+import type { Edge } from './placement.ts';
+import { taskPolicy } from '../task.policy.ts';
+import { loadTask } from '../reading/task.queries.ts';
+
+type Input = z.input<typeof taskCreateInput>;
+
+export const newTasksInput = z.object({ tasks: bulkOf(taskCreateInput) });
+
+export async function createTask(ctx: Context, projectId: string, input: Input): Promise<ChangedTask> {
+  const { tasks, changeId } = await create(
+    ctx,
+    projectId,
+    [parse(taskCreateInput, input)],
+    'bottom',
+    () => '',
+  );
+  return { task: found(tasks[0]), changeId };
+}
+
+/** All or none, numbered and placed in the order given. */
+export function createTasks(
+  ctx: Context,
+  projectId: string,
+  inputs: Input[],
+  edge: Edge,
+): Promise<ChangedTasks> {
+  return create(
+    ctx,
+    projectId,
+    parse(newTasksInput, { tasks: inputs }).tasks,
+    edge,
+    (index) => `tasks.${index}.`,
+  );
+}
+
+/** A task whose `id` was made by an earlier request is returned as it is. `pathOf` starts the name of a bad field. */
+function create(
+  outer: Context,
+  projectId: string,
+  newTasks: NewTask[],
+  edge: Edge,
+  pathOf: (index: number) => string,
+): Promise<ChangedTasks> {
+  const ids = newTasks.flatMap(({ id }) => id ?? []);
+  ensure(new Set(ids).size === ids.length, idInUse);
+  return changeProject(outer, projectId, async (change) => {
+    const { ctx, project, standing } = change;
+    ensure(taskPolicy.canRead(standing), notFound);
+    ensure(taskPolicy.canCreate(standing));
+
+    const repeats = await Promise.all(
+      newTasks.map(async (fields, index) => {
+        const made = fields.id ? await loadTask(ctx, fields.id) : undefined;
+        if (made)
+          ensure(
+            made.projectId === project.id && made.creatorId === ctx.actor.id && !made.trashedAt,
+            idInUse,
+          );
+        else await ensureValid(change, fields, pathOf(index));
+        return made;
+      }),
+    );
+    const added = await addTasks(
+      change,
+      newTasks.filter((_, index) => !repeats[index]),
+      edge,
+    );
+    return { tasks: repeats.map((made) => found(made ?? added.shift())) };
+  }).catch(ifTaken(idInUse));
+}
+
+async function ensureValid(change: ProjectChange, fields: NewTask, path: string): Promise<void> {
+  const [{ ctx }, { dueDate }] = [change, fields];
+  // A day is past only once it is over both in UTC and where the person is.
+  const isPast = dueDate && dueDate < dayIn('UTC', ctx.now) && dueDate < todayOf(ctx);
+  ensure(!isPast, () => invalid({ [`${path}dueDate`]: 'cannot be in the past' }));
+  await ensureDetailsFit(change, fields, path);
+}

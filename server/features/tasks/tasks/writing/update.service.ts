@@ -1,0 +1,89 @@
+import { difference, union, xor } from 'es-toolkit';
+import type { z } from 'zod';
+import type { Context } from '#platform/context';
+import { mergeEdit } from '#platform/edits/merge';
+import { ensureVersion } from '#platform/edits/version';
+import { ensure, found, notFound } from '#platform/errors';
+import { parse } from '#platform/validation';
+import type { ProjectChange } from '#features/projects/projects';
+import { ensureDetailsFit } from './checks.ts';
+import {
+  type ChangedTask,
+  type ChangedTasks,
+  changeTask,
+  changeTasks,
+  editTask,
+  placedIn,
+} from './task.changes.ts';
+import { withoutEchoes } from './echo.ts';
+import type { Task } from '../task.entity.ts';
+import { type TaskEdit, taskIds, taskSentInput, taskTextInput, taskUpdateInput } from '../task.inputs.ts';
+import { columnFor, positionsAt } from './placement.ts';
+import { taskPolicy } from '../task.policy.ts';
+
+type Input = z.input<typeof taskUpdateInput>;
+
+interface Origin {
+  base?: z.input<typeof taskTextInput> | null;
+  ifVersion?: number | null;
+  readAtVersion?: number | null;
+}
+
+export function updateTask(ctx: Context, id: string, input: Input, origin: Origin): Promise<ChangedTask> {
+  const [sent, texts] = [parse(taskSentInput, input), parse(taskTextInput, origin.base ?? {})];
+  return changeTask(ctx, id, async (change, task) => {
+    ensureMayUpdate(change);
+    ensureVersion(task, origin.ifVersion);
+    const edit = await withoutEchoes(change.ctx, task, sent, origin.readAtVersion);
+    // Checked once merged, as two edits that each fit may not fit together.
+    return apply(change, task, parse(taskUpdateInput, mergeEdit(task, edit, texts)));
+  });
+}
+
+export function updateTasks(ctx: Context, ids: string[], input: Input): Promise<ChangedTasks> {
+  const fields = parse(taskUpdateInput, input);
+  return changeTasks(ctx, parse(taskIds, { ids }).ids, (change, task) => {
+    ensureMayUpdate(change);
+    return apply(change, task, fields);
+  });
+}
+
+export function deleteTask(ctx: Context, id: string, ifVersion?: number | null): Promise<ChangedTask> {
+  return changeTask(ctx, id, (change, task) => trash(change, task, ifVersion));
+}
+
+export function deleteTasks(ctx: Context, ids: string[]): Promise<ChangedTasks> {
+  return changeTasks(ctx, parse(taskIds, { ids }).ids, trash);
+}
+
+export function ensureMayUpdate({ standing }: ProjectChange): void {
+  ensure(taskPolicy.canRead(standing), notFound);
+  ensure(taskPolicy.canUpdate(standing));
+}
+
+async function apply(change: ProjectChange, task: Task, edit: TaskEdit): Promise<void> {
+  const newAssigneeId = edit.assigneeId === task.assigneeId ? undefined : edit.assigneeId;
+  await ensureDetailsFit(change, { dueDate: task.dueDate, ...edit, assigneeId: newAssigneeId });
+  const { status, columnId, labelIds, addLabelIds, removeLabelIds, ...fields } = edit;
+  const labels = difference(
+    union(labelIds === undefined ? task.labelIds : (labelIds ?? []), addLabelIds ?? []),
+    removeLabelIds ?? [],
+  );
+  const column =
+    columnId || (status && status !== task.status)
+      ? await columnFor(change, { columnId, status })
+      : undefined;
+  const isMoved = column && column.id !== task.columnId;
+  const place = isMoved && placedIn(column, found((await positionsAt(change, column, 'top', 1))[0]));
+  editTask(change, 'task.updated', task, {
+    ...fields,
+    ...place,
+    ...(xor(labels, task.labelIds).length > 0 && { labelIds: labels }),
+  });
+}
+
+function trash(change: ProjectChange, task: Task, ifVersion?: number | null): void {
+  ensure(taskPolicy.canDelete(change.standing, task, change.ctx.actor.id));
+  ensureVersion(task, ifVersion);
+  editTask(change, 'task.deleted', task, { trashedAt: change.ctx.now });
+}

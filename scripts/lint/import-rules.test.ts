@@ -5,44 +5,52 @@ import { ESLint } from 'eslint';
 import ts from 'typescript-eslint';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { root } from '../lib/run.js';
+import { importZones } from './import-zones.js';
 
 const LAYERS = 'import-x/no-restricted-paths';
 const CYCLE = 'import-x/no-cycle';
 
 const eitherSide = (side: string, base: string, top: string) => [
-  [`${side}/${base}/a.ts`, '../features/low/index.ts', LAYERS],
+  [`${side}/${base}/a.ts`, '../features/ground/low/index.ts', LAYERS],
   [`${side}/${base}/b.ts`, `../${top}`, LAYERS],
-  [`${side}/features/low/a.ts`, '../high-up/index.ts', LAYERS],
-  [`${side}/features/low/b.ts`, `../../${top}`, LAYERS],
-  [`${side}/features/low/c.ts`, `../../${base}/tool.ts`],
-  [`${side}/features/low/d.ts`, '../../../tests/harness/index.ts', LAYERS],
-  [`${side}/features/low/d.test.ts`, '../../../tests/harness/index.ts'],
-  [`${side}/features/low/e.test.ts`, '../high-up/index.ts', LAYERS],
-  [`${side}/features/low/ping.ts`, './pong.ts', CYCLE],
-  [`${side}/features/low/pong.ts`, './ping.ts', CYCLE],
-  [`${side}/features/high-up/a.ts`, '../low/index.ts'],
-  [`${side}/features/high-up/b.ts`, '../low/inner.ts', LAYERS],
-  [`${side}/features/high-up/c.ts`, '../absent/index.ts', 'import-x/no-unresolved'],
-  [`${side}/features/unlisted/a.ts`, '../low/index.ts', LAYERS],
-  [`${side}/top/a.ts`, '../features/high-up/index.ts'],
-  [`${side}/top/b.ts`, '../features/low/inner.ts', LAYERS],
+  [`${side}/features/ground/low/a.ts`, '../high-up/index.ts', LAYERS],
+  [`${side}/features/ground/low/b.ts`, `../../../${top}`, LAYERS],
+  [`${side}/features/ground/low/c.ts`, `../../../${base}/errors.ts`],
+  [`${side}/features/ground/low/d.ts`, '#harness', LAYERS],
+  [`${side}/features/ground/low/d.test.ts`, '#harness'],
+  [`${side}/features/ground/low/e.test.ts`, '../high-up/index.ts', LAYERS],
+  [`${side}/features/ground/low/ping.ts`, './pong.ts', CYCLE],
+  [`${side}/features/ground/low/pong.ts`, './ping.ts', CYCLE],
+  [`${side}/features/ground/high-up/a.ts`, '../low/index.ts'],
+  [`${side}/features/ground/high-up/b.ts`, '../low/inner.ts', LAYERS],
+  [`${side}/features/ground/high-up/c.ts`, '../absent/index.ts', 'import-x/no-unresolved'],
+  [`${side}/features/ground/high-up/d.ts`, '../../sky/cloud/index.ts', LAYERS],
+  [`${side}/features/ground/unlisted/a.ts`, '../low/index.ts', LAYERS],
+  [`${side}/features/sky/cloud/a.ts`, '../../ground/high-up/index.ts'],
+  [`${side}/features/sky/high-up/a.ts`, '../../ground/low/index.ts', LAYERS],
+  [`${side}/top/a.ts`, '../features/ground/high-up/index.ts'],
+  [`${side}/top/b.ts`, '../features/ground/low/inner.ts', LAYERS],
 ];
 
 const cases = [
   ...eitherSide('server', 'platform', 'app.ts'),
   ...eitherSide('client', 'shared', 'app/features.ts'),
-  ['client/top/c.ts', '../../server/platform/tool.ts', LAYERS],
-  ['server/top/c.ts', '../../client/shared/tool.ts', LAYERS],
-  ['common/a.ts', '../server/platform/tool.ts', LAYERS],
-  ['common/b.ts', '../client/shared/tool.ts', LAYERS],
-  ['migrations/a.ts', '../server/features/low/index.ts', LAYERS],
-  ['migrations/b.ts', '../server/platform/tool.ts'],
-  ['client/features/high-up/DownPage.vue', '@/features/low/index.ts'],
-  ['client/features/low/UpPage.vue', '@/features/high-up', LAYERS],
-  ['client/features/low/usePage.ts', './LoopPage.vue', CYCLE],
-  ['client/features/low/LoopPage.vue', './usePage.ts', CYCLE],
-  ['client/features/low/PingPage.vue', './PongPage.vue', CYCLE],
-  ['client/features/low/PongPage.vue', '@/features/low/PingPage.vue', CYCLE],
+  ['server/features/sky/cloud/b.ts', '#features/ground/low'],
+  ['server/features/ground/low/f.ts', '#features/sky/cloud', LAYERS],
+  ['server/platform/graphql/a.ts', '../http/tool.ts'],
+  ['server/platform/http/a.ts', '../graphql/tool.ts', LAYERS],
+  ['client/top/c.ts', '#platform/errors', LAYERS],
+  ['server/top/c.ts', '../../client/shared/errors.ts', LAYERS],
+  ['common/a.ts', '#platform/errors', LAYERS],
+  ['common/b.ts', '../client/shared/errors.ts', LAYERS],
+  ['migrations/a.ts', '#features/ground/low', LAYERS],
+  ['migrations/b.ts', '#platform/errors'],
+  ['client/features/sky/cloud/DownPage.vue', '@/features/ground/low/index.ts'],
+  ['client/features/ground/low/UpPage.vue', '@/features/sky/cloud', LAYERS],
+  ['client/features/ground/low/usePage.ts', './LoopPage.vue', CYCLE],
+  ['client/features/ground/low/LoopPage.vue', './usePage.ts', CYCLE],
+  ['client/features/ground/low/PingPage.vue', './PongPage.vue', CYCLE],
+  ['client/features/ground/low/PongPage.vue', '@/features/ground/low/PingPage.vue', CYCLE],
 ].map(([file, imported, rule]) => ({ file, imported, rule }));
 
 const project = realpathSync(mkdtempSync(join(tmpdir(), 'taskflow-lint-')));
@@ -60,12 +68,19 @@ beforeAll(async () => {
   symlinkSync(join(root, 'node_modules'), join(project, 'node_modules'), 'junction');
   write('client/tsconfig.json', '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }');
   for (const list of ['server/app.ts', 'client/app/features.ts']) {
-    write(list, 'export const features: Feature[] = [low, highUp];');
+    write(list, 'export const areas = { ground: [low, highUp], sky: [cloud] };');
   }
-  for (const file of ['server/platform/tool', 'client/shared/tool', 'tests/harness/index'])
+  for (const file of [
+    'server/platform/errors',
+    'server/platform/http/tool',
+    'server/platform/graphql/tool',
+    'client/shared/errors',
+    'tests/harness/index',
+  ])
     write(`${file}.ts`);
   for (const side of ['server', 'client']) {
-    for (const file of ['low/index', 'low/inner', 'high-up/index']) write(`${side}/features/${file}.ts`);
+    for (const file of ['ground/low/index', 'ground/low/inner', 'ground/high-up/index', 'sky/cloud/index'])
+      write(`${side}/features/${file}.ts`);
   }
   for (const { file, imported } of cases) {
     const code = `import it from '${imported}';\n`;
@@ -96,4 +111,11 @@ it.each(cases.filter(({ rule }) => rule))('$file may not import $imported', ({ f
 
 it.each(cases.filter(({ rule }) => !rule))('$file may import $imported', ({ file }) => {
   expect(broken.get(file)).toEqual([]);
+});
+
+it('wants the same areas, in the same order, on both sides', () => {
+  write('client/app/features.ts', 'export const areas = { sky: [cloud], ground: [low, highUp] };');
+  expect(() => importZones(project)).toThrow(
+    "The server's areas are ground, sky, but the app's are sky, ground",
+  );
 });

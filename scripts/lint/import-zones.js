@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { kebabCase } from 'es-toolkit';
 
 /**
  * Files in `target` may not import those in `from`. The exceptions are relative to `from`.
@@ -11,12 +12,26 @@ const SIDES = [
   { side: 'client', base: 'shared', list: 'client/app/features.ts' },
 ];
 
+/** Lowest first, so that no two parts import each other. */
+const PLATFORM = `
+  errors.ts paths.ts version.ts teardown.ts semaphore.ts quota.ts secret-tokens.ts calendar.ts validation.ts
+  disk.ts spool.ts log.ts config database text edits context.ts extension-point.ts admission.ts loaders.ts
+  snapshot.ts paging jobs mail http graphql rest feature.ts server.ts`
+  .trim()
+  .split(/\s+/);
+
 /**
  * The architecture's import rules, as zones for `import-x/no-restricted-paths`.
  * @param {string} root
  * @returns {Zone[]}
  */
 export function importZones(root) {
+  const [server, client] = SIDES.map(({ list }) =>
+    areasIn(root, list)
+      .map(({ name }) => name)
+      .join(', '),
+  );
+  if (server !== client) throw new Error(`The server's areas are ${server}, but the app's are ${client}`);
   return [
     {
       target: 'client',
@@ -31,8 +46,20 @@ export function importZones(root) {
       except: ['platform'],
       message: 'A migration may use only the platform.',
     },
+    ...platformZones(root),
     ...SIDES.flatMap((side) => zonesOf(root, side)),
   ];
+}
+
+/** @type {(root: string) => Zone[]} */
+function platformZones(root) {
+  const platform = 'server/platform';
+  return readdirSync(join(root, platform)).map((name) => ({
+    target: `${platform}/${name}`,
+    from: platform,
+    except: [name, ...before(name, PLATFORM)],
+    message: 'A part of the platform imports only those before it in scripts/lint/import-zones.js.',
+  }));
 }
 
 /**
@@ -41,9 +68,13 @@ export function importZones(root) {
  * @returns {Zone[]}
  */
 function zonesOf(root, { side, base, list }) {
-  const order = featureOrder(join(root, list));
+  const order = areasIn(root, list).flatMap(({ name, features }) =>
+    features.map((each) => `${name}/${each}`),
+  );
   const features = `${side}/features`;
-  const folders = readdirSync(join(root, features));
+  const folders = readdirSync(join(root, features)).flatMap((area) =>
+    readdirSync(join(root, features, area)).map((name) => `${area}/${name}`),
+  );
   /** @type {(name: string) => string} */
   const entry = (name) => `${name}/index.ts`;
   const composition = readdirSync(join(root, side))
@@ -67,24 +98,34 @@ function zonesOf(root, { side, base, list }) {
       target: composition,
       from: features,
       except: order.map(entry),
-      message: `Import a feature through its index.ts, and list it in ${list}.`,
+      message: `Import a feature through its index.ts, and list it under its area in ${list}.`,
     },
     ...folders.map((name) => ({
       target: `${features}/${name}`,
       from: features,
-      except: [name, ...order.slice(0, Math.max(order.indexOf(name), 0)).map(entry)],
+      except: [name, ...before(name, order).map(entry)],
       message: `A feature imports only those before it in ${list}, and only through their index.ts.`,
     })),
   ];
 }
 
 /**
- * @param {string} file
- * @returns {string[]} The folder of each feature in the file's `features` list, lowest first.
+ * Nothing comes before a name that is not listed.
+ * @type {(name: string, order: string[]) => string[]}
  */
-function featureOrder(file) {
-  const source = readFileSync(file, 'utf8').replace(/\/\/.*|\/\*[^]*?\*\//g, '');
-  const names = /\bconst features\b[^=]*=\s*\[([^\]]*)\]/.exec(source)?.[1]?.match(/\w+/g);
-  if (!names) throw new Error(`${file} must list its features as: const features = [lowest, …, highest]`);
-  return names.map((name) => name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`));
+const before = (name, order) => order.slice(0, Math.max(order.indexOf(name), 0));
+
+/**
+ * @param {string} root
+ * @param {string} list
+ * @returns {{ name: string, features: string[] }[]} The folders in the file's `areas` table, lowest first.
+ */
+function areasIn(root, list) {
+  const source = readFileSync(join(root, list), 'utf8').replace(/\/\/.*|\/\*[^]*?\*\//g, '');
+  const table = /\bconst areas\b[^=]*=\s*\{([^}]*)\}/.exec(source)?.[1];
+  if (!table) throw new Error(`${list} must list its features as: const areas = { area: [feature, …], … }`);
+  return Array.from(table.matchAll(/(\w+):\s*\[([^\]]*)\]/g), ([, name = '', features = '']) => ({
+    name,
+    features: (features.match(/\w+/g) ?? []).map(kebabCase),
+  }));
 }

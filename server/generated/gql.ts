@@ -15,6 +15,30 @@ import * as types from './graphql.ts';
  * Learn more about it here: https://the-guild.dev/graphql/codegen/plugins/presets/preset-client#reducing-bundle-size
  */
 type Documents = {
+    "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": typeof types.RestHistoryFragmentDoc,
+    "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetProjectHistoryDocument,
+    "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetTaskHistoryDocument,
+    "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": typeof types.UndoChangeDocument,
+    "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n": typeof types.RestAttachmentFragmentDoc,
+    "\n  query GetAttachment($id: ID!) {\n    attachment(id: $id) {\n      ...RestAttachment\n    }\n  }\n": typeof types.GetAttachmentDocument,
+    "\n      query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          attachments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestAttachment\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListAttachmentsDocument,
+    "\n      mutation DeleteAttachment($id: ID!) {\n        attachmentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteAttachmentDocument,
+    "\n  fragment RestComment on Comment {\n    id\n    task_id: taskId\n    author_id: authorId\n    author {\n      ...RestUser\n    }\n    author_name: authorName\n    body\n    mentions {\n      handle\n      user {\n        ...RestUser\n      }\n    }\n    created_at: createdAt\n    edited_at: editedAt\n  }\n": typeof types.RestCommentFragmentDoc,
+    "\n      query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          comments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestComment\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListCommentsDocument,
+    "\n      mutation CreateComment($input: CommentCreateInput!) {\n        commentCreate(input: $input) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": typeof types.CreateCommentDocument,
+    "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    ": typeof types.GetCommentDocument,
+    "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": typeof types.UpdateCommentDocument,
+    "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteCommentDocument,
+    "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n": typeof types.RestNotificationFragmentDoc,
+    "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListNotificationsDocument,
+    "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    ": typeof types.MarkNotificationDocument,
+    "\n      mutation MarkAllNotificationsRead {\n        notificationMarkAllRead {\n          count\n        }\n      }\n    ": typeof types.MarkAllNotificationsReadDocument,
+    "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n": typeof types.RestMailPreferencesFragmentDoc,
+    "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    ": typeof types.GetMailPreferencesDocument,
+    "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    ": typeof types.UpdateMailPreferencesDocument,
+    "\n      query ListWatchers($id: ID!, $search: String) {\n        task(id: $id) {\n          watchers(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListWatchersDocument,
+    "\n      mutation WatchTask($id: ID!) {\n        taskWatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": typeof types.WatchTaskDocument,
+    "\n      mutation UnwatchTask($id: ID!) {\n        taskUnwatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": typeof types.UnwatchTaskDocument,
     "\n      query GetProfile {\n        me {\n          ...RestUser\n          time_zone: timeZone\n          time_zone_follows_device: timeZoneFollowsDevice\n          language\n          is_administrator: isAdministrator\n        }\n      }\n    ": typeof types.GetProfileDocument,
     "\n      mutation ChangeEmail($input: EmailChangeInput!) {\n        emailChange(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ChangeEmailDocument,
     "\n      mutation ChangePassword($input: PasswordChangeInput!) {\n        passwordChange(input: $input) {\n          user {\n            id\n          }\n        }\n      }\n    ": typeof types.ChangePasswordDocument,
@@ -29,47 +53,43 @@ type Documents = {
     "\n      query ListApiTokens($search: String, $first: Int!, $offset: Int!) {\n        apiTokens(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestApiToken\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListApiTokensDocument,
     "\n      mutation CreateApiToken($input: ApiTokenCreateInput!) {\n        apiTokenCreate(input: $input) {\n          secret\n          apiToken {\n            ...RestApiToken\n          }\n        }\n      }\n    ": typeof types.CreateApiTokenDocument,
     "\n      mutation RevokeApiToken($id: ID!) {\n        apiTokenRevoke(id: $id) {\n          apiToken {\n            id\n          }\n        }\n      }\n    ": typeof types.RevokeApiTokenDocument,
-    "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n": typeof types.RestAttachmentFragmentDoc,
-    "\n  query GetAttachment($id: ID!) {\n    attachment(id: $id) {\n      ...RestAttachment\n    }\n  }\n": typeof types.GetAttachmentDocument,
-    "\n      query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          attachments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestAttachment\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListAttachmentsDocument,
-    "\n      mutation DeleteAttachment($id: ID!) {\n        attachmentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteAttachmentDocument,
     "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.RegisterDocument,
     "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.LoginDocument,
     "\n      mutation Refresh {\n        refresh {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.RefreshDocument,
     "\n      mutation Logout {\n        logout\n      }\n    ": typeof types.LogoutDocument,
     "\n      query GetMe {\n        user: me {\n          ...RestUser\n        }\n      }\n    ": typeof types.GetMeDocument,
     "\n      mutation UpdateMe($input: ProfileUpdateInput!) {\n        profileUpdate(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.UpdateMeDocument,
-    "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListColumnTasksDocument,
-    "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteColumnDocument,
-    "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.MoveTaskDocument,
+    "\n      query GetDemoAccount {\n        demoAccount {\n          user {\n            ...RestUser\n          }\n          would_administer: wouldAdminister\n        }\n      }\n    ": typeof types.GetDemoAccountDocument,
+    "\n      mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {\n        demoAccountClaim(input: $input) {\n          user {\n            ...RestUser\n            is_administrator: isAdministrator\n          }\n        }\n      }\n    ": typeof types.ClaimDemoAccountDocument,
+    "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n": typeof types.RestInstallationFragmentDoc,
+    "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": typeof types.GetInstallationDocument,
+    "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": typeof types.RequestPasswordResetDocument,
+    "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ResetPasswordDocument,
+    "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": typeof types.RestUserFragmentDoc,
+    "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListUsersDocument,
     "\n  fragment RestCalendarFeed on CalendarFeed {\n    created_at: createdAt\n    last_used_at: lastUsedAt\n  }\n": typeof types.RestCalendarFeedFragmentDoc,
     "\n      query GetCalendarFeed {\n        calendarFeed {\n          ...RestCalendarFeed\n        }\n      }\n    ": typeof types.GetCalendarFeedDocument,
     "\n      mutation CreateCalendarFeed {\n        calendarFeedCreate {\n          url\n          calendarFeed {\n            ...RestCalendarFeed\n          }\n        }\n      }\n    ": typeof types.CreateCalendarFeedDocument,
     "\n      mutation RevokeCalendarFeed {\n        calendarFeedRevoke {\n          __typename\n        }\n      }\n    ": typeof types.RevokeCalendarFeedDocument,
+    "\n  fragment RestDelivery on WebhookDelivery {\n    id\n    webhook_id: webhookId\n    event_id: eventId\n    event_type: eventType\n    manual\n    status\n    attempts\n    problem\n    error_code: errorCode\n    response_status: responseStatus\n    response_body: responseBody\n    duration_ms: durationMs\n    created_at: createdAt\n    attempted_at: attemptedAt\n  }\n": typeof types.RestDeliveryFragmentDoc,
+    "\n      mutation TestWebhook($id: ID!) {\n        webhookTest(id: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": typeof types.TestWebhookDocument,
+    "\n      query ListWebhookDeliveries(\n        $id: ID!\n        $status: WebhookDeliveryStatus\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        webhook(id: $id) {\n          deliveries(status: $status, search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestDelivery\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListWebhookDeliveriesDocument,
+    "\n      query GetWebhookDelivery($id: ID!) {\n        webhookDelivery(id: $id) {\n          ...RestDelivery\n          request_body: requestBody\n        }\n      }\n    ": typeof types.GetWebhookDeliveryDocument,
+    "\n      mutation RedeliverWebhook($id: ID!) {\n        webhookRedeliver(deliveryId: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": typeof types.RedeliverWebhookDocument,
+    "\n  fragment RestWebhook on Webhook {\n    id\n    project_id: projectId\n    name\n    url\n    event_types: eventTypes\n    paused\n    gone_at: goneAt\n    state\n    creator {\n      ...RestUser\n    }\n    created_at: createdAt\n    secret_rotated_at: secretRotatedAt\n  }\n": typeof types.RestWebhookFragmentDoc,
+    "\n      query ListWebhookEventTypes {\n        webhookEventTypes {\n          name\n        }\n      }\n    ": typeof types.ListWebhookEventTypesDocument,
+    "\n      query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          webhooks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestWebhook\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListWebhooksDocument,
+    "\n      mutation CreateWebhook($input: WebhookCreateInput!) {\n        webhookCreate(input: $input) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.CreateWebhookDocument,
+    "\n      query GetWebhook($id: ID!) {\n        webhook(id: $id) {\n          ...RestWebhook\n        }\n      }\n    ": typeof types.GetWebhookDocument,
+    "\n      mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {\n        webhookUpdate(id: $id, input: $input) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.UpdateWebhookDocument,
+    "\n      mutation TakeOverWebhook($id: ID!) {\n        webhookTakeOver(id: $id) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.TakeOverWebhookDocument,
+    "\n      mutation RotateWebhookSecret($id: ID!) {\n        webhookRotateSecret(id: $id) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.RotateWebhookSecretDocument,
+    "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    ": typeof types.DeleteWebhookDocument,
     "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n": typeof types.RestColumnFragmentDoc,
     "\n      query ListColumns($id: ID!) {\n        project(id: $id) {\n          columns {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.ListColumnsDocument,
     "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.CreateColumnDocument,
     "\n      mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {\n        columnUpdate(id: $id, input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.UpdateColumnDocument,
     "\n      mutation MoveColumn($id: ID!, $afterId: ID) {\n        columnMove(id: $id, afterId: $afterId) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.MoveColumnDocument,
-    "\n  fragment RestComment on Comment {\n    id\n    task_id: taskId\n    author_id: authorId\n    author {\n      ...RestUser\n    }\n    author_name: authorName\n    body\n    mentions {\n      handle\n      user {\n        ...RestUser\n      }\n    }\n    created_at: createdAt\n    edited_at: editedAt\n  }\n": typeof types.RestCommentFragmentDoc,
-    "\n      query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          comments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestComment\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListCommentsDocument,
-    "\n      mutation CreateComment($input: CommentCreateInput!) {\n        commentCreate(input: $input) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": typeof types.CreateCommentDocument,
-    "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    ": typeof types.GetCommentDocument,
-    "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": typeof types.UpdateCommentDocument,
-    "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteCommentDocument,
-    "\n      query GetDemoAccount {\n        demoAccount {\n          user {\n            ...RestUser\n          }\n          would_administer: wouldAdminister\n        }\n      }\n    ": typeof types.GetDemoAccountDocument,
-    "\n      mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {\n        demoAccountClaim(input: $input) {\n          user {\n            ...RestUser\n            is_administrator: isAdministrator\n          }\n        }\n      }\n    ": typeof types.ClaimDemoAccountDocument,
-    "\n      query ListBlockers($id: ID!, $search: String) {\n        task(id: $id) {\n          blockedBy(search: $search) {\n            ...RestTask\n          }\n          hiddenBlockerCount\n        }\n      }\n    ": typeof types.ListBlockersDocument,
-    "\n      query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          blocks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListBlockedTasksDocument,
-    "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": typeof types.AddBlockerDocument,
-    "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveBlockerDocument,
-    "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveHiddenBlockersDocument,
-    "\n      query GetProjectForecast($id: ID!, $filter: TaskFilter!) {\n        project(id: $id) {\n          forecast(filter: $filter) {\n            remaining\n            p50\n            p85\n            p95\n            reason\n          }\n        }\n      }\n    ": typeof types.GetProjectForecastDocument,
-    "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": typeof types.RestHistoryFragmentDoc,
-    "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetProjectHistoryDocument,
-    "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetTaskHistoryDocument,
-    "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n": typeof types.RestInstallationFragmentDoc,
-    "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": typeof types.GetInstallationDocument,
     "\n  fragment RestInvitation on Invitation {\n    id\n    role\n    email\n    inviter {\n      ...RestUser\n    }\n    created_at: createdAt\n    expires_at: expiresAt\n  }\n": typeof types.RestInvitationFragmentDoc,
     "\n      query ListInvitations($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          invitations(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestInvitation\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListInvitationsDocument,
     "\n      mutation CreateInvitation($id: ID!, $input: InvitationCreateInput!) {\n        invitationCreate(projectId: $id, input: $input) {\n          token\n          url\n          mailed\n          invitation {\n            ...RestInvitation\n          }\n        }\n      }\n    ": typeof types.CreateInvitationDocument,
@@ -86,28 +106,28 @@ type Documents = {
     "\n      mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {\n        memberSet(projectId: $projectId, userId: $userId, role: $role) {\n          changeId\n          member {\n            ...RestMember\n          }\n        }\n      }\n    ": typeof types.SetMemberDocument,
     "\n      mutation RemoveMember($projectId: ID!, $userId: ID!) {\n        memberRemove(projectId: $projectId, userId: $userId) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveMemberDocument,
     "\n      mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {\n        projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.HandOverProjectDocument,
-    "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n": typeof types.RestNotificationFragmentDoc,
-    "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListNotificationsDocument,
-    "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    ": typeof types.MarkNotificationDocument,
-    "\n      mutation MarkAllNotificationsRead {\n        notificationMarkAllRead {\n          count\n        }\n      }\n    ": typeof types.MarkAllNotificationsReadDocument,
-    "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n": typeof types.RestMailPreferencesFragmentDoc,
-    "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    ": typeof types.GetMailPreferencesDocument,
-    "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    ": typeof types.UpdateMailPreferencesDocument,
-    "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": typeof types.RequestPasswordResetDocument,
-    "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ResetPasswordDocument,
     "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": typeof types.RestProjectFragmentDoc,
     "\n      query ListProjects($search: String, $first: Int!, $offset: Int!) {\n        projects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListProjectsDocument,
     "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.CreateProjectDocument,
     "\n      mutation UpdateProject(\n        $id: ID!\n        $input: ProjectUpdateInput!\n        $base: ProjectTextInput\n        $ifVersion: Int\n      ) {\n        projectUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.UpdateProjectDocument,
     "\n      mutation DeleteProject($id: ID!, $ifVersion: Int) {\n        projectDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteProjectDocument,
     "\n      query ListCollaborators($id: ID!, $search: String) {\n        project(id: $id) {\n          users: collaborators(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListCollaboratorsDocument,
+    "\n      query GetProjectForecast($id: ID!, $filter: TaskFilter!) {\n        project(id: $id) {\n          forecast(filter: $filter) {\n            remaining\n            p50\n            p85\n            p95\n            reason\n          }\n        }\n      }\n    ": typeof types.GetProjectForecastDocument,
+    "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    ": typeof types.GetProjectStatsDocument,
+    "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListColumnTasksDocument,
+    "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteColumnDocument,
+    "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.MoveTaskDocument,
+    "\n      query ListBlockers($id: ID!, $search: String) {\n        task(id: $id) {\n          blockedBy(search: $search) {\n            ...RestTask\n          }\n          hiddenBlockerCount\n        }\n      }\n    ": typeof types.ListBlockersDocument,
+    "\n      query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          blocks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListBlockedTasksDocument,
+    "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": typeof types.AddBlockerDocument,
+    "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveBlockerDocument,
+    "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveHiddenBlockersDocument,
     "\n      mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {\n        taskQuickAdd(projectId: $id, text: $text, literal: $literal) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.QuickAddTasksDocument,
     "\n  fragment RestSavedView on SavedView {\n    id\n    name\n    layout\n    query\n    shared\n  }\n": typeof types.RestSavedViewFragmentDoc,
     "\n      query ListSavedViews($id: ID!, $search: String) {\n        project(id: $id) {\n          views: savedViews(search: $search) {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.ListSavedViewsDocument,
     "\n      mutation CreateSavedView($input: SavedViewCreateInput!) {\n        savedViewCreate(input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.CreateSavedViewDocument,
     "\n      mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) {\n        savedViewUpdate(id: $id, input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.UpdateSavedViewDocument,
     "\n      mutation DeleteSavedView($id: ID!) {\n        savedViewDelete(id: $id) {\n          view {\n            id\n          }\n        }\n      }\n    ": typeof types.DeleteSavedViewDocument,
-    "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    ": typeof types.GetProjectStatsDocument,
     "\n      mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {\n        taskUpdateMany(ids: $ids, input: $input) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.UpdateTasksDocument,
     "\n      mutation DeleteTasks($ids: [ID!]!) {\n        taskDeleteMany(ids: $ids) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteTasksDocument,
     "\n  query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $maxBytes: Int!, $after: String) {\n    project(id: $id) {\n      ...RestProject\n      tasks(filter: { archived: $archived }, first: $first, maxBytes: $maxBytes, after: $after) {\n        nodes {\n          ...RestTask\n        }\n        pageInfo {\n          hasNextPage\n          endCursor\n        }\n      }\n    }\n  }\n": typeof types.GetProjectDocument,
@@ -123,28 +143,32 @@ type Documents = {
     "\n      query ListTrashedProjects($search: String, $first: Int!, $offset: Int!) {\n        page: trashedProjects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListTrashedProjectsDocument,
     "\n      mutation RestoreTask($id: ID!) {\n        taskRestore(id: $id) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.RestoreTaskDocument,
     "\n      mutation RestoreProject($id: ID!) {\n        projectRestore(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.RestoreProjectDocument,
-    "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": typeof types.UndoChangeDocument,
-    "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": typeof types.RestUserFragmentDoc,
-    "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListUsersDocument,
-    "\n      query ListWatchers($id: ID!, $search: String) {\n        task(id: $id) {\n          watchers(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListWatchersDocument,
-    "\n      mutation WatchTask($id: ID!) {\n        taskWatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": typeof types.WatchTaskDocument,
-    "\n      mutation UnwatchTask($id: ID!) {\n        taskUnwatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": typeof types.UnwatchTaskDocument,
-    "\n  fragment RestDelivery on WebhookDelivery {\n    id\n    webhook_id: webhookId\n    event_id: eventId\n    event_type: eventType\n    manual\n    status\n    attempts\n    problem\n    error_code: errorCode\n    response_status: responseStatus\n    response_body: responseBody\n    duration_ms: durationMs\n    created_at: createdAt\n    attempted_at: attemptedAt\n  }\n": typeof types.RestDeliveryFragmentDoc,
-    "\n      mutation TestWebhook($id: ID!) {\n        webhookTest(id: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": typeof types.TestWebhookDocument,
-    "\n      query ListWebhookDeliveries(\n        $id: ID!\n        $status: WebhookDeliveryStatus\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        webhook(id: $id) {\n          deliveries(status: $status, search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestDelivery\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListWebhookDeliveriesDocument,
-    "\n      query GetWebhookDelivery($id: ID!) {\n        webhookDelivery(id: $id) {\n          ...RestDelivery\n          request_body: requestBody\n        }\n      }\n    ": typeof types.GetWebhookDeliveryDocument,
-    "\n      mutation RedeliverWebhook($id: ID!) {\n        webhookRedeliver(deliveryId: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": typeof types.RedeliverWebhookDocument,
-    "\n  fragment RestWebhook on Webhook {\n    id\n    project_id: projectId\n    name\n    url\n    event_types: eventTypes\n    paused\n    gone_at: goneAt\n    state\n    creator {\n      ...RestUser\n    }\n    created_at: createdAt\n    secret_rotated_at: secretRotatedAt\n  }\n": typeof types.RestWebhookFragmentDoc,
-    "\n      query ListWebhookEventTypes {\n        webhookEventTypes {\n          name\n        }\n      }\n    ": typeof types.ListWebhookEventTypesDocument,
-    "\n      query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          webhooks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestWebhook\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListWebhooksDocument,
-    "\n      mutation CreateWebhook($input: WebhookCreateInput!) {\n        webhookCreate(input: $input) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.CreateWebhookDocument,
-    "\n      query GetWebhook($id: ID!) {\n        webhook(id: $id) {\n          ...RestWebhook\n        }\n      }\n    ": typeof types.GetWebhookDocument,
-    "\n      mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {\n        webhookUpdate(id: $id, input: $input) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.UpdateWebhookDocument,
-    "\n      mutation TakeOverWebhook($id: ID!) {\n        webhookTakeOver(id: $id) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.TakeOverWebhookDocument,
-    "\n      mutation RotateWebhookSecret($id: ID!) {\n        webhookRotateSecret(id: $id) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.RotateWebhookSecretDocument,
-    "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    ": typeof types.DeleteWebhookDocument,
 };
 const documents: Documents = {
+    "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": types.RestHistoryFragmentDoc,
+    "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetProjectHistoryDocument,
+    "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetTaskHistoryDocument,
+    "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": types.UndoChangeDocument,
+    "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n": types.RestAttachmentFragmentDoc,
+    "\n  query GetAttachment($id: ID!) {\n    attachment(id: $id) {\n      ...RestAttachment\n    }\n  }\n": types.GetAttachmentDocument,
+    "\n      query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          attachments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestAttachment\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListAttachmentsDocument,
+    "\n      mutation DeleteAttachment($id: ID!) {\n        attachmentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": types.DeleteAttachmentDocument,
+    "\n  fragment RestComment on Comment {\n    id\n    task_id: taskId\n    author_id: authorId\n    author {\n      ...RestUser\n    }\n    author_name: authorName\n    body\n    mentions {\n      handle\n      user {\n        ...RestUser\n      }\n    }\n    created_at: createdAt\n    edited_at: editedAt\n  }\n": types.RestCommentFragmentDoc,
+    "\n      query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          comments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestComment\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListCommentsDocument,
+    "\n      mutation CreateComment($input: CommentCreateInput!) {\n        commentCreate(input: $input) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": types.CreateCommentDocument,
+    "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    ": types.GetCommentDocument,
+    "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": types.UpdateCommentDocument,
+    "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": types.DeleteCommentDocument,
+    "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n": types.RestNotificationFragmentDoc,
+    "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    ": types.ListNotificationsDocument,
+    "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    ": types.MarkNotificationDocument,
+    "\n      mutation MarkAllNotificationsRead {\n        notificationMarkAllRead {\n          count\n        }\n      }\n    ": types.MarkAllNotificationsReadDocument,
+    "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n": types.RestMailPreferencesFragmentDoc,
+    "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    ": types.GetMailPreferencesDocument,
+    "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    ": types.UpdateMailPreferencesDocument,
+    "\n      query ListWatchers($id: ID!, $search: String) {\n        task(id: $id) {\n          watchers(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListWatchersDocument,
+    "\n      mutation WatchTask($id: ID!) {\n        taskWatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": types.WatchTaskDocument,
+    "\n      mutation UnwatchTask($id: ID!) {\n        taskUnwatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": types.UnwatchTaskDocument,
     "\n      query GetProfile {\n        me {\n          ...RestUser\n          time_zone: timeZone\n          time_zone_follows_device: timeZoneFollowsDevice\n          language\n          is_administrator: isAdministrator\n        }\n      }\n    ": types.GetProfileDocument,
     "\n      mutation ChangeEmail($input: EmailChangeInput!) {\n        emailChange(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ChangeEmailDocument,
     "\n      mutation ChangePassword($input: PasswordChangeInput!) {\n        passwordChange(input: $input) {\n          user {\n            id\n          }\n        }\n      }\n    ": types.ChangePasswordDocument,
@@ -159,47 +183,43 @@ const documents: Documents = {
     "\n      query ListApiTokens($search: String, $first: Int!, $offset: Int!) {\n        apiTokens(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestApiToken\n          }\n          totalCount\n        }\n      }\n    ": types.ListApiTokensDocument,
     "\n      mutation CreateApiToken($input: ApiTokenCreateInput!) {\n        apiTokenCreate(input: $input) {\n          secret\n          apiToken {\n            ...RestApiToken\n          }\n        }\n      }\n    ": types.CreateApiTokenDocument,
     "\n      mutation RevokeApiToken($id: ID!) {\n        apiTokenRevoke(id: $id) {\n          apiToken {\n            id\n          }\n        }\n      }\n    ": types.RevokeApiTokenDocument,
-    "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n": types.RestAttachmentFragmentDoc,
-    "\n  query GetAttachment($id: ID!) {\n    attachment(id: $id) {\n      ...RestAttachment\n    }\n  }\n": types.GetAttachmentDocument,
-    "\n      query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          attachments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestAttachment\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListAttachmentsDocument,
-    "\n      mutation DeleteAttachment($id: ID!) {\n        attachmentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": types.DeleteAttachmentDocument,
     "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.RegisterDocument,
     "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.LoginDocument,
     "\n      mutation Refresh {\n        refresh {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.RefreshDocument,
     "\n      mutation Logout {\n        logout\n      }\n    ": types.LogoutDocument,
     "\n      query GetMe {\n        user: me {\n          ...RestUser\n        }\n      }\n    ": types.GetMeDocument,
     "\n      mutation UpdateMe($input: ProfileUpdateInput!) {\n        profileUpdate(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.UpdateMeDocument,
-    "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListColumnTasksDocument,
-    "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    ": types.DeleteColumnDocument,
-    "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.MoveTaskDocument,
+    "\n      query GetDemoAccount {\n        demoAccount {\n          user {\n            ...RestUser\n          }\n          would_administer: wouldAdminister\n        }\n      }\n    ": types.GetDemoAccountDocument,
+    "\n      mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {\n        demoAccountClaim(input: $input) {\n          user {\n            ...RestUser\n            is_administrator: isAdministrator\n          }\n        }\n      }\n    ": types.ClaimDemoAccountDocument,
+    "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n": types.RestInstallationFragmentDoc,
+    "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": types.GetInstallationDocument,
+    "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": types.RequestPasswordResetDocument,
+    "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ResetPasswordDocument,
+    "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": types.RestUserFragmentDoc,
+    "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListUsersDocument,
     "\n  fragment RestCalendarFeed on CalendarFeed {\n    created_at: createdAt\n    last_used_at: lastUsedAt\n  }\n": types.RestCalendarFeedFragmentDoc,
     "\n      query GetCalendarFeed {\n        calendarFeed {\n          ...RestCalendarFeed\n        }\n      }\n    ": types.GetCalendarFeedDocument,
     "\n      mutation CreateCalendarFeed {\n        calendarFeedCreate {\n          url\n          calendarFeed {\n            ...RestCalendarFeed\n          }\n        }\n      }\n    ": types.CreateCalendarFeedDocument,
     "\n      mutation RevokeCalendarFeed {\n        calendarFeedRevoke {\n          __typename\n        }\n      }\n    ": types.RevokeCalendarFeedDocument,
+    "\n  fragment RestDelivery on WebhookDelivery {\n    id\n    webhook_id: webhookId\n    event_id: eventId\n    event_type: eventType\n    manual\n    status\n    attempts\n    problem\n    error_code: errorCode\n    response_status: responseStatus\n    response_body: responseBody\n    duration_ms: durationMs\n    created_at: createdAt\n    attempted_at: attemptedAt\n  }\n": types.RestDeliveryFragmentDoc,
+    "\n      mutation TestWebhook($id: ID!) {\n        webhookTest(id: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": types.TestWebhookDocument,
+    "\n      query ListWebhookDeliveries(\n        $id: ID!\n        $status: WebhookDeliveryStatus\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        webhook(id: $id) {\n          deliveries(status: $status, search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestDelivery\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListWebhookDeliveriesDocument,
+    "\n      query GetWebhookDelivery($id: ID!) {\n        webhookDelivery(id: $id) {\n          ...RestDelivery\n          request_body: requestBody\n        }\n      }\n    ": types.GetWebhookDeliveryDocument,
+    "\n      mutation RedeliverWebhook($id: ID!) {\n        webhookRedeliver(deliveryId: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": types.RedeliverWebhookDocument,
+    "\n  fragment RestWebhook on Webhook {\n    id\n    project_id: projectId\n    name\n    url\n    event_types: eventTypes\n    paused\n    gone_at: goneAt\n    state\n    creator {\n      ...RestUser\n    }\n    created_at: createdAt\n    secret_rotated_at: secretRotatedAt\n  }\n": types.RestWebhookFragmentDoc,
+    "\n      query ListWebhookEventTypes {\n        webhookEventTypes {\n          name\n        }\n      }\n    ": types.ListWebhookEventTypesDocument,
+    "\n      query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          webhooks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestWebhook\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListWebhooksDocument,
+    "\n      mutation CreateWebhook($input: WebhookCreateInput!) {\n        webhookCreate(input: $input) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.CreateWebhookDocument,
+    "\n      query GetWebhook($id: ID!) {\n        webhook(id: $id) {\n          ...RestWebhook\n        }\n      }\n    ": types.GetWebhookDocument,
+    "\n      mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {\n        webhookUpdate(id: $id, input: $input) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.UpdateWebhookDocument,
+    "\n      mutation TakeOverWebhook($id: ID!) {\n        webhookTakeOver(id: $id) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.TakeOverWebhookDocument,
+    "\n      mutation RotateWebhookSecret($id: ID!) {\n        webhookRotateSecret(id: $id) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.RotateWebhookSecretDocument,
+    "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    ": types.DeleteWebhookDocument,
     "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n": types.RestColumnFragmentDoc,
     "\n      query ListColumns($id: ID!) {\n        project(id: $id) {\n          columns {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.ListColumnsDocument,
     "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.CreateColumnDocument,
     "\n      mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {\n        columnUpdate(id: $id, input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.UpdateColumnDocument,
     "\n      mutation MoveColumn($id: ID!, $afterId: ID) {\n        columnMove(id: $id, afterId: $afterId) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.MoveColumnDocument,
-    "\n  fragment RestComment on Comment {\n    id\n    task_id: taskId\n    author_id: authorId\n    author {\n      ...RestUser\n    }\n    author_name: authorName\n    body\n    mentions {\n      handle\n      user {\n        ...RestUser\n      }\n    }\n    created_at: createdAt\n    edited_at: editedAt\n  }\n": types.RestCommentFragmentDoc,
-    "\n      query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          comments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestComment\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListCommentsDocument,
-    "\n      mutation CreateComment($input: CommentCreateInput!) {\n        commentCreate(input: $input) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": types.CreateCommentDocument,
-    "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    ": types.GetCommentDocument,
-    "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": types.UpdateCommentDocument,
-    "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": types.DeleteCommentDocument,
-    "\n      query GetDemoAccount {\n        demoAccount {\n          user {\n            ...RestUser\n          }\n          would_administer: wouldAdminister\n        }\n      }\n    ": types.GetDemoAccountDocument,
-    "\n      mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {\n        demoAccountClaim(input: $input) {\n          user {\n            ...RestUser\n            is_administrator: isAdministrator\n          }\n        }\n      }\n    ": types.ClaimDemoAccountDocument,
-    "\n      query ListBlockers($id: ID!, $search: String) {\n        task(id: $id) {\n          blockedBy(search: $search) {\n            ...RestTask\n          }\n          hiddenBlockerCount\n        }\n      }\n    ": types.ListBlockersDocument,
-    "\n      query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          blocks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListBlockedTasksDocument,
-    "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": types.AddBlockerDocument,
-    "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": types.RemoveBlockerDocument,
-    "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    ": types.RemoveHiddenBlockersDocument,
-    "\n      query GetProjectForecast($id: ID!, $filter: TaskFilter!) {\n        project(id: $id) {\n          forecast(filter: $filter) {\n            remaining\n            p50\n            p85\n            p95\n            reason\n          }\n        }\n      }\n    ": types.GetProjectForecastDocument,
-    "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n": types.RestHistoryFragmentDoc,
-    "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetProjectHistoryDocument,
-    "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetTaskHistoryDocument,
-    "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n": types.RestInstallationFragmentDoc,
-    "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": types.GetInstallationDocument,
     "\n  fragment RestInvitation on Invitation {\n    id\n    role\n    email\n    inviter {\n      ...RestUser\n    }\n    created_at: createdAt\n    expires_at: expiresAt\n  }\n": types.RestInvitationFragmentDoc,
     "\n      query ListInvitations($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          invitations(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestInvitation\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListInvitationsDocument,
     "\n      mutation CreateInvitation($id: ID!, $input: InvitationCreateInput!) {\n        invitationCreate(projectId: $id, input: $input) {\n          token\n          url\n          mailed\n          invitation {\n            ...RestInvitation\n          }\n        }\n      }\n    ": types.CreateInvitationDocument,
@@ -216,28 +236,28 @@ const documents: Documents = {
     "\n      mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {\n        memberSet(projectId: $projectId, userId: $userId, role: $role) {\n          changeId\n          member {\n            ...RestMember\n          }\n        }\n      }\n    ": types.SetMemberDocument,
     "\n      mutation RemoveMember($projectId: ID!, $userId: ID!) {\n        memberRemove(projectId: $projectId, userId: $userId) {\n          changeId\n        }\n      }\n    ": types.RemoveMemberDocument,
     "\n      mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {\n        projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.HandOverProjectDocument,
-    "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n": types.RestNotificationFragmentDoc,
-    "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    ": types.ListNotificationsDocument,
-    "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    ": types.MarkNotificationDocument,
-    "\n      mutation MarkAllNotificationsRead {\n        notificationMarkAllRead {\n          count\n        }\n      }\n    ": types.MarkAllNotificationsReadDocument,
-    "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n": types.RestMailPreferencesFragmentDoc,
-    "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    ": types.GetMailPreferencesDocument,
-    "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    ": types.UpdateMailPreferencesDocument,
-    "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": types.RequestPasswordResetDocument,
-    "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ResetPasswordDocument,
     "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": types.RestProjectFragmentDoc,
     "\n      query ListProjects($search: String, $first: Int!, $offset: Int!) {\n        projects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": types.ListProjectsDocument,
     "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.CreateProjectDocument,
     "\n      mutation UpdateProject(\n        $id: ID!\n        $input: ProjectUpdateInput!\n        $base: ProjectTextInput\n        $ifVersion: Int\n      ) {\n        projectUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.UpdateProjectDocument,
     "\n      mutation DeleteProject($id: ID!, $ifVersion: Int) {\n        projectDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": types.DeleteProjectDocument,
     "\n      query ListCollaborators($id: ID!, $search: String) {\n        project(id: $id) {\n          users: collaborators(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListCollaboratorsDocument,
+    "\n      query GetProjectForecast($id: ID!, $filter: TaskFilter!) {\n        project(id: $id) {\n          forecast(filter: $filter) {\n            remaining\n            p50\n            p85\n            p95\n            reason\n          }\n        }\n      }\n    ": types.GetProjectForecastDocument,
+    "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    ": types.GetProjectStatsDocument,
+    "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListColumnTasksDocument,
+    "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    ": types.DeleteColumnDocument,
+    "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.MoveTaskDocument,
+    "\n      query ListBlockers($id: ID!, $search: String) {\n        task(id: $id) {\n          blockedBy(search: $search) {\n            ...RestTask\n          }\n          hiddenBlockerCount\n        }\n      }\n    ": types.ListBlockersDocument,
+    "\n      query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          blocks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListBlockedTasksDocument,
+    "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": types.AddBlockerDocument,
+    "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": types.RemoveBlockerDocument,
+    "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    ": types.RemoveHiddenBlockersDocument,
     "\n      mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {\n        taskQuickAdd(projectId: $id, text: $text, literal: $literal) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": types.QuickAddTasksDocument,
     "\n  fragment RestSavedView on SavedView {\n    id\n    name\n    layout\n    query\n    shared\n  }\n": types.RestSavedViewFragmentDoc,
     "\n      query ListSavedViews($id: ID!, $search: String) {\n        project(id: $id) {\n          views: savedViews(search: $search) {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.ListSavedViewsDocument,
     "\n      mutation CreateSavedView($input: SavedViewCreateInput!) {\n        savedViewCreate(input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.CreateSavedViewDocument,
     "\n      mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) {\n        savedViewUpdate(id: $id, input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.UpdateSavedViewDocument,
     "\n      mutation DeleteSavedView($id: ID!) {\n        savedViewDelete(id: $id) {\n          view {\n            id\n          }\n        }\n      }\n    ": types.DeleteSavedViewDocument,
-    "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    ": types.GetProjectStatsDocument,
     "\n      mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {\n        taskUpdateMany(ids: $ids, input: $input) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": types.UpdateTasksDocument,
     "\n      mutation DeleteTasks($ids: [ID!]!) {\n        taskDeleteMany(ids: $ids) {\n          changeId\n        }\n      }\n    ": types.DeleteTasksDocument,
     "\n  query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $maxBytes: Int!, $after: String) {\n    project(id: $id) {\n      ...RestProject\n      tasks(filter: { archived: $archived }, first: $first, maxBytes: $maxBytes, after: $after) {\n        nodes {\n          ...RestTask\n        }\n        pageInfo {\n          hasNextPage\n          endCursor\n        }\n      }\n    }\n  }\n": types.GetProjectDocument,
@@ -253,28 +273,104 @@ const documents: Documents = {
     "\n      query ListTrashedProjects($search: String, $first: Int!, $offset: Int!) {\n        page: trashedProjects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": types.ListTrashedProjectsDocument,
     "\n      mutation RestoreTask($id: ID!) {\n        taskRestore(id: $id) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.RestoreTaskDocument,
     "\n      mutation RestoreProject($id: ID!) {\n        projectRestore(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.RestoreProjectDocument,
-    "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": types.UndoChangeDocument,
-    "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": types.RestUserFragmentDoc,
-    "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListUsersDocument,
-    "\n      query ListWatchers($id: ID!, $search: String) {\n        task(id: $id) {\n          watchers(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListWatchersDocument,
-    "\n      mutation WatchTask($id: ID!) {\n        taskWatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": types.WatchTaskDocument,
-    "\n      mutation UnwatchTask($id: ID!) {\n        taskUnwatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": types.UnwatchTaskDocument,
-    "\n  fragment RestDelivery on WebhookDelivery {\n    id\n    webhook_id: webhookId\n    event_id: eventId\n    event_type: eventType\n    manual\n    status\n    attempts\n    problem\n    error_code: errorCode\n    response_status: responseStatus\n    response_body: responseBody\n    duration_ms: durationMs\n    created_at: createdAt\n    attempted_at: attemptedAt\n  }\n": types.RestDeliveryFragmentDoc,
-    "\n      mutation TestWebhook($id: ID!) {\n        webhookTest(id: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": types.TestWebhookDocument,
-    "\n      query ListWebhookDeliveries(\n        $id: ID!\n        $status: WebhookDeliveryStatus\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        webhook(id: $id) {\n          deliveries(status: $status, search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestDelivery\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListWebhookDeliveriesDocument,
-    "\n      query GetWebhookDelivery($id: ID!) {\n        webhookDelivery(id: $id) {\n          ...RestDelivery\n          request_body: requestBody\n        }\n      }\n    ": types.GetWebhookDeliveryDocument,
-    "\n      mutation RedeliverWebhook($id: ID!) {\n        webhookRedeliver(deliveryId: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    ": types.RedeliverWebhookDocument,
-    "\n  fragment RestWebhook on Webhook {\n    id\n    project_id: projectId\n    name\n    url\n    event_types: eventTypes\n    paused\n    gone_at: goneAt\n    state\n    creator {\n      ...RestUser\n    }\n    created_at: createdAt\n    secret_rotated_at: secretRotatedAt\n  }\n": types.RestWebhookFragmentDoc,
-    "\n      query ListWebhookEventTypes {\n        webhookEventTypes {\n          name\n        }\n      }\n    ": types.ListWebhookEventTypesDocument,
-    "\n      query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          webhooks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestWebhook\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListWebhooksDocument,
-    "\n      mutation CreateWebhook($input: WebhookCreateInput!) {\n        webhookCreate(input: $input) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.CreateWebhookDocument,
-    "\n      query GetWebhook($id: ID!) {\n        webhook(id: $id) {\n          ...RestWebhook\n        }\n      }\n    ": types.GetWebhookDocument,
-    "\n      mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {\n        webhookUpdate(id: $id, input: $input) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.UpdateWebhookDocument,
-    "\n      mutation TakeOverWebhook($id: ID!) {\n        webhookTakeOver(id: $id) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.TakeOverWebhookDocument,
-    "\n      mutation RotateWebhookSecret($id: ID!) {\n        webhookRotateSecret(id: $id) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.RotateWebhookSecretDocument,
-    "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    ": types.DeleteWebhookDocument,
 };
 
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n"): typeof import('./graphql.ts').RestHistoryFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetProjectHistoryDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetTaskHistoryDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UndoChangeDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n"): typeof import('./graphql.ts').RestAttachmentFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  query GetAttachment($id: ID!) {\n    attachment(id: $id) {\n      ...RestAttachment\n    }\n  }\n"): typeof import('./graphql.ts').GetAttachmentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          attachments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestAttachment\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListAttachmentsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DeleteAttachment($id: ID!) {\n        attachmentDelete(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteAttachmentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestComment on Comment {\n    id\n    task_id: taskId\n    author_id: authorId\n    author {\n      ...RestUser\n    }\n    author_name: authorName\n    body\n    mentions {\n      handle\n      user {\n        ...RestUser\n      }\n    }\n    created_at: createdAt\n    edited_at: editedAt\n  }\n"): typeof import('./graphql.ts').RestCommentFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          comments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestComment\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListCommentsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation CreateComment($input: CommentCreateInput!) {\n        commentCreate(input: $input) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateCommentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    "): typeof import('./graphql.ts').GetCommentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateCommentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteCommentDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n"): typeof import('./graphql.ts').RestNotificationFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListNotificationsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MarkNotificationDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation MarkAllNotificationsRead {\n        notificationMarkAllRead {\n          count\n        }\n      }\n    "): typeof import('./graphql.ts').MarkAllNotificationsReadDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n"): typeof import('./graphql.ts').RestMailPreferencesFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    "): typeof import('./graphql.ts').GetMailPreferencesDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateMailPreferencesDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListWatchers($id: ID!, $search: String) {\n        task(id: $id) {\n          watchers(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListWatchersDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation WatchTask($id: ID!) {\n        taskWatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').WatchTaskDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UnwatchTask($id: ID!) {\n        taskUnwatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UnwatchTaskDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -334,22 +430,6 @@ export function graphql(source: "\n      mutation RevokeApiToken($id: ID!) {\n  
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n"): typeof import('./graphql.ts').RestAttachmentFragmentDoc;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  query GetAttachment($id: ID!) {\n    attachment(id: $id) {\n      ...RestAttachment\n    }\n  }\n"): typeof import('./graphql.ts').GetAttachmentDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          attachments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestAttachment\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListAttachmentsDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation DeleteAttachment($id: ID!) {\n        attachmentDelete(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteAttachmentDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
 export function graphql(source: "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RegisterDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -374,15 +454,35 @@ export function graphql(source: "\n      mutation UpdateMe($input: ProfileUpdate
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListColumnTasksDocument;
+export function graphql(source: "\n      query GetDemoAccount {\n        demoAccount {\n          user {\n            ...RestUser\n          }\n          would_administer: wouldAdminister\n        }\n      }\n    "): typeof import('./graphql.ts').GetDemoAccountDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteColumnDocument;
+export function graphql(source: "\n      mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {\n        demoAccountClaim(input: $input) {\n          user {\n            ...RestUser\n            is_administrator: isAdministrator\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ClaimDemoAccountDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MoveTaskDocument;
+export function graphql(source: "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n"): typeof import('./graphql.ts').RestInstallationFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    "): typeof import('./graphql.ts').GetInstallationDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    "): typeof import('./graphql.ts').RequestPasswordResetDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ResetPasswordDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n"): typeof import('./graphql.ts').RestUserFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListUsersDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -399,6 +499,62 @@ export function graphql(source: "\n      mutation CreateCalendarFeed {\n        
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation RevokeCalendarFeed {\n        calendarFeedRevoke {\n          __typename\n        }\n      }\n    "): typeof import('./graphql.ts').RevokeCalendarFeedDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestDelivery on WebhookDelivery {\n    id\n    webhook_id: webhookId\n    event_id: eventId\n    event_type: eventType\n    manual\n    status\n    attempts\n    problem\n    error_code: errorCode\n    response_status: responseStatus\n    response_body: responseBody\n    duration_ms: durationMs\n    created_at: createdAt\n    attempted_at: attemptedAt\n  }\n"): typeof import('./graphql.ts').RestDeliveryFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation TestWebhook($id: ID!) {\n        webhookTest(id: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').TestWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListWebhookDeliveries(\n        $id: ID!\n        $status: WebhookDeliveryStatus\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        webhook(id: $id) {\n          deliveries(status: $status, search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestDelivery\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListWebhookDeliveriesDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetWebhookDelivery($id: ID!) {\n        webhookDelivery(id: $id) {\n          ...RestDelivery\n          request_body: requestBody\n        }\n      }\n    "): typeof import('./graphql.ts').GetWebhookDeliveryDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RedeliverWebhook($id: ID!) {\n        webhookRedeliver(deliveryId: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RedeliverWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestWebhook on Webhook {\n    id\n    project_id: projectId\n    name\n    url\n    event_types: eventTypes\n    paused\n    gone_at: goneAt\n    state\n    creator {\n      ...RestUser\n    }\n    created_at: createdAt\n    secret_rotated_at: secretRotatedAt\n  }\n"): typeof import('./graphql.ts').RestWebhookFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListWebhookEventTypes {\n        webhookEventTypes {\n          name\n        }\n      }\n    "): typeof import('./graphql.ts').ListWebhookEventTypesDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          webhooks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestWebhook\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListWebhooksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation CreateWebhook($input: WebhookCreateInput!) {\n        webhookCreate(input: $input) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetWebhook($id: ID!) {\n        webhook(id: $id) {\n          ...RestWebhook\n        }\n      }\n    "): typeof import('./graphql.ts').GetWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {\n        webhookUpdate(id: $id, input: $input) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation TakeOverWebhook($id: ID!) {\n        webhookTakeOver(id: $id) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').TakeOverWebhookDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RotateWebhookSecret($id: ID!) {\n        webhookRotateSecret(id: $id) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RotateWebhookSecretDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteWebhookDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -419,82 +575,6 @@ export function graphql(source: "\n      mutation UpdateColumn($id: ID!, $input:
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation MoveColumn($id: ID!, $afterId: ID) {\n        columnMove(id: $id, afterId: $afterId) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MoveColumnDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  fragment RestComment on Comment {\n    id\n    task_id: taskId\n    author_id: authorId\n    author {\n      ...RestUser\n    }\n    author_name: authorName\n    body\n    mentions {\n      handle\n      user {\n        ...RestUser\n      }\n    }\n    created_at: createdAt\n    edited_at: editedAt\n  }\n"): typeof import('./graphql.ts').RestCommentFragmentDoc;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          comments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestComment\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListCommentsDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation CreateComment($input: CommentCreateInput!) {\n        commentCreate(input: $input) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateCommentDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    "): typeof import('./graphql.ts').GetCommentDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateCommentDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteCommentDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query GetDemoAccount {\n        demoAccount {\n          user {\n            ...RestUser\n          }\n          would_administer: wouldAdminister\n        }\n      }\n    "): typeof import('./graphql.ts').GetDemoAccountDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {\n        demoAccountClaim(input: $input) {\n          user {\n            ...RestUser\n            is_administrator: isAdministrator\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ClaimDemoAccountDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query ListBlockers($id: ID!, $search: String) {\n        task(id: $id) {\n          blockedBy(search: $search) {\n            ...RestTask\n          }\n          hiddenBlockerCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListBlockersDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          blocks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListBlockedTasksDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').AddBlockerDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').RemoveBlockerDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').RemoveHiddenBlockersDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query GetProjectForecast($id: ID!, $filter: TaskFilter!) {\n        project(id: $id) {\n          forecast(filter: $filter) {\n            remaining\n            p50\n            p85\n            p95\n            reason\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetProjectForecastDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  fragment RestHistory on EventConnection {\n    nodes {\n      id\n      number\n      type\n      change_id: changeId\n      subject_id: subjectId\n      subject_name: subjectName\n      actor {\n        ...RestUser\n      }\n      changes {\n        field\n        before\n        after\n      }\n      created_at: createdAt\n    }\n    totalCount\n  }\n"): typeof import('./graphql.ts').RestHistoryFragmentDoc;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetProjectHistoryDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetTaskHistoryDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n"): typeof import('./graphql.ts').RestInstallationFragmentDoc;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    "): typeof import('./graphql.ts').GetInstallationDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -562,42 +642,6 @@ export function graphql(source: "\n      mutation HandOverProject($id: ID!, $own
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n"): typeof import('./graphql.ts').RestNotificationFragmentDoc;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListNotificationsDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MarkNotificationDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation MarkAllNotificationsRead {\n        notificationMarkAllRead {\n          count\n        }\n      }\n    "): typeof import('./graphql.ts').MarkAllNotificationsReadDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n"): typeof import('./graphql.ts').RestMailPreferencesFragmentDoc;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    "): typeof import('./graphql.ts').GetMailPreferencesDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateMailPreferencesDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    "): typeof import('./graphql.ts').RequestPasswordResetDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ResetPasswordDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
 export function graphql(source: "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n"): typeof import('./graphql.ts').RestProjectFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -622,6 +666,46 @@ export function graphql(source: "\n      query ListCollaborators($id: ID!, $sear
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n      query GetProjectForecast($id: ID!, $filter: TaskFilter!) {\n        project(id: $id) {\n          forecast(filter: $filter) {\n            remaining\n            p50\n            p85\n            p95\n            reason\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetProjectForecastDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetProjectStatsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {\n        column(id: $id) {\n          tasks(filter: $filter, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListColumnTasksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DeleteColumn($id: ID!, $moveToId: ID) {\n        columnDelete(id: $id, moveToId: $moveToId) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteColumnDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation MoveTask($id: ID!, $columnId: ID!, $afterId: ID, $ifVersion: Int) {\n        taskMove(id: $id, columnId: $columnId, afterId: $afterId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MoveTaskDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListBlockers($id: ID!, $search: String) {\n        task(id: $id) {\n          blockedBy(search: $search) {\n            ...RestTask\n          }\n          hiddenBlockerCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListBlockersDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListBlockedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          blocks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListBlockedTasksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').AddBlockerDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').RemoveBlockerDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').RemoveHiddenBlockersDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n      mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {\n        taskQuickAdd(projectId: $id, text: $text, literal: $literal) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').QuickAddTasksDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -643,10 +727,6 @@ export function graphql(source: "\n      mutation UpdateSavedView($id: ID!, $inp
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation DeleteSavedView($id: ID!) {\n        savedViewDelete(id: $id) {\n          view {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteSavedViewDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').GetProjectStatsDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -707,86 +787,6 @@ export function graphql(source: "\n      mutation RestoreTask($id: ID!) {\n     
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation RestoreProject($id: ID!) {\n        projectRestore(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RestoreProjectDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UndoChangeDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n"): typeof import('./graphql.ts').RestUserFragmentDoc;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListUsersDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query ListWatchers($id: ID!, $search: String) {\n        task(id: $id) {\n          watchers(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListWatchersDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation WatchTask($id: ID!) {\n        taskWatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').WatchTaskDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation UnwatchTask($id: ID!) {\n        taskUnwatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UnwatchTaskDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  fragment RestDelivery on WebhookDelivery {\n    id\n    webhook_id: webhookId\n    event_id: eventId\n    event_type: eventType\n    manual\n    status\n    attempts\n    problem\n    error_code: errorCode\n    response_status: responseStatus\n    response_body: responseBody\n    duration_ms: durationMs\n    created_at: createdAt\n    attempted_at: attemptedAt\n  }\n"): typeof import('./graphql.ts').RestDeliveryFragmentDoc;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation TestWebhook($id: ID!) {\n        webhookTest(id: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').TestWebhookDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query ListWebhookDeliveries(\n        $id: ID!\n        $status: WebhookDeliveryStatus\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        webhook(id: $id) {\n          deliveries(status: $status, search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestDelivery\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListWebhookDeliveriesDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query GetWebhookDelivery($id: ID!) {\n        webhookDelivery(id: $id) {\n          ...RestDelivery\n          request_body: requestBody\n        }\n      }\n    "): typeof import('./graphql.ts').GetWebhookDeliveryDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation RedeliverWebhook($id: ID!) {\n        webhookRedeliver(deliveryId: $id) {\n          delivery {\n            ...RestDelivery\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RedeliverWebhookDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n  fragment RestWebhook on Webhook {\n    id\n    project_id: projectId\n    name\n    url\n    event_types: eventTypes\n    paused\n    gone_at: goneAt\n    state\n    creator {\n      ...RestUser\n    }\n    created_at: createdAt\n    secret_rotated_at: secretRotatedAt\n  }\n"): typeof import('./graphql.ts').RestWebhookFragmentDoc;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query ListWebhookEventTypes {\n        webhookEventTypes {\n          name\n        }\n      }\n    "): typeof import('./graphql.ts').ListWebhookEventTypesDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          webhooks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestWebhook\n            }\n            totalCount\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListWebhooksDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation CreateWebhook($input: WebhookCreateInput!) {\n        webhookCreate(input: $input) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').CreateWebhookDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      query GetWebhook($id: ID!) {\n        webhook(id: $id) {\n          ...RestWebhook\n        }\n      }\n    "): typeof import('./graphql.ts').GetWebhookDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {\n        webhookUpdate(id: $id, input: $input) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateWebhookDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation TakeOverWebhook($id: ID!) {\n        webhookTakeOver(id: $id) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').TakeOverWebhookDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation RotateWebhookSecret($id: ID!) {\n        webhookRotateSecret(id: $id) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RotateWebhookSecretDocument;
-/**
- * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
- */
-export function graphql(source: "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteWebhookDocument;
 
 
 export function graphql(source: string) {

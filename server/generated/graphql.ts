@@ -511,6 +511,164 @@ export type WebhookUpdateInput = {
   url?: string | null | undefined;
 };
 
+export type RestHistoryFragment = { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> };
+
+export type GetProjectHistoryQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type GetProjectHistoryQuery = { project: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
+
+export type GetTaskHistoryQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type GetTaskHistoryQuery = { task: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
+
+export type UndoChangeMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type UndoChangeMutation = { undo: { changeId: string | null, leftAlone: Array<{ fields: Array<string>, event: { subjectId: string } }> } };
+
+export type RestAttachmentFragment = { id: string, name: string, size: number, task_id: string, media_type: string, uploader_id: string | null, created_at: string };
+
+export type GetAttachmentQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type GetAttachmentQuery = { attachment: { id: string, name: string, size: number, task_id: string, media_type: string, uploader_id: string | null, created_at: string } };
+
+export type ListAttachmentsQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListAttachmentsQuery = { task: { attachments: { totalCount: number, nodes: Array<{ id: string, name: string, size: number, task_id: string, media_type: string, uploader_id: string | null, created_at: string }> } } };
+
+export type DeleteAttachmentMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteAttachmentMutation = { attachmentDelete: { changeId: string | null } };
+
+export type RestCommentFragment = { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> };
+
+export type ListCommentsQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListCommentsQuery = { task: { comments: { totalCount: number, nodes: Array<{ id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> }> } } };
+
+export type CreateCommentMutationVariables = Exact<{
+  input: CommentCreateInput;
+}>;
+
+
+export type CreateCommentMutation = { commentCreate: { changeId: string | null, comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } } };
+
+export type GetCommentQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type GetCommentQuery = { comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } };
+
+export type UpdateCommentMutationVariables = Exact<{
+  id: string | number;
+  input: CommentUpdateInput;
+  base?: CommentTextInput | null | undefined;
+}>;
+
+
+export type UpdateCommentMutation = { commentUpdate: { changeId: string | null, comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } } };
+
+export type DeleteCommentMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteCommentMutation = { commentDelete: { changeId: string | null } };
+
+export type RestNotificationFragment = { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null };
+
+export type ListNotificationsQueryVariables = Exact<{
+  unread?: boolean | null | undefined;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListNotificationsQuery = { notifications: { totalCount: number, nodes: Array<{ id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null }> } };
+
+export type MarkNotificationMutationVariables = Exact<{
+  id: string | number;
+  read: boolean;
+}>;
+
+
+export type MarkNotificationMutation = { notificationMark: { notification: { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null } } };
+
+export type MarkAllNotificationsReadMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type MarkAllNotificationsReadMutation = { notificationMarkAllRead: { count: number } };
+
+export type RestMailPreferencesFragment = { assigned: boolean, mentioned: boolean, commented: boolean, due: boolean, available: boolean };
+
+export type GetMailPreferencesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetMailPreferencesQuery = { mailPreferences: { assigned: boolean, mentioned: boolean, commented: boolean, due: boolean, available: boolean } };
+
+export type UpdateMailPreferencesMutationVariables = Exact<{
+  input: MailPreferencesInput;
+}>;
+
+
+export type UpdateMailPreferencesMutation = { mailPreferencesUpdate: { mailPreferences: { assigned: boolean, mentioned: boolean, commented: boolean, due: boolean, available: boolean } } };
+
+export type ListWatchersQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+}>;
+
+
+export type ListWatchersQuery = { task: { watchers: Array<{ id: string, name: string, email: string }> } };
+
+export type WatchTaskMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type WatchTaskMutation = { taskWatch: { task: { id: string } } };
+
+export type UnwatchTaskMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type UnwatchTaskMutation = { taskUnwatch: { task: { id: string } } };
+
 export type GetProfileQueryVariables = Exact<{ [key: string]: never; }>;
 
 
@@ -602,32 +760,6 @@ export type RevokeApiTokenMutationVariables = Exact<{
 
 export type RevokeApiTokenMutation = { apiTokenRevoke: { apiToken: { id: string } } };
 
-export type RestAttachmentFragment = { id: string, name: string, size: number, task_id: string, media_type: string, uploader_id: string | null, created_at: string };
-
-export type GetAttachmentQueryVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type GetAttachmentQuery = { attachment: { id: string, name: string, size: number, task_id: string, media_type: string, uploader_id: string | null, created_at: string } };
-
-export type ListAttachmentsQueryVariables = Exact<{
-  id: string | number;
-  search?: string | null | undefined;
-  first: number;
-  offset: number;
-}>;
-
-
-export type ListAttachmentsQuery = { task: { attachments: { totalCount: number, nodes: Array<{ id: string, name: string, size: number, task_id: string, media_type: string, uploader_id: string | null, created_at: string }> } } };
-
-export type DeleteAttachmentMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type DeleteAttachmentMutation = { attachmentDelete: { changeId: string | null } };
-
 export type RegisterMutationVariables = Exact<{
   input: RegisterInput;
 }>;
@@ -664,33 +796,48 @@ export type UpdateMeMutationVariables = Exact<{
 
 export type UpdateMeMutation = { profileUpdate: { user: { id: string, name: string, email: string } } };
 
-export type ListColumnTasksQueryVariables = Exact<{
-  id: string | number;
-  filter: TaskFilter;
+export type GetDemoAccountQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetDemoAccountQuery = { demoAccount: { would_administer: boolean, user: { id: string, name: string, email: string } } | null };
+
+export type ClaimDemoAccountMutationVariables = Exact<{
+  input: DemoAccountClaimInput;
+}>;
+
+
+export type ClaimDemoAccountMutation = { demoAccountClaim: { user: { id: string, name: string, email: string, is_administrator: boolean } } };
+
+export type RestInstallationFragment = { registration: Registration, registrationLimit: Registration, canSendMail: boolean };
+
+export type GetInstallationQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetInstallationQuery = { installation: { registration: Registration, registrationLimit: Registration, canSendMail: boolean } };
+
+export type RequestPasswordResetMutationVariables = Exact<{
+  email: string;
+}>;
+
+
+export type RequestPasswordResetMutation = { passwordResetRequest: boolean };
+
+export type ResetPasswordMutationVariables = Exact<{
+  input: PasswordResetInput;
+}>;
+
+
+export type ResetPasswordMutation = { passwordReset: { token: string, user: { id: string, name: string, email: string } } };
+
+export type RestUserFragment = { id: string, name: string, email: string };
+
+export type ListUsersQueryVariables = Exact<{
+  search?: string | null | undefined;
   first: number;
-  offset: number;
 }>;
 
 
-export type ListColumnTasksQuery = { column: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
-
-export type DeleteColumnMutationVariables = Exact<{
-  id: string | number;
-  moveToId?: string | number | null | undefined;
-}>;
-
-
-export type DeleteColumnMutation = { columnDelete: { changeId: string | null } };
-
-export type MoveTaskMutationVariables = Exact<{
-  id: string | number;
-  columnId: string | number;
-  afterId?: string | number | null | undefined;
-  ifVersion?: number | null | undefined;
-}>;
-
-
-export type MoveTaskMutation = { taskMove: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
+export type ListUsersQuery = { users: { nodes: Array<{ id: string, name: string, email: string }> } };
 
 export type RestCalendarFeedFragment = { created_at: string, last_used_at: string | null };
 
@@ -708,6 +855,100 @@ export type RevokeCalendarFeedMutationVariables = Exact<{ [key: string]: never; 
 
 
 export type RevokeCalendarFeedMutation = { calendarFeedRevoke: { __typename: 'CalendarFeedRevokePayload' } };
+
+export type RestDeliveryFragment = { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null };
+
+export type TestWebhookMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type TestWebhookMutation = { webhookTest: { delivery: { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null } } };
+
+export type ListWebhookDeliveriesQueryVariables = Exact<{
+  id: string | number;
+  status?: WebhookDeliveryStatus | null | undefined;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListWebhookDeliveriesQuery = { webhook: { deliveries: { totalCount: number, nodes: Array<{ id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null }> } } };
+
+export type GetWebhookDeliveryQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type GetWebhookDeliveryQuery = { webhookDelivery: { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, request_body: string | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null } };
+
+export type RedeliverWebhookMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RedeliverWebhookMutation = { webhookRedeliver: { delivery: { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null } } };
+
+export type RestWebhookFragment = { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null };
+
+export type ListWebhookEventTypesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ListWebhookEventTypesQuery = { webhookEventTypes: Array<{ name: string }> };
+
+export type ListWebhooksQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListWebhooksQuery = { project: { webhooks: { totalCount: number, nodes: Array<{ id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null }> } } };
+
+export type CreateWebhookMutationVariables = Exact<{
+  input: WebhookCreateInput;
+}>;
+
+
+export type CreateWebhookMutation = { webhookCreate: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+
+export type GetWebhookQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type GetWebhookQuery = { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } };
+
+export type UpdateWebhookMutationVariables = Exact<{
+  id: string | number;
+  input: WebhookUpdateInput;
+}>;
+
+
+export type UpdateWebhookMutation = { webhookUpdate: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+
+export type TakeOverWebhookMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type TakeOverWebhookMutation = { webhookTakeOver: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+
+export type RotateWebhookSecretMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RotateWebhookSecretMutation = { webhookRotateSecret: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+
+export type DeleteWebhookMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type DeleteWebhookMutation = { webhookDelete: { webhook: { id: string } } };
 
 export type RestColumnFragment = { id: string, name: string, status: TaskStatus, wip_limit: number | null };
 
@@ -740,138 +981,6 @@ export type MoveColumnMutationVariables = Exact<{
 
 
 export type MoveColumnMutation = { columnMove: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, wip_limit: number | null } } };
-
-export type RestCommentFragment = { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> };
-
-export type ListCommentsQueryVariables = Exact<{
-  id: string | number;
-  search?: string | null | undefined;
-  first: number;
-  offset: number;
-}>;
-
-
-export type ListCommentsQuery = { task: { comments: { totalCount: number, nodes: Array<{ id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> }> } } };
-
-export type CreateCommentMutationVariables = Exact<{
-  input: CommentCreateInput;
-}>;
-
-
-export type CreateCommentMutation = { commentCreate: { changeId: string | null, comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } } };
-
-export type GetCommentQueryVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type GetCommentQuery = { comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } };
-
-export type UpdateCommentMutationVariables = Exact<{
-  id: string | number;
-  input: CommentUpdateInput;
-  base?: CommentTextInput | null | undefined;
-}>;
-
-
-export type UpdateCommentMutation = { commentUpdate: { changeId: string | null, comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } } };
-
-export type DeleteCommentMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type DeleteCommentMutation = { commentDelete: { changeId: string | null } };
-
-export type GetDemoAccountQueryVariables = Exact<{ [key: string]: never; }>;
-
-
-export type GetDemoAccountQuery = { demoAccount: { would_administer: boolean, user: { id: string, name: string, email: string } } | null };
-
-export type ClaimDemoAccountMutationVariables = Exact<{
-  input: DemoAccountClaimInput;
-}>;
-
-
-export type ClaimDemoAccountMutation = { demoAccountClaim: { user: { id: string, name: string, email: string, is_administrator: boolean } } };
-
-export type ListBlockersQueryVariables = Exact<{
-  id: string | number;
-  search?: string | null | undefined;
-}>;
-
-
-export type ListBlockersQuery = { task: { hiddenBlockerCount: number, blockedBy: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
-
-export type ListBlockedTasksQueryVariables = Exact<{
-  id: string | number;
-  search?: string | null | undefined;
-  first: number;
-  offset: number;
-}>;
-
-
-export type ListBlockedTasksQuery = { task: { blocks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
-
-export type AddBlockerMutationVariables = Exact<{
-  id: string | number;
-  blockerId: string | number;
-}>;
-
-
-export type AddBlockerMutation = { taskBlockerAdd: { changeId: string | null } };
-
-export type RemoveBlockerMutationVariables = Exact<{
-  id: string | number;
-  blockerId: string | number;
-}>;
-
-
-export type RemoveBlockerMutation = { taskBlockerRemove: { changeId: string | null } };
-
-export type RemoveHiddenBlockersMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type RemoveHiddenBlockersMutation = { taskHiddenBlockersRemove: { changeId: string | null } };
-
-export type GetProjectForecastQueryVariables = Exact<{
-  id: string | number;
-  filter: TaskFilter;
-}>;
-
-
-export type GetProjectForecastQuery = { project: { forecast: { remaining: number, p50: string | null, p85: string | null, p95: string | null, reason: ForecastReason | null } } };
-
-export type RestHistoryFragment = { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> };
-
-export type GetProjectHistoryQueryVariables = Exact<{
-  id: string | number;
-  search?: string | null | undefined;
-  first: number;
-  offset: number;
-}>;
-
-
-export type GetProjectHistoryQuery = { project: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
-
-export type GetTaskHistoryQueryVariables = Exact<{
-  id: string | number;
-  search?: string | null | undefined;
-  first: number;
-  offset: number;
-}>;
-
-
-export type GetTaskHistoryQuery = { task: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
-
-export type RestInstallationFragment = { registration: Registration, registrationLimit: Registration, canSendMail: boolean };
-
-export type GetInstallationQueryVariables = Exact<{ [key: string]: never; }>;
-
-
-export type GetInstallationQuery = { installation: { registration: Registration, registrationLimit: Registration, canSendMail: boolean } };
 
 export type RestInvitationFragment = { id: string, role: MemberRole, email: string | null, created_at: string, expires_at: string, inviter: { id: string, name: string, email: string } };
 
@@ -983,59 +1092,6 @@ export type HandOverProjectMutationVariables = Exact<{
 
 export type HandOverProjectMutation = { projectHandOver: { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
 
-export type RestNotificationFragment = { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null };
-
-export type ListNotificationsQueryVariables = Exact<{
-  unread?: boolean | null | undefined;
-  search?: string | null | undefined;
-  first: number;
-  offset: number;
-}>;
-
-
-export type ListNotificationsQuery = { notifications: { totalCount: number, nodes: Array<{ id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null }> } };
-
-export type MarkNotificationMutationVariables = Exact<{
-  id: string | number;
-  read: boolean;
-}>;
-
-
-export type MarkNotificationMutation = { notificationMark: { notification: { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null } } };
-
-export type MarkAllNotificationsReadMutationVariables = Exact<{ [key: string]: never; }>;
-
-
-export type MarkAllNotificationsReadMutation = { notificationMarkAllRead: { count: number } };
-
-export type RestMailPreferencesFragment = { assigned: boolean, mentioned: boolean, commented: boolean, due: boolean, available: boolean };
-
-export type GetMailPreferencesQueryVariables = Exact<{ [key: string]: never; }>;
-
-
-export type GetMailPreferencesQuery = { mailPreferences: { assigned: boolean, mentioned: boolean, commented: boolean, due: boolean, available: boolean } };
-
-export type UpdateMailPreferencesMutationVariables = Exact<{
-  input: MailPreferencesInput;
-}>;
-
-
-export type UpdateMailPreferencesMutation = { mailPreferencesUpdate: { mailPreferences: { assigned: boolean, mentioned: boolean, commented: boolean, due: boolean, available: boolean } } };
-
-export type RequestPasswordResetMutationVariables = Exact<{
-  email: string;
-}>;
-
-
-export type RequestPasswordResetMutation = { passwordResetRequest: boolean };
-
-export type ResetPasswordMutationVariables = Exact<{
-  input: PasswordResetInput;
-}>;
-
-
-export type ResetPasswordMutation = { passwordReset: { token: string, user: { id: string, name: string, email: string } } };
-
 export type RestProjectFragment = { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string };
 
 export type ListProjectsQueryVariables = Exact<{
@@ -1080,6 +1136,90 @@ export type ListCollaboratorsQueryVariables = Exact<{
 
 export type ListCollaboratorsQuery = { project: { users: Array<{ id: string, name: string, email: string }> } };
 
+export type GetProjectForecastQueryVariables = Exact<{
+  id: string | number;
+  filter: TaskFilter;
+}>;
+
+
+export type GetProjectForecastQuery = { project: { forecast: { remaining: number, p50: string | null, p85: string | null, p95: string | null, reason: ForecastReason | null } } };
+
+export type GetProjectStatsQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type GetProjectStatsQuery = { project: { stats: { byStatus: Array<{ status: TaskStatus, count: number }>, byAssignee: Array<{ assigneeId: string | null, count: number }> } } };
+
+export type ListColumnTasksQueryVariables = Exact<{
+  id: string | number;
+  filter: TaskFilter;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListColumnTasksQuery = { column: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
+
+export type DeleteColumnMutationVariables = Exact<{
+  id: string | number;
+  moveToId?: string | number | null | undefined;
+}>;
+
+
+export type DeleteColumnMutation = { columnDelete: { changeId: string | null } };
+
+export type MoveTaskMutationVariables = Exact<{
+  id: string | number;
+  columnId: string | number;
+  afterId?: string | number | null | undefined;
+  ifVersion?: number | null | undefined;
+}>;
+
+
+export type MoveTaskMutation = { taskMove: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
+
+export type ListBlockersQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+}>;
+
+
+export type ListBlockersQuery = { task: { hiddenBlockerCount: number, blockedBy: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
+
+export type ListBlockedTasksQueryVariables = Exact<{
+  id: string | number;
+  search?: string | null | undefined;
+  first: number;
+  offset: number;
+}>;
+
+
+export type ListBlockedTasksQuery = { task: { blocks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
+
+export type AddBlockerMutationVariables = Exact<{
+  id: string | number;
+  blockerId: string | number;
+}>;
+
+
+export type AddBlockerMutation = { taskBlockerAdd: { changeId: string | null } };
+
+export type RemoveBlockerMutationVariables = Exact<{
+  id: string | number;
+  blockerId: string | number;
+}>;
+
+
+export type RemoveBlockerMutation = { taskBlockerRemove: { changeId: string | null } };
+
+export type RemoveHiddenBlockersMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RemoveHiddenBlockersMutation = { taskHiddenBlockersRemove: { changeId: string | null } };
+
 export type QuickAddTasksMutationVariables = Exact<{
   id: string | number;
   text: string;
@@ -1120,13 +1260,6 @@ export type DeleteSavedViewMutationVariables = Exact<{
 
 
 export type DeleteSavedViewMutation = { savedViewDelete: { view: { id: string } } };
-
-export type GetProjectStatsQueryVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type GetProjectStatsQuery = { project: { stats: { byStatus: Array<{ status: TaskStatus, count: number }>, byAssignee: Array<{ assigneeId: string | null, count: number }> } } };
 
 export type UpdateTasksMutationVariables = Exact<{
   ids: Array<string | number> | string | number;
@@ -1250,139 +1383,6 @@ export type RestoreProjectMutationVariables = Exact<{
 
 export type RestoreProjectMutation = { projectRestore: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
 
-export type UndoChangeMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type UndoChangeMutation = { undo: { changeId: string | null, leftAlone: Array<{ fields: Array<string>, event: { subjectId: string } }> } };
-
-export type RestUserFragment = { id: string, name: string, email: string };
-
-export type ListUsersQueryVariables = Exact<{
-  search?: string | null | undefined;
-  first: number;
-}>;
-
-
-export type ListUsersQuery = { users: { nodes: Array<{ id: string, name: string, email: string }> } };
-
-export type ListWatchersQueryVariables = Exact<{
-  id: string | number;
-  search?: string | null | undefined;
-}>;
-
-
-export type ListWatchersQuery = { task: { watchers: Array<{ id: string, name: string, email: string }> } };
-
-export type WatchTaskMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type WatchTaskMutation = { taskWatch: { task: { id: string } } };
-
-export type UnwatchTaskMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type UnwatchTaskMutation = { taskUnwatch: { task: { id: string } } };
-
-export type RestDeliveryFragment = { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null };
-
-export type TestWebhookMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type TestWebhookMutation = { webhookTest: { delivery: { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null } } };
-
-export type ListWebhookDeliveriesQueryVariables = Exact<{
-  id: string | number;
-  status?: WebhookDeliveryStatus | null | undefined;
-  search?: string | null | undefined;
-  first: number;
-  offset: number;
-}>;
-
-
-export type ListWebhookDeliveriesQuery = { webhook: { deliveries: { totalCount: number, nodes: Array<{ id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null }> } } };
-
-export type GetWebhookDeliveryQueryVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type GetWebhookDeliveryQuery = { webhookDelivery: { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, request_body: string | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null } };
-
-export type RedeliverWebhookMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type RedeliverWebhookMutation = { webhookRedeliver: { delivery: { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null } } };
-
-export type RestWebhookFragment = { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null };
-
-export type ListWebhookEventTypesQueryVariables = Exact<{ [key: string]: never; }>;
-
-
-export type ListWebhookEventTypesQuery = { webhookEventTypes: Array<{ name: string }> };
-
-export type ListWebhooksQueryVariables = Exact<{
-  id: string | number;
-  search?: string | null | undefined;
-  first: number;
-  offset: number;
-}>;
-
-
-export type ListWebhooksQuery = { project: { webhooks: { totalCount: number, nodes: Array<{ id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null }> } } };
-
-export type CreateWebhookMutationVariables = Exact<{
-  input: WebhookCreateInput;
-}>;
-
-
-export type CreateWebhookMutation = { webhookCreate: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
-
-export type GetWebhookQueryVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type GetWebhookQuery = { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } };
-
-export type UpdateWebhookMutationVariables = Exact<{
-  id: string | number;
-  input: WebhookUpdateInput;
-}>;
-
-
-export type UpdateWebhookMutation = { webhookUpdate: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
-
-export type TakeOverWebhookMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type TakeOverWebhookMutation = { webhookTakeOver: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
-
-export type RotateWebhookSecretMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type RotateWebhookSecretMutation = { webhookRotateSecret: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
-
-export type DeleteWebhookMutationVariables = Exact<{
-  id: string | number;
-}>;
-
-
-export type DeleteWebhookMutation = { webhookDelete: { webhook: { id: string } } };
-
 export class TypedDocumentString<TResult, TVariables>
   extends String
   implements DocumentTypeDecoration<TResult, TVariables>
@@ -1408,77 +1408,6 @@ export const RestUserFragmentDoc = new TypedDocumentString(`
   email
 }
     `, {"fragmentName":"RestUser"}) as unknown as TypedDocumentString<RestUserFragment, unknown>;
-export const RestAccountFragmentDoc = new TypedDocumentString(`
-    fragment RestAccount on User {
-  ...RestUser
-  is_administrator: isAdministrator
-  created_at: createdAt
-  deactivated_at: deactivatedAt
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}`, {"fragmentName":"RestAccount"}) as unknown as TypedDocumentString<RestAccountFragment, unknown>;
-export const RestApiTokenFragmentDoc = new TypedDocumentString(`
-    fragment RestApiToken on ApiToken {
-  id
-  name
-  read_only: readOnly
-  created_at: createdAt
-  expires_at: expiresAt
-  last_used_at: lastUsedAt
-}
-    `, {"fragmentName":"RestApiToken"}) as unknown as TypedDocumentString<RestApiTokenFragment, unknown>;
-export const RestAttachmentFragmentDoc = new TypedDocumentString(`
-    fragment RestAttachment on Attachment {
-  id
-  task_id: taskId
-  name
-  media_type: mediaType
-  size
-  uploader_id: uploaderId
-  created_at: createdAt
-}
-    `, {"fragmentName":"RestAttachment"}) as unknown as TypedDocumentString<RestAttachmentFragment, unknown>;
-export const RestCalendarFeedFragmentDoc = new TypedDocumentString(`
-    fragment RestCalendarFeed on CalendarFeed {
-  created_at: createdAt
-  last_used_at: lastUsedAt
-}
-    `, {"fragmentName":"RestCalendarFeed"}) as unknown as TypedDocumentString<RestCalendarFeedFragment, unknown>;
-export const RestColumnFragmentDoc = new TypedDocumentString(`
-    fragment RestColumn on Column {
-  id
-  name
-  status
-  wip_limit: wipLimit
-}
-    `, {"fragmentName":"RestColumn"}) as unknown as TypedDocumentString<RestColumnFragment, unknown>;
-export const RestCommentFragmentDoc = new TypedDocumentString(`
-    fragment RestComment on Comment {
-  id
-  task_id: taskId
-  author_id: authorId
-  author {
-    ...RestUser
-  }
-  author_name: authorName
-  body
-  mentions {
-    handle
-    user {
-      ...RestUser
-    }
-  }
-  created_at: createdAt
-  edited_at: editedAt
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}`, {"fragmentName":"RestComment"}) as unknown as TypedDocumentString<RestCommentFragment, unknown>;
 export const RestHistoryFragmentDoc = new TypedDocumentString(`
     fragment RestHistory on EventConnection {
   nodes {
@@ -1505,42 +1434,41 @@ export const RestHistoryFragmentDoc = new TypedDocumentString(`
   name
   email
 }`, {"fragmentName":"RestHistory"}) as unknown as TypedDocumentString<RestHistoryFragment, unknown>;
-export const RestInstallationFragmentDoc = new TypedDocumentString(`
-    fragment RestInstallation on Installation {
-  registration
-  registrationLimit
-  canSendMail
-}
-    `, {"fragmentName":"RestInstallation"}) as unknown as TypedDocumentString<RestInstallationFragment, unknown>;
-export const RestInvitationFragmentDoc = new TypedDocumentString(`
-    fragment RestInvitation on Invitation {
+export const RestAttachmentFragmentDoc = new TypedDocumentString(`
+    fragment RestAttachment on Attachment {
   id
-  role
-  email
-  inviter {
+  task_id: taskId
+  name
+  media_type: mediaType
+  size
+  uploader_id: uploaderId
+  created_at: createdAt
+}
+    `, {"fragmentName":"RestAttachment"}) as unknown as TypedDocumentString<RestAttachmentFragment, unknown>;
+export const RestCommentFragmentDoc = new TypedDocumentString(`
+    fragment RestComment on Comment {
+  id
+  task_id: taskId
+  author_id: authorId
+  author {
     ...RestUser
+  }
+  author_name: authorName
+  body
+  mentions {
+    handle
+    user {
+      ...RestUser
+    }
   }
   created_at: createdAt
-  expires_at: expiresAt
+  edited_at: editedAt
 }
     fragment RestUser on User {
   id
   name
   email
-}`, {"fragmentName":"RestInvitation"}) as unknown as TypedDocumentString<RestInvitationFragment, unknown>;
-export const RestMemberFragmentDoc = new TypedDocumentString(`
-    fragment RestMember on Member {
-  user {
-    ...RestUser
-  }
-  role
-  through_tasks: throughTasks
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}`, {"fragmentName":"RestMember"}) as unknown as TypedDocumentString<RestMemberFragment, unknown>;
+}`, {"fragmentName":"RestComment"}) as unknown as TypedDocumentString<RestCommentFragment, unknown>;
 export const RestNotificationFragmentDoc = new TypedDocumentString(`
     fragment RestNotification on Notification {
   id
@@ -1576,6 +1504,117 @@ export const RestMailPreferencesFragmentDoc = new TypedDocumentString(`
   available
 }
     `, {"fragmentName":"RestMailPreferences"}) as unknown as TypedDocumentString<RestMailPreferencesFragment, unknown>;
+export const RestAccountFragmentDoc = new TypedDocumentString(`
+    fragment RestAccount on User {
+  ...RestUser
+  is_administrator: isAdministrator
+  created_at: createdAt
+  deactivated_at: deactivatedAt
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestAccount"}) as unknown as TypedDocumentString<RestAccountFragment, unknown>;
+export const RestApiTokenFragmentDoc = new TypedDocumentString(`
+    fragment RestApiToken on ApiToken {
+  id
+  name
+  read_only: readOnly
+  created_at: createdAt
+  expires_at: expiresAt
+  last_used_at: lastUsedAt
+}
+    `, {"fragmentName":"RestApiToken"}) as unknown as TypedDocumentString<RestApiTokenFragment, unknown>;
+export const RestInstallationFragmentDoc = new TypedDocumentString(`
+    fragment RestInstallation on Installation {
+  registration
+  registrationLimit
+  canSendMail
+}
+    `, {"fragmentName":"RestInstallation"}) as unknown as TypedDocumentString<RestInstallationFragment, unknown>;
+export const RestCalendarFeedFragmentDoc = new TypedDocumentString(`
+    fragment RestCalendarFeed on CalendarFeed {
+  created_at: createdAt
+  last_used_at: lastUsedAt
+}
+    `, {"fragmentName":"RestCalendarFeed"}) as unknown as TypedDocumentString<RestCalendarFeedFragment, unknown>;
+export const RestDeliveryFragmentDoc = new TypedDocumentString(`
+    fragment RestDelivery on WebhookDelivery {
+  id
+  webhook_id: webhookId
+  event_id: eventId
+  event_type: eventType
+  manual
+  status
+  attempts
+  problem
+  error_code: errorCode
+  response_status: responseStatus
+  response_body: responseBody
+  duration_ms: durationMs
+  created_at: createdAt
+  attempted_at: attemptedAt
+}
+    `, {"fragmentName":"RestDelivery"}) as unknown as TypedDocumentString<RestDeliveryFragment, unknown>;
+export const RestWebhookFragmentDoc = new TypedDocumentString(`
+    fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  gone_at: goneAt
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestWebhook"}) as unknown as TypedDocumentString<RestWebhookFragment, unknown>;
+export const RestColumnFragmentDoc = new TypedDocumentString(`
+    fragment RestColumn on Column {
+  id
+  name
+  status
+  wip_limit: wipLimit
+}
+    `, {"fragmentName":"RestColumn"}) as unknown as TypedDocumentString<RestColumnFragment, unknown>;
+export const RestInvitationFragmentDoc = new TypedDocumentString(`
+    fragment RestInvitation on Invitation {
+  id
+  role
+  email
+  inviter {
+    ...RestUser
+  }
+  created_at: createdAt
+  expires_at: expiresAt
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestInvitation"}) as unknown as TypedDocumentString<RestInvitationFragment, unknown>;
+export const RestMemberFragmentDoc = new TypedDocumentString(`
+    fragment RestMember on Member {
+  user {
+    ...RestUser
+  }
+  role
+  through_tasks: throughTasks
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestMember"}) as unknown as TypedDocumentString<RestMemberFragment, unknown>;
 export const RestProjectFragmentDoc = new TypedDocumentString(`
     fragment RestProject on Project {
   id
@@ -1633,45 +1672,394 @@ export const RestTaskFragmentDoc = new TypedDocumentString(`
   name
   color
 }`, {"fragmentName":"RestTask"}) as unknown as TypedDocumentString<RestTaskFragment, unknown>;
-export const RestDeliveryFragmentDoc = new TypedDocumentString(`
-    fragment RestDelivery on WebhookDelivery {
-  id
-  webhook_id: webhookId
-  event_id: eventId
-  event_type: eventType
-  manual
-  status
-  attempts
-  problem
-  error_code: errorCode
-  response_status: responseStatus
-  response_body: responseBody
-  duration_ms: durationMs
-  created_at: createdAt
-  attempted_at: attemptedAt
+export const GetProjectHistoryDocument = new TypedDocumentString(`
+    query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  project(id: $id) {
+    history(search: $search, first: $first, offset: $offset) {
+      ...RestHistory
+    }
+  }
 }
-    `, {"fragmentName":"RestDelivery"}) as unknown as TypedDocumentString<RestDeliveryFragment, unknown>;
-export const RestWebhookFragmentDoc = new TypedDocumentString(`
-    fragment RestWebhook on Webhook {
+    fragment RestHistory on EventConnection {
+  nodes {
+    id
+    number
+    type
+    change_id: changeId
+    subject_id: subjectId
+    subject_name: subjectName
+    actor {
+      ...RestUser
+    }
+    changes {
+      field
+      before
+      after
+    }
+    created_at: createdAt
+  }
+  totalCount
+}
+fragment RestUser on User {
   id
-  project_id: projectId
   name
-  url
-  event_types: eventTypes
-  paused
-  gone_at: goneAt
-  state
-  creator {
+  email
+}`) as unknown as TypedDocumentString<GetProjectHistoryQuery, GetProjectHistoryQueryVariables>;
+export const GetTaskHistoryDocument = new TypedDocumentString(`
+    query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  task(id: $id) {
+    history(search: $search, first: $first, offset: $offset) {
+      ...RestHistory
+    }
+  }
+}
+    fragment RestHistory on EventConnection {
+  nodes {
+    id
+    number
+    type
+    change_id: changeId
+    subject_id: subjectId
+    subject_name: subjectName
+    actor {
+      ...RestUser
+    }
+    changes {
+      field
+      before
+      after
+    }
+    created_at: createdAt
+  }
+  totalCount
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<GetTaskHistoryQuery, GetTaskHistoryQueryVariables>;
+export const UndoChangeDocument = new TypedDocumentString(`
+    mutation UndoChange($id: ID!) {
+  undo(changeId: $id) {
+    changeId
+    leftAlone {
+      event {
+        subjectId
+      }
+      fields
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UndoChangeMutation, UndoChangeMutationVariables>;
+export const GetAttachmentDocument = new TypedDocumentString(`
+    query GetAttachment($id: ID!) {
+  attachment(id: $id) {
+    ...RestAttachment
+  }
+}
+    fragment RestAttachment on Attachment {
+  id
+  task_id: taskId
+  name
+  media_type: mediaType
+  size
+  uploader_id: uploaderId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<GetAttachmentQuery, GetAttachmentQueryVariables>;
+export const ListAttachmentsDocument = new TypedDocumentString(`
+    query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  task(id: $id) {
+    attachments(search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestAttachment
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestAttachment on Attachment {
+  id
+  task_id: taskId
+  name
+  media_type: mediaType
+  size
+  uploader_id: uploaderId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<ListAttachmentsQuery, ListAttachmentsQueryVariables>;
+export const DeleteAttachmentDocument = new TypedDocumentString(`
+    mutation DeleteAttachment($id: ID!) {
+  attachmentDelete(id: $id) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteAttachmentMutation, DeleteAttachmentMutationVariables>;
+export const ListCommentsDocument = new TypedDocumentString(`
+    query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  task(id: $id) {
+    comments(search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestComment
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestComment on Comment {
+  id
+  task_id: taskId
+  author_id: authorId
+  author {
     ...RestUser
   }
+  author_name: authorName
+  body
+  mentions {
+    handle
+    user {
+      ...RestUser
+    }
+  }
   created_at: createdAt
-  secret_rotated_at: secretRotatedAt
+  edited_at: editedAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ListCommentsQuery, ListCommentsQueryVariables>;
+export const CreateCommentDocument = new TypedDocumentString(`
+    mutation CreateComment($input: CommentCreateInput!) {
+  commentCreate(input: $input) {
+    changeId
+    comment {
+      ...RestComment
+    }
+  }
+}
+    fragment RestComment on Comment {
+  id
+  task_id: taskId
+  author_id: authorId
+  author {
+    ...RestUser
+  }
+  author_name: authorName
+  body
+  mentions {
+    handle
+    user {
+      ...RestUser
+    }
+  }
+  created_at: createdAt
+  edited_at: editedAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<CreateCommentMutation, CreateCommentMutationVariables>;
+export const GetCommentDocument = new TypedDocumentString(`
+    query GetComment($id: ID!) {
+  comment(id: $id) {
+    ...RestComment
+  }
+}
+    fragment RestComment on Comment {
+  id
+  task_id: taskId
+  author_id: authorId
+  author {
+    ...RestUser
+  }
+  author_name: authorName
+  body
+  mentions {
+    handle
+    user {
+      ...RestUser
+    }
+  }
+  created_at: createdAt
+  edited_at: editedAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<GetCommentQuery, GetCommentQueryVariables>;
+export const UpdateCommentDocument = new TypedDocumentString(`
+    mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {
+  commentUpdate(id: $id, input: $input, base: $base) {
+    changeId
+    comment {
+      ...RestComment
+    }
+  }
+}
+    fragment RestComment on Comment {
+  id
+  task_id: taskId
+  author_id: authorId
+  author {
+    ...RestUser
+  }
+  author_name: authorName
+  body
+  mentions {
+    handle
+    user {
+      ...RestUser
+    }
+  }
+  created_at: createdAt
+  edited_at: editedAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<UpdateCommentMutation, UpdateCommentMutationVariables>;
+export const DeleteCommentDocument = new TypedDocumentString(`
+    mutation DeleteComment($id: ID!) {
+  commentDelete(id: $id) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteCommentMutation, DeleteCommentMutationVariables>;
+export const ListNotificationsDocument = new TypedDocumentString(`
+    query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {
+  notifications(unread: $unread, search: $search, first: $first, offset: $offset) {
+    nodes {
+      ...RestNotification
+    }
+    totalCount
+  }
+}
+    fragment RestNotification on Notification {
+  id
+  reason
+  task {
+    id
+    identifier
+    title
+    project_id: projectId
+  }
+  actor {
+    ...RestUser
+  }
+  comment {
+    id
+    excerpt
+  }
+  due_date: dueDate
+  created_at: createdAt
+  read_at: readAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ListNotificationsQuery, ListNotificationsQueryVariables>;
+export const MarkNotificationDocument = new TypedDocumentString(`
+    mutation MarkNotification($id: ID!, $read: Boolean!) {
+  notificationMark(id: $id, read: $read) {
+    notification {
+      ...RestNotification
+    }
+  }
+}
+    fragment RestNotification on Notification {
+  id
+  reason
+  task {
+    id
+    identifier
+    title
+    project_id: projectId
+  }
+  actor {
+    ...RestUser
+  }
+  comment {
+    id
+    excerpt
+  }
+  due_date: dueDate
+  created_at: createdAt
+  read_at: readAt
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<MarkNotificationMutation, MarkNotificationMutationVariables>;
+export const MarkAllNotificationsReadDocument = new TypedDocumentString(`
+    mutation MarkAllNotificationsRead {
+  notificationMarkAllRead {
+    count
+  }
+}
+    `) as unknown as TypedDocumentString<MarkAllNotificationsReadMutation, MarkAllNotificationsReadMutationVariables>;
+export const GetMailPreferencesDocument = new TypedDocumentString(`
+    query GetMailPreferences {
+  mailPreferences {
+    ...RestMailPreferences
+  }
+}
+    fragment RestMailPreferences on MailPreferences {
+  assigned
+  mentioned
+  commented
+  due
+  available
+}`) as unknown as TypedDocumentString<GetMailPreferencesQuery, GetMailPreferencesQueryVariables>;
+export const UpdateMailPreferencesDocument = new TypedDocumentString(`
+    mutation UpdateMailPreferences($input: MailPreferencesInput!) {
+  mailPreferencesUpdate(input: $input) {
+    mailPreferences {
+      ...RestMailPreferences
+    }
+  }
+}
+    fragment RestMailPreferences on MailPreferences {
+  assigned
+  mentioned
+  commented
+  due
+  available
+}`) as unknown as TypedDocumentString<UpdateMailPreferencesMutation, UpdateMailPreferencesMutationVariables>;
+export const ListWatchersDocument = new TypedDocumentString(`
+    query ListWatchers($id: ID!, $search: String) {
+  task(id: $id) {
+    watchers(search: $search) {
+      ...RestUser
+    }
+  }
 }
     fragment RestUser on User {
   id
   name
   email
-}`, {"fragmentName":"RestWebhook"}) as unknown as TypedDocumentString<RestWebhookFragment, unknown>;
+}`) as unknown as TypedDocumentString<ListWatchersQuery, ListWatchersQueryVariables>;
+export const WatchTaskDocument = new TypedDocumentString(`
+    mutation WatchTask($id: ID!) {
+  taskWatch(id: $id) {
+    task {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WatchTaskMutation, WatchTaskMutationVariables>;
+export const UnwatchTaskDocument = new TypedDocumentString(`
+    mutation UnwatchTask($id: ID!) {
+  taskUnwatch(id: $id) {
+    task {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<UnwatchTaskMutation, UnwatchTaskMutationVariables>;
 export const GetProfileDocument = new TypedDocumentString(`
     query GetProfile {
   me {
@@ -1833,48 +2221,6 @@ export const RevokeApiTokenDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RevokeApiTokenMutation, RevokeApiTokenMutationVariables>;
-export const GetAttachmentDocument = new TypedDocumentString(`
-    query GetAttachment($id: ID!) {
-  attachment(id: $id) {
-    ...RestAttachment
-  }
-}
-    fragment RestAttachment on Attachment {
-  id
-  task_id: taskId
-  name
-  media_type: mediaType
-  size
-  uploader_id: uploaderId
-  created_at: createdAt
-}`) as unknown as TypedDocumentString<GetAttachmentQuery, GetAttachmentQueryVariables>;
-export const ListAttachmentsDocument = new TypedDocumentString(`
-    query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {
-  task(id: $id) {
-    attachments(search: $search, first: $first, offset: $offset) {
-      nodes {
-        ...RestAttachment
-      }
-      totalCount
-    }
-  }
-}
-    fragment RestAttachment on Attachment {
-  id
-  task_id: taskId
-  name
-  media_type: mediaType
-  size
-  uploader_id: uploaderId
-  created_at: createdAt
-}`) as unknown as TypedDocumentString<ListAttachmentsQuery, ListAttachmentsQueryVariables>;
-export const DeleteAttachmentDocument = new TypedDocumentString(`
-    mutation DeleteAttachment($id: ID!) {
-  attachmentDelete(id: $id) {
-    changeId
-  }
-}
-    `) as unknown as TypedDocumentString<DeleteAttachmentMutation, DeleteAttachmentMutationVariables>;
 export const RegisterDocument = new TypedDocumentString(`
     mutation Register($input: RegisterInput!) {
   register(input: $input) {
@@ -1946,6 +2292,756 @@ export const UpdateMeDocument = new TypedDocumentString(`
   name
   email
 }`) as unknown as TypedDocumentString<UpdateMeMutation, UpdateMeMutationVariables>;
+export const GetDemoAccountDocument = new TypedDocumentString(`
+    query GetDemoAccount {
+  demoAccount {
+    user {
+      ...RestUser
+    }
+    would_administer: wouldAdminister
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<GetDemoAccountQuery, GetDemoAccountQueryVariables>;
+export const ClaimDemoAccountDocument = new TypedDocumentString(`
+    mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {
+  demoAccountClaim(input: $input) {
+    user {
+      ...RestUser
+      is_administrator: isAdministrator
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ClaimDemoAccountMutation, ClaimDemoAccountMutationVariables>;
+export const GetInstallationDocument = new TypedDocumentString(`
+    query GetInstallation {
+  installation {
+    ...RestInstallation
+  }
+}
+    fragment RestInstallation on Installation {
+  registration
+  registrationLimit
+  canSendMail
+}`) as unknown as TypedDocumentString<GetInstallationQuery, GetInstallationQueryVariables>;
+export const RequestPasswordResetDocument = new TypedDocumentString(`
+    mutation RequestPasswordReset($email: String!) {
+  passwordResetRequest(email: $email)
+}
+    `) as unknown as TypedDocumentString<RequestPasswordResetMutation, RequestPasswordResetMutationVariables>;
+export const ResetPasswordDocument = new TypedDocumentString(`
+    mutation ResetPassword($input: PasswordResetInput!) {
+  passwordReset(input: $input) {
+    token
+    user {
+      ...RestUser
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ResetPasswordMutation, ResetPasswordMutationVariables>;
+export const ListUsersDocument = new TypedDocumentString(`
+    query ListUsers($search: String, $first: Int!) {
+  users(search: $search, first: $first) {
+    nodes {
+      ...RestUser
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ListUsersQuery, ListUsersQueryVariables>;
+export const GetCalendarFeedDocument = new TypedDocumentString(`
+    query GetCalendarFeed {
+  calendarFeed {
+    ...RestCalendarFeed
+  }
+}
+    fragment RestCalendarFeed on CalendarFeed {
+  created_at: createdAt
+  last_used_at: lastUsedAt
+}`) as unknown as TypedDocumentString<GetCalendarFeedQuery, GetCalendarFeedQueryVariables>;
+export const CreateCalendarFeedDocument = new TypedDocumentString(`
+    mutation CreateCalendarFeed {
+  calendarFeedCreate {
+    url
+    calendarFeed {
+      ...RestCalendarFeed
+    }
+  }
+}
+    fragment RestCalendarFeed on CalendarFeed {
+  created_at: createdAt
+  last_used_at: lastUsedAt
+}`) as unknown as TypedDocumentString<CreateCalendarFeedMutation, CreateCalendarFeedMutationVariables>;
+export const RevokeCalendarFeedDocument = new TypedDocumentString(`
+    mutation RevokeCalendarFeed {
+  calendarFeedRevoke {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeCalendarFeedMutation, RevokeCalendarFeedMutationVariables>;
+export const TestWebhookDocument = new TypedDocumentString(`
+    mutation TestWebhook($id: ID!) {
+  webhookTest(id: $id) {
+    delivery {
+      ...RestDelivery
+    }
+  }
+}
+    fragment RestDelivery on WebhookDelivery {
+  id
+  webhook_id: webhookId
+  event_id: eventId
+  event_type: eventType
+  manual
+  status
+  attempts
+  problem
+  error_code: errorCode
+  response_status: responseStatus
+  response_body: responseBody
+  duration_ms: durationMs
+  created_at: createdAt
+  attempted_at: attemptedAt
+}`) as unknown as TypedDocumentString<TestWebhookMutation, TestWebhookMutationVariables>;
+export const ListWebhookDeliveriesDocument = new TypedDocumentString(`
+    query ListWebhookDeliveries($id: ID!, $status: WebhookDeliveryStatus, $search: String, $first: Int!, $offset: Int!) {
+  webhook(id: $id) {
+    deliveries(status: $status, search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestDelivery
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestDelivery on WebhookDelivery {
+  id
+  webhook_id: webhookId
+  event_id: eventId
+  event_type: eventType
+  manual
+  status
+  attempts
+  problem
+  error_code: errorCode
+  response_status: responseStatus
+  response_body: responseBody
+  duration_ms: durationMs
+  created_at: createdAt
+  attempted_at: attemptedAt
+}`) as unknown as TypedDocumentString<ListWebhookDeliveriesQuery, ListWebhookDeliveriesQueryVariables>;
+export const GetWebhookDeliveryDocument = new TypedDocumentString(`
+    query GetWebhookDelivery($id: ID!) {
+  webhookDelivery(id: $id) {
+    ...RestDelivery
+    request_body: requestBody
+  }
+}
+    fragment RestDelivery on WebhookDelivery {
+  id
+  webhook_id: webhookId
+  event_id: eventId
+  event_type: eventType
+  manual
+  status
+  attempts
+  problem
+  error_code: errorCode
+  response_status: responseStatus
+  response_body: responseBody
+  duration_ms: durationMs
+  created_at: createdAt
+  attempted_at: attemptedAt
+}`) as unknown as TypedDocumentString<GetWebhookDeliveryQuery, GetWebhookDeliveryQueryVariables>;
+export const RedeliverWebhookDocument = new TypedDocumentString(`
+    mutation RedeliverWebhook($id: ID!) {
+  webhookRedeliver(deliveryId: $id) {
+    delivery {
+      ...RestDelivery
+    }
+  }
+}
+    fragment RestDelivery on WebhookDelivery {
+  id
+  webhook_id: webhookId
+  event_id: eventId
+  event_type: eventType
+  manual
+  status
+  attempts
+  problem
+  error_code: errorCode
+  response_status: responseStatus
+  response_body: responseBody
+  duration_ms: durationMs
+  created_at: createdAt
+  attempted_at: attemptedAt
+}`) as unknown as TypedDocumentString<RedeliverWebhookMutation, RedeliverWebhookMutationVariables>;
+export const ListWebhookEventTypesDocument = new TypedDocumentString(`
+    query ListWebhookEventTypes {
+  webhookEventTypes {
+    name
+  }
+}
+    `) as unknown as TypedDocumentString<ListWebhookEventTypesQuery, ListWebhookEventTypesQueryVariables>;
+export const ListWebhooksDocument = new TypedDocumentString(`
+    query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  project(id: $id) {
+    webhooks(search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestWebhook
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  gone_at: goneAt
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<ListWebhooksQuery, ListWebhooksQueryVariables>;
+export const CreateWebhookDocument = new TypedDocumentString(`
+    mutation CreateWebhook($input: WebhookCreateInput!) {
+  webhookCreate(input: $input) {
+    secret
+    webhook {
+      ...RestWebhook
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  gone_at: goneAt
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<CreateWebhookMutation, CreateWebhookMutationVariables>;
+export const GetWebhookDocument = new TypedDocumentString(`
+    query GetWebhook($id: ID!) {
+  webhook(id: $id) {
+    ...RestWebhook
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  gone_at: goneAt
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<GetWebhookQuery, GetWebhookQueryVariables>;
+export const UpdateWebhookDocument = new TypedDocumentString(`
+    mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {
+  webhookUpdate(id: $id, input: $input) {
+    webhook {
+      ...RestWebhook
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  gone_at: goneAt
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<UpdateWebhookMutation, UpdateWebhookMutationVariables>;
+export const TakeOverWebhookDocument = new TypedDocumentString(`
+    mutation TakeOverWebhook($id: ID!) {
+  webhookTakeOver(id: $id) {
+    webhook {
+      ...RestWebhook
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  gone_at: goneAt
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<TakeOverWebhookMutation, TakeOverWebhookMutationVariables>;
+export const RotateWebhookSecretDocument = new TypedDocumentString(`
+    mutation RotateWebhookSecret($id: ID!) {
+  webhookRotateSecret(id: $id) {
+    secret
+    webhook {
+      ...RestWebhook
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestWebhook on Webhook {
+  id
+  project_id: projectId
+  name
+  url
+  event_types: eventTypes
+  paused
+  gone_at: goneAt
+  state
+  creator {
+    ...RestUser
+  }
+  created_at: createdAt
+  secret_rotated_at: secretRotatedAt
+}`) as unknown as TypedDocumentString<RotateWebhookSecretMutation, RotateWebhookSecretMutationVariables>;
+export const DeleteWebhookDocument = new TypedDocumentString(`
+    mutation DeleteWebhook($id: ID!) {
+  webhookDelete(id: $id) {
+    webhook {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteWebhookMutation, DeleteWebhookMutationVariables>;
+export const ListColumnsDocument = new TypedDocumentString(`
+    query ListColumns($id: ID!) {
+  project(id: $id) {
+    columns {
+      ...RestColumn
+    }
+  }
+}
+    fragment RestColumn on Column {
+  id
+  name
+  status
+  wip_limit: wipLimit
+}`) as unknown as TypedDocumentString<ListColumnsQuery, ListColumnsQueryVariables>;
+export const CreateColumnDocument = new TypedDocumentString(`
+    mutation CreateColumn($input: ColumnCreateInput!) {
+  columnCreate(input: $input) {
+    changeId
+    column {
+      ...RestColumn
+    }
+  }
+}
+    fragment RestColumn on Column {
+  id
+  name
+  status
+  wip_limit: wipLimit
+}`) as unknown as TypedDocumentString<CreateColumnMutation, CreateColumnMutationVariables>;
+export const UpdateColumnDocument = new TypedDocumentString(`
+    mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {
+  columnUpdate(id: $id, input: $input) {
+    changeId
+    column {
+      ...RestColumn
+    }
+  }
+}
+    fragment RestColumn on Column {
+  id
+  name
+  status
+  wip_limit: wipLimit
+}`) as unknown as TypedDocumentString<UpdateColumnMutation, UpdateColumnMutationVariables>;
+export const MoveColumnDocument = new TypedDocumentString(`
+    mutation MoveColumn($id: ID!, $afterId: ID) {
+  columnMove(id: $id, afterId: $afterId) {
+    changeId
+    column {
+      ...RestColumn
+    }
+  }
+}
+    fragment RestColumn on Column {
+  id
+  name
+  status
+  wip_limit: wipLimit
+}`) as unknown as TypedDocumentString<MoveColumnMutation, MoveColumnMutationVariables>;
+export const ListInvitationsDocument = new TypedDocumentString(`
+    query ListInvitations($id: ID!, $search: String, $first: Int!, $offset: Int!) {
+  project(id: $id) {
+    invitations(search: $search, first: $first, offset: $offset) {
+      nodes {
+        ...RestInvitation
+      }
+      totalCount
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestInvitation on Invitation {
+  id
+  role
+  email
+  inviter {
+    ...RestUser
+  }
+  created_at: createdAt
+  expires_at: expiresAt
+}`) as unknown as TypedDocumentString<ListInvitationsQuery, ListInvitationsQueryVariables>;
+export const CreateInvitationDocument = new TypedDocumentString(`
+    mutation CreateInvitation($id: ID!, $input: InvitationCreateInput!) {
+  invitationCreate(projectId: $id, input: $input) {
+    token
+    url
+    mailed
+    invitation {
+      ...RestInvitation
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestInvitation on Invitation {
+  id
+  role
+  email
+  inviter {
+    ...RestUser
+  }
+  created_at: createdAt
+  expires_at: expiresAt
+}`) as unknown as TypedDocumentString<CreateInvitationMutation, CreateInvitationMutationVariables>;
+export const RevokeInvitationDocument = new TypedDocumentString(`
+    mutation RevokeInvitation($id: ID!) {
+  invitationRevoke(id: $id) {
+    invitation {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RevokeInvitationMutation, RevokeInvitationMutationVariables>;
+export const AcceptInvitationDocument = new TypedDocumentString(`
+    mutation AcceptInvitation($token: String!) {
+  invitationAccept(token: $token) {
+    project {
+      ...RestProject
+    }
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<AcceptInvitationMutation, AcceptInvitationMutationVariables>;
+export const ListLabelsDocument = new TypedDocumentString(`
+    query ListLabels($id: ID!, $search: String) {
+  project(id: $id) {
+    labels(search: $search) {
+      ...RestLabel
+    }
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}`) as unknown as TypedDocumentString<ListLabelsQuery, ListLabelsQueryVariables>;
+export const CreateLabelDocument = new TypedDocumentString(`
+    mutation CreateLabel($input: LabelCreateInput!) {
+  labelCreate(input: $input) {
+    changeId
+    label {
+      ...RestLabel
+    }
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}`) as unknown as TypedDocumentString<CreateLabelMutation, CreateLabelMutationVariables>;
+export const GetLabelDocument = new TypedDocumentString(`
+    query GetLabel($id: ID!) {
+  label(id: $id) {
+    ...RestLabel
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}`) as unknown as TypedDocumentString<GetLabelQuery, GetLabelQueryVariables>;
+export const UpdateLabelDocument = new TypedDocumentString(`
+    mutation UpdateLabel($id: ID!, $input: LabelUpdateInput!) {
+  labelUpdate(id: $id, input: $input) {
+    changeId
+    label {
+      ...RestLabel
+    }
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}`) as unknown as TypedDocumentString<UpdateLabelMutation, UpdateLabelMutationVariables>;
+export const DeleteLabelDocument = new TypedDocumentString(`
+    mutation DeleteLabel($id: ID!) {
+  labelDelete(id: $id) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteLabelMutation, DeleteLabelMutationVariables>;
+export const ListMembersDocument = new TypedDocumentString(`
+    query ListMembers($id: ID!, $search: String, $includeRemoved: Boolean) {
+  project(id: $id) {
+    members(search: $search, includeRemoved: $includeRemoved) {
+      ...RestMember
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestMember on Member {
+  user {
+    ...RestUser
+  }
+  role
+  through_tasks: throughTasks
+}`) as unknown as TypedDocumentString<ListMembersQuery, ListMembersQueryVariables>;
+export const SetMemberDocument = new TypedDocumentString(`
+    mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {
+  memberSet(projectId: $projectId, userId: $userId, role: $role) {
+    changeId
+    member {
+      ...RestMember
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestMember on Member {
+  user {
+    ...RestUser
+  }
+  role
+  through_tasks: throughTasks
+}`) as unknown as TypedDocumentString<SetMemberMutation, SetMemberMutationVariables>;
+export const RemoveMemberDocument = new TypedDocumentString(`
+    mutation RemoveMember($projectId: ID!, $userId: ID!) {
+  memberRemove(projectId: $projectId, userId: $userId) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveMemberMutation, RemoveMemberMutationVariables>;
+export const HandOverProjectDocument = new TypedDocumentString(`
+    mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {
+  projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {
+    project {
+      ...RestProject
+    }
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<HandOverProjectMutation, HandOverProjectMutationVariables>;
+export const ListProjectsDocument = new TypedDocumentString(`
+    query ListProjects($search: String, $first: Int!, $offset: Int!) {
+  projects(search: $search, first: $first, offset: $offset) {
+    nodes {
+      ...RestProject
+    }
+    totalCount
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<ListProjectsQuery, ListProjectsQueryVariables>;
+export const CreateProjectDocument = new TypedDocumentString(`
+    mutation CreateProject($input: ProjectCreateInput!) {
+  projectCreate(input: $input) {
+    changeId
+    project {
+      ...RestProject
+    }
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<CreateProjectMutation, CreateProjectMutationVariables>;
+export const UpdateProjectDocument = new TypedDocumentString(`
+    mutation UpdateProject($id: ID!, $input: ProjectUpdateInput!, $base: ProjectTextInput, $ifVersion: Int) {
+  projectUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {
+    changeId
+    project {
+      ...RestProject
+    }
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+}`) as unknown as TypedDocumentString<UpdateProjectMutation, UpdateProjectMutationVariables>;
+export const DeleteProjectDocument = new TypedDocumentString(`
+    mutation DeleteProject($id: ID!, $ifVersion: Int) {
+  projectDelete(id: $id, ifVersion: $ifVersion) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<DeleteProjectMutation, DeleteProjectMutationVariables>;
+export const ListCollaboratorsDocument = new TypedDocumentString(`
+    query ListCollaborators($id: ID!, $search: String) {
+  project(id: $id) {
+    users: collaborators(search: $search) {
+      ...RestUser
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<ListCollaboratorsQuery, ListCollaboratorsQueryVariables>;
+export const GetProjectForecastDocument = new TypedDocumentString(`
+    query GetProjectForecast($id: ID!, $filter: TaskFilter!) {
+  project(id: $id) {
+    forecast(filter: $filter) {
+      remaining
+      p50
+      p85
+      p95
+      reason
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<GetProjectForecastQuery, GetProjectForecastQueryVariables>;
+export const GetProjectStatsDocument = new TypedDocumentString(`
+    query GetProjectStats($id: ID!) {
+  project(id: $id) {
+    stats {
+      byStatus {
+        status
+        count
+      }
+      byAssignee {
+        assigneeId
+        count
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<GetProjectStatsQuery, GetProjectStatsQueryVariables>;
 export const ListColumnTasksDocument = new TypedDocumentString(`
     query ListColumnTasks($id: ID!, $filter: TaskFilter!, $first: Int!, $offset: Int!) {
   column(id: $id) {
@@ -2031,257 +3127,6 @@ fragment RestTask on Task {
   updated_at: updatedAt
   completed_at: completedAt
 }`) as unknown as TypedDocumentString<MoveTaskMutation, MoveTaskMutationVariables>;
-export const GetCalendarFeedDocument = new TypedDocumentString(`
-    query GetCalendarFeed {
-  calendarFeed {
-    ...RestCalendarFeed
-  }
-}
-    fragment RestCalendarFeed on CalendarFeed {
-  created_at: createdAt
-  last_used_at: lastUsedAt
-}`) as unknown as TypedDocumentString<GetCalendarFeedQuery, GetCalendarFeedQueryVariables>;
-export const CreateCalendarFeedDocument = new TypedDocumentString(`
-    mutation CreateCalendarFeed {
-  calendarFeedCreate {
-    url
-    calendarFeed {
-      ...RestCalendarFeed
-    }
-  }
-}
-    fragment RestCalendarFeed on CalendarFeed {
-  created_at: createdAt
-  last_used_at: lastUsedAt
-}`) as unknown as TypedDocumentString<CreateCalendarFeedMutation, CreateCalendarFeedMutationVariables>;
-export const RevokeCalendarFeedDocument = new TypedDocumentString(`
-    mutation RevokeCalendarFeed {
-  calendarFeedRevoke {
-    __typename
-  }
-}
-    `) as unknown as TypedDocumentString<RevokeCalendarFeedMutation, RevokeCalendarFeedMutationVariables>;
-export const ListColumnsDocument = new TypedDocumentString(`
-    query ListColumns($id: ID!) {
-  project(id: $id) {
-    columns {
-      ...RestColumn
-    }
-  }
-}
-    fragment RestColumn on Column {
-  id
-  name
-  status
-  wip_limit: wipLimit
-}`) as unknown as TypedDocumentString<ListColumnsQuery, ListColumnsQueryVariables>;
-export const CreateColumnDocument = new TypedDocumentString(`
-    mutation CreateColumn($input: ColumnCreateInput!) {
-  columnCreate(input: $input) {
-    changeId
-    column {
-      ...RestColumn
-    }
-  }
-}
-    fragment RestColumn on Column {
-  id
-  name
-  status
-  wip_limit: wipLimit
-}`) as unknown as TypedDocumentString<CreateColumnMutation, CreateColumnMutationVariables>;
-export const UpdateColumnDocument = new TypedDocumentString(`
-    mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {
-  columnUpdate(id: $id, input: $input) {
-    changeId
-    column {
-      ...RestColumn
-    }
-  }
-}
-    fragment RestColumn on Column {
-  id
-  name
-  status
-  wip_limit: wipLimit
-}`) as unknown as TypedDocumentString<UpdateColumnMutation, UpdateColumnMutationVariables>;
-export const MoveColumnDocument = new TypedDocumentString(`
-    mutation MoveColumn($id: ID!, $afterId: ID) {
-  columnMove(id: $id, afterId: $afterId) {
-    changeId
-    column {
-      ...RestColumn
-    }
-  }
-}
-    fragment RestColumn on Column {
-  id
-  name
-  status
-  wip_limit: wipLimit
-}`) as unknown as TypedDocumentString<MoveColumnMutation, MoveColumnMutationVariables>;
-export const ListCommentsDocument = new TypedDocumentString(`
-    query ListComments($id: ID!, $search: String, $first: Int!, $offset: Int!) {
-  task(id: $id) {
-    comments(search: $search, first: $first, offset: $offset) {
-      nodes {
-        ...RestComment
-      }
-      totalCount
-    }
-  }
-}
-    fragment RestComment on Comment {
-  id
-  task_id: taskId
-  author_id: authorId
-  author {
-    ...RestUser
-  }
-  author_name: authorName
-  body
-  mentions {
-    handle
-    user {
-      ...RestUser
-    }
-  }
-  created_at: createdAt
-  edited_at: editedAt
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<ListCommentsQuery, ListCommentsQueryVariables>;
-export const CreateCommentDocument = new TypedDocumentString(`
-    mutation CreateComment($input: CommentCreateInput!) {
-  commentCreate(input: $input) {
-    changeId
-    comment {
-      ...RestComment
-    }
-  }
-}
-    fragment RestComment on Comment {
-  id
-  task_id: taskId
-  author_id: authorId
-  author {
-    ...RestUser
-  }
-  author_name: authorName
-  body
-  mentions {
-    handle
-    user {
-      ...RestUser
-    }
-  }
-  created_at: createdAt
-  edited_at: editedAt
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<CreateCommentMutation, CreateCommentMutationVariables>;
-export const GetCommentDocument = new TypedDocumentString(`
-    query GetComment($id: ID!) {
-  comment(id: $id) {
-    ...RestComment
-  }
-}
-    fragment RestComment on Comment {
-  id
-  task_id: taskId
-  author_id: authorId
-  author {
-    ...RestUser
-  }
-  author_name: authorName
-  body
-  mentions {
-    handle
-    user {
-      ...RestUser
-    }
-  }
-  created_at: createdAt
-  edited_at: editedAt
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<GetCommentQuery, GetCommentQueryVariables>;
-export const UpdateCommentDocument = new TypedDocumentString(`
-    mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {
-  commentUpdate(id: $id, input: $input, base: $base) {
-    changeId
-    comment {
-      ...RestComment
-    }
-  }
-}
-    fragment RestComment on Comment {
-  id
-  task_id: taskId
-  author_id: authorId
-  author {
-    ...RestUser
-  }
-  author_name: authorName
-  body
-  mentions {
-    handle
-    user {
-      ...RestUser
-    }
-  }
-  created_at: createdAt
-  edited_at: editedAt
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<UpdateCommentMutation, UpdateCommentMutationVariables>;
-export const DeleteCommentDocument = new TypedDocumentString(`
-    mutation DeleteComment($id: ID!) {
-  commentDelete(id: $id) {
-    changeId
-  }
-}
-    `) as unknown as TypedDocumentString<DeleteCommentMutation, DeleteCommentMutationVariables>;
-export const GetDemoAccountDocument = new TypedDocumentString(`
-    query GetDemoAccount {
-  demoAccount {
-    user {
-      ...RestUser
-    }
-    would_administer: wouldAdminister
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<GetDemoAccountQuery, GetDemoAccountQueryVariables>;
-export const ClaimDemoAccountDocument = new TypedDocumentString(`
-    mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {
-  demoAccountClaim(input: $input) {
-    user {
-      ...RestUser
-      is_administrator: isAdministrator
-    }
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<ClaimDemoAccountMutation, ClaimDemoAccountMutationVariables>;
 export const ListBlockersDocument = new TypedDocumentString(`
     query ListBlockers($id: ID!, $search: String) {
   task(id: $id) {
@@ -2381,493 +3226,6 @@ export const RemoveHiddenBlockersDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RemoveHiddenBlockersMutation, RemoveHiddenBlockersMutationVariables>;
-export const GetProjectForecastDocument = new TypedDocumentString(`
-    query GetProjectForecast($id: ID!, $filter: TaskFilter!) {
-  project(id: $id) {
-    forecast(filter: $filter) {
-      remaining
-      p50
-      p85
-      p95
-      reason
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<GetProjectForecastQuery, GetProjectForecastQueryVariables>;
-export const GetProjectHistoryDocument = new TypedDocumentString(`
-    query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {
-  project(id: $id) {
-    history(search: $search, first: $first, offset: $offset) {
-      ...RestHistory
-    }
-  }
-}
-    fragment RestHistory on EventConnection {
-  nodes {
-    id
-    number
-    type
-    change_id: changeId
-    subject_id: subjectId
-    subject_name: subjectName
-    actor {
-      ...RestUser
-    }
-    changes {
-      field
-      before
-      after
-    }
-    created_at: createdAt
-  }
-  totalCount
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<GetProjectHistoryQuery, GetProjectHistoryQueryVariables>;
-export const GetTaskHistoryDocument = new TypedDocumentString(`
-    query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {
-  task(id: $id) {
-    history(search: $search, first: $first, offset: $offset) {
-      ...RestHistory
-    }
-  }
-}
-    fragment RestHistory on EventConnection {
-  nodes {
-    id
-    number
-    type
-    change_id: changeId
-    subject_id: subjectId
-    subject_name: subjectName
-    actor {
-      ...RestUser
-    }
-    changes {
-      field
-      before
-      after
-    }
-    created_at: createdAt
-  }
-  totalCount
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<GetTaskHistoryQuery, GetTaskHistoryQueryVariables>;
-export const GetInstallationDocument = new TypedDocumentString(`
-    query GetInstallation {
-  installation {
-    ...RestInstallation
-  }
-}
-    fragment RestInstallation on Installation {
-  registration
-  registrationLimit
-  canSendMail
-}`) as unknown as TypedDocumentString<GetInstallationQuery, GetInstallationQueryVariables>;
-export const ListInvitationsDocument = new TypedDocumentString(`
-    query ListInvitations($id: ID!, $search: String, $first: Int!, $offset: Int!) {
-  project(id: $id) {
-    invitations(search: $search, first: $first, offset: $offset) {
-      nodes {
-        ...RestInvitation
-      }
-      totalCount
-    }
-  }
-}
-    fragment RestInvitation on Invitation {
-  id
-  role
-  email
-  inviter {
-    ...RestUser
-  }
-  created_at: createdAt
-  expires_at: expiresAt
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<ListInvitationsQuery, ListInvitationsQueryVariables>;
-export const CreateInvitationDocument = new TypedDocumentString(`
-    mutation CreateInvitation($id: ID!, $input: InvitationCreateInput!) {
-  invitationCreate(projectId: $id, input: $input) {
-    token
-    url
-    mailed
-    invitation {
-      ...RestInvitation
-    }
-  }
-}
-    fragment RestInvitation on Invitation {
-  id
-  role
-  email
-  inviter {
-    ...RestUser
-  }
-  created_at: createdAt
-  expires_at: expiresAt
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<CreateInvitationMutation, CreateInvitationMutationVariables>;
-export const RevokeInvitationDocument = new TypedDocumentString(`
-    mutation RevokeInvitation($id: ID!) {
-  invitationRevoke(id: $id) {
-    invitation {
-      id
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<RevokeInvitationMutation, RevokeInvitationMutationVariables>;
-export const AcceptInvitationDocument = new TypedDocumentString(`
-    mutation AcceptInvitation($token: String!) {
-  invitationAccept(token: $token) {
-    project {
-      ...RestProject
-    }
-  }
-}
-    fragment RestProject on Project {
-  id
-  name
-  description
-  key
-  version
-  owner_id: ownerId
-  created_at: createdAt
-}`) as unknown as TypedDocumentString<AcceptInvitationMutation, AcceptInvitationMutationVariables>;
-export const ListLabelsDocument = new TypedDocumentString(`
-    query ListLabels($id: ID!, $search: String) {
-  project(id: $id) {
-    labels(search: $search) {
-      ...RestLabel
-    }
-  }
-}
-    fragment RestLabel on Label {
-  id
-  name
-  color
-}`) as unknown as TypedDocumentString<ListLabelsQuery, ListLabelsQueryVariables>;
-export const CreateLabelDocument = new TypedDocumentString(`
-    mutation CreateLabel($input: LabelCreateInput!) {
-  labelCreate(input: $input) {
-    changeId
-    label {
-      ...RestLabel
-    }
-  }
-}
-    fragment RestLabel on Label {
-  id
-  name
-  color
-}`) as unknown as TypedDocumentString<CreateLabelMutation, CreateLabelMutationVariables>;
-export const GetLabelDocument = new TypedDocumentString(`
-    query GetLabel($id: ID!) {
-  label(id: $id) {
-    ...RestLabel
-  }
-}
-    fragment RestLabel on Label {
-  id
-  name
-  color
-}`) as unknown as TypedDocumentString<GetLabelQuery, GetLabelQueryVariables>;
-export const UpdateLabelDocument = new TypedDocumentString(`
-    mutation UpdateLabel($id: ID!, $input: LabelUpdateInput!) {
-  labelUpdate(id: $id, input: $input) {
-    changeId
-    label {
-      ...RestLabel
-    }
-  }
-}
-    fragment RestLabel on Label {
-  id
-  name
-  color
-}`) as unknown as TypedDocumentString<UpdateLabelMutation, UpdateLabelMutationVariables>;
-export const DeleteLabelDocument = new TypedDocumentString(`
-    mutation DeleteLabel($id: ID!) {
-  labelDelete(id: $id) {
-    changeId
-  }
-}
-    `) as unknown as TypedDocumentString<DeleteLabelMutation, DeleteLabelMutationVariables>;
-export const ListMembersDocument = new TypedDocumentString(`
-    query ListMembers($id: ID!, $search: String, $includeRemoved: Boolean) {
-  project(id: $id) {
-    members(search: $search, includeRemoved: $includeRemoved) {
-      ...RestMember
-    }
-  }
-}
-    fragment RestMember on Member {
-  user {
-    ...RestUser
-  }
-  role
-  through_tasks: throughTasks
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<ListMembersQuery, ListMembersQueryVariables>;
-export const SetMemberDocument = new TypedDocumentString(`
-    mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {
-  memberSet(projectId: $projectId, userId: $userId, role: $role) {
-    changeId
-    member {
-      ...RestMember
-    }
-  }
-}
-    fragment RestMember on Member {
-  user {
-    ...RestUser
-  }
-  role
-  through_tasks: throughTasks
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<SetMemberMutation, SetMemberMutationVariables>;
-export const RemoveMemberDocument = new TypedDocumentString(`
-    mutation RemoveMember($projectId: ID!, $userId: ID!) {
-  memberRemove(projectId: $projectId, userId: $userId) {
-    changeId
-  }
-}
-    `) as unknown as TypedDocumentString<RemoveMemberMutation, RemoveMemberMutationVariables>;
-export const HandOverProjectDocument = new TypedDocumentString(`
-    mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {
-  projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {
-    project {
-      ...RestProject
-    }
-  }
-}
-    fragment RestProject on Project {
-  id
-  name
-  description
-  key
-  version
-  owner_id: ownerId
-  created_at: createdAt
-}`) as unknown as TypedDocumentString<HandOverProjectMutation, HandOverProjectMutationVariables>;
-export const ListNotificationsDocument = new TypedDocumentString(`
-    query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {
-  notifications(unread: $unread, search: $search, first: $first, offset: $offset) {
-    nodes {
-      ...RestNotification
-    }
-    totalCount
-  }
-}
-    fragment RestNotification on Notification {
-  id
-  reason
-  task {
-    id
-    identifier
-    title
-    project_id: projectId
-  }
-  actor {
-    ...RestUser
-  }
-  comment {
-    id
-    excerpt
-  }
-  due_date: dueDate
-  created_at: createdAt
-  read_at: readAt
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<ListNotificationsQuery, ListNotificationsQueryVariables>;
-export const MarkNotificationDocument = new TypedDocumentString(`
-    mutation MarkNotification($id: ID!, $read: Boolean!) {
-  notificationMark(id: $id, read: $read) {
-    notification {
-      ...RestNotification
-    }
-  }
-}
-    fragment RestNotification on Notification {
-  id
-  reason
-  task {
-    id
-    identifier
-    title
-    project_id: projectId
-  }
-  actor {
-    ...RestUser
-  }
-  comment {
-    id
-    excerpt
-  }
-  due_date: dueDate
-  created_at: createdAt
-  read_at: readAt
-}
-fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<MarkNotificationMutation, MarkNotificationMutationVariables>;
-export const MarkAllNotificationsReadDocument = new TypedDocumentString(`
-    mutation MarkAllNotificationsRead {
-  notificationMarkAllRead {
-    count
-  }
-}
-    `) as unknown as TypedDocumentString<MarkAllNotificationsReadMutation, MarkAllNotificationsReadMutationVariables>;
-export const GetMailPreferencesDocument = new TypedDocumentString(`
-    query GetMailPreferences {
-  mailPreferences {
-    ...RestMailPreferences
-  }
-}
-    fragment RestMailPreferences on MailPreferences {
-  assigned
-  mentioned
-  commented
-  due
-  available
-}`) as unknown as TypedDocumentString<GetMailPreferencesQuery, GetMailPreferencesQueryVariables>;
-export const UpdateMailPreferencesDocument = new TypedDocumentString(`
-    mutation UpdateMailPreferences($input: MailPreferencesInput!) {
-  mailPreferencesUpdate(input: $input) {
-    mailPreferences {
-      ...RestMailPreferences
-    }
-  }
-}
-    fragment RestMailPreferences on MailPreferences {
-  assigned
-  mentioned
-  commented
-  due
-  available
-}`) as unknown as TypedDocumentString<UpdateMailPreferencesMutation, UpdateMailPreferencesMutationVariables>;
-export const RequestPasswordResetDocument = new TypedDocumentString(`
-    mutation RequestPasswordReset($email: String!) {
-  passwordResetRequest(email: $email)
-}
-    `) as unknown as TypedDocumentString<RequestPasswordResetMutation, RequestPasswordResetMutationVariables>;
-export const ResetPasswordDocument = new TypedDocumentString(`
-    mutation ResetPassword($input: PasswordResetInput!) {
-  passwordReset(input: $input) {
-    token
-    user {
-      ...RestUser
-    }
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<ResetPasswordMutation, ResetPasswordMutationVariables>;
-export const ListProjectsDocument = new TypedDocumentString(`
-    query ListProjects($search: String, $first: Int!, $offset: Int!) {
-  projects(search: $search, first: $first, offset: $offset) {
-    nodes {
-      ...RestProject
-    }
-    totalCount
-  }
-}
-    fragment RestProject on Project {
-  id
-  name
-  description
-  key
-  version
-  owner_id: ownerId
-  created_at: createdAt
-}`) as unknown as TypedDocumentString<ListProjectsQuery, ListProjectsQueryVariables>;
-export const CreateProjectDocument = new TypedDocumentString(`
-    mutation CreateProject($input: ProjectCreateInput!) {
-  projectCreate(input: $input) {
-    changeId
-    project {
-      ...RestProject
-    }
-  }
-}
-    fragment RestProject on Project {
-  id
-  name
-  description
-  key
-  version
-  owner_id: ownerId
-  created_at: createdAt
-}`) as unknown as TypedDocumentString<CreateProjectMutation, CreateProjectMutationVariables>;
-export const UpdateProjectDocument = new TypedDocumentString(`
-    mutation UpdateProject($id: ID!, $input: ProjectUpdateInput!, $base: ProjectTextInput, $ifVersion: Int) {
-  projectUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {
-    changeId
-    project {
-      ...RestProject
-    }
-  }
-}
-    fragment RestProject on Project {
-  id
-  name
-  description
-  key
-  version
-  owner_id: ownerId
-  created_at: createdAt
-}`) as unknown as TypedDocumentString<UpdateProjectMutation, UpdateProjectMutationVariables>;
-export const DeleteProjectDocument = new TypedDocumentString(`
-    mutation DeleteProject($id: ID!, $ifVersion: Int) {
-  projectDelete(id: $id, ifVersion: $ifVersion) {
-    changeId
-  }
-}
-    `) as unknown as TypedDocumentString<DeleteProjectMutation, DeleteProjectMutationVariables>;
-export const ListCollaboratorsDocument = new TypedDocumentString(`
-    query ListCollaborators($id: ID!, $search: String) {
-  project(id: $id) {
-    users: collaborators(search: $search) {
-      ...RestUser
-    }
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<ListCollaboratorsQuery, ListCollaboratorsQueryVariables>;
 export const QuickAddTasksDocument = new TypedDocumentString(`
     mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {
   taskQuickAdd(projectId: $id, text: $text, literal: $literal) {
@@ -2960,22 +3318,6 @@ export const DeleteSavedViewDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DeleteSavedViewMutation, DeleteSavedViewMutationVariables>;
-export const GetProjectStatsDocument = new TypedDocumentString(`
-    query GetProjectStats($id: ID!) {
-  project(id: $id) {
-    stats {
-      byStatus {
-        status
-        count
-      }
-      byAssignee {
-        assigneeId
-        count
-      }
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<GetProjectStatsQuery, GetProjectStatsQueryVariables>;
 export const UpdateTasksDocument = new TypedDocumentString(`
     mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {
   taskUpdateMany(ids: $ids, input: $input) {
@@ -3433,345 +3775,3 @@ export const RestoreProjectDocument = new TypedDocumentString(`
   owner_id: ownerId
   created_at: createdAt
 }`) as unknown as TypedDocumentString<RestoreProjectMutation, RestoreProjectMutationVariables>;
-export const UndoChangeDocument = new TypedDocumentString(`
-    mutation UndoChange($id: ID!) {
-  undo(changeId: $id) {
-    changeId
-    leftAlone {
-      event {
-        subjectId
-      }
-      fields
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<UndoChangeMutation, UndoChangeMutationVariables>;
-export const ListUsersDocument = new TypedDocumentString(`
-    query ListUsers($search: String, $first: Int!) {
-  users(search: $search, first: $first) {
-    nodes {
-      ...RestUser
-    }
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<ListUsersQuery, ListUsersQueryVariables>;
-export const ListWatchersDocument = new TypedDocumentString(`
-    query ListWatchers($id: ID!, $search: String) {
-  task(id: $id) {
-    watchers(search: $search) {
-      ...RestUser
-    }
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}`) as unknown as TypedDocumentString<ListWatchersQuery, ListWatchersQueryVariables>;
-export const WatchTaskDocument = new TypedDocumentString(`
-    mutation WatchTask($id: ID!) {
-  taskWatch(id: $id) {
-    task {
-      id
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<WatchTaskMutation, WatchTaskMutationVariables>;
-export const UnwatchTaskDocument = new TypedDocumentString(`
-    mutation UnwatchTask($id: ID!) {
-  taskUnwatch(id: $id) {
-    task {
-      id
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<UnwatchTaskMutation, UnwatchTaskMutationVariables>;
-export const TestWebhookDocument = new TypedDocumentString(`
-    mutation TestWebhook($id: ID!) {
-  webhookTest(id: $id) {
-    delivery {
-      ...RestDelivery
-    }
-  }
-}
-    fragment RestDelivery on WebhookDelivery {
-  id
-  webhook_id: webhookId
-  event_id: eventId
-  event_type: eventType
-  manual
-  status
-  attempts
-  problem
-  error_code: errorCode
-  response_status: responseStatus
-  response_body: responseBody
-  duration_ms: durationMs
-  created_at: createdAt
-  attempted_at: attemptedAt
-}`) as unknown as TypedDocumentString<TestWebhookMutation, TestWebhookMutationVariables>;
-export const ListWebhookDeliveriesDocument = new TypedDocumentString(`
-    query ListWebhookDeliveries($id: ID!, $status: WebhookDeliveryStatus, $search: String, $first: Int!, $offset: Int!) {
-  webhook(id: $id) {
-    deliveries(status: $status, search: $search, first: $first, offset: $offset) {
-      nodes {
-        ...RestDelivery
-      }
-      totalCount
-    }
-  }
-}
-    fragment RestDelivery on WebhookDelivery {
-  id
-  webhook_id: webhookId
-  event_id: eventId
-  event_type: eventType
-  manual
-  status
-  attempts
-  problem
-  error_code: errorCode
-  response_status: responseStatus
-  response_body: responseBody
-  duration_ms: durationMs
-  created_at: createdAt
-  attempted_at: attemptedAt
-}`) as unknown as TypedDocumentString<ListWebhookDeliveriesQuery, ListWebhookDeliveriesQueryVariables>;
-export const GetWebhookDeliveryDocument = new TypedDocumentString(`
-    query GetWebhookDelivery($id: ID!) {
-  webhookDelivery(id: $id) {
-    ...RestDelivery
-    request_body: requestBody
-  }
-}
-    fragment RestDelivery on WebhookDelivery {
-  id
-  webhook_id: webhookId
-  event_id: eventId
-  event_type: eventType
-  manual
-  status
-  attempts
-  problem
-  error_code: errorCode
-  response_status: responseStatus
-  response_body: responseBody
-  duration_ms: durationMs
-  created_at: createdAt
-  attempted_at: attemptedAt
-}`) as unknown as TypedDocumentString<GetWebhookDeliveryQuery, GetWebhookDeliveryQueryVariables>;
-export const RedeliverWebhookDocument = new TypedDocumentString(`
-    mutation RedeliverWebhook($id: ID!) {
-  webhookRedeliver(deliveryId: $id) {
-    delivery {
-      ...RestDelivery
-    }
-  }
-}
-    fragment RestDelivery on WebhookDelivery {
-  id
-  webhook_id: webhookId
-  event_id: eventId
-  event_type: eventType
-  manual
-  status
-  attempts
-  problem
-  error_code: errorCode
-  response_status: responseStatus
-  response_body: responseBody
-  duration_ms: durationMs
-  created_at: createdAt
-  attempted_at: attemptedAt
-}`) as unknown as TypedDocumentString<RedeliverWebhookMutation, RedeliverWebhookMutationVariables>;
-export const ListWebhookEventTypesDocument = new TypedDocumentString(`
-    query ListWebhookEventTypes {
-  webhookEventTypes {
-    name
-  }
-}
-    `) as unknown as TypedDocumentString<ListWebhookEventTypesQuery, ListWebhookEventTypesQueryVariables>;
-export const ListWebhooksDocument = new TypedDocumentString(`
-    query ListWebhooks($id: ID!, $search: String, $first: Int!, $offset: Int!) {
-  project(id: $id) {
-    webhooks(search: $search, first: $first, offset: $offset) {
-      nodes {
-        ...RestWebhook
-      }
-      totalCount
-    }
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}
-fragment RestWebhook on Webhook {
-  id
-  project_id: projectId
-  name
-  url
-  event_types: eventTypes
-  paused
-  gone_at: goneAt
-  state
-  creator {
-    ...RestUser
-  }
-  created_at: createdAt
-  secret_rotated_at: secretRotatedAt
-}`) as unknown as TypedDocumentString<ListWebhooksQuery, ListWebhooksQueryVariables>;
-export const CreateWebhookDocument = new TypedDocumentString(`
-    mutation CreateWebhook($input: WebhookCreateInput!) {
-  webhookCreate(input: $input) {
-    secret
-    webhook {
-      ...RestWebhook
-    }
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}
-fragment RestWebhook on Webhook {
-  id
-  project_id: projectId
-  name
-  url
-  event_types: eventTypes
-  paused
-  gone_at: goneAt
-  state
-  creator {
-    ...RestUser
-  }
-  created_at: createdAt
-  secret_rotated_at: secretRotatedAt
-}`) as unknown as TypedDocumentString<CreateWebhookMutation, CreateWebhookMutationVariables>;
-export const GetWebhookDocument = new TypedDocumentString(`
-    query GetWebhook($id: ID!) {
-  webhook(id: $id) {
-    ...RestWebhook
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}
-fragment RestWebhook on Webhook {
-  id
-  project_id: projectId
-  name
-  url
-  event_types: eventTypes
-  paused
-  gone_at: goneAt
-  state
-  creator {
-    ...RestUser
-  }
-  created_at: createdAt
-  secret_rotated_at: secretRotatedAt
-}`) as unknown as TypedDocumentString<GetWebhookQuery, GetWebhookQueryVariables>;
-export const UpdateWebhookDocument = new TypedDocumentString(`
-    mutation UpdateWebhook($id: ID!, $input: WebhookUpdateInput!) {
-  webhookUpdate(id: $id, input: $input) {
-    webhook {
-      ...RestWebhook
-    }
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}
-fragment RestWebhook on Webhook {
-  id
-  project_id: projectId
-  name
-  url
-  event_types: eventTypes
-  paused
-  gone_at: goneAt
-  state
-  creator {
-    ...RestUser
-  }
-  created_at: createdAt
-  secret_rotated_at: secretRotatedAt
-}`) as unknown as TypedDocumentString<UpdateWebhookMutation, UpdateWebhookMutationVariables>;
-export const TakeOverWebhookDocument = new TypedDocumentString(`
-    mutation TakeOverWebhook($id: ID!) {
-  webhookTakeOver(id: $id) {
-    webhook {
-      ...RestWebhook
-    }
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}
-fragment RestWebhook on Webhook {
-  id
-  project_id: projectId
-  name
-  url
-  event_types: eventTypes
-  paused
-  gone_at: goneAt
-  state
-  creator {
-    ...RestUser
-  }
-  created_at: createdAt
-  secret_rotated_at: secretRotatedAt
-}`) as unknown as TypedDocumentString<TakeOverWebhookMutation, TakeOverWebhookMutationVariables>;
-export const RotateWebhookSecretDocument = new TypedDocumentString(`
-    mutation RotateWebhookSecret($id: ID!) {
-  webhookRotateSecret(id: $id) {
-    secret
-    webhook {
-      ...RestWebhook
-    }
-  }
-}
-    fragment RestUser on User {
-  id
-  name
-  email
-}
-fragment RestWebhook on Webhook {
-  id
-  project_id: projectId
-  name
-  url
-  event_types: eventTypes
-  paused
-  gone_at: goneAt
-  state
-  creator {
-    ...RestUser
-  }
-  created_at: createdAt
-  secret_rotated_at: secretRotatedAt
-}`) as unknown as TypedDocumentString<RotateWebhookSecretMutation, RotateWebhookSecretMutationVariables>;
-export const DeleteWebhookDocument = new TypedDocumentString(`
-    mutation DeleteWebhook($id: ID!) {
-  webhookDelete(id: $id) {
-    webhook {
-      id
-    }
-  }
-}
-    `) as unknown as TypedDocumentString<DeleteWebhookMutation, DeleteWebhookMutationVariables>;

@@ -1,5 +1,5 @@
 import type { Context } from './context.ts';
-import { gather } from './database/batch.ts';
+import { batch } from './database/batch.ts';
 import { type Sql, sql } from './database/sql.ts';
 import { isUuid } from './validation.ts';
 
@@ -44,7 +44,7 @@ export function defineLoader<Row extends { id: string }>(
     return ids.map((id) => byId.get(id.toLowerCase()));
   }
   const load: Loader<Row> = (ctx, id) =>
-    remembered(ctx, select, id, () => gather(ctx.db, select, id, (ids) => read(ctx, ids)));
+    remembered(ctx, select, id, () => batch(ctx.db, select, id, (ids) => read(ctx, ids)));
   return Object.assign(load, {
     peek: (ctx: Context, id: string) => ctx.memo(select, newCache<Row>).get(id)?.value,
   });
@@ -65,7 +65,7 @@ export function definePersonalLoader<Row>(select: (id: Sql, person: Sql) => Sql)
   return (ctx, id) =>
     remembered(ctx, select, id, () =>
       isUuid(id)
-        ? gather(ctx.db, select, id + ctx.actor.id, (keys) => read(ctx, keys))
+        ? batch(ctx.db, select, id + ctx.actor.id, (keys) => read(ctx, keys))
         : Promise.resolve(undefined),
     );
 }
@@ -85,5 +85,5 @@ export function loadChildren<Row>(ctx: Context, parentId: string, statement: Sql
   }
   const { text, values } = statement.toQuery();
   const kind = text + JSON.stringify(values);
-  return remembered(ctx, kind, parentId, () => gather(ctx.db, kind, parentId, read));
+  return remembered(ctx, kind, parentId, () => batch(ctx.db, kind, parentId, read));
 }

@@ -1,10 +1,10 @@
 import { Semaphore } from 'es-toolkit';
 
-export type Lane = <T>(work: () => Promise<T>) => Promise<T>;
+type Limited = <T>(work: () => Promise<T>) => Promise<T>;
 
-/** Runs at most `width` pieces of work at once in this process. The others wait in order. */
-export function lane(width: number): Lane {
-  const places = new Semaphore(width);
+/** Runs at most `limit` pieces of work at once in this process. The others wait in order. */
+export function semaphore(limit: number): Limited {
+  const places = new Semaphore(limit);
   return async (work) => {
     await places.acquire();
     try {
@@ -15,11 +15,11 @@ export function lane(width: number): Lane {
   };
 }
 
-/** A lane for each key, kept for as long as it has work. */
-export function lanes(width: number): <T>(key: string, work: () => Promise<T>) => Promise<T> {
-  const open = new Map<string, { enter: ReturnType<typeof lane>; size: number }>();
+/** A semaphore for each key, kept for as long as it has work. */
+export function semaphoreByKey(limit: number): <T>(key: string, work: () => Promise<T>) => Promise<T> {
+  const open = new Map<string, { enter: Limited; size: number }>();
   return async (key, work) => {
-    const own = open.get(key) ?? { enter: lane(width), size: 0 };
+    const own = open.get(key) ?? { enter: semaphore(limit), size: 0 };
     if (own.size++ === 0) open.set(key, own);
     try {
       return await own.enter(work);

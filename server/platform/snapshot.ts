@@ -1,12 +1,12 @@
 import type { Context } from './context.ts';
 import { sql } from './database/sql.ts';
-import { lane } from './semaphore.ts';
+import { semaphore } from './semaphore.ts';
 import { Spool } from './spool.ts';
 
 const PIECE_CHARACTERS = 65_536;
 
 /** Each holds a connection of the pool, and a page of rows in memory. */
-const snapshots = lane(2);
+const snapshots = semaphore(2);
 
 /**
  * Text of any length, written from the database as it stood at one moment. It goes to a temporary file, so that a slow

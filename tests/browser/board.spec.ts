@@ -1,7 +1,7 @@
 import { makeTask } from '#harness/makers';
 import { query } from '#harness/postgres';
 import { expect, test } from './support/fixtures.ts';
-import { button, cardOf, cardsOf, centreOf, drag, laneOf, pick } from './support/screen.ts';
+import { button, cardOf, cardsOf, centreOf, drag, groupOf, pick } from './support/screen.ts';
 
 async function boardOf(person, project) {
   const data = await person.gql(
@@ -64,7 +64,7 @@ test.describe('on a phone', () => {
     await expect(page.locator('body > [inert]')).toBeVisible();
     await touch('touchMove', { x: x + 60, y });
     await touch('touchMove', { x: 365, y });
-    await expect(laneOf(page, 'Done')).toBeInViewport({ ratio: 0.5 });
+    await expect(groupOf(page, 'Done')).toBeInViewport({ ratio: 0.5 });
     await touch('touchEnd');
     await expect.poll(() => boardOf(ana, project)).toEqual(['', '', 'A']);
   });
@@ -89,7 +89,7 @@ test('a column is added, limited, renamed, moved, and deleted with its tasks kep
   await button(page, 'Add a task to Review').click();
   await page.getByLabel('Title').fill('A\nB');
   await page.keyboard.press('Enter');
-  await expect(laneOf(page, 'Review').getByRole('img', { name: 'Over its limit' })).toBeVisible();
+  await expect(groupOf(page, 'Review').getByRole('img', { name: 'Over its limit' })).toBeVisible();
 
   await pick(page, 'Actions for Review', 'Edit column');
   await page.getByLabel('Name').fill('Check');
@@ -128,7 +128,7 @@ test('a board of 10,000 tasks loads a page a column, keeps few cards in the page
   await expect.poll(async () => (await boardOf(ana, project))[1]).toBe('T2 T5 T1 T8 T11 T14');
   expect(asked.filter((name) => name === 'Tasks')).toHaveLength(3);
 
-  await laneOf(page, 'Done').hover();
+  await groupOf(page, 'Done').hover();
   await expect(async () => {
     await page.mouse.wheel(0, 9000);
     expect(Number((await cardsOf(page, 'Done').first().innerText()).slice(1))).toBeGreaterThan(750);

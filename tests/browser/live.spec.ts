@@ -7,7 +7,7 @@ import {
   cardsOf,
   drag,
   expectAccessible,
-  laneOf,
+  groupOf,
   panelOf,
   pick,
   titlesOf,
@@ -40,7 +40,7 @@ test('two people see a drag arrive, edits merge, a clash settle, a delete undone
   await Promise.all(both.map((each) => each.goto(`${project.path}/board`).then(() => untilLive(each))));
 
   await test.step('a drag arrives', async () => {
-    await drag(cardOf(page, 'Weed'), laneOf(page, 'In progress'));
+    await drag(cardOf(page, 'Weed'), groupOf(page, 'In progress'));
     await expect(cardsOf(bens, 'In progress')).toHaveText(['Weed']);
     await expect(cardsOf(bens, 'To do')).toHaveText(['Plant']);
   });

@@ -1,6 +1,6 @@
 import { makeTask, updateTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
-import { button, cardOf, hold, laneOf, panelOf, pick, titlesOf, untilLive } from './support/screen.ts';
+import { button, cardOf, hold, groupOf, panelOf, pick, titlesOf, untilLive } from './support/screen.ts';
 
 test('a save that ends late keeps what was typed after its task was opened again', async ({
   page,
@@ -118,14 +118,14 @@ test('setting a column’s limit keeps the name that it was given meanwhile', as
   const other = await pageOf(ana);
   for (const each of [page, other]) {
     await each.goto(`${project.path}/board`);
-    await pick(laneOf(each, 'To do'), 'Actions for To do', 'Edit column');
+    await pick(groupOf(each, 'To do'), 'Actions for To do', 'Edit column');
   }
   await other.getByLabel('Name').fill('Next');
   await button(other, 'Save').click();
   await expect(other.getByRole('dialog')).toBeHidden();
   await page.getByLabel('limit').fill('7');
   await button(page, 'Save').click();
-  await expect(laneOf(page, 'Next')).toContainText('7');
+  await expect(groupOf(page, 'Next')).toContainText('7');
 });
 
 test('a list whose refresh fails is read again', async ({ page, ana, project }) => {

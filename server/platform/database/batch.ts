@@ -7,7 +7,7 @@ const waiting = new WeakMap<Store, Map<unknown, DataLoader<string, unknown>>>();
  * Reads of one `kind` that are asked for in one turn of the event loop share a statement, whichever requests they
  * are for. None joins a statement that has already been sent, so none sees the database as it was before it asked.
  */
-export function gather<Value>(
+export function batch<Value>(
   db: Store,
   kind: unknown,
   key: string,

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { noop } from 'es-toolkit';
 import type pg from 'pg';
-import { gather } from './batch.ts';
+import { batch } from './batch.ts';
 import type { Store } from './database.ts';
 import { type Sql, sql } from './sql.ts';
 import { withIdleTimeout } from './timeout.ts';
@@ -35,8 +35,8 @@ export function signalAfterCommit(
   { db, runtime }: { db: Store; runtime: { db: Store } },
   names: string[],
 ): void {
-  const send = (gathered: readonly string[]): Promise<unknown[]> => runtime.db.rows(signal(...gathered));
-  db.afterCommit?.push(...names.map((name) => () => gather(runtime.db, signalAfterCommit, name, send)));
+  const send = (all: readonly string[]): Promise<unknown[]> => runtime.db.rows(signal(...all));
+  db.afterCommit?.push(...names.map((name) => () => batch(runtime.db, signalAfterCommit, name, send)));
 }
 
 /** Wakes readers through LISTEN. A signal carries no data: a reader looks for itself, so a missed one loses nothing. */

@@ -7,7 +7,7 @@ const TICK_MS = 1000;
 
 /**
  * A database that is cut off or frozen refuses nothing, and statements would wait on it for minutes. When none has
- * come back for a while, this knocks with a new connection. With no answer, it ends the waiting and keeps
+ * come back for a while, this probes it with a new connection. With no answer, it ends the waiting and keeps
  * further statements from starting until there is one.
  */
 export class Watchdog {
@@ -16,7 +16,7 @@ export class Watchdog {
   private silence: unknown;
   private waiting = 0;
   private hasProgressed = true;
-  private isKnocking = false;
+  private isProbing = false;
   private readonly timer = setInterval(() => void this.tick(), TICK_MS).unref();
 
   constructor(private readonly connect: () => Promise<pg.Client>) {}
@@ -46,15 +46,15 @@ export class Watchdog {
   private async tick(): Promise<void> {
     const isSuspect = this.silence !== undefined || (this.waiting > 0 && !this.hasProgressed);
     this.hasProgressed = false;
-    if (!isSuspect || this.isKnocking) return;
-    this.isKnocking = true;
-    this.silence = await this.knock();
-    this.isKnocking = false;
+    if (!isSuspect || this.isProbing) return;
+    this.isProbing = true;
+    this.silence = await this.probe();
+    this.isProbing = false;
     if (this.silence) for (const { connection } of this.connections) connection.stream.destroy();
   }
 
   /** Resolves to the time-out, if there was one. A refusal is an answer too. */
-  private knock(): Promise<unknown> {
+  private probe(): Promise<unknown> {
     return this.connect().then(
       (client) => void client.end().catch(noop),
       (error: unknown) => (error instanceof TimedOut ? error : undefined),

@@ -8,8 +8,8 @@ export interface Job<Payload = never> {
   schedule?: string;
   /** The waits between them grow from 3 seconds to 6 hours. 16 by default, which spans about two days. */
   maxAttempts?: number;
-  /** While a process runs a job of a lane, it takes no more from that lane, so a slow backlog leaves workers free. */
-  laneOf?(payload: Payload): string;
+  /** While a process runs a job of a group, it takes no more from that group, so a slow backlog leaves workers free. */
+  groupOf?(payload: Payload): string;
   /** Nobody is signed in to `ctx`. */
   run(ctx: Context, payload: Payload, attempt: { number: number; isLast: boolean }): Promise<void>;
 }
@@ -24,7 +24,7 @@ export async function enqueue<Payload extends object>(
   { delaySeconds = 0 } = {},
 ): Promise<void> {
   if (payloads.length === 0) return;
-  const runs = payloads.map((payload) => ({ payload, flags: job.laneOf && [job.laneOf(payload)] }));
+  const runs = payloads.map((payload) => ({ payload, flags: job.groupOf && [job.groupOf(payload)] }));
   await ctx.db.rows(sql`
     select from graphile_worker.add_jobs(array(
       select (${job.name}::text, payload, null, now() + make_interval(secs => ${delaySeconds}), ${job.maxAttempts ?? DEFAULT_ATTEMPTS}::int, null, null, flags)::graphile_worker.job_spec

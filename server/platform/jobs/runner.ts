@@ -80,16 +80,16 @@ const schedulesOf = (jobs: Job[]): ParsedCronItem[] =>
   parseCronItems(jobs.flatMap(({ name, schedule }) => (schedule ? { task: name, match: schedule } : [])));
 
 function optionsFor(runtime: Runtime, jobs: Job[]): RunnerOptions {
-  // Lanes are flags, not named queues: the next job of a queue can wait a whole poll for the last one's release.
-  const busyLanes = new Map<string, string>();
+  // Groups are flags, not named queues: the next job of a queue can wait a whole poll for the last one's release.
+  const busyGroups = new Map<string, string>();
   const tasks = jobs.map((job) => {
     const log = runtime.log.child({ job: job.name });
     const task: Task = async (payload, { job: { id, attempts, max_attempts } }) => {
-      if (job.laneOf) busyLanes.set(id, job.laneOf(payload as never));
+      if (job.groupOf) busyGroups.set(id, job.groupOf(payload as never));
       const attempt = { number: attempts, isLast: attempts >= max_attempts };
       await job
         .run(new Context(runtime, { log }), payload as never, attempt)
-        .finally(() => busyLanes.delete(id));
+        .finally(() => busyGroups.delete(id));
     };
     return [job.name, task] as const;
   });
@@ -98,7 +98,7 @@ function optionsFor(runtime: Runtime, jobs: Job[]): RunnerOptions {
     noHandleSignals: true,
     // Unbatched, a failure to record a job's end is an unhandled rejection, and an outage would end the process.
     preset: { worker: { completeJobBatchDelay: 0, failJobBatchDelay: 0 } },
-    forbiddenFlags: () => [...busyLanes.values()],
+    forbiddenFlags: () => [...busyGroups.values()],
     taskList: Object.fromEntries(tasks),
     logger: new WorkerLogger(
       () => (level: string, message) =>

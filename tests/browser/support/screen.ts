@@ -10,8 +10,8 @@ export const rowOf = (page: Page, title: string) => rowsOf(page).filter({ hasTex
 export const button = (scope: Page | Locator, name: string | RegExp) =>
   scope.getByRole('button', { name, exact: true });
 
-export const laneOf = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
-export const cardsOf = (page: Page, lane: string) => laneOf(page, lane).getByRole('link');
+export const groupOf = (page: Page, name: string) => page.getByRole('region', { name, exact: true });
+export const cardsOf = (page: Page, lane: string) => groupOf(page, lane).getByRole('link');
 export const cardOf = (page: Page, title: string) =>
   page.getByRole('main').getByRole('link', { name: title, exact: true });
 

@@ -20,9 +20,9 @@ const label = computed(() => {
 
 <template>
   <ExtensionPoint
-    name="project.linked"
     v-for="blocker in task.blockedBy"
     :key="blocker.id"
+    name="project.linked"
     :project="blocker.project"
   />
   <span

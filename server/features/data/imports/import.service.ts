@@ -6,7 +6,7 @@ import type { Context } from '#platform/context';
 import { ensure } from '#platform/errors';
 import { oversized } from './refusals.ts';
 import { isZip, MAX_UNPACKED_MEBIBYTES, openZip } from './zip.ts';
-import { lane } from '#platform/semaphore';
+import { semaphore } from '#platform/semaphore';
 import { MEBIBYTE, type Upload } from '#platform/rest/upload';
 import { Spool } from '#platform/spool';
 import { parse } from '#platform/validation';
@@ -23,7 +23,7 @@ import { writeImport } from './writing/write-import.ts';
 const INLINE_BYTES = 64 * 1024;
 
 // Each import holds its file in memory, and a connection of the pool. Small ones never wait for large ones.
-const [smallImports, largeImports] = [lane(2), lane(2)];
+const [smallImports, largeImports] = [semaphore(2), semaphore(2)];
 
 /** Stores all of a file or none of it. The rights are checked before the file is read, and again as it is stored. */
 export async function importFile(

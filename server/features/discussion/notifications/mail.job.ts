@@ -17,7 +17,7 @@ interface Mail {
 export const mailNotifications: Job<Mail> = {
   name: 'mail-notifications',
   // A mail server that hangs must not take every worker from the other jobs.
-  laneOf: () => 'mail-notifications',
+  groupOf: () => 'mail-notifications',
   async run(ctx, mail) {
     const [user, news] = await Promise.all([loadUser(ctx, mail.userId), stillNews(ctx, mail)]);
     if (user && !user.deactivatedAt && news.length > 0)

@@ -23,7 +23,7 @@ const GONE = 410;
 
 export const deliverWebhook: Job<{ id: string; webhookId: string }> = {
   name: 'deliver-webhook',
-  laneOf: ({ webhookId }) => webhookId,
+  groupOf: ({ webhookId }) => webhookId,
   async run(ctx, { id, webhookId }, { isLast }) {
     const [delivery, webhook] = await Promise.all([loadDelivery(ctx, id), readWithSecrets(ctx, webhookId)]);
     if (!webhook || delivery?.status !== 'pending') return;

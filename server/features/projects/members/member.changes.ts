@@ -39,7 +39,7 @@ export async function writeRole(
 
   const verb = verbOf(before, after, userId === ctx.actor.id);
   record.record(`member.${verb}`, { id: userId }, { role: formerRole }, { role });
-  record.concerns(userId);
+  record.notifyUsers(userId);
   if (outranks(before, after)) membership.loweredAtEvent = project.lastEventNumber + record.count;
 }
 

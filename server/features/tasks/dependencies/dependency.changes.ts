@@ -52,5 +52,5 @@ async function tellBlockersSide({ ctx, project, record }: ProjectChange, blocker
     loadCollaborators(ctx, project.id, ''),
     loadCollaborators(ctx, projectId, ''),
   ]);
-  record.concerns(...intersectionBy(here, there, ({ id }) => id).map(({ id }) => id));
+  record.notifyUsers(...intersectionBy(here, there, ({ id }) => id).map(({ id }) => id));
 }

@@ -29,7 +29,7 @@ export async function writePlan(
 /** One event stands for all the rows: clients read the project again once, and nobody is notified. */
 export function announce({ project, record }: ProjectChange, format: Format, plans: Plan[]): void {
   for (const { source, target } of plans) {
-    for (const { assignee } of source.tasks) record.concerns(target.people.idOf(assignee) ?? null);
+    for (const { assignee } of source.tasks) record.notifyUsers(target.people.idOf(assignee) ?? null);
   }
   record.record('project.imported', project, null, { format, taskCount: taskCountOf(plans) });
 }

@@ -6,7 +6,7 @@ import { sql } from '#platform/database/sql';
 import { ensure, found, notFound } from '#platform/errors';
 import { type Draft, Recorder } from './recorder.ts';
 import { ExtensionPoint } from '#platform/extension-point';
-import { lanes } from '#platform/semaphore';
+import { semaphoreByKey } from '#platform/semaphore';
 import { isUuid } from '#platform/validation';
 import { Project } from '../project.entity.ts';
 import { loadCollaborators } from '../project.queries.ts';
@@ -32,7 +32,7 @@ export const reactions = new ExtensionPoint<(change: ProjectChange, event: Draft
 export const followUps = new ExtensionPoint<(change: ProjectChange, events: Draft[]) => Promise<void>>();
 
 /** Changes wait for a busy project here, and not on connections that everyone else needs. */
-const inLaneOf = lanes(3);
+const queueFor = semaphoreByKey(3);
 
 /**
  * Runs `work` in a transaction that holds the project's row lock. Changes to one project so take turns:
@@ -53,7 +53,7 @@ export function changeProject<T extends object>(
       const change = { ctx, em, project, standing, record: new Recorder(em) };
       return finish(outer, change, await work(change));
     });
-  return outer.changeId ? run() : inLaneOf(projectId, run);
+  return outer.changeId ? run() : queueFor(projectId, run);
 }
 
 const STORED = storedColumnsOf(Project, 'p');
@@ -103,7 +103,7 @@ export function startProject(outer: Context, fields: NewProject): Promise<Change
       lastTaskNumber: 0,
       version: 1,
     });
-    record.concerns(project.ownerId);
+    record.notifyUsers(project.ownerId);
     return finish(outer, { ctx, em, project, standing: 'owner', record }, { project });
   });
 }
@@ -116,7 +116,7 @@ export async function editProject(
 ): Promise<void> {
   if (!record.update(type, project, fields)) return;
   project.version++;
-  record.concerns(project.ownerId, ...(await loadCollaborators(ctx, project.id, '')).map(({ id }) => id));
+  record.notifyUsers(project.ownerId, ...(await loadCollaborators(ctx, project.id, '')).map(({ id }) => id));
 }
 
 async function finish<T>(outer: Context, change: ProjectChange, result: T): Promise<Changed<T>> {

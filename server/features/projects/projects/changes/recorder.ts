@@ -19,7 +19,7 @@ interface Subject {
 export class Recorder {
   /** The events so far, in order. */
   readonly drafts: Draft[] = [];
-  private readonly concerned = new Set<string>();
+  private readonly usersToNotify = new Set<string>();
 
   constructor(private readonly em: EntityManager) {}
 
@@ -52,8 +52,8 @@ export class Recorder {
   }
 
   /** Names people whose own projects or tasks this changes, so that they hear of it wherever they are. */
-  concerns(...userIds: (string | null)[]): void {
-    for (const id of userIds) if (id) this.concerned.add(id);
+  notifyUsers(...userIds: (string | null)[]): void {
+    for (const id of userIds) if (id) this.usersToNotify.add(id);
   }
 
   /**
@@ -70,7 +70,7 @@ export class Recorder {
       from jsonb_to_recordset(${JSON.stringify(rows)})
         as draft (id uuid, number int, type text, "subjectId" uuid, "taskId" uuid, before jsonb, after jsonb)`;
     await ctx.db.rows(together(writes ?? [], events));
-    signalAfterCommit(ctx, [topics.project(projectId), ...Array.from(this.concerned, topics.work)]);
+    signalAfterCommit(ctx, [topics.project(projectId), ...Array.from(this.usersToNotify, topics.work)]);
   }
 
   /** For a change that `create` and `update` cannot make, such as one in SQL, or one whose values must stay out of the log. */

@@ -85,7 +85,7 @@ function addTask(
   column: Column,
   position: string,
 ): Task {
-  record.concerns(fields.assigneeId ?? null);
+  record.notifyUsers(fields.assigneeId ?? null);
   const task = {
     id: fields.id ?? newId(),
     projectId: project.id,
@@ -136,7 +136,7 @@ export function editTask(
   task.updatedAt = ctx.now;
   task.version++;
   // Having made a task gives access only while it is not in the trash.
-  record.concerns(formerAssignee, task.assigneeId, fields.trashedAt === undefined ? null : task.creatorId);
+  record.notifyUsers(formerAssignee, task.assigneeId, fields.trashedAt === undefined ? null : task.creatorId);
 }
 
 /** A due date that moves to before the start date takes it along. */

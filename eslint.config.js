@@ -75,6 +75,24 @@ export default defineConfig(
     },
   },
   {
+    name: 'only tasks writes the task tables',
+    files: ['server/**/*.ts'],
+    ignores: [...tests, 'server/features/tasks/tasks/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...[
+          String.raw`TemplateElement[value.raw=/(update|insert\s+into|delete\s+from)\s+(tasks|task_counts|task_people)\b/i]`,
+          "CallExpression[callee.name='insertRows'] > Literal[value='tasks']",
+          "CallExpression[callee.property.name=/^(create|insert|native)/] > Identifier[name='Task']",
+        ].map((selector) => ({
+          selector,
+          message: 'Write tasks through the functions of the tasks feature.',
+        })),
+      ],
+    },
+  },
+  {
     name: 'client',
     files: ['client/**/*.{ts,vue}'],
     ignores: tests,

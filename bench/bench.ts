@@ -33,3 +33,9 @@ export async function alternate<Result>(
 
 export const ratios = (above: number[], below: number[]): number[] =>
   above.map((value, round) => value / (below[round] ?? NaN));
+
+export async function secondsOf(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return (performance.now() - start) / 1000;
+}

@@ -9,6 +9,7 @@ import { Teardown } from '#platform/teardown';
 import { ensureDataset, removeAdditions } from './dataset.ts';
 import { browser } from './parts/browser.ts';
 import { importing } from './parts/importing.ts';
+import { largeChanges } from './parts/large-changes.ts';
 import { memory } from './parts/memory.ts';
 import { processes } from './parts/processes.ts';
 import { finding, reads, size, writes } from './parts/requests.ts';
@@ -16,7 +17,18 @@ import { subscribers } from './parts/subscribers.ts';
 import { printHeader } from './report.ts';
 import { startProgram } from './servers.ts';
 
-const PARTS = { reads, writes, size, finding, memory, subscribers, browser, processes, importing };
+const PARTS = {
+  reads,
+  writes,
+  size,
+  finding,
+  memory,
+  subscribers,
+  browser,
+  processes,
+  importing,
+  large: largeChanges,
+};
 
 const program = new Command('npm run bench --')
   .description('Drives the production build over loopback, on a database of 1,000,000 tasks.')

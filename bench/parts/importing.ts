@@ -3,10 +3,10 @@ import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { range } from 'es-toolkit';
 import copy from 'pg-copy-streams';
-import { type Bench, ratios } from '../bench.ts';
+import { type Bench, ratios, secondsOf } from '../bench.ts';
 import { NOUNS, removeAdditions } from '../dataset.ts';
 import { printRow, spread } from '../report.ts';
-import { tokenOf } from '../servers.ts';
+import { type Server, tokenOf } from '../servers.ts';
 
 const ROWS = 100_000;
 
@@ -19,10 +19,15 @@ const rowOf = (n: number): string =>
     `2027-03-${10 + (n % 19)}`,
   ].join();
 
-async function secondsOf(work: () => Promise<unknown>): Promise<number> {
-  const start = performance.now();
-  await work();
-  return (performance.now() - start) / 1000;
+/** Returns the id of the new project. */
+export async function importCsv({ url }: Server, file: string): Promise<string> {
+  const response = await fetch(`${url}/api/imports?name=Imported`, {
+    method: 'POST',
+    headers: { authorization: `Bearer ${tokenOf(0)}` },
+    body: file,
+  });
+  if (!response.ok) throw new Error(`The import failed: ${await response.text()}`);
+  return ((await response.json()) as { projects: [{ id: string }] }).projects[0].id;
 }
 
 /** Imports a file, then takes the stored rows out and puts them back by COPY. */
@@ -31,18 +36,8 @@ export async function importing({ db, taskflow, rounds }: Bench): Promise<void> 
   const [imports, copies]: [number[], number[]] = [[], []];
   let projectId = '';
 
-  async function upload(): Promise<void> {
-    const response = await fetch(`${taskflow.url}/api/imports?name=Imported`, {
-      method: 'POST',
-      headers: { authorization: `Bearer ${tokenOf(0)}` },
-      body: file,
-    });
-    if (!response.ok) throw new Error(`The import failed: ${await response.text()}`);
-    projectId = ((await response.json()) as { projects: [{ id: string }] }).projects[0].id;
-  }
-
   for (let round = 0; round < rounds; round++) {
-    imports.push(await secondsOf(upload));
+    imports.push(await secondsOf(async () => (projectId = await importCsv(taskflow, file))));
     const rows = await buffer(
       db.query(copy.to(`copy (select * from tasks where project_id = '${projectId}') to stdout`)),
     );

@@ -113,6 +113,23 @@ it.each(cases.filter(({ rule }) => !rule))('$file may import $imported', ({ file
   expect(broken.get(file)).toEqual([]);
 });
 
+it.each(['sql`update tasks set title = 1`', "insertRows(db, 'tasks', [])", 'em.create(Task, {})'])(
+  'lets only tasks run %s',
+  async (code) => {
+    const eslint = new ESLint({ cwd: project, overrideConfig: ts.configs.disableTypeChecked });
+    async function rulesIn(feature: string) {
+      const [{ messages }] = await eslint.lintText(`export default ${code};`, {
+        filePath: `server/features/${feature}/a.ts`,
+      });
+      return messages.map(({ ruleId }) => ruleId);
+    }
+    expect([await rulesIn('tasks/tasks'), await rulesIn('tasks/board')]).toEqual([
+      [],
+      ['no-restricted-syntax'],
+    ]);
+  },
+);
+
 it('wants the same areas, in the same order, on both sides', () => {
   write('client/app/features.ts', 'export const areas = { sky: [cloud], ground: [low, highUp] };');
   expect(() => importZones(project)).toThrow(

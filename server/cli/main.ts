@@ -1,15 +1,15 @@
 #!/usr/bin/env node
 import { isOutage } from '#platform/database/outage';
-import { AppError, messageOf, OperatorError, reasonOf } from '#platform/errors';
+import { AppError, messageOf, OperatorError } from '#platform/errors';
 import { isDiskFull } from '#platform/disk';
 import { program } from './program.ts';
 
 /** What the operator can mend takes one line. Anything else is a bug, and keeps its stack. */
 function explain(error: unknown): string {
   if (error instanceof OperatorError) return error.message;
-  if (isDiskFull(error)) return `A disk is full: ${reasonOf(error)}`;
+  if (isDiskFull(error)) return `A disk is full: ${messageOf(error)}`;
   if (error instanceof AppError && error.code === 'UNAVAILABLE')
-    return `${error.message}: ${reasonOf(error.cause)}`;
+    return `${error.message}: ${messageOf(error.cause)}`;
   if (isOutage(error)) return `A connection was lost: ${messageOf(error)}`;
   throw error;
 }

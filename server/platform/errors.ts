@@ -88,13 +88,3 @@ export function messageOf(error: unknown): string {
   // A refused connection to a name with several addresses has a code and no message.
   return error instanceof Error ? error.message || (codeOf(error) ?? error.name) : String(error);
 }
-
-/**
- * Why a statement failed, without its values or its rows.
- * The ORM's message is "statement - reason", and then "\n - detail: " with the failing row.
- */
-export function reasonOf(error: unknown): string {
-  const { detail = '', hint = '' } = error as { detail?: string; hint?: string };
-  const message = messageOf(error).replace(`\n - hint: ${hint}`, '').replace(`\n - detail: ${detail}`, '');
-  return message.split(' - ').at(-1) ?? message;
-}

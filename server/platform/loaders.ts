@@ -37,6 +37,8 @@ export function defineLoader<Row extends { id: string }>(
 ): Loader<Row> & {
   /** The row, if this request has it already. In a long list, that saves a promise for each item. */
   peek(ctx: Context, id: string): Row | undefined;
+  /** Gives this request a row that is known to be current, so that it is not read. */
+  prime(ctx: Context, row: Row): void;
 } {
   async function read({ db }: Context, ids: readonly string[]): Promise<(Row | undefined)[]> {
     const rows = await db.rows<Row>(select(idArray(ids.filter(isUuid))));
@@ -47,6 +49,8 @@ export function defineLoader<Row extends { id: string }>(
     remembered(ctx, select, id, () => batch(ctx.db, select, id, (ids) => read(ctx, ids)));
   return Object.assign(load, {
     peek: (ctx: Context, id: string) => ctx.memo(select, newCache<Row>).get(id)?.value,
+    prime: (ctx: Context, row: Row) =>
+      void ctx.memo(select, newCache<Row>).set(row.id, { promise: Promise.resolve(row), value: row }),
   });
 }
 

@@ -1,7 +1,6 @@
-import { DriverException } from '@mikro-orm/core';
 import { type DestinationStream, type Logger, pino } from 'pino';
 import pretty from 'pino-pretty';
-import { codeOf, messageOf, reasonOf } from './errors.ts';
+import { codeOf, messageOf } from './errors.ts';
 
 export type { Logger };
 
@@ -28,10 +27,9 @@ export function warnAtStart(log: Logger, message: string): void {
 /** Keeps to a few known properties, because database errors carry whole rows and statements. */
 function describeError(error: unknown): object {
   if (!(error instanceof Error)) return { message: String(error) };
-  const message = error instanceof DriverException ? reasonOf(error) : messageOf(error);
-  // A stack repeats the message, and the ORM's may repeat lines of it further down.
+  // A stack repeats the message, which may itself hold lines that look like frames.
   const frames = error.stack
     ?.split('\n')
     .filter((line) => line.startsWith('    at ') && !error.message.includes(line));
-  return { type: error.name, code: codeOf(error), message, stack: frames?.join('\n') };
+  return { type: error.name, code: codeOf(error), message: messageOf(error), stack: frames?.join('\n') };
 }

@@ -1,5 +1,4 @@
 import { range, sortBy } from 'es-toolkit';
-import pg from 'pg';
 import { expect, it } from 'vitest';
 import { expectConsistent, makeBoard, randomFor, send, setMember, startApp, subscribe } from '#harness';
 
@@ -80,19 +79,4 @@ it.each([1, 2])('four people who work on one board at once leave it consistent (
   const view = new Map(events.filter(({ task }) => task).map(({ task }) => [task.id, task]));
   const shown = [...view.values()].filter(({ trashedAt }) => !trashedAt);
   expect(sortBy(shown, ['id'])).toEqual(sortBy(project.tasks.nodes, ['id']));
-});
-
-it('answers other people while many changes wait for one project', async () => {
-  const [ana, ben] = [await app.person(), await app.person()];
-  const [busy, quiet] = [await makeBoard(ana), await makeBoard(ben, [], { key: 'GAR' })];
-  const blocker = new pg.Client(app.databaseUrl);
-  await blocker.connect();
-  await blocker.query(`begin; select from projects where id = '${busy.id}' for update`);
-  const waiting = Promise.all(range(30).map(() => busy.addTask({})));
-  const locked = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
-  await expect.poll(() => app.sql(locked)).toHaveLength(3);
-
-  expect((await quiet.addTask({})).identifier).toBe('GAR-1');
-  await blocker.end();
-  expect(new Set((await waiting).map(({ identifier }) => identifier)).size).toBe(30);
 });

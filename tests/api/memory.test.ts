@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import {
   fetchExport,
   freshDatabase,
+  idsOf,
   JWT_SECRET,
   makeAttachment,
   makeBoard,
@@ -79,6 +80,17 @@ describe.each([
 });
 
 describe('in 256 MB', () => {
+  it('500 tasks with the longest description are edited at once, and that is undone', async () => {
+    const board = await projectOf(500, LONGEST);
+    const ids = idsOf(await query(databaseUrl, 'select id from tasks where project_id = $1', [board.id]));
+    const { tasks, changeId } = await send(ana, 'POST', '/tasks/bulk-update', { ids, priority: 'high' });
+    expect(
+      tasks.filter(({ priority, description }) => priority === 'high' && description === LONGEST),
+    ).toHaveLength(500);
+    await send(ana, 'POST', `/changes/${changeId}/undo`);
+    expect((await send(ana, 'GET', `${board.path}/tasks?priority=low&limit=1`)).total).toBe(500);
+  });
+
   it('a task with a thousand of the longest comments is exported, in a zip with its attachment', async () => {
     const board = await makeBoard(ana, ['Before', 'Talked about', 'After']);
     await makeAttachment(ana, board.tasks[1]);

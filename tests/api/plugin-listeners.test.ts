@@ -13,7 +13,7 @@ import {
 } from '#harness';
 import { extensions } from '../../server/app.ts';
 import { packageRoot } from '#platform/paths';
-import { knownEventTypes } from '#features/activity/history';
+import { knownEventTypes } from '#features/projects/projects';
 
 const EARS = `
   init(host) {

@@ -1,5 +1,5 @@
 import DataLoader from 'dataloader';
-import type { Store } from './database.ts';
+import type { Store } from './transaction.ts';
 
 const waiting = new WeakMap<Store, Map<unknown, DataLoader<string, unknown>>>();
 
@@ -12,15 +12,19 @@ export function batch<Value>(
   kind: unknown,
   key: string,
   read: (keys: readonly string[]) => Promise<Value[]>,
+  /** Keeps a new batch open until this is done. */
+  after?: Promise<unknown>,
 ): Promise<Value> {
   const loaders = waiting.get(db) ?? new Map<unknown, DataLoader<string, unknown>>();
   let loader = loaders.get(kind);
   if (!loader) {
     function batchScheduleFn(dispatch: () => void): void {
-      setImmediate(() => {
+      function close(): void {
         loaders.delete(kind);
         dispatch();
-      });
+      }
+      if (after) void after.then(() => setImmediate(close));
+      else setImmediate(close);
     }
     loader = new DataLoader(read, { batchScheduleFn });
     waiting.set(db, loaders.set(kind, loader));

@@ -11,14 +11,13 @@ const propertiesOf = memoize((entity: EntityClass<object>) =>
 /** The select list that reads plain rows in the shape of an entity, less its hidden properties. */
 export function columnsOf<T extends object>(entity: EntityClass<T>, alias: string, only?: Set<string>): Sql {
   const shown = propertiesOf(entity).filter(({ name, hidden }) => !hidden && (only?.has(name) ?? true));
-  return trusted(shown.map(({ name, column }) => `${alias}.${column} as "${name}"`).join(', '));
+  return selectList(shown, alias);
 }
 
-/** The select list for `entityOf`. With `*`, a prepared statement would fail once another process had added a column. */
-export function storedColumnsOf<T extends object>(entity: EntityClass<T>, alias: string): Sql {
-  return trusted(
-    propertiesOf(entity)
-      .map(({ column }) => `${alias}.${column}`)
-      .join(', '),
-  );
-}
+/** With the hidden properties, for a row that is to be changed. */
+export const storedColumnsOf = (entity: EntityClass<object>, alias: string): Sql =>
+  selectList(propertiesOf(entity), alias);
+
+/** With `*`, a prepared statement would fail once another process had added a column. */
+const selectList = (properties: { name: string; column: string }[], alias: string): Sql =>
+  trusted(properties.map(({ name, column }) => `${alias}.${column} as "${name}"`).join(', '));

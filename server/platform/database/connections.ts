@@ -14,6 +14,15 @@ export const BACKGROUND = 'taskflow background';
 // The driver gives this failure no code.
 const NO_TLS = 'The server does not support SSL connections';
 
+export interface SessionOptions {
+  /** As `pg_stat_activity` shows it. */
+  name?: string;
+  /** Sends each statement at once, without waiting for the answer to the last. COPY cannot run that way. */
+  pipeline?: boolean;
+  /** A further statement for each new connection to start with. */
+  setUp?: () => string;
+}
+
 /** Every connection comes from here, so that all have the same TLS, time limit and settings. */
 export class Connector {
   /** Unless it is set, the role's own applies. */
@@ -35,13 +44,12 @@ export class Connector {
     this.lastTransport = this.tls.transports[0];
   }
 
-  /** Tries each transport that sslmode allows. `firstStatement` joins the set-up. The caller ends the connection. */
-  async open(config?: pg.ClientConfig, firstStatement = ''): Promise<pg.Client> {
-    const setUp = `${sessionSetUp(this.searchPath)}; ${firstStatement}`;
+  /** Tries each transport that sslmode allows. The caller ends the connection. */
+  async open(session: SessionOptions = {}): Promise<pg.Client> {
     const refusals: unknown[] = [];
     for (const transport of this.tls.transports) {
       try {
-        const connection = new Connection({ ...this.configFor(transport), ...config }, setUp);
+        const connection = new Connection(...this.parametersFor(transport, session));
         await connection.connect();
         this.lastTransport = transport;
         return connection;
@@ -56,11 +64,8 @@ export class Connector {
   }
 
   /** For a pool of the driver's, which makes its own clients. Each gets one try, by the transport that last worked. */
-  clientClass(): new () => pg.Client {
-    const parameters = (): [pg.ClientConfig, string] => [
-      this.configFor(this.lastTransport),
-      sessionSetUp(this.searchPath),
-    ];
+  clientClass(session: SessionOptions = {}): new () => pg.Client {
+    const parameters = (): [pg.ClientConfig, string] => this.parametersFor(this.lastTransport, session);
     return class extends Connection {
       constructor() {
         super(...parameters());
@@ -68,14 +73,19 @@ export class Connector {
     };
   }
 
-  private configFor(transport: Transport): pg.ClientConfig {
-    return {
+  private parametersFor(
+    transport: Transport,
+    { name = BACKGROUND, pipeline, setUp }: SessionOptions,
+  ): [pg.ClientConfig, string] {
+    const config = {
       connectionString: this.url,
       ssl: transport === 'tls' && this.tls.options(),
       keepAlive: true,
       keepAliveInitialDelayMillis: 10_000,
-      application_name: BACKGROUND,
+      application_name: name,
+      pipeline,
     };
+    return [config, `${sessionSetUp(this.searchPath)}; ${setUp?.() ?? ''}`];
   }
 }
 

@@ -1,45 +1,65 @@
-import { type EntityClass, type EntityManager, type Knex, MikroORM } from '@mikro-orm/postgresql';
+import { type EntityClass, type EntityManager, FlushMode, MikroORM } from '@mikro-orm/postgresql';
 import type pg from 'pg';
-import { AppError } from '../errors.ts';
+import { AppError, unavailable } from '../errors.ts';
 import type { Logger } from '../log.ts';
-import { BackgroundPool } from './background-pool.ts';
-import type { Connector } from './connections.ts';
+import { CONNECT_TIMEOUT_MS, type Connector } from './connections.ts';
 import { firstContact } from './first-contact.ts';
 import { JOBS_SCHEMA, type Layout } from './layout.ts';
 import { PostgresNames } from './naming.ts';
+import { ormDriver, type Query, type Sender } from './orm-driver.ts';
 import { databaseDiskFull, isOutage, rethrowOutage } from './outage.ts';
-import { runPrepared } from './prepared.ts';
-import { acquire, poolOptions } from './request-pool.ts';
+import { Pool } from './pool.ts';
+import { isFullOfStatements, send } from './prepared.ts';
 import type { Server } from './requirements.ts';
 import type { Sql } from './sql.ts';
-import { runTransaction } from './transaction.ts';
+import { type Store, Transaction } from './transaction.ts';
 import { Watchdog } from './watchdog.ts';
 
-/** The pool, or one transaction on it. */
-export interface Store {
-  /** Runs a prepared statement and returns plain rows. */
-  rows<Row>(statement: Sql): Promise<Row[]>;
-  /** Commits when `work` resolves, after flushing its entities. Inside a transaction, joins that one. */
-  transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T>;
-  /** In a transaction: steps to run once it has committed. Their failure is not the transaction's. */
-  readonly afterCommit?: (() => Promise<unknown>)[];
-}
+const POOL_SIZE = 10;
+const NAME = 'taskflow';
 
 export interface ConnectOptions {
   /** For TaskFlow's own PostgreSQL. When its disk is full it may stop, and then cannot say why. */
   embedded?: { isDiskFull(): boolean };
 }
 
-export class Database implements Store {
+export class Database implements Store, Sender {
+  readonly orm: MikroORM;
+  private readonly pool: Pool;
+  private readonly watchdog: Watchdog;
+  private timeLimit = '';
+
   private constructor(
-    readonly orm: MikroORM,
     readonly server: Server,
     readonly layout: Layout,
     private readonly connector: Connector,
-    private readonly watchdog: Watchdog,
-    private readonly limit: { statement?: string },
+    entities: EntityClass<object>[],
     private readonly embedded: ConnectOptions['embedded'],
-  ) {}
+  ) {
+    this.watchdog = new Watchdog(() => connector.open());
+    const session = { name: NAME, pipeline: true, setUp: () => this.timeLimit };
+    this.pool = new Pool(connector, POOL_SIZE, session, 2 * CONNECT_TIMEOUT_MS);
+    this.pool.on('connect', (connection) => this.watchdog.watch(connection));
+    this.orm = MikroORM.initSync({
+      driver: ormDriver(this) as never,
+      entities,
+      dbName: server.database,
+      namingStrategy: PostgresNames,
+      ensureDatabase: false,
+      forceUtcTimezone: true,
+      // The ORM updates many rows with one `case` for each column, whose cost grows with the square of their number.
+      batchSize: 100,
+      // No query flushes by itself, so an edit reaches the database only once it has been checked.
+      flushMode: FlushMode.COMMIT,
+      // The accessors that serve only such flushes make an entity several times slower to build.
+      propagationOnPrototype: false,
+      discovery: {
+        onMetadata: ({ properties }) =>
+          Object.values(properties).forEach((each) => (each.trackChanges = false)),
+      },
+      schemaGenerator: { disableForeignKeys: false, ignoreSchema: [JOBS_SCHEMA] },
+    });
+  }
 
   static async connect(
     url: string,
@@ -50,57 +70,48 @@ export class Database implements Store {
     const { connector, server, layout } = await firstContact(url, log, {
       isEmbedded: embedded !== undefined,
     });
-    const debug = (message: unknown): void => log.debug(String(message));
-    const watchdog = new Watchdog(() => connector.open());
-    const limit: { statement?: string } = {};
-    async function open(config: pg.ClientConfig): Promise<pg.Client> {
-      const connection = await connector.open(config, limit.statement);
-      watchdog.watch(connection);
-      return connection;
-    }
-    const orm = await MikroORM.init({
-      entities,
-      dbName: server.database,
-      namingStrategy: PostgresNames,
-      ensureDatabase: false,
-      forceUtcTimezone: true,
-      logger: debug,
-      schemaGenerator: { disableForeignKeys: false, ignoreSchema: [JOBS_SCHEMA] },
-      ...poolOptions(open, (connection) => watchdog.connections.has(connection), debug),
-    });
-    return new Database(orm, server, layout, connector, watchdog, limit, embedded);
+    return new Database(server, layout, connector, entities, embedded);
   }
 
   /** From now on a statement that takes longer is cancelled. Call it once migrations are done, while nothing else runs. */
   async limitStatements(seconds: number): Promise<void> {
-    const statement = `set statement_timeout = ${Math.ceil(seconds * 1000)}`;
-    this.limit.statement = statement;
-    await Promise.all(Array.from(this.watchdog.connections, (connection) => connection.query(statement)));
+    this.timeLimit = `set statement_timeout = ${Math.ceil(seconds * 1000)}`;
+    await Promise.all(
+      Array.from(this.watchdog.connections, (connection) => connection.query(this.timeLimit)),
+    );
   }
 
   /** How many of the pool's connections are in use, and how many callers wait for one. */
   get load(): { used: number; waiting: number } {
-    const { pool } = this.orm.em.getKnex().client as Knex.Client;
-    return { used: pool?.numUsed() ?? 0, waiting: pool?.numPendingAcquires() ?? 0 };
+    const { totalCount, idleCount, waitingCount } = this.pool;
+    return { used: totalCount - idleCount, waiting: waitingCount };
   }
 
-  rows<Row>(statement: Sql): Promise<Row[]> {
-    return this.borrow((connection) => runPrepared<Row>(connection, statement));
+  send(query: Query): Promise<pg.QueryResult> {
+    return this.borrow((connection) => send(connection, query));
+  }
+
+  async rows<Row>(statement: Sql): Promise<Row[]> {
+    return (await this.send({ ...statement.toQuery(), isPrepared: true })).rows as Row[];
   }
 
   async transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {
-    const afterCommit: (() => Promise<unknown>)[] = [];
-    const result = await this.borrow((connection) => runTransaction(this.orm, connection, afterCommit, work));
+    const { result, afterCommit } = await this.borrow(async (connection) => {
+      const transaction = new Transaction(this.orm, connection);
+      return {
+        result: await transaction.run(() => transaction.transaction(work)),
+        afterCommit: transaction.afterCommit,
+      };
+    });
     await Promise.allSettled(afterCommit.map((step) => step()));
     return result;
   }
 
-  /** A transaction that the ORM and the driver share, for what only the driver can do, such as COPY. */
-  driverTransaction<T>(work: (client: pg.Client, transaction: Knex.Transaction) => Promise<T>): Promise<T> {
-    return this.orm.em.getKnex().transaction(async (transaction) => {
-      const client = await (transaction.client as ConnectionSource).acquireConnection();
-      return work(client, transaction);
-    });
+  /** For an operator's command, which uses the connection itself, as for COPY, and reports its errors as they are. */
+  async driverTransaction<T>(work: (client: pg.Client, transaction: Transaction) => Promise<T>): Promise<T> {
+    const connection = await this.connector.open({ name: NAME });
+    const transaction = new Transaction(this.orm, connection);
+    return transaction.run(() => work(connection, transaction)).finally(() => connection.end());
   }
 
   /** A connection outside the pool, for a lock or a LISTEN that outlasts a transaction. The caller ends it. */
@@ -110,24 +121,24 @@ export class Database implements Store {
 
   /** Connections for the job queue, which so never competes with requests. The caller ends them. */
   openPool(max: number): pg.Pool {
-    return new BackgroundPool(this.connector, max);
+    return new Pool(this.connector, max);
   }
 
   close(): Promise<void> {
     this.watchdog.stop();
-    return this.orm.close();
+    return this.pool.end();
   }
 
-  /** Takes a connection from the ORM's pool, so that plain statements and entities share one. */
   private borrow<T>(work: (connection: pg.Client) => Promise<T>): Promise<T> {
-    const pool = this.orm.em.getKnex().client as Knex.Client;
     return this.watchdog
       .during(async () => {
-        const connection = await acquire(pool);
+        const connection = await this.pool.connect().catch((error: unknown) => {
+          throw unavailable(error);
+        });
         try {
           return await work(connection);
         } finally {
-          void pool.releaseConnection(connection);
+          connection.release(isFullOfStatements(connection));
         }
       })
       .catch((error: unknown) => {
@@ -136,8 +147,4 @@ export class Database implements Store {
         return rethrowOutage(error);
       });
   }
-}
-
-interface ConnectionSource {
-  acquireConnection(): Promise<pg.Client>;
 }

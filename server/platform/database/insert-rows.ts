@@ -1,5 +1,5 @@
 import { noop, snakeCase } from 'es-toolkit';
-import type { Store } from './database.ts';
+import type { Store } from './transaction.ts';
 import { sql, trusted } from './sql.ts';
 
 const BATCH_ROWS = 1000;

@@ -1,7 +1,7 @@
 import type { MigrationObject } from '@mikro-orm/core';
-import { Migrator } from '@mikro-orm/migrations';
+import { type Migration, MigrationRunner } from '@mikro-orm/migrations';
 import type pg from 'pg';
-import { OperatorError, reasonOf } from '../errors.ts';
+import { messageOf, OperatorError } from '../errors.ts';
 import { migrationsDir } from '../paths.ts';
 import type { Database } from './database.ts';
 import { MIGRATIONS_TABLE, pathOf, readLayout } from './layout.ts';
@@ -9,6 +9,7 @@ import { loadMigrations } from './migration-files.ts';
 import { checkServer, isInstalled } from './requirements.ts';
 import { checkRights } from './rights.ts';
 import { sql } from './sql.ts';
+import type { Transaction } from './transaction.ts';
 
 const WITHOUT_ENTITY = [MIGRATIONS_TABLE, 'task_counts', 'task_people'];
 
@@ -32,23 +33,33 @@ export class Migrations {
 
   /** Applies all that are pending in one transaction, and returns their names. */
   up(): Promise<string[]> {
-    return this.locked(async (migrator, status) => {
-      if (status.every(({ applied }) => applied)) return [];
+    return this.locked(async (all, applied) => {
+      const pending = all.filter(({ name }) => !applied.includes(name));
+      if (pending.length === 0) return [];
       return this.db.driverTransaction(async (client, transaction) => {
         await this.checkRights(client, true);
-        return this.apply(client, () => migrator.up({ transaction }));
+        return this.apply(transaction, pending);
       });
     });
   }
 
   /** Reverts the newest one, and returns its name. */
-  async down(): Promise<string | undefined> {
-    const [name] = await this.locked((migrator) => namesOf(migrator.down()));
-    return name;
+  down(): Promise<string | undefined> {
+    return this.locked(async (all, applied) => {
+      const newest = all.findLast(({ name }) => applied.includes(name));
+      if (!newest) return undefined;
+      await this.db.driverTransaction(async (client, transaction) => {
+        await this.run(transaction, newest, 'down');
+        await client.query(`delete from ${MIGRATIONS_TABLE} where name = $1`, [newest.name]);
+      });
+      return newest.name;
+    });
   }
 
   status(): Promise<MigrationStatus[]> {
-    return this.locked((_, status) => Promise.resolve(status));
+    return this.locked((all, applied) =>
+      Promise.resolve(all.map(({ name }) => ({ name, applied: applied.includes(name) }))),
+    );
   }
 
   /** Those that this release has, in order. */
@@ -61,13 +72,17 @@ export class Migrations {
     work: (client: pg.Client, up: (names?: string[]) => Promise<string[]>) => Promise<T>,
   ): Promise<T> {
     checkServer(this.db.server, this.db.layout);
-    const migrator = this.migratorOf(await loadMigrations(this.dir));
+    const all = await loadMigrations(this.dir);
     return this.db.driverTransaction(async (client, transaction) => {
       await client.query('select pg_advisory_xact_lock(hashtext($1))', [MIGRATIONS_TABLE]);
       await this.checkRights(client, true);
-      return work(client, async (migrations) => {
+      return work(client, async (names) => {
         await this.createTable(client);
-        return this.apply(client, () => migrator.up({ transaction, migrations }));
+        const applied = await appliedIn(client);
+        return this.apply(
+          transaction,
+          all.filter(({ name }) => names?.includes(name) ?? !applied.includes(name)),
+        );
       });
     });
   }
@@ -85,29 +100,38 @@ export class Migrations {
     return orm.schema.getUpdateSchemaMigrationSQL({ wrap: false, dropTables: false });
   }
 
-  private migratorOf(migrationsList: MigrationObject[]): Migrator {
-    Object.assign(this.db.orm.config.get('migrations'), {
-      migrationsList,
-      // With an empty schema the search path finds it. With none, the ORM looks in `public`.
-      tableName: `.${MIGRATIONS_TABLE}`,
-      snapshot: false,
-      silent: true,
-      disableForeignKeys: false,
-    });
-    // To look for its table it would list all others, and fail on a plugin's that has a quote in its name.
-    const migrator = new Migrator(this.db.orm.em);
-    Object.assign(migrator, { ensureDatabase: () => Promise.resolve() });
-    return migrator;
+  /** The first migrations look for the Go service's objects, and must not find another program's on the path. */
+  private async apply(transaction: Transaction, migrations: MigrationObject[]): Promise<string[]> {
+    const { connection } = transaction;
+    const { needed, searchPath } = this.db.layout;
+    if (!(await readLayout(connection)).hasTables)
+      await connection.query(`set local search_path = ${pathOf(needed)}`);
+    for (const migration of migrations) {
+      await this.run(transaction, migration, 'up');
+      await connection.query(`insert into ${MIGRATIONS_TABLE} (name) values ($1)`, [migration.name]);
+    }
+    await connection.query(`set local search_path = ${pathOf(searchPath)}`);
+    return migrations.map(({ name }) => name);
   }
 
-  /** The first migrations look for the Go service's objects, and must not find another program's on the path. */
-  private async apply(client: pg.ClientBase, up: () => Promise<{ name: string }[]>): Promise<string[]> {
-    const { needed, searchPath } = this.db.layout;
-    if (!(await readLayout(client)).hasTables)
-      await client.query(`set local search_path = ${pathOf(needed)}`);
-    const names = await namesOf(up());
-    await client.query(`set local search_path = ${pathOf(searchPath)}`);
-    return names;
+  /** Not the ORM's `Migrator`, which looks for its table in one schema only, and lists all others to find it. */
+  private async run(
+    transaction: Transaction,
+    { name, class: Steps }: MigrationObject,
+    step: 'up' | 'down',
+  ): Promise<void> {
+    const { config, em } = this.db.orm;
+    const runner = new MigrationRunner(
+      em.getDriver(),
+      { transactional: true, disableForeignKeys: false },
+      config,
+    );
+    runner.setMasterMigration(transaction);
+    try {
+      await runner.run(new Steps(em.getDriver(), config) as Migration, step);
+    } catch (error) {
+      throw new OperatorError(`The migration ${name} failed, and nothing was changed: ${messageOf(error)}`);
+    }
   }
 
   private checkRights(client: pg.ClientBase, willMigrate: boolean): Promise<void> {
@@ -123,37 +147,27 @@ export class Migrations {
       id serial primary key, name varchar(255), executed_at timestamptz default current_timestamp)`);
   }
 
-  private async locked<T>(work: (migrator: Migrator, status: MigrationStatus[]) => Promise<T>): Promise<T> {
+  private async locked<T>(work: (all: MigrationObject[], applied: string[]) => Promise<T>): Promise<T> {
     checkServer(this.db.server, this.db.layout);
-    const migrationsList = await loadMigrations(this.dir);
-    const migrator = this.migratorOf(migrationsList);
+    const all = await loadMigrations(this.dir);
     const lock = await this.db.openConnection();
     try {
       await lock.query('select pg_advisory_lock(hashtext($1))', [MIGRATIONS_TABLE]);
       await this.checkRights(lock, !isInstalled(this.db.layout));
       await this.createTable(lock);
-      const applied = (await migrator.getExecutedMigrations()).map(({ name }) => name);
-      const known = migrationsList.map(({ name }) => name);
-      const unknown = applied.find((name) => !known.includes(name));
+      const applied = await appliedIn(lock);
+      const unknown = applied.find((name) => !all.some((each) => each.name === name));
       if (unknown) {
         throw new OperatorError(`The database is newer than this TaskFlow: it has the migration ${unknown}`);
       }
-      return await work(
-        migrator,
-        known.map((name) => ({ name, applied: applied.includes(name) })),
-      );
+      return await work(all, applied);
     } finally {
       await lock.end();
     }
   }
 }
 
-async function namesOf(run: Promise<{ name: string }[]>): Promise<string[]> {
-  try {
-    return (await run).map(({ name }) => name);
-  } catch (error) {
-    const { migration, cause = error } = error as { migration?: { name: string }; cause?: unknown };
-    const reason = reasonOf(cause);
-    throw new OperatorError(`The migration ${migration?.name} failed, and nothing was changed: ${reason}`);
-  }
+async function appliedIn(client: pg.ClientBase): Promise<string[]> {
+  const { rows } = await client.query<{ name: string }>(`select name from ${MIGRATIONS_TABLE} order by id`);
+  return rows.map(({ name }) => name);
 }

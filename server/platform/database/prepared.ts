@@ -1,5 +1,5 @@
 import pg from 'pg';
-import type { Sql } from './sql.ts';
+import type { Query } from './orm-driver.ts';
 
 const { DATE, INT8, TIMESTAMPTZ } = pg.types.builtins;
 const parseAnyInstant = pg.types.getTypeParser(TIMESTAMPTZ) as (text: string) => Date;
@@ -18,39 +18,22 @@ rowTypes.setTypeParser(TIMESTAMPTZ, (text) =>
   text.startsWith('2') && text.endsWith('+00') ? new Date(text) : parseAnyInstant(text),
 );
 
-// Filters combine into many statements, and each prepared one takes memory on every connection.
+/** Filters and selections combine into any number of statements, and each prepared one takes memory in PostgreSQL. */
 const MAX_PREPARED = 500;
-const prepared = new Map<string, Prepared>();
+const namesByConnection = new WeakMap<pg.Client, Map<string, string>>();
 
-interface Prepared {
-  name?: string;
-  toRow?: (cells: unknown[]) => unknown;
+function nameFor(connection: pg.Client, text: string): string | undefined {
+  let names = namesByConnection.get(connection);
+  if (!names) namesByConnection.set(connection, (names = new Map<string, string>()));
+  if (!names.has(text) && names.size < MAX_PREPARED) names.set(text, `taskflow_${names.size}`);
+  return names.get(text);
 }
 
-function preparedFor(text: string): Prepared {
-  const known = prepared.get(text);
-  if (known || prepared.size >= MAX_PREPARED) return known ?? {};
-  const added = { name: `taskflow_${prepared.size}` };
-  prepared.set(text, added);
-  return added;
-}
+/** The driver cannot forget one statement, so a full connection is closed, and the next prepares those in use by then. */
+export const isFullOfStatements = (connection: pg.Client): boolean =>
+  (namesByConnection.get(connection)?.size ?? 0) >= MAX_PREPARED;
 
-/** An object literal gives all of a statement's rows one shape, which V8 makes and reads much faster than the driver's. */
-function rowMaker(fields: pg.FieldDef[]): (cells: unknown[]) => unknown {
-  const properties = fields.map(({ name }, index) => `${JSON.stringify(name)}: cells[${index}]`);
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- the names are those of our own statement, and quoted
-  return new Function('cells', `return { ${properties.join()} }`) as (cells: unknown[]) => unknown;
-}
-
-export async function runPrepared<Row>(connection: pg.Client, statement: Sql): Promise<Row[]> {
-  const { text, values } = statement.toQuery();
-  const known = preparedFor(text);
-  const { rows, fields } = await connection.query({
-    name: known.name,
-    text,
-    values,
-    types: rowTypes,
-    rowMode: 'array',
-  });
-  return rows.map((known.toRow ??= rowMaker(fields))) as Row[];
+export function send(connection: pg.Client, { text, values, isPrepared }: Query): Promise<pg.QueryResult> {
+  const name = isPrepared ? nameFor(connection, text) : undefined;
+  return connection.query({ name, text, values, types: rowTypes });
 }

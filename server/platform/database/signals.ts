@@ -3,7 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { noop } from 'es-toolkit';
 import type pg from 'pg';
 import { batch } from './batch.ts';
-import type { Store } from './database.ts';
+import type { Store } from './transaction.ts';
 import { type Sql, sql } from './sql.ts';
 import { withIdleTimeout } from './timeout.ts';
 import type { Logger } from '../log.ts';
@@ -27,6 +27,8 @@ export const topics = {
 export const signal = (...names: string[]): Sql =>
   sql`select pg_notify(${CHANNEL}, name) from unnest(${names}::text[]) as name`;
 
+const lastSent = new WeakMap<Store, Promise<unknown>>();
+
 /**
  * For frequent writes: transactions that notify commit one at a time, across the whole server. A crash just after
  * the commit loses the signal, so a reader that must not miss one also looks now and then.
@@ -35,8 +37,15 @@ export function signalAfterCommit(
   { db, runtime }: { db: Store; runtime: { db: Store } },
   names: string[],
 ): void {
-  const send = (all: readonly string[]): Promise<unknown[]> => runtime.db.rows(signal(...all));
-  db.afterCommit?.push(...names.map((name) => () => batch(runtime.db, signalAfterCommit, name, send)));
+  function send(all: readonly string[]): Promise<unknown[]> {
+    const sent = runtime.db.rows(signal(...all));
+    lastSent.set(runtime.db, sent.catch(noop));
+    return sent;
+  }
+  // Under load, the signals that come while one statement is on its way share the next.
+  const join = (name: string): Promise<unknown> =>
+    batch(runtime.db, signalAfterCommit, name, send, lastSent.get(runtime.db));
+  db.afterCommit?.push(...names.map((name) => () => join(name)));
 }
 
 /** Wakes readers through LISTEN. A signal carries no data: a reader looks for itself, so a missed one loses nothing. */

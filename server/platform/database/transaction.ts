@@ -1,72 +1,80 @@
 import type { EntityManager, MikroORM } from '@mikro-orm/postgresql';
 import { noop } from 'es-toolkit';
 import type pg from 'pg';
-import type { Store } from './database.ts';
-import { flushWithoutAsyncStorage } from './entities.ts';
-import { runPrepared } from './prepared.ts';
+import type { Query, Sender } from './orm-driver.ts';
+import { send } from './prepared.ts';
+import type { Sql } from './sql.ts';
 
-/** Not `em.transactional`, which builds a whole new query builder, and an async context, for each transaction. */
-export async function runTransaction<T>(
-  orm: MikroORM,
-  connection: pg.Client,
-  afterCommit: Store['afterCommit'],
-  work: (store: Store, em: EntityManager) => Promise<T>,
-): Promise<T> {
-  // A connection runs one statement at a time, and the driver no longer wants to queue them itself.
-  let last: Promise<unknown> = Promise.resolve();
-  let isOver = false;
-  function inTurn<Result>(send: () => Promise<Result>): Promise<Result> {
-    if (isOver) return Promise.reject(new Error('The transaction is over'));
-    const result = last.then(send);
-    last = result.catch(noop);
+/** The pool, or one transaction on it. */
+export interface Store {
+  /** Runs a prepared statement and returns plain rows. */
+  rows<Row>(statement: Sql): Promise<Row[]>;
+  /**
+   * Commits when `work` resolves. Inside a transaction, joins that one. Either way `work` has an entity manager of its
+   * own, which is flushed when it resolves.
+   */
+  transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T>;
+  /** In a transaction: sends a statement and does not wait for it. If it fails, the transaction fails. */
+  write?(statement: Sql): void;
+  /** In a transaction: steps to run once it has committed. Their failure is not the transaction's. */
+  readonly afterCommit?: (() => Promise<unknown>)[];
+}
+
+/** On a pipelined connection, statements that nobody waits for share a round trip with the next. */
+export class Transaction implements Store, Sender {
+  readonly afterCommit: (() => Promise<unknown>)[] = [];
+  private isOver = false;
+  /** Of a statement that nobody waited for. Those after it fail too, with less to say. */
+  private failure: unknown;
+
+  constructor(
+    private readonly orm: MikroORM,
+    readonly connection: pg.Client,
+  ) {}
+
+  async run<T>(work: () => Promise<T>): Promise<T> {
+    this.sendAhead({ text: 'begin' });
+    try {
+      const result = await work();
+      // After a failed statement, PostgreSQL answers a commit with a rollback.
+      if ((await this.end('commit')).command !== 'COMMIT') throw new Error('The transaction was rolled back');
+      return result;
+    } catch (error) {
+      // A rollback fails only when the connection is gone, and the first error says more.
+      if (!this.isOver) await this.end('rollback').catch(noop);
+      throw this.failure ?? error;
+    }
+  }
+
+  send(query: Query): Promise<pg.QueryResult> {
+    // The connection is someone else's by then.
+    if (this.isOver) return Promise.reject(new Error('The transaction is over'));
+    return send(this.connection, query);
+  }
+
+  async rows<Row>(statement: Sql): Promise<Row[]> {
+    return (await this.send({ ...statement.toQuery(), isPrepared: true })).rows as Row[];
+  }
+
+  write(statement: Sql): void {
+    this.sendAhead({ ...statement.toQuery(), isPrepared: true });
+  }
+
+  async transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {
+    const em = this.orm.em.fork();
+    em.setTransactionContext(this);
+    const result = await work(this, em);
+    await em.flush();
     return result;
   }
 
-  const em = orm.em.fork();
-  flushWithoutAsyncStorage(em);
-  const pooled = orm.em.getKnex().client as {
-    query(connection: pg.Client, statement: object): Promise<unknown>;
-  };
-  // What knex takes for a transaction: a client that always hands out the same connection.
-  const client = Object.assign(Object.create(pooled) as object, {
-    transacting: true,
-    acquireConnection: () => Promise.resolve(connection),
-    releaseConnection: () => Promise.resolve(),
-    query: (_: pg.Client, statement: object) => inTurn(() => pooled.query(connection, statement)),
-  });
-  em.setTransactionContext({ client });
-
-  const store: Store = {
-    rows: (statement) => inTurn(() => runPrepared(connection, statement)),
-    async transaction(inner) {
-      const result = await inner(store, em);
-      if (
-        em.getUnitOfWork().getIdentityMap().keys().length > 0 ||
-        em.getUnitOfWork().getPersistStack().size > 0
-      )
-        await em.flush();
-      return result;
-    },
-    afterCommit,
-  };
-
-  // A statement still waiting would otherwise run on a connection that is someone else's by then.
-  function end(command: string): Promise<pg.QueryResult> {
-    isOver = true;
-    return last.then(() => connection.query(command));
+  private sendAhead(query: Query): void {
+    this.send(query).catch((error: unknown) => (this.failure ??= error));
   }
 
-  let result: T;
-  try {
-    await connection.query('begin');
-    result = await store.transaction(work);
-  } catch (error) {
-    // A rollback fails only when the connection is gone, and the first error says more.
-    await end('rollback').catch(noop);
-    throw error;
+  private end(command: string): Promise<pg.QueryResult> {
+    const ended = this.send({ text: command });
+    this.isOver = true;
+    return ended;
   }
-  // After a failed statement whose error was caught, PostgreSQL answers a commit with a rollback.
-  if ((await end('commit')).command !== 'COMMIT') throw new Error('The transaction was rolled back');
-
-  return result;
 }

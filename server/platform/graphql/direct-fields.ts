@@ -1,4 +1,6 @@
-// type-graphql wraps every field in a resolver that works out its arguments anew for each row of a list.
+// type-graphql wraps every field in a resolver that works out its arguments anew for each row of a list, which costs
+// the benchmark's lists a tenth of their rate. Taking it off needs the library's metadata, whose form is not
+// documented: this is the only file that reads it, and its test fails when that form changes.
 import { type GraphQLFieldResolver, type GraphQLSchema, isObjectType } from 'graphql';
 import { getMetadataStorage } from 'type-graphql';
 

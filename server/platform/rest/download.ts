@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 
 export interface Download {
   /** Read only as fast as the caller takes it. A throw cuts the connection, so a part never passes for the whole. */
-  body: string | AsyncIterable<Buffer | string>;
+  body: Iterable<string> | AsyncIterable<Buffer | string>;
   mediaType: string;
   /** Any text. With it, a browser saves the reply and does not show it. */
   fileName?: string;

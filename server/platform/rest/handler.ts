@@ -9,7 +9,7 @@ import { type ByteRoute, carriesBytes } from './byte-route.ts';
 import { createExecutor, type Execute } from './executor.ts';
 import { inputReader, urlOf } from './input.ts';
 import { type DirectRoute, type Route, type RouteRequest, successStatusOf } from './route.ts';
-import { type ReadPage, sendWholeList } from './whole-list.ts';
+import { type ReadPage, sendLongList, sendWholeList } from './whole-list.ts';
 
 export async function serveRoutes(
   http: FastifyInstance,
@@ -77,7 +77,7 @@ function standardHandler(route: Route, contextOf: ContextOf, execute: Execute): 
     setVersion(body);
     const [payload] = Object.values(data as Record<string, { changeId?: string | null } | null>);
     if (payload?.changeId) reply.header('x-change-id', payload.changeId);
-    return reply.send(body);
+    return route.longList ? sendLongList(reply, body as object, route.longList) : reply.send(body);
   };
 }
 

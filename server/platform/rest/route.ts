@@ -43,6 +43,8 @@ interface RouteDeclaration<Path extends string, Query, Body, Data, Variables, Re
   operation: Operation<Data, Variables>;
   variables?(request: RouteRequest<Path, Query, Body>): NoInfer<Variables>;
   reply?(data: Data, request: RouteRequest<Path, Query, Body>): NoInfer<Reply>;
+  /** The field of the reply whose list may be too large to write out as one string. */
+  longList?: string;
   /** For a reply that holds all of a list, of which the operation gives the page `after` a cursor. */
   wholeList?: {
     /** The reply's field. */

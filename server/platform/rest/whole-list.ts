@@ -1,7 +1,16 @@
+import { chunk } from 'es-toolkit';
 import type { FastifyReply } from 'fastify';
 import type { Context } from '../context.ts';
 import { spoolSnapshot } from '../snapshot.ts';
 import { sendDownload } from './download.ts';
+
+const JSON_TYPE = 'application/json; charset=utf-8';
+/** Even of the largest items, this many make a string of only some megabytes. */
+const FEW_ITEMS = 25;
+
+/** An object's JSON up to the first item of its list, which comes last. */
+const openingOf = (head: object, list: string): string =>
+  JSON.stringify({ ...head, [list]: [] }).slice(0, -']}'.length);
 
 /** The reply as it would be if the list held only the page after this cursor, and the cursor of the next page. */
 export type ReadPage = (ctx: Context, after?: string) => Promise<{ body: object; next: string | undefined }>;
@@ -25,7 +34,7 @@ export async function sendWholeList(
       const { [list]: items, ...head } = body as Record<string, unknown[]>;
       if (!after) {
         onHead(head);
-        yield JSON.stringify({ ...head, [list]: [] }).slice(0, -']}'.length);
+        yield openingOf(head, list);
       }
       for (const item of items ?? []) {
         yield separator + JSON.stringify(item);
@@ -40,7 +49,20 @@ export async function sendWholeList(
   return sendDownload(reply, {
     body: text.pieces(),
     size: text.size,
-    mediaType: 'application/json; charset=utf-8',
+    mediaType: JSON_TYPE,
     release: () => text.close(),
   });
+}
+
+/** Writes a list that is in memory a few items at a time, as one string would take as much memory again. */
+export function sendLongList(reply: FastifyReply, body: object, list: string): FastifyReply {
+  const { [list]: items = [], ...head } = body as Record<string, unknown[] | undefined>;
+  if (items.length <= FEW_ITEMS) return reply.send(body);
+  function* write(): Generator<string> {
+    yield openingOf(head, list);
+    for (const [index, some] of chunk(items, FEW_ITEMS).entries())
+      yield (index > 0 ? ',' : '') + JSON.stringify(some).slice(1, -1);
+    yield ']}';
+  }
+  return sendDownload(reply, { body: write(), mediaType: JSON_TYPE });
 }

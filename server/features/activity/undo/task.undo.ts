@@ -12,9 +12,13 @@ import {
   editTask,
   ensureMayUpdate,
   ifAssignable,
+  loadOutline,
   placedIn,
+  readPlaces,
   reclaimPosition,
-  Task,
+  takenTask,
+  takeTasks,
+  type Task,
   taskPolicy,
 } from '#features/tasks/tasks';
 import { bringBackTask } from '#features/tasks/trash';
@@ -22,10 +26,30 @@ import { bringBackTask } from '#features/tasks/trash';
 /** These go back together or not at all, so that the status always matches the column. */
 const PLACE = ['status', 'columnId', 'position', 'completedAt'];
 
+/** Reads at once what undoing these events needs, so that a bulk change costs few statements. Call it first. */
+export async function takeTasksOf(change: ProjectChange, events: Undone[]): Promise<void> {
+  if (events.length === 0) return;
+  await takeTasks(
+    change,
+    events.map(({ subjectId }) => subjectId),
+  );
+  const earlier = events.map(({ subjectId, before }) => ({
+    task: takenTask(change, subjectId),
+    before: (before ?? {}) as Partial<Task>,
+  }));
+  const places = earlier.flatMap(({ task, before: { columnId, position } }) =>
+    task && (columnId ?? position)
+      ? { columnId: columnId ?? task.columnId, position: position ?? task.position }
+      : [],
+  );
+  const parentIds = earlier.flatMap(({ before }) => before.parentId ?? []);
+  await Promise.all([readPlaces(change, places), ...parentIds.map((id) => loadOutline(change.ctx, id))]);
+}
+
 export const reverseTask: Reversal = async (change, event) => {
   ensureMayUpdate(change);
-  const task = await change.em.findOne(Task, event.subjectId);
-  if (task?.projectId !== change.project.id) return ['existence'];
+  const task = takenTask(change, event.subjectId);
+  if (!task) return ['existence'];
 
   if (event.type === 'task.deleted') {
     if (task.trashedAt && event.writtenSince.includes('trashedAt')) return ['existence'];
@@ -69,7 +93,7 @@ async function formerPlace(
   task: Task,
   event: Undone,
 ): Promise<Partial<Task> | undefined> {
-  const before = revive(task, event.before);
+  const before = revive<Task>(event.before);
   if (!PLACE.some((field) => field in before)) return {};
   const { columnId = task.columnId, position = task.position, status = task.status, completedAt } = before;
   const isBack = before.columnId ? columnId === task.columnId : position === task.position;

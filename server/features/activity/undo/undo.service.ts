@@ -1,55 +1,100 @@
 import type { Context } from '#platform/context';
-import { sql } from '#platform/database/sql';
+import { type Sql, sql } from '#platform/database/sql';
 import { ensure, invalid, notFound } from '#platform/errors';
+import { pagesOf } from '#platform/paging/pages';
 import { isUuid } from '#platform/validation';
-import { eventColumns } from '#features/activity/history';
 import {
+  batchesOf,
   type Changed,
-  changeProjects,
+  changeInSteps,
   declaredFor,
   kindOf,
   type ProjectChange,
   projectPolicy,
   type Undone,
 } from '#features/projects/projects';
-import { Task } from '#features/tasks/tasks';
+import { taskBytes } from '#features/tasks/tasks';
+import { eventColumns } from '#features/activity/history';
+import { takeTasksOf } from './task.undo.ts';
 
 export interface LeftAlone {
   event: Undone;
   fields: string[];
 }
 
+/** The events that a change left in one project. */
+interface Part {
+  projectId: string;
+  first: number;
+  last: number;
+  isAboutTheTrash: boolean;
+}
+
 /** Takes back one of the caller's own changes, as a new change. Undoing that one redoes the first. */
 export async function undoChange(
-  ctx: Context,
+  outer: Context,
   changeId: string,
 ): Promise<Changed<{ leftAlone: LeftAlone[] }>> {
   ensure(isUuid(changeId), notFound);
-  const projects = await ctx.db.rows<{ id: string }>(sql`
-    select distinct project_id as id from events where change_id = ${changeId} and actor_id = ${ctx.actor.id}`);
-  ensure(projects.length > 0, notFound);
-  const ids = projects.map(({ id }) => id);
-  const undone = await changeProjects(ctx, ids, (change) => undoIn(change, changeId), { evenInTrash: true });
-  return { changeId: undone.changeId, leftAlone: undone.results };
+  const parts = await outer.db.rows<Part>(sql`
+    select project_id as "projectId", min(number) as first, max(number) as last,
+      bool_and(type in ('project.deleted', 'project.restored')) as "isAboutTheTrash"
+    from events where change_id = ${changeId} and actor_id = ${outer.actor.id} group by 1 order by 1`);
+  ensure(parts.length > 0, notFound);
+
+  const projectIds = parts.map(({ projectId }) => projectId);
+  return changeInSteps(
+    outer,
+    projectIds,
+    async ({ ctx, step }) => {
+      const leftAlone: LeftAlone[] = [];
+      for (const part of parts) {
+        for await (const ids of eventBatches(ctx, changeId, part))
+          leftAlone.push(...(await step(part.projectId, (change) => undoEvents(change, part, ids))));
+      }
+      return { leftAlone };
+    },
+    { evenInTrash: true },
+  );
 }
 
-async function undoIn(change: ProjectChange, changeId: string): Promise<LeftAlone[]> {
-  const { ctx, em, project, standing } = change;
+/**
+ * The ids of the events, newest first, but deleted tasks before all else. A repeat that is completed again must find
+ * its next task back already, or it would make another.
+ */
+async function* eventBatches(
+  ctx: Context,
+  changeId: string,
+  { projectId, first, last }: Part,
+): AsyncGenerator<string[]> {
+  const pagesWith = (type: Sql): AsyncGenerator<{ id: string; size: number }[]> =>
+    pagesOf(ctx, {
+      select: sql`e.id, coalesce(octet_length(e.before::text), 0) + octet_length(e.after::text)
+        + coalesce((select ${taskBytes} from tasks t where t.id = e.subject_id), 0) as size`,
+      from: sql`events e`,
+      where: sql`e.project_id = ${projectId} and e.number between ${first} and ${last} and e.change_id = ${changeId} and ${type}`,
+      order: { name: 'newest', keys: [sql`e.number`], descending: true },
+    });
+  for (const type of [sql`e.type = 'task.deleted'`, sql`e.type <> 'task.deleted'`]) {
+    for await (const page of pagesWith(type)) {
+      for (const batch of batchesOf(page, ({ size }) => size)) yield batch.map(({ id }) => id);
+    }
+  }
+}
+
+async function undoEvents(change: ProjectChange, part: Part, ids: string[]): Promise<LeftAlone[]> {
+  const { ctx, project, standing } = change;
+  ensure(projectPolicy.canRead(standing) && (!project.trashedAt || part.isAboutTheTrash), notFound);
   const events = await ctx.db.rows<Undone>(sql`
     select ${eventColumns}, array(
       select distinct jsonb_object_keys(later.after) from events later
       where later.subject_id = e.subject_id and later.project_id = e.project_id and later.number > e.number
         and later.actor_id is distinct from e.actor_id) as "writtenSince"
-    from events e where e.change_id = ${changeId} and e.project_id = ${project.id} order by e.number desc`);
-  const isAboutTheTrash = events.every(
-    ({ type }) => type === 'project.deleted' || type === 'project.restored',
+    from events e where e.id = any(${ids}) order by e.number desc`);
+  await takeTasksOf(
+    change,
+    events.filter((event) => kindOf(event) === 'task'),
   );
-  ensure(projectPolicy.canRead(standing) && (!project.trashedAt || isAboutTheTrash), notFound);
-
-  // One statement for all of a bulk change's tasks, which the reversals then find in memory.
-  await em.find(Task, {
-    id: events.filter((event) => kindOf(event) === 'task').map(({ subjectId }) => subjectId),
-  });
 
   const leftAlone: LeftAlone[] = [];
   for (const event of events) {

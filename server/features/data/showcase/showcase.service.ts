@@ -17,7 +17,7 @@ const SHOWCASE_KEY = 'showcase_v1';
 
 /** Adds the sample team around the demo account in one transaction, unless this database has had it. Returns whether it did. */
 export function loadShowcase(outer: Context): Promise<boolean> {
-  return outer.transaction(async (ctx, em) => {
+  return outer.transaction(async (ctx) => {
     if (!(await claimSeed(ctx, SHOWCASE_KEY))) return false;
 
     const userIds = await addPeople(ctx);
@@ -30,8 +30,6 @@ export function loadShowcase(outer: Context): Promise<boolean> {
     for (const step of sortBy(steps, [({ at }) => at.getTime()])) {
       const actor = { id: userIds[step.by], timeZone: 'UTC' };
       await step.run(new Context(runtime, { db: ctx.db, actor, now: step.at }));
-      // Each step is flushed, and the next would otherwise check all that was loaded before it for changes.
-      em.clear();
     }
     return true;
   });

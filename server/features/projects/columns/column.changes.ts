@@ -3,7 +3,7 @@ import { generateKeyBetween } from 'fractional-indexing';
 import { v7 as newId } from 'uuid';
 import type { Context } from '#platform/context';
 import { storedColumnsOf } from '#platform/database/columns';
-import { entityOf, type StoredRow } from '#platform/database/entities';
+import { entityOf } from '#platform/database/entities';
 import { sql } from '#platform/database/sql';
 import { ensure, found, notFound } from '#platform/errors';
 import {
@@ -47,7 +47,7 @@ const STORED = storedColumnsOf(Column, 'c');
 
 const allColumnsIn = ({ ctx, em, project }: ProjectChange): Promise<Column[]> =>
   ctx.memo(Column, async () => {
-    const rows = await ctx.db.rows<StoredRow>(
+    const rows = await ctx.db.rows<Column>(
       sql`select ${STORED} from board_columns c where c.project_id = ${project.id}`,
     );
     return rows.map((row) => entityOf(em, Column, row));

@@ -22,10 +22,10 @@ export const columns: Feature = {
 
 export { Column };
 export {
-  changeColumn,
   type ChangedColumn,
   columnsIn,
   DEFAULT_COLUMN_NAMES,
+  ensureMayArrange,
   firstColumnOf,
 } from './column.changes.ts';
 export { columnCreateInput } from './column.inputs.ts';

@@ -25,7 +25,6 @@ export { type Role, ROLES } from './membership.entity.ts';
 export {
   type Changed,
   changeProject,
-  changeProjects,
   editProject,
   followUps,
   type ProjectChange,
@@ -51,3 +50,4 @@ export { Event, type Fields } from './changes/event.entity.ts';
 export type { Draft } from './changes/recorder.ts';
 export { type Reversal, revive, sortFields, type Undone } from './changes/reversal.ts';
 export { declaredFor, kindOf, knownEventTypes, type NameOf, subjectKinds } from './changes/subject-kinds.ts';
+export { batchesOf, changeInSteps, type Steps } from './changes/steps.ts';

@@ -1,7 +1,7 @@
-import { UniqueConstraintViolationException } from '@mikro-orm/core';
 import { v7 as newId } from 'uuid';
 import type { z } from 'zod';
 import type { Context } from '#platform/context';
+import { isTaken } from '#platform/database/unique';
 import { mergeEdit } from '#platform/edits/merge';
 import { withoutUnchanged } from '#platform/edits/unchanged';
 import { ensureVersion } from '#platform/edits/version';
@@ -51,7 +51,7 @@ export async function createProject(
       return startProject(inner, { ...fields, key: key ?? (await generateKey(inner, name)) });
     });
   } catch (error) {
-    if (!(error instanceof UniqueConstraintViolationException)) throw error;
+    if (!isTaken(error)) throw error;
     const project = await loadVisibleProject(ctx, fields.id);
     ensure(project?.ownerId === ctx.actor.id, idInUse);
     return { project, changeId: null };

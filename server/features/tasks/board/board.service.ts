@@ -1,3 +1,4 @@
+import { partition } from 'es-toolkit';
 import { z } from 'zod';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
@@ -6,16 +7,17 @@ import { ensure, found, invalid, notFound } from '#platform/errors';
 import { loadChildren, PARENT_ID } from '#platform/loaders';
 import { clearable, parse, uuid } from '#platform/validation';
 import {
-  changeColumn,
   type ChangedColumn,
   type Column,
   columnsIn,
+  ensureMayArrange,
   loadColumn,
 } from '#features/projects/columns';
-import { loadStanding, projectPolicy } from '#features/projects/projects';
+import { changeInSteps, loadStanding, type ProjectChange, projectPolicy } from '#features/projects/projects';
 import {
   type ChangedTask,
   changeTask,
+  changeTasksOf,
   columnFor,
   editTask,
   ensureMayUpdate,
@@ -23,7 +25,6 @@ import {
   placedIn,
   positionAfter,
   positionsAt,
-  Task,
 } from '#features/tasks/tasks';
 
 export const taskMoveInput = z.object({
@@ -72,28 +73,42 @@ export function moveTask(
 }
 
 /** Its tasks, archived ones too, go to the bottom of another column in their order. */
-export function deleteColumn(
+export async function deleteColumn(
   ctx: Context,
   id: string,
   input: z.input<typeof columnDeleteInput>,
 ): Promise<ChangedColumn> {
   const { moveToId } = parse(columnDeleteInput, input);
-  return changeColumn(ctx, id, async (change, column) => {
-    const others = (await columnsIn(change)).filter((each) => each !== column);
-    const sibling = others.find(({ status }) => status === column.status);
-    ensure(sibling !== undefined, () => invalid({ id: 'is the only column of its status' }));
-    const target = moveToId ? others.find((each) => each.id === moveToId) : sibling;
-    ensure(target !== undefined, () => invalid({ moveToId: 'is not another column of this project' }));
-
-    const tasks = await change.em.find(
-      Task,
-      { columnId: column.id, trashedAt: null },
-      { orderBy: { position: 'asc', id: 'asc' } },
+  const { id: columnId, projectId } = found(await loadColumn(ctx, id));
+  return changeInSteps(ctx, [projectId], async (steps) => {
+    const { column, target } = await steps.step(projectId, (change) =>
+      closeColumn(change, columnId, moveToId),
     );
-    const positions = await positionsAt(change, target, 'bottom', tasks.length);
-    tasks.forEach((task, index) =>
-      editTask(change, 'task.moved', task, placedIn(target, found(positions[index]))),
+    await changeTasksOf(steps, column, async (change, task) => {
+      const [position] = await positionsAt(change, target, 'bottom', 1);
+      editTask(change, 'task.moved', task, placedIn(target, found(position)));
+    });
+    // Its event comes last, so that an undo brings the column back before its tasks.
+    await steps.step(projectId, ({ record }) =>
+      record.record('column.deleted', column, { trashedAt: null }, { trashedAt: column.trashedAt }),
     );
-    change.record.update('column.deleted', column, { trashedAt: ctx.now });
+    return { column };
   });
+}
+
+/** It is closed first, or a repeat that the move completes could put its next task there. */
+async function closeColumn(
+  change: ProjectChange,
+  id: string,
+  moveToId: string | null | undefined,
+): Promise<{ column: Column; target: Column }> {
+  ensureMayArrange(change);
+  const [[own], others] = partition(await columnsIn(change), (each) => each.id === id);
+  const column = found(own);
+  const sibling = others.find(({ status }) => status === column.status);
+  ensure(sibling !== undefined, () => invalid({ id: 'is the only column of its status' }));
+  const target = moveToId ? others.find((each) => each.id === moveToId) : sibling;
+  ensure(target !== undefined, () => invalid({ moveToId: 'is not another column of this project' }));
+  column.trashedAt = change.ctx.now;
+  return { column, target };
 }

@@ -3,7 +3,7 @@ import { v7 as newId } from 'uuid';
 import { sql } from '#platform/database/sql';
 import { ensure, found, invalid } from '#platform/errors';
 import { loadCollaborators, type ProjectChange } from '#features/projects/projects';
-import { loadTask, type Task } from '#features/tasks/tasks';
+import { loadTask, markBlocked, type Task } from '#features/tasks/tasks';
 import { ensureNoCycle } from './cycles.ts';
 import { Dependency } from './dependency.entity.ts';
 
@@ -17,7 +17,7 @@ export async function addLink(change: ProjectChange, task: Task, blockerId: stri
   await ensureNoCycle(change, task.id, blockerId);
   await ensureRoom(change, task);
 
-  task.hasHadBlockers = true;
+  markBlocked(task);
   if (earlier) record.update('dependency.added', earlier, { trashedAt: null });
   else
     record.create(

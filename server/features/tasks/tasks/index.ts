@@ -30,26 +30,26 @@ export const tasks: Feature = {
 export { Task };
 export { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
 export { ifAssignable } from './writing/assignee.ts';
+export { addTasks, editTask, markBlocked, placedIn } from './writing/task.changes.ts';
 export {
-  addTasks,
   type ChangedTask,
   type ChangedTasks,
   changeTask,
-  editTask,
-  placedIn,
-  taskInChange,
-} from './writing/task.changes.ts';
+  changeTasksOf,
+  takenTask,
+  takeTasks,
+} from './writing/change-tasks.ts';
 export { createTasks } from './writing/create.service.ts';
 export { MAX_BULK, taskCreateInput } from './task.inputs.ts';
 export { filterOf, taskListQuery } from './rest/list.routes.ts';
 export { TaskConnection, TaskFilter, TaskListArgs } from './graphql/list.types.ts';
-export { columnFor, positionAfter, positionsAt, reclaimPosition } from './writing/placement.ts';
+export { columnFor, positionAfter, positionsAt, readPlaces, reclaimPosition } from './writing/placement.ts';
 export { taskPolicy } from './task.policy.ts';
 export { getTask, listSubtasks, listTasksOfColumn, listTasksOfProject } from './reading/read.service.ts';
-export { isListed, loadTask, taskBytes, taskColumns } from './reading/task.queries.ts';
+export { isListed, loadOutline, loadTask, taskBytes, taskColumns } from './reading/task.queries.ts';
 export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './rest/task.rest.ts';
 export { matchesTaskSearch, taskTexts } from './reading/search.ts';
 export { deleteTask, ensureMayUpdate, updateTask } from './writing/update.service.ts';
 export { TaskPayload, TasksPayload } from './graphql/task.types.ts';
-export { pauseTallies, resumeTallies } from './writing/tallies.ts';
+export { insertTasks, pauseTallies, purgeTasks, resumeTallies } from './writing/sets.ts';
 export { withNeededColumns } from './graphql/selection.ts';

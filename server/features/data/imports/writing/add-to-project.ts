@@ -1,7 +1,7 @@
 import { sumBy } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
-import { changeProject, type ProjectChange } from '#features/projects/projects';
+import { changeInSteps, changeProject, type ProjectChange } from '#features/projects/projects';
 import { pauseTallies, resumeTallies } from '#features/tasks/tasks';
 import type { Imported } from '../reading/shape.ts';
 import { type Plan, planImport, taskCountOf } from './plan.ts';
@@ -28,7 +28,7 @@ export async function addToProject(
   } catch (error) {
     if (!(error instanceof OutdatedPlan)) throw error;
   }
-  return outer.transaction(add);
+  return (await changeInSteps(outer, [projectId], async ({ ctx }) => ({ plans: await add(ctx) }))).plans;
 }
 
 const isLengthy = ({ projects }: Imported): boolean =>

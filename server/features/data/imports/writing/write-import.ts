@@ -42,13 +42,11 @@ async function makeProjects(outer: Context, imported: Imported, unpack: Unpack):
     await createProject(outer, { id, name, key, description });
     // The plan has a whole board of its own.
     await outer.db.rows(sql`delete from board_columns where project_id = ${id}`);
-    const { em } = await changeProject(outer, id, async (change) => {
+    await changeProject(outer, id, async (change) => {
       change.project.lastTaskNumber = Math.max(lastTaskNumber, await writePlan(change.ctx, plan, 0, unpack));
       announce(change, imported.format, [plan]);
-      return { em: change.em };
+      return {};
     });
-    // Or else each project's flush would look at all those before it again.
-    em.clear();
   }
   return plans;
 }

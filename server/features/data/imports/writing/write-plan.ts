@@ -1,6 +1,7 @@
 import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database/insert-rows';
 import type { ProjectChange } from '#features/projects/projects';
+import { insertTasks } from '#features/tasks/tasks';
 import type { Format } from '../reading/shape.ts';
 import { placeTasks } from './place-tasks.ts';
 import { type Plan, taskCountOf } from './plan.ts';
@@ -19,7 +20,7 @@ export async function writePlan(
   await insertRows(ctx.db, 'labels', plan.newLabels);
   await insertRows(ctx.db, 'saved_views', plan.newViews);
   const { placed, lastNumber } = await placeTasks(ctx, plan, numberBefore);
-  await insertRows(ctx.db, 'tasks', taskRows(plan, placed, now));
+  await insertTasks(ctx, taskRows(plan, placed, now));
   await insertRows(ctx.db, 'comments', commentRows(plan, placed, now));
   await insertRows(ctx.db, 'dependencies', dependencyRows(placed));
   await writeAttachments(ctx, plan, placed, unpack);

@@ -2,10 +2,10 @@ import type { EntityClass, EntityManager, RequiredEntityData } from '@mikro-orm/
 import { isEqual, omit, pick } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
 import type { Context } from '#platform/context';
-import { takeWrites, together } from '#platform/database/entities';
 import { sql } from '#platform/database/sql';
-import type { Event, Fields } from './event.entity.ts';
 import { signalAfterCommit, topics } from '#platform/database/signals';
+import type { Project } from '../project.entity.ts';
+import type { Event, Fields } from './event.entity.ts';
 
 export type Draft = Pick<Event, 'id' | 'type' | 'subjectId' | 'taskId' | 'before' | 'after'>;
 
@@ -15,13 +15,23 @@ interface Subject {
   taskId?: string | null;
 }
 
+/** What a change may set on its project with no event. */
+export type Bookkeeping = Pick<Project, 'lastEventNumber' | 'lastTaskNumber' | 'hasHadWebhooks'>;
+
 /** Changes entities and records each change as an event, so that neither can happen without the other. */
 export class Recorder {
   /** The events so far, in order. */
   readonly drafts: Draft[] = [];
   private readonly usersToNotify = new Set<string>();
 
-  constructor(private readonly em: EntityManager) {}
+  private readonly taskNumberBefore: number;
+
+  constructor(
+    private readonly em: EntityManager,
+    { lastTaskNumber }: Bookkeeping,
+  ) {
+    this.taskNumberBefore = lastTaskNumber;
+  }
 
   get count(): number {
     return this.drafts.length;
@@ -56,21 +66,22 @@ export class Recorder {
     for (const id of userIds) if (id) this.usersToNotify.add(id);
   }
 
-  /**
-   * Writes the entities and the events, numbered after `lastNumber`. The caller holds the project's row lock.
-   * `isLast` promises that the transaction will touch no entity again, which lets all go in one statement.
-   */
-  async write(ctx: Context, projectId: string, lastNumber: number, isLast: boolean): Promise<void> {
-    const writes = isLast ? takeWrites(this.em) : undefined;
-    if (!writes) await this.em.flush();
-    const rows = this.drafts.map((draft, index) => ({ ...draft, number: lastNumber + index + 1 }));
-    const events = sql`
+  /** Writes the entities, the events and the project's bookkeeping. The caller holds the project's row lock. */
+  async write(ctx: Context, project: Bookkeeping & { id: string }): Promise<void> {
+    await this.em.flush();
+    this.em.clear();
+    if (this.count === 0 && project.lastTaskNumber === this.taskNumberBefore) return;
+    const rows = this.drafts.map((draft) => ({ ...draft, number: ++project.lastEventNumber }));
+    ctx.db.write?.(sql`
+      with counted as (
+        update projects set last_event_number = ${project.lastEventNumber}, last_task_number = ${project.lastTaskNumber},
+          has_had_webhooks = ${project.hasHadWebhooks}
+        where id = ${project.id})
       insert into events (id, project_id, number, change_id, type, subject_id, task_id, actor_id, before, after, created_at)
-      select id, ${projectId}, number, ${ctx.changeId}, type, "subjectId", "taskId", ${ctx.actor.id}, before, after, ${ctx.now}
+      select id, ${project.id}, number, ${ctx.changeId}, type, "subjectId", "taskId", ${ctx.actor.id}, before, after, ${ctx.now}
       from jsonb_to_recordset(${JSON.stringify(rows)})
-        as draft (id uuid, number int, type text, "subjectId" uuid, "taskId" uuid, before jsonb, after jsonb)`;
-    await ctx.db.rows(together(writes ?? [], events));
-    signalAfterCommit(ctx, [topics.project(projectId), ...Array.from(this.usersToNotify, topics.work)]);
+        as draft (id uuid, number int, type text, "subjectId" uuid, "taskId" uuid, before jsonb, after jsonb)`);
+    signalAfterCommit(ctx, [topics.project(project.id), ...Array.from(this.usersToNotify, topics.work)]);
   }
 
   /** For a change that `create` and `update` cannot make, such as one in SQL, or one whose values must stay out of the log. */

@@ -1,4 +1,3 @@
-import { wrap } from '@mikro-orm/core';
 import { isEqual, mapValues } from 'es-toolkit';
 import type { Event, Fields } from './event.entity.ts';
 import type { ProjectChange } from './project.changes.ts';
@@ -9,13 +8,10 @@ export type Undone = Event & { writtenSince: string[] };
 /** Checks the rights and takes back what it can. Returns the fields that it left alone. */
 export type Reversal = (change: ProjectChange, event: Undone) => Promise<string[]>;
 
-/** An event's fields as the entity holds them: the log is JSON, in which an instant is text. */
-export function revive<T extends object>(entity: T, fields: Fields | null): Partial<T> {
-  const properties: Partial<Record<string, { columnTypes: string[] }>> = wrap(entity, true).__meta.properties;
+/** An event's fields as the entity holds them. The log is JSON, in which an instant, named like `trashedAt`, is text. */
+export function revive<T extends object>(fields: Fields | null): Partial<T> {
   return mapValues(fields ?? {}, (value, field) =>
-    typeof value === 'string' && properties[field]?.columnTypes[0] === 'timestamptz'
-      ? new Date(value)
-      : value,
+    typeof value === 'string' && field.endsWith('At') ? new Date(value) : value,
   ) as Partial<T>;
 }
 
@@ -26,8 +22,8 @@ export function sortFields(
   except: string[] = [],
 ): { restore: Fields; left: string[] } {
   const current = subject as Fields;
-  const after: Fields = revive(current, event.after);
-  const differing = Object.entries(revive(current, event.before)).filter(
+  const after: Fields = revive(event.after);
+  const differing = Object.entries(revive<Fields>(event.before)).filter(
     ([field, old]) => !except.includes(field) && !isEqual(current[field], old),
   );
   const left = differing

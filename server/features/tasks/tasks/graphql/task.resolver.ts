@@ -11,7 +11,7 @@ import { loadUser, User } from '#features/identity/users';
 import { Task } from '../task.entity.ts';
 import { TaskConnection, TaskListArgs } from './list.types.ts';
 import { taskPolicy } from '../task.policy.ts';
-import { loadTask, loadTrashState } from '../reading/task.queries.ts';
+import { loadOutline, loadTask } from '../reading/task.queries.ts';
 import { getTask, listMyTasks, listTasks, listTasksOfProject } from '../reading/read.service.ts';
 import { withNeededColumns } from './selection.ts';
 import { TaskPermissions } from './task.types.ts';
@@ -97,7 +97,7 @@ export class TaskResolver {
   parentId(@Ctx() ctx: Context, @Root() task: Task): Promise<string | null> | null {
     const { parentId } = task;
     if (!parentId) return null;
-    return loadTrashState(ctx, parentId).then((parent) => (parent?.isTrashed === false ? parentId : null));
+    return loadOutline(ctx, parentId).then((parent) => (parent?.trashedAt === null ? parentId : null));
   }
 
   @Needs('projectId', 'creatorId')

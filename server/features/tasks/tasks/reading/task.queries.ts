@@ -23,9 +23,13 @@ export const loadTask = defineLoader<Task>(
   (ids) => sql`select ${taskColumns} from tasks t where t.id = any(${ids})`,
 );
 
-/** Far lighter than `loadTask`, as it reads no description. */
-export const loadTrashState = defineLoader<{ id: string; isTrashed: boolean }>(
-  (ids) => sql`select id, trashed_at is not null as "isTrashed" from tasks where id = any(${ids})`,
+/** Where a task belongs and its size in bytes. Far lighter than the task, as it has no description. */
+export type TaskOutline = Pick<Task, 'id' | 'projectId' | 'parentId' | 'trashedAt'> & { size: number };
+
+export const outlineColumns = sql`${columnsOf(Task, 't', new Set(['id', 'projectId', 'parentId', 'trashedAt']))}, ${taskBytes} as size`;
+
+export const loadOutline = defineLoader<TaskOutline>(
+  (ids) => sql`select ${outlineColumns} from tasks t where t.id = any(${ids})`,
 );
 
 export const inVisibleProject = (ctx: Context): Sql =>

@@ -4,9 +4,10 @@ import { addDays, daysBetween, todayOf } from '#platform/calendar';
 import { ensure, found, invalid } from '#platform/errors';
 import { occurrenceAfter, parseRule } from '#features/tasks/recurrence';
 import { type ProjectChange, reactions } from '#features/projects/projects';
-import { addTasks, taskInChange } from '../writing/task.changes.ts';
+import { outlineIn, takenTask } from '../writing/change-tasks.ts';
+import { addTasks } from '../writing/task.changes.ts';
 import { ifAssignable } from '../writing/assignee.ts';
-import { Task } from '../task.entity.ts';
+import type { Task } from '../task.entity.ts';
 import { nextOccurrence } from './next-date.ts';
 
 /** Such as the 30th of February. */
@@ -22,7 +23,7 @@ export const refuseEmptyRules = reactions.add(({ ctx }, { type, after: { recurre
 /** The next task is part of the change that completes this one, so one undo takes back both. */
 export const repeatOnCompletion = reactions.add(async (change, { type, subjectId, before, after }) => {
   if (!type.startsWith('task.') || !before || after.status !== 'done') return;
-  const task = found(await change.em.findOne(Task, subjectId));
+  const task = found(takenTask(change, subjectId));
   if (!task.recurrence || task.trashedAt || (await hasSuccessor(change, task))) return;
 
   const today = todayOf(change.ctx);
@@ -43,5 +44,5 @@ export const repeatOnCompletion = reactions.add(async (change, { type, subjectId
 });
 
 async function hasSuccessor(change: ProjectChange, { nextTaskId }: Task): Promise<boolean> {
-  return Boolean(nextTaskId && (await taskInChange(change, nextTaskId))?.trashedAt === null);
+  return Boolean(nextTaskId && (await outlineIn(change, nextTaskId))?.trashedAt === null);
 }

@@ -15,6 +15,7 @@ export const taskBulkRoutes = [
     body: taskIds.extend(taskUpdateInput.shape),
     example: { ids, archived: true },
     response: restTasks,
+    longList: 'tasks',
     operation: graphql(`
       mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {
         taskUpdateMany(ids: $ids, input: $input) {

@@ -3,7 +3,7 @@ import { ensureLabelsOf } from '#features/projects/labels';
 import type { ProjectChange } from '#features/projects/projects';
 import { ensureAssignable } from './assignee.ts';
 import type { TaskEdit } from '../task.inputs.ts';
-import { loadTask } from '../reading/task.queries.ts';
+import { loadOutline } from '../reading/task.queries.ts';
 
 type Details = Pick<
   TaskEdit,
@@ -21,7 +21,7 @@ export async function ensureDetailsFit(change: ProjectChange, fields: Details, p
     if (fields[field]) await ensureLabelsOf(change, path + field, fields[field]);
   }
   if (!parentId) return;
-  const parent = await loadTask(change.ctx, parentId);
+  const parent = await loadOutline(change.ctx, parentId);
   ensure(parent?.projectId === change.project.id && !parent.trashedAt, () =>
     invalid({ [`${path}parentId`]: 'is not a task of this project' }),
   );

@@ -5,7 +5,7 @@ import { sql } from '#platform/database/sql';
 import { withoutUnchanged } from '#platform/edits/unchanged';
 import type { Task } from '../task.entity.ts';
 import type { TaskEdit } from '../task.inputs.ts';
-import { loadTrashState } from '../reading/task.queries.ts';
+import { loadOutline } from '../reading/task.queries.ts';
 
 /** `readAt` is the version of the sender's copy, which may be older than the task. */
 export async function withoutEchoes(
@@ -27,7 +27,7 @@ export async function withoutEchoes(
   if (edit.startDate && edit.dueDate && edit.startDate > edit.dueDate && edit.startDate === read.startDate)
     delete own.startDate;
   // A parent in the trash reads as none, and must be there again when it is restored.
-  if (own.parentId === null && task.parentId && (await loadTrashState(ctx, task.parentId))?.isTrashed)
+  if (own.parentId === null && task.parentId && (await loadOutline(ctx, task.parentId))?.trashedAt)
     delete own.parentId;
   return own;
 }

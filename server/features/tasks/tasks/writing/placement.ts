@@ -1,7 +1,7 @@
 import { generateNKeysBetween } from 'fractional-indexing';
 import { sql } from '#platform/database/sql';
 import { positionBetween } from '#platform/edits/position';
-import { ensure, invalid } from '#platform/errors';
+import { ensure, found, invalid } from '#platform/errors';
 import { type Column, columnsIn, firstColumnOf, type Status } from '#features/projects/columns';
 import type { ProjectChange } from '#features/projects/projects';
 import type { Task } from '../task.entity.ts';
@@ -56,22 +56,46 @@ export async function positionAfter(
   return positionBetween(lower, next?.position, task.columnId === column.id ? task.position : undefined);
 }
 
-/** `wanted`, or straight after it if another task has taken it since. A change reads each column's positions once. */
+type Place = Pick<Task, 'columnId' | 'position'>;
+
+/** The task that has a position, if any, and the position after it. */
+interface Surroundings {
+  holderId: string | null;
+  next: string | null;
+}
+
+const keyOf = ({ columnId, position }: Place): string => `${columnId} ${position}`;
+const surroundingsIn = ({ ctx }: ProjectChange): Map<string, Surroundings> =>
+  ctx.memo('surroundings', () => new Map());
+
+/** Reads in one statement what `reclaimPosition` would otherwise read for each place. */
+export async function readPlaces(change: ProjectChange, places: Place[]): Promise<void> {
+  const known = surroundingsIn(change);
+  const unknown = places.filter((place) => !known.has(keyOf(place)));
+  if (unknown.length === 0) return;
+  const rows = await change.ctx.db.rows<Place & Surroundings>(sql`
+    select asked.*,
+      (select t.id from tasks t where t.column_id = "columnId" and t.position = asked.position limit 1) as "holderId",
+      (select min(t.position) from tasks t where t.column_id = "columnId" and t.position > asked.position) as next
+    from jsonb_to_recordset(${JSON.stringify(unknown)}) as asked ("columnId" uuid, position text)`);
+  for (const row of rows) known.set(keyOf(row), row);
+}
+
+/** `wanted`, or straight after it if another task has taken it since. */
 export async function reclaimPosition(
-  { ctx }: ProjectChange,
+  change: ProjectChange,
   task: Task,
   column: Column,
   wanted: string,
 ): Promise<string> {
-  const holders = await ctx.memo(`positions in ${column.id}`, async () => {
-    const rows = await ctx.db.rows<Pick<Task, 'id' | 'position'>>(
-      sql`select id, position from tasks where column_id = ${column.id}`,
-    );
-    return new Map(rows.map(({ id, position }) => [position, id]));
-  });
-  const isFree = (holders.get(wanted) ?? task.id) === task.id;
-  const position = isFree ? wanted : positionBetween(wanted, leastAbove(wanted, holders.keys()));
-  holders.set(position, task.id);
+  const place = { columnId: column.id, position: wanted };
+  await readPlaces(change, [place]);
+  const { holderId, next } = found(surroundingsIn(change).get(keyOf(place)));
+  // Those that this change has handed out are not in the database yet.
+  const given = change.ctx.memo(`given in ${column.id}`, (): string[] => []);
+  const isFree = (holderId ?? task.id) === task.id && !given.includes(wanted);
+  const position = isFree ? wanted : positionBetween(wanted, leastAbove(wanted, [...given, next ?? '']));
+  given.push(position);
   return position;
 }
 

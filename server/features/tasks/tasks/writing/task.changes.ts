@@ -1,64 +1,13 @@
 import { v7 as newId } from 'uuid';
-import type { Context } from '#platform/context';
-import { storedColumnsOf } from '#platform/database/columns';
-import { entityOf, type StoredRow } from '#platform/database/entities';
-import { sql } from '#platform/database/sql';
-import { ensure, found, notFound } from '#platform/errors';
+import { found } from '#platform/errors';
 import type { Column } from '#features/projects/columns';
-import { type Changed, changeProject, changeProjects, type ProjectChange } from '#features/projects/projects';
+import type { ProjectChange } from '#features/projects/projects';
 import { Task } from '../task.entity.ts';
 import type { NewTask } from '../task.inputs.ts';
 import { columnFor, type Edge, positionsAt } from './placement.ts';
-import { loadTask } from '../reading/task.queries.ts';
-
-export type ChangedTask = Changed<{ task: Task }>;
-export type ChangedTasks = Changed<{ tasks: Task[] }>;
 
 /** Its creator is the actor by default. */
 type Addition = NewTask & { creatorId?: string };
-
-type TaskWork = (change: ProjectChange, task: Task) => void | Promise<void>;
-
-const STORED = storedColumnsOf(Task, 't');
-
-/** Runs `work` as a change to the task's project, with the task as it stands once the lock is held. */
-export async function changeTask(
-  ctx: Context,
-  id: string,
-  work: TaskWork,
-  { evenInTrash = false } = {},
-): Promise<ChangedTask> {
-  const { projectId } = found(await loadTask(ctx, id));
-  return changeProject(ctx, projectId, async (change) => {
-    const [row] = await change.ctx.db.rows<StoredRow>(sql`select ${STORED} from tasks t where t.id = ${id}`);
-    const task = entityOf(change.em, Task, found(row));
-    ensure(evenInTrash || !task.trashedAt, notFound);
-    await work(change, task);
-    return { task };
-  });
-}
-
-/** One change to tasks of any projects: all or none. It takes the last first, so that moves to a top keep the order. */
-export async function changeTasks(ctx: Context, ids: string[], work: TaskWork): Promise<ChangedTasks> {
-  const wanted = (await Promise.all([...new Set(ids)].map((id) => loadTask(ctx, id)))).map(found);
-  const locked = new Map<string, Task>();
-  const { changeId } = await changeProjects(
-    ctx,
-    wanted.map(({ projectId }) => projectId),
-    async (change) => {
-      const own = wanted.filter(({ projectId }) => projectId === change.project.id).map(({ id }) => id);
-      for (const task of await change.em.find(Task, { id: own, trashedAt: null })) locked.set(task.id, task);
-      for (const id of own.toReversed()) await work(change, found(locked.get(id)));
-      return [];
-    },
-  );
-  return { changeId, tasks: wanted.map(({ id }) => found(locked.get(id))) };
-}
-
-/** A task with what this change has done to it so far. Unlike `em.findOne`, it sends no unchecked edit to the database. */
-export async function taskInChange({ ctx, em }: ProjectChange, id: string): Promise<Task | undefined> {
-  return em.getUnitOfWork().getById<Task>(Task.name, id) ?? loadTask(ctx, id);
-}
 
 /** Adds tasks in this order, with their defaults filled in. The caller has checked the rights and the fields. */
 export async function addTasks(
@@ -144,4 +93,9 @@ function startNotAfterDue(task: Task, fields: Partial<Task>): Partial<Task> {
   if (!fields.startDate && !fields.dueDate) return {};
   const { startDate = task.startDate, dueDate = task.dueDate } = fields;
   return startDate && dueDate && startDate > dueDate ? { startDate: dueDate } : {};
+}
+
+/** From now on, reading the task looks for its blockers. */
+export function markBlocked(task: Task): void {
+  task.hasHadBlockers = true;
 }

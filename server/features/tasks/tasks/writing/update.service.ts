@@ -7,14 +7,8 @@ import { ensure, found, notFound } from '#platform/errors';
 import { parse } from '#platform/validation';
 import type { ProjectChange } from '#features/projects/projects';
 import { ensureDetailsFit } from './checks.ts';
-import {
-  type ChangedTask,
-  type ChangedTasks,
-  changeTask,
-  changeTasks,
-  editTask,
-  placedIn,
-} from './task.changes.ts';
+import { type ChangedTask, type ChangedTasks, changeTask, changeTasks } from './change-tasks.ts';
+import { editTask, placedIn } from './task.changes.ts';
 import { withoutEchoes } from './echo.ts';
 import type { Task } from '../task.entity.ts';
 import { type TaskEdit, taskIds, taskSentInput, taskTextInput, taskUpdateInput } from '../task.inputs.ts';
@@ -42,10 +36,11 @@ export function updateTask(ctx: Context, id: string, input: Input, origin: Origi
 
 export function updateTasks(ctx: Context, ids: string[], input: Input): Promise<ChangedTasks> {
   const fields = parse(taskUpdateInput, input);
-  return changeTasks(ctx, parse(taskIds, { ids }).ids, (change, task) => {
+  function edit(change: ProjectChange, task: Task): Promise<void> {
     ensureMayUpdate(change);
     return apply(change, task, fields);
-  });
+  }
+  return changeTasks(ctx, parse(taskIds, { ids }).ids, edit, fields.description?.length);
 }
 
 export function deleteTask(ctx: Context, id: string, ifVersion?: number | null): Promise<ChangedTask> {

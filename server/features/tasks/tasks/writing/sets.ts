@@ -1,6 +1,20 @@
+// Writes of any number of tasks that leave no event for each.
 import type { Context } from '#platform/context';
+import { insertRows } from '#platform/database/insert-rows';
 import { sql } from '#platform/database/sql';
 import type { ProjectChange } from '#features/projects/projects';
+
+export function insertTasks({ db }: Context, rows: Iterable<object>): Promise<void> {
+  return insertRows(db, 'tasks', rows);
+}
+
+/** Deletes for good. A task's events stay, so that their numbers have no gaps, but its text must not outlive it there. */
+export async function purgeTasks({ db }: Context, trashedBy: Date): Promise<void> {
+  await db.rows(sql`
+    with purged as (delete from tasks where trashed_at <= ${trashedBy} returning id, project_id)
+    update events e set before = null, after = '{}' from purged
+    where e.task_id = purged.id and e.project_id = purged.project_id`);
+}
 
 // Triggers keep `task_counts` and `task_people`. Their rows are only ever written under the project's lock.
 

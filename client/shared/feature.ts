@@ -22,19 +22,17 @@ export type ExtensionName =
   | 'project.linked'
   /** These get `task`. */
   | 'task.action'
-  | 'task.property'
   | 'task.section'
   /** Also gets `task`. Empty parts share a row, as buttons; one with content takes the class `w-full`. */
   | 'task.part'
   /** Gets the `task` of a row or a card. */
   | 'task.badge'
-  /** These get `projectId`. */
-  | 'filter.picker'
+  /** Gets `projectId`. */
   | 'filter.actions'
   /** Gets `projectId` and the new task's `fields`, and emits `choose`. */
   | 'composer.field';
 
-export type Extensions = Partial<Record<ExtensionName, Component | Component[]>>;
+export type Extensions = Partial<Record<ExtensionName, Component>>;
 
 /** What a feature adds to the app. Its texts are found by themselves, in its `locales` folder. */
 export interface Feature {

@@ -1,3 +1,4 @@
+import { constantCase } from 'es-toolkit';
 import { Arg, type ClassType, Extensions, Field, ID, Int, ObjectType, registerEnumType } from 'type-graphql';
 
 /** Opens a query or mutation to people who are not signed in. */
@@ -31,16 +32,16 @@ export abstract class ChangePayload {
   changeId!: string | null;
 }
 
-/** A GraphQL enum that shows lower-case values in upper case. Each value is given with its description. */
+/** A GraphQL enum that shows values such as `in_progress` or `dueDate` as `IN_PROGRESS` and `DUE_DATE`. Each value is given with its description. */
 export function enumType<Value extends string>(
   name: string,
   description: string,
   values: Record<Value, string>,
 ): Record<string, Value> {
   const entries = Object.entries<string>(values);
-  const type = Object.fromEntries(entries.map(([value]) => [value.toUpperCase(), value as Value]));
+  const type = Object.fromEntries(entries.map(([value]) => [constantCase(value), value as Value]));
   const valuesConfig = Object.fromEntries(
-    entries.map(([value, text]) => [value.toUpperCase(), { description: text }]),
+    entries.map(([value, text]) => [constantCase(value), { description: text }]),
   );
   registerEnumType(type, { name, description, valuesConfig });
   return type;

@@ -1,5 +1,5 @@
 import { groupBy, uniq } from 'es-toolkit';
-import { formatDay } from '@/shared/dates.ts';
+import { describeValue } from '@/features/tasks/tasks/index.ts';
 import type { HistoryEventFragment } from '@/shared/generated/graphql.ts';
 import { i18n, t } from '@/shared/i18n.ts';
 import { describeRule } from '@/shared/recurrence.ts';
@@ -16,11 +16,9 @@ const listOf = (words: string[]): string => new Intl.ListFormat(formatLocale()).
 function wordsFor(field: string, value: string | null, name: string | null): string {
   if (field === 'labelIds') return t('history.quoted', { name });
   if (value === null || name !== null) return name ?? '';
-  if (field === 'status') return t(`status.${value.toUpperCase()}`);
-  if (field === 'priority') return t(`priority.${value.toUpperCase()}`);
   if (field === 'role') return t(`role.${value.toUpperCase()}`);
   if (field === 'recurrence') return describeRule(value);
-  return field.endsWith('Date') ? formatDay(value) : value;
+  return describeValue(field, value) ?? value;
 }
 
 /**

@@ -6,6 +6,7 @@ import { staleCounts } from '@/shared/api/staleness.ts';
 import {
   CreateTasksDocument,
   DeleteTasksDocument,
+  type NewTaskInput,
   ProjectColumnsFragmentDoc,
   ProjectNameFragmentDoc,
   type TaskLabelFragment,
@@ -19,13 +20,19 @@ import {
 import { t } from '@/shared/i18n.ts';
 import { sortKeyOf } from '@/shared/text.ts';
 import { patchTask, placeTask, readTask, showTask } from './cache/lists.ts';
+import { INITIAL_VALUES } from './fields/parts.ts';
 
 /** The fields that a person sets, as the interface shows them. */
 export type TaskFields = Pick<
   TaskStateFragment,
   'title' | 'description' | 'status' | 'priority' | 'assignee' | 'dueDate'
 > &
-  Partial<Pick<TaskSummaryFragment, 'columnId' | 'startDate' | 'recurrence' | 'labels' | 'parent'>>;
+  Partial<
+    Pick<
+      TaskSummaryFragment,
+      Exclude<keyof NewTaskInput & keyof TaskSummaryFragment, 'id'> | 'labels' | 'parent'
+    >
+  >;
 /** Labels are put on and taken off one by one, so that two people's edits merge. */
 export type TaskEdit = Partial<Omit<TaskFields, 'labels'>> & {
   archived?: boolean;
@@ -112,15 +119,11 @@ export function createTasks(projectId: string, tasks: (TaskFields & { id: string
     identifier: '',
     projectId,
     project: cache.readFragment({ id: `Project:${projectId}`, fragment: ProjectNameFragmentDoc }) ?? unnamed,
-    archived: false,
+    ...INITIAL_VALUES,
     version: 0,
     createdAt: now,
     updatedAt: now,
     trashedAt: null,
-    startDate: null,
-    recurrence: null,
-    parent: null,
-    subtaskProgress: null,
     permissions,
   } as const;
   const sent = change(
@@ -129,7 +132,7 @@ export function createTasks(projectId: string, tasks: (TaskFields & { id: string
     {
       optimistic: () =>
         tasks.forEach((task) =>
-          showTask({ ...fresh, labels: [], blockedBy: [], ...task, ...expectedPlace(projectId, task) }),
+          showTask({ ...fresh, blockedBy: [], ...task, ...expectedPlace(projectId, task) }),
         ),
       update: () => settle(tasks.map(({ id }) => id)),
     },

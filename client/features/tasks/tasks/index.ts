@@ -1,13 +1,10 @@
 import { List } from '@lucide/vue';
 import { defineAsyncComponent } from 'vue';
-import { LabelChips } from '@/features/projects/labels/index.ts';
 import type { Feature } from '@/shared/feature.ts';
 import { taskListField } from './cache/lists.ts';
 import NewTaskButton from './create/NewTaskButton.vue';
+import { FieldBadges } from './fields/FieldBadges.ts';
 import LabelCommand from './labels/LabelCommand.vue';
-import LabelFilter from './labels/LabelFilter.vue';
-import RepeatMark from './repeats/RepeatMark.vue';
-import SubtaskMarks from './subtasks/SubtaskMarks.vue';
 import TaskListPage from './list/TaskListPage.vue';
 import TaskPanelHost from './panel/TaskPanelHost.vue';
 import TaskCommands from './selection/TaskCommands.vue';
@@ -27,14 +24,8 @@ export const tasks: Feature = {
     'shell.overlay': TaskCommands,
     'project.header': NewTaskButton,
     'project.scope': LabelCommand,
-    'filter.picker': LabelFilter,
     'composer.field': defineAsyncComponent(() => import('./labels/NewTaskLabels.vue')),
-    'task.badge': [LabelChips, SubtaskMarks, RepeatMark],
-    'task.property': [
-      defineAsyncComponent(() => import('./labels/LabelProperty.vue')),
-      defineAsyncComponent(() => import('./subtasks/ParentProperty.vue')),
-      defineAsyncComponent(() => import('./repeats/RepeatProperty.vue')),
-    ],
+    'task.badge': FieldBadges,
     'task.part': defineAsyncComponent(() => import('./subtasks/SubtaskSection.vue')),
   },
   typePolicies: {
@@ -50,17 +41,16 @@ export { default as NewTaskDialog } from './create/NewTaskDialog.vue';
 export { useComposer } from './create/useComposer.ts';
 export { default as DueChip } from './fields/DueChip.vue';
 export { columnOptionsOf, statusOptions } from './fields/options.ts';
+export { describeValue } from './fields/parts.ts';
 export { default as PriorityIcon } from './fields/PriorityIcon.vue';
 export { default as ProjectName } from './fields/ProjectName.vue';
 export { default as StatusIcon } from './fields/StatusIcon.vue';
 export { default as FilterBar } from './list/FilterBar.vue';
-export { default as FilterPicker } from './list/FilterPicker.vue';
 export { default as TaskCount } from './list/TaskCount.vue';
 export { default as TaskLink } from './list/TaskLink.vue';
 export { default as TaskRow } from './list/TaskRow.vue';
 export { useTaskFilter } from './list/useTaskFilter.ts';
 export { type TaskList, useTaskList } from './list/useTaskList.ts';
-export { default as PropertyRow } from './panel/PropertyRow.vue';
 export { focusedTaskId, focusTask } from './selection/focus.ts';
 export { default as SelectBox } from './selection/SelectBox.vue';
 export { onFocusedTask, useKeyboardCarry } from './selection/useKeyboardCarry.ts';

@@ -3,37 +3,12 @@ import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { type Event, loadProject } from '#features/projects/projects';
 import { defineLoader } from '#platform/loaders';
-import { loadTask, type Task } from '#features/tasks/tasks';
+import { EVENT_FIELDS, loadTask, type Task } from '#features/tasks/tasks';
 import { eventColumns } from './event.queries.ts';
-
-// Listed one by one, so that a new column never reaches other people's programs by accident.
-const TASK_FIELDS = [
-  'id',
-  'number',
-  'title',
-  'description',
-  'status',
-  'priority',
-  'projectId',
-  'columnId',
-  'assigneeId',
-  'creatorId',
-  'parentId',
-  'labelIds',
-  'startDate',
-  'dueDate',
-  'recurrence',
-  'archived',
-  'version',
-  'createdAt',
-  'updatedAt',
-  'completedAt',
-  'trashedAt',
-] as const;
 
 /** An event as plugins and webhooks get it, once it has been through JSON. */
 export type EventPayload = Event & {
-  task: (Pick<Task, (typeof TASK_FIELDS)[number]> & { identifier: string }) | null;
+  task: (Pick<Task, (typeof EVENT_FIELDS)[number]> & { identifier: string }) | null;
 };
 
 const loadEvent = defineLoader<Omit<EventPayload, 'task'>>(
@@ -47,5 +22,5 @@ export async function loadEventPayload(ctx: Context, eventId: string): Promise<E
   const task = event.taskId ? await loadTask(ctx, event.taskId) : undefined;
   if (task?.projectId !== event.projectId) return { ...event, task: null };
   const project = await loadProject(ctx, task.projectId);
-  return { ...event, task: { ...pick(task, TASK_FIELDS), identifier: `${project?.key}-${task.number}` } };
+  return { ...event, task: { ...pick(task, EVENT_FIELDS), identifier: `${project?.key}-${task.number}` } };
 }

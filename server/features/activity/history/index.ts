@@ -8,6 +8,6 @@ export const history: Feature = {
   routes: historyRoutes,
 };
 
-export { loadEventPayload } from './event.payload.ts';
+export { type EventPayload, loadEventPayload } from './event.payload.ts';
 export { eventColumns } from './event.queries.ts';
 export { Event as EventType } from './event.types.ts';

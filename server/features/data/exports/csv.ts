@@ -1,10 +1,10 @@
 import { stringify } from 'csv-stringify/sync';
-import { chunk, range } from 'es-toolkit';
+import { chunk, difference, range } from 'es-toolkit';
 import { found } from '#platform/errors';
-import type { ExportedTask } from './document.ts';
+import { type ExportedTask, PLAIN_FIELDS } from './document.ts';
 import type { ProjectSnapshot } from './snapshot.ts';
 
-/** The parts of a long description follow these, under `descriptionHeader`. */
+/** Every export starts with these. The further parts of a long description follow, and then `LATER_HEADERS`. */
 export const CSV_HEADERS = [
   'Number',
   'Title',
@@ -31,6 +31,12 @@ export const CSV_HEADERS = [
 ] as const;
 export type CsvHeader = (typeof CSV_HEADERS)[number];
 
+/** Columns of fields that earlier releases lacked. They come last, so that no other column moves. */
+export const LATER_HEADERS = difference(
+  PLAIN_FIELDS.flatMap(({ header }) => header ?? []),
+  CSV_HEADERS,
+);
+
 export const descriptionHeader = (part: number): string =>
   part === 1 ? 'Description' : `Description ${part}`;
 
@@ -48,13 +54,17 @@ export async function* csvOf(snapshot: ProjectSnapshot): AsyncGenerator<string> 
   const partCount = Math.max(1, Math.ceil((await snapshot.longestDescription()) / CELL_CHARACTERS));
   const furtherParts = range(1, partCount);
   // Without the byte order mark, Excel reads the file in the machine's code page.
-  yield `\ufeff${linesOf([[...CSV_HEADERS, ...furtherParts.map((index) => descriptionHeader(index + 1))]])}`;
+  yield `\ufeff${linesOf([[...CSV_HEADERS, ...furtherParts.map((index) => descriptionHeader(index + 1)), ...LATER_HEADERS]])}`;
 
   for await (const tasks of snapshot.tasks()) {
     const rows = tasks.map((task) => {
       const parts = partsOf(task.description ?? '');
-      const cells = { ...cellsOf(task, snapshot), Description: parts[0] };
-      return [...CSV_HEADERS.map((header) => cells[header]), ...furtherParts.map((index) => parts[index])];
+      const cells: Cells = { ...plainCellsOf(task), ...mappedCellsOf(task, snapshot), Description: parts[0] };
+      return [
+        ...CSV_HEADERS.map((header) => cells[header]),
+        ...furtherParts.map((index) => parts[index]),
+        ...LATER_HEADERS.map((header) => cells[header]),
+      ];
     });
     yield linesOf(rows);
   }
@@ -72,10 +82,19 @@ const linesOf = (rows: (string | undefined)[][]): string =>
     { record_delimiter: 'windows', quoted_match: /[\r\n;\t]|\s$/ },
   );
 
-function cellsOf(
+type Cells = Partial<Record<string, string>>;
+
+const plainCellsOf = (task: ExportedTask): Cells =>
+  Object.fromEntries(
+    PLAIN_FIELDS.flatMap(({ key, header }) =>
+      header ? [[header, (task[key] as string | number | undefined)?.toString()]] : [],
+    ),
+  );
+
+function mappedCellsOf(
   task: ExportedTask,
   { project, columns }: ProjectSnapshot,
-): Record<Exclude<CsvHeader, 'Description'>, string | undefined> {
+): Partial<Record<CsvHeader, string>> {
   const column = found(columns[task.column]);
   // Not as identifiers: Excel would read MAR-1 as a day.
   const reference = (number: number): string => `#${number}`;
@@ -84,15 +103,11 @@ function cellsOf(
     Title: task.title,
     Status: column.status,
     Column: column.name,
-    Priority: task.priority,
     Labels: task.labels
       ?.map((name) => (/[",\r\n]/.test(name) ? `"${name.replaceAll('"', '""')}"` : name))
       .join(', '),
     Assignee: task.assignee?.name,
     'Assignee email': task.assignee?.email,
-    'Start date': task.start_date,
-    'Due date': task.due_date,
-    Repeats: task.recurrence,
     Parent: task.parent === undefined ? undefined : reference(task.parent),
     'Blocked by': task.blockers?.map(reference).join(', '),
     Archived: task.archived ? 'yes' : 'no',

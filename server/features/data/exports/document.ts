@@ -1,13 +1,13 @@
+import { snakeCase } from 'es-toolkit';
 import { z } from 'zod';
-import { recurrenceRule } from '#features/tasks/recurrence';
 import { MEBIBYTE } from '#platform/rest/upload';
-import { day, description, name, oneOf, text } from '#platform/validation';
+import { description, name, oneOf, text } from '#platform/validation';
 import { attachmentInput, MAX_ATTACHMENT_MEBIBYTES, MAX_ATTACHMENTS } from '#features/discussion/attachments';
 import { columnCreateInput, status } from '#features/projects/columns';
 import { COLORS } from '#features/projects/labels';
 import { projectCreateInput } from '#features/projects/projects';
 import { savedViewCreateInput } from '#features/tasks/saved-views';
-import { PRIORITIES } from '#features/tasks/tasks';
+import { PLAIN_EXPORTS, PRIORITIES } from '#features/tasks/tasks';
 
 // The format of an export. Files of every version stay importable, so a new property is optional.
 
@@ -41,24 +41,24 @@ const attachment = z.object({
   created_at: instant.optional(),
 });
 
+/** The fields of a task that need no translation, each with its `key` in the file. */
+export const PLAIN_FIELDS = PLAIN_EXPORTS.map((field) => ({ ...field, key: snakeCase(field.name) }));
+
 /** Tasks name each other by number, and their column by its place in `columns`, from 0. */
-export const exportedTask = z.object({
+const exportedTask = z.object({
   number,
   title: name(),
   description: description.optional(),
   column: z.int().min(0),
+  ...(Object.fromEntries(PLAIN_FIELDS.map(({ key, schema }) => [key, schema.optional()])) as object),
   priority: oneOf(PRIORITIES),
   labels: z.array(name()).optional(),
   assignee: person.optional(),
   creator: person.optional(),
-  start_date: day.optional(),
-  due_date: day.optional(),
   created_at: instant.optional(),
   updated_at: instant.optional(),
   completed_at: instant.optional(),
   archived: z.boolean().optional(),
-  recurrence: recurrenceRule.optional(),
-  series_start: day.optional(),
   next: number.optional(),
   parent: number.optional(),
   blockers: z.array(number).optional(),
@@ -93,6 +93,6 @@ export const exportDocument = z.object({
 });
 
 export type ExportDocument = z.output<typeof exportDocument>;
-export type ExportedTask = z.output<typeof exportedTask>;
+export type ExportedTask = z.output<typeof exportedTask> & Record<string, unknown>;
 export type ExportedPerson = z.output<typeof person>;
 export type ExportHead = Omit<ExportDocument, 'tasks'>;

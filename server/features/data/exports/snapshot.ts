@@ -10,7 +10,13 @@ import type { Project } from '#features/projects/projects';
 import { listSavedViews, type SavedView } from '#features/tasks/saved-views';
 import type { Task } from '#features/tasks/tasks';
 import { loadUser } from '#features/identity/users';
-import { EXPORT_VERSION, type ExportedPerson, type ExportedTask, type ExportHead } from './document.ts';
+import {
+  EXPORT_VERSION,
+  type ExportedPerson,
+  type ExportedTask,
+  type ExportHead,
+  PLAIN_FIELDS,
+} from './document.ts';
 import { attachmentsOf, commentPages, taskPages, type TaskRow } from './export.queries.ts';
 
 export interface ExportedFile extends Pick<Attachment, 'id' | 'size' | 'createdAt'> {
@@ -129,14 +135,11 @@ export class ProjectSnapshot {
       labels: this.namesOf(task.labelIds),
       assignee,
       creator,
-      start_date: task.startDate ?? undefined,
-      due_date: task.dueDate ?? undefined,
+      ...Object.fromEntries(PLAIN_FIELDS.map(({ name, key }) => [key, task[name] ?? undefined])),
       created_at: task.createdAt.toISOString(),
       updated_at: task.updatedAt.toISOString(),
       completed_at: task.completedAt?.toISOString(),
       archived: task.archived || undefined,
-      recurrence: task.recurrence ?? undefined,
-      series_start: task.seriesStart ?? undefined,
       next: task.next ?? undefined,
       parent: task.parent ?? undefined,
       blockers: task.blockers.length > 0 ? task.blockers : undefined,

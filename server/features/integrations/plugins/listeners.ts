@@ -1,9 +1,9 @@
 import { messageOf } from '#platform/errors';
 import type { Extension } from '#platform/extension-point';
 import { enqueue, type Job } from '#platform/jobs/job';
-import { loadEventPayload } from '#features/activity/history';
+import { type EventPayload, loadEventPayload } from '#features/activity/history';
 import { followUps } from '#features/projects/projects';
-import type { Listener, TaskflowEvent } from './contract.ts';
+import type { EventTask, Listener, TaskflowEvent } from './contract.ts';
 import { within } from './time-limit.ts';
 
 export interface Subscription {
@@ -38,7 +38,7 @@ export function deliveryTo(plugin: string, subscriptions: Subscription[]): { job
         log.warn('event dropped: the plugin no longer has its listener');
         return;
       }
-      const event = JSON.parse(JSON.stringify(payload)) as TaskflowEvent;
+      const event = JSON.parse(JSON.stringify(payload)) as Published;
       try {
         await within(ctx.runtime.settings.PLUGINS_TIMEOUT, (signal) => listener(event, { attempt, signal }));
       } catch (err) {
@@ -61,3 +61,7 @@ export function deliveryTo(plugin: string, subscriptions: Subscription[]): { job
   );
   return { job, followUp };
 }
+
+/** Fails to compile when events have a field of a task that the contract does not publish. */
+type Published<Task extends Record<keyof NonNullable<EventPayload['task']>, unknown> = EventTask> =
+  TaskflowEvent & { task: Task | null };

@@ -2,8 +2,8 @@ import type { Feature } from '#platform/feature';
 import { subjectKinds } from '#features/projects/projects';
 import { loadTask } from './reading/task.queries.ts';
 import { SubtaskResolver } from './graphql/subtask.resolver.ts';
-import { refuseEmptyRules, repeatOnCompletion } from './repeats/repeat.reactions.ts';
-import { checkParent } from './writing/parents.ts';
+import { repeatOnCompletion } from './repeats/repeat.reactions.ts';
+import { checkInvariants } from './writing/invariants.ts';
 import { taskBulkRoutes } from './rest/bulk.routes.ts';
 import { Task } from './task.entity.ts';
 import { taskListRoutes } from './rest/list.routes.ts';
@@ -21,16 +21,17 @@ export const tasks: Feature = {
       verbs: ['created', 'updated', 'moved', 'deleted', 'restored'],
       nameOf: async (ctx, id) => (await loadTask(ctx, id))?.title,
     }),
-    checkParent,
-    refuseEmptyRules,
+    checkInvariants,
     repeatOnCompletion,
   ],
 };
 
 export { Task };
-export { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
+export { EVENT_FIELDS, PLAIN_EXPORTS, type PlainValues } from './fields/parts.ts';
+export { PRIORITIES, type Priority, TaskPriority } from './fields/priority.ts';
 export { ifAssignable } from './writing/assignee.ts';
-export { addTasks, editTask, markBlocked, placedIn } from './writing/task.changes.ts';
+export { addTasks, editTask, markBlocked } from './writing/task.changes.ts';
+export { placedIn } from './writing/invariants.ts';
 export {
   type ChangedTask,
   type ChangedTasks,
@@ -41,8 +42,9 @@ export {
 } from './writing/change-tasks.ts';
 export { createTasks } from './writing/create.service.ts';
 export { MAX_BULK, taskCreateInput } from './task.inputs.ts';
-export { filterOf, taskListQuery } from './rest/list.routes.ts';
-export { TaskConnection, TaskFilter, TaskListArgs } from './graphql/list.types.ts';
+export { filterOf, taskListQuery } from './rest/task.rest.ts';
+export { TaskFilter } from './graphql/input.types.ts';
+export { TaskConnection, TaskListArgs } from './graphql/list.types.ts';
 export { columnFor, positionAfter, positionsAt, readPlaces, reclaimPosition } from './writing/placement.ts';
 export { taskPolicy } from './task.policy.ts';
 export { getTask, listSubtasks, listTasksOfColumn, listTasksOfProject } from './reading/read.service.ts';
@@ -51,5 +53,5 @@ export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from '.
 export { matchesTaskSearch, taskTexts } from './reading/search.ts';
 export { deleteTask, ensureMayUpdate, updateTask } from './writing/update.service.ts';
 export { TaskPayload, TasksPayload } from './graphql/task.types.ts';
-export { insertTasks, pauseTallies, purgeTasks, resumeTallies } from './writing/sets.ts';
+export { insertTasks, pauseTallies, purgeTasks, resumeTallies, type TaskToInsert } from './writing/sets.ts';
 export { withNeededColumns } from './graphql/selection.ts';

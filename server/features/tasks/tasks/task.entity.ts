@@ -8,7 +8,7 @@ import { alphabetical } from '#platform/text/search';
 import { Column, type Status, STATUSES, TaskStatus } from '#features/projects/columns';
 import { Project } from '#features/projects/projects';
 import { User } from '#features/identity/users';
-import { PRIORITIES, type Priority, TaskPriority } from './priority.ts';
+import { PRIORITIES, type Priority, TaskPriority } from './fields/priority.ts';
 
 @Entity({ tableName: 'tasks' })
 @Index({ name: 'tasks_by_project', properties: ['projectId', 'createdAt', 'id'] })

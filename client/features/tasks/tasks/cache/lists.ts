@@ -9,7 +9,8 @@ import {
   type TaskSummaryFragment,
   TaskSummaryFragmentDoc,
 } from '@/shared/generated/graphql.ts';
-import { comesBefore, matches, type Rank, rankOf, type ReadTask } from './matching.ts';
+import type { ReadTask } from '../fields/taskField.ts';
+import { comesBefore, matches, type Rank, rankOf } from './matching.ts';
 
 interface StoredList extends StoredPages {
   filter: TaskFilter;

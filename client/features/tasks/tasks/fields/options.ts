@@ -1,4 +1,5 @@
 import { computed, h } from 'vue';
+import { useLabels } from '@/features/projects/labels/index.ts';
 import type { TaskPriority, TaskStatus } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import type { Option } from '@/shared/ui/option.ts';
@@ -24,3 +25,8 @@ export const priorityOptions = computed((): Option<TaskPriority>[] =>
 
 export const columnOptionsOf = (columns: { id: string; name: string; status: TaskStatus }[]): Option[] =>
   columns.map(({ id, name, status }) => ({ value: id, label: name, icon: () => h(StatusIcon, { status }) }));
+
+export function useLabelOptions(projectId: string): () => Option[] {
+  const labels = useLabels(projectId);
+  return () => labels.options;
+}

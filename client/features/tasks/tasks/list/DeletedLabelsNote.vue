@@ -1,7 +1,9 @@
 <script setup lang="ts">
+import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { useTaskFilter } from './useTaskFilter.ts';
 
 const filters = useTaskFilter();
+const labels = useUrlParam('label');
 </script>
 
 <template>
@@ -10,7 +12,7 @@ const filters = useTaskFilter();
     <button
       type="button"
       class="ms-1 cursor-pointer font-medium text-ink underline underline-offset-2"
-      @click="filters.label = filters.filter.labelIds?.join() ?? ''"
+      @click="labels = filters.filter.labelIds?.join() ?? ''"
     >
       {{ $t('filters.removeDeleted') }}
     </button>

@@ -3,34 +3,40 @@ import { ChevronDown } from '@lucide/vue';
 import { xor } from 'es-toolkit';
 import { computed } from 'vue';
 import AppPicker from '@/shared/ui/AppPicker.vue';
-import type { Option } from '@/shared/ui/option.ts';
+import { useUrlParam } from '@/shared/useUrlParam.ts';
+import type { FieldFilter } from '../fields/taskField.ts';
 
-/** Edits one URL parameter. Picking what is selected takes it away again. */
-const { options, multiple = false } = defineProps<{ label: string; options: Option[]; multiple?: boolean }>();
-const param = defineModel<string>({ required: true });
+/** Picking what is selected takes it away again. One that is not `offered` shows only while the URL sets it. */
+const { filter, projectId } = defineProps<{ filter: FieldFilter; projectId: string; offered: boolean }>();
+const param = useUrlParam(filter.param);
+const options = computed(filter.useOptions(projectId, () => param.value));
 
 const selected = computed(() =>
-  options.map(({ value }) => value).filter((value) => param.value.split(',').includes(value.toLowerCase())),
+  options.value
+    .map(({ value }) => value)
+    .filter((value) => param.value.split(',').includes(value.toLowerCase())),
 );
 
 function toggle(value: string): void {
-  const kept = multiple ? selected.value : selected.value.filter((each) => each === value);
+  const kept = filter.multiple ? selected.value : selected.value.filter((each) => each === value);
   param.value = xor(kept, [value]).join(',').toLowerCase();
 }
 </script>
 
 <template>
   <AppPicker
+    v-if="offered ? options.length > 0 : selected.length > 0"
     v-slot="{ summary }"
     class="max-w-56 shrink-0 gap-1"
     :class="selected.length > 0 ? 'bg-accent-soft font-medium text-accent' : 'text-muted'"
-    :label="label"
+    :label="$t(filter.label)"
     :options="options"
     :selected="selected"
-    :multiple="multiple"
+    :multiple="filter.multiple"
+    :searchable="filter.searchable"
     @pick="toggle"
   >
-    <span dir="auto" class="truncate">{{ summary || label }}</span>
+    <span dir="auto" class="truncate">{{ summary || $t(filter.label) }}</span>
     <ChevronDown class="size-3.5" />
   </AppPicker>
 </template>

@@ -9,24 +9,31 @@ import LoadState from '@/shared/ui/LoadState.vue';
 import VirtualList from '@/shared/ui/VirtualList.vue';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { useComposer } from '../create/useComposer.ts';
+import { SORTINGS } from '../fields/parts.ts';
+import { useFieldsInUse } from '../fields/useFieldsInUse.ts';
 import { offerForSelection } from '../selection/useSelection.ts';
 import FilterBar from './FilterBar.vue';
-import { sortingNamed, SORTINGS } from './sortings.ts';
 import TaskCount from './TaskCount.vue';
 import TaskRow from './TaskRow.vue';
 import { useTaskFilter } from './useTaskFilter.ts';
 import { useTaskList } from './useTaskList.ts';
 
+const NEWEST_FIRST = { name: 'newest', order: { field: 'CREATED_AT', direction: 'DESC' } } as const;
+
 const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const composer = useComposer();
 const filters = useTaskFilter();
 const sort = useUrlParam('sort');
+const isInUse = useFieldsInUse();
+const sorting = computed(() => SORTINGS.find(({ name }) => name === sort.value) ?? NEWEST_FIRST);
 
 const filter = computed(() => ({ ...filters.filter, projectId: project.id }));
-const list = useTaskList(() => ({ filter: filter.value, orderBy: SORTINGS[sortingNamed(sort.value)] }));
+const list = useTaskList(() => ({ filter: filter.value, orderBy: sorting.value.order }));
 offerForSelection(() => list.tasks);
 const sortOptions = computed(() =>
-  Object.keys(SORTINGS).map((value) => ({ value, label: t(`sorting.${value}`) })),
+  SORTINGS.filter((each) => each.name === sorting.value.name || isInUse(each.fieldName)).map(
+    ({ name, label }) => ({ value: name, label: t(label) }),
+  ),
 );
 </script>
 
@@ -39,7 +46,7 @@ const sortOptions = computed(() =>
         class="text-muted"
         :label="$t('sorting.label')"
         :options="sortOptions"
-        :selected="[sortingNamed(sort)]"
+        :selected="[sorting.name]"
         @pick="sort = $event"
       >
         <ArrowDownUp class="size-3.5" /><span class="hidden @3xl:inline">{{ summary }}</span>

@@ -11,19 +11,22 @@ import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { readTask } from '../cache/lists.ts';
 import { deleteTasks, type TaskEdit, updateTasks } from '../changes.ts';
 import { FieldDialog } from '../dialogs.ts';
-import { BULK_FIELDS, type BulkField } from './bulkFields.ts';
+import { partsOf } from '../fields/parts.ts';
+import type { FieldName } from '../fields/taskFields.ts';
+import { useFieldsInUse } from '../fields/useFieldsInUse.ts';
 import { focusedTaskId, focusNeighbour } from './focus.ts';
 import { useSelection } from './useSelection.ts';
 import { mayChange, useTargets } from './useTargets.ts';
 
 const selection = useSelection();
 const openTask = useUrlParam('task');
-const asking = shallowRef<{ field: BulkField; ids: string[]; subject: string; projectIds: string[] }>();
+const asking = shallowRef<{ field: FieldName; ids: string[]; subject: string; projectIds: string[] }>();
 
 const targets = useTargets();
+const isInUse = useFieldsInUse();
 const isArchived = (): boolean => targets().every((id) => readTask(id, true)?.archived);
 
-function ask(field: BulkField): void {
+function ask(field: FieldName): void {
   const ids = targets();
   const subject =
     ids.length > 1 ? t('tasks.count', ids.length) : (readTask(ids[0] ?? '', true)?.identifier ?? '');
@@ -50,26 +53,30 @@ function toggleArchived(): void {
   dismiss((ids) => updateTasks(ids, { archived }));
 }
 
-const edits = computed(() => [
-  ...BULK_FIELDS.map(({ field, key, icon }) => ({
-    label: t(`selection.change.${field}`),
-    icon,
-    keys: [key],
-    run: () => ask(field),
-  })),
-  {
-    label: t(selection.ids.length > 0 && isArchived() ? 'tasks.unarchive' : 'tasks.archive'),
-    icon: Archive,
-    keys: ['e'],
-    run: toggleArchived,
-  },
-  {
-    label: t('common.delete'),
-    icon: Trash2,
-    keys: ['delete', 'mod+backspace'],
-    run: () => dismiss(deleteTasks),
-  },
-]);
+/** One that `isHidden` from the bar still has its key, and its line in the palette. */
+const edits = computed(
+  (): (Command & Required<Pick<Command, 'icon' | 'keys'>> & { isHidden?: boolean })[] => [
+    ...partsOf('bulk').map(([field, { label, key, icon }]) => ({
+      label: t(label),
+      icon,
+      keys: [key],
+      run: () => ask(field),
+      isHidden: !isInUse(field),
+    })),
+    {
+      label: t(selection.ids.length > 0 && isArchived() ? 'tasks.unarchive' : 'tasks.archive'),
+      icon: Archive,
+      keys: ['e'],
+      run: toggleArchived,
+    },
+    {
+      label: t('common.delete'),
+      icon: Trash2,
+      keys: ['delete', 'mod+backspace'],
+      run: () => dismiss(deleteTasks),
+    },
+  ],
+);
 
 useCommands((): Command[] => [
   ...edits.value.map((command) => ({ ...command, enabled: () => targets().length > 0 })),
@@ -124,7 +131,7 @@ useCommands((): Command[] => [
       {{ $t('selection.count', { count: formatNumber(selection.ids.length) }) }}
     </p>
     <IconButton
-      v-for="edit in edits"
+      v-for="edit in edits.filter(({ isHidden }) => !isHidden)"
       :key="edit.keys[0]"
       :icon="edit.icon"
       :label="edit.label"

@@ -1,6 +1,6 @@
 import type { Status } from '#features/projects/columns';
 import type { Color } from '#features/projects/labels';
-import type { Priority } from '#features/tasks/tasks';
+import type { PlainValues, Priority } from '#features/tasks/tasks';
 
 export const FORMATS = [
   'trello',
@@ -125,7 +125,8 @@ export interface ImportedLabel {
   color?: Color;
 }
 
-export interface ImportedTask {
+/** A repeat is a valid RRULE. */
+export interface ImportedTask extends PlainValues {
   /** Differs from every other in the project, and means nothing beyond it. */
   key: string;
   title: string;
@@ -143,11 +144,7 @@ export interface ImportedTask {
   createdAt?: string;
   /** Only on a task that is done. Cancelled work has none, and neither has any whose source gives none. */
   completedAt?: string;
-  startDate?: string;
-  dueDate?: string;
   archived?: boolean;
-  /** A valid RRULE. */
-  recurrence?: string;
   /** A task of the same project. Parents form no cycle. */
   parentKey?: string;
   /** Tasks of the same project. They form no cycle. */
@@ -155,10 +152,9 @@ export interface ImportedTask {
   /** Oldest first. */
   comments?: ImportedComment[];
   attachments?: ImportedAttachment[];
-  /** These four come only from TaskFlow's own exports. Every task of the project has a number of its own, or none has. */
+  /** These three come only from TaskFlow's own exports. Every task of the project has a number of its own, or none has. */
   number?: number;
   updatedAt?: string;
-  seriesStart?: string;
   /** The task that completing this repeating one made. */
   nextKey?: string;
 }

@@ -4,7 +4,7 @@ import { searchTextOf } from '#platform/text/search';
 import { MAX_DESCRIPTION_LENGTH } from '#platform/validation';
 import type { Comment } from '#features/discussion/comments';
 import { type Dependency, MAX_BLOCKERS } from '#features/tasks/dependencies';
-import type { Task } from '#features/tasks/tasks';
+import type { TaskToInsert } from '#features/tasks/tasks';
 import { detailLine } from '../reading/finish/task.ts';
 import type { ImportedTask } from '../reading/shape.ts';
 import { nameOf } from './people.ts';
@@ -14,38 +14,22 @@ import type { Plan } from './plan.ts';
 /** An entity's properties as `insertRows` takes them, so that a new required one is missed here by the compiler. */
 type Row<T> = { [Key in keyof T]: Date extends T[Key] ? Exclude<T[Key], Date> | string : T[Key] };
 
-export function* taskRows(plan: Plan, placed: PlacedTasks, now: string): Generator<Row<Task>> {
-  const { id: projectId, people } = plan.target;
-  for (const { task, id, number, column, position } of parentsFirst(placed)) {
-    const description = descriptionOf(task, plan);
+export function* taskRows(plan: Plan, placed: PlacedTasks, now: string): Generator<TaskToInsert> {
+  const { people } = plan.target;
+  for (const { task, ...place } of parentsFirst(placed)) {
     yield {
-      id,
-      projectId,
-      number,
-      title: task.title,
-      description,
-      searchText: searchTextOf(task.title, description),
-      status: column.status,
-      columnId: column.id,
-      position,
-      priority: task.priority,
-      archived: task.archived ?? false,
-      version: 1,
-      assigneeId: people.idOf(task.assignee) ?? null,
+      ...task,
+      ...place,
+      description: descriptionOf(task, plan),
+      assigneeId: people.idOf(task.assignee),
       creatorId: people.authorIdOf(task.creator) ?? people.importerId,
       labelIds: uniq(task.labels?.flatMap((name) => plan.labelIds.get(name) ?? []) ?? []),
-      startDate: task.startDate ?? null,
-      dueDate: task.dueDate ?? null,
-      recurrence: task.recurrence ?? null,
-      seriesStart: task.seriesStart ?? null,
-      nextTaskId: relative(placed, task.nextKey)?.id ?? null,
-      parentId: relative(placed, task.parentKey)?.id ?? null,
+      nextTaskId: relative(placed, task.nextKey)?.id,
+      parentId: relative(placed, task.parentKey)?.id,
       hasHadBlockers: Boolean(task.blockerKeys?.length),
       // No task was completed before it was made.
       createdAt: task.createdAt ?? (task.completedAt && task.completedAt < now ? task.completedAt : now),
       updatedAt: task.updatedAt ?? now,
-      completedAt: task.completedAt ?? null,
-      trashedAt: null,
     };
   }
 }

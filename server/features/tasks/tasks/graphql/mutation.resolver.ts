@@ -4,14 +4,8 @@ import { IdArg, IfVersionArg, InputArg } from '#platform/graphql/decorators';
 import { createTask, createTasks } from '../writing/create.service.ts';
 import { MAX_BULK } from '../task.inputs.ts';
 import { deleteTask, deleteTasks, updateTask, updateTasks } from '../writing/update.service.ts';
-import {
-  NewTaskInput,
-  TaskCreateInput,
-  TaskPayload,
-  TasksPayload,
-  TaskTextInput,
-  TaskUpdateInput,
-} from './task.types.ts';
+import { NewTaskInput, TaskCreateInput, TaskTextInput, TaskUpdateInput } from './input.types.ts';
+import { TaskPayload, TasksPayload } from './task.types.ts';
 
 const IdsArg = (): ReturnType<typeof Arg> =>
   Arg('ids', () => [ID], { description: `Up to ${MAX_BULK} tasks, of any projects.` });

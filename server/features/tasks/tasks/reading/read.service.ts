@@ -40,7 +40,7 @@ export async function listTasks(ctx: Context, request: TaskListRequest): Promise
 /** What is assigned to the caller and not done, soonest first. */
 export function listMyTasks(ctx: Context, request: TaskListRequest): Connection<Task> {
   const scope = sql`t.assignee_id = ${ctx.actor.id} and t.status <> 'done' and ${inVisibleProject(ctx)}`;
-  return list(ctx, scope, request, { field: 'due_date', direction: 'asc' });
+  return list(ctx, scope, request, { field: 'dueDate', direction: 'asc' });
 }
 
 /** For a project that the caller was already shown. */
@@ -74,7 +74,7 @@ export function listSubtasks(ctx: Context, parentId: string, request: TaskListRe
     ctx,
     sql`t.parent_id = ${PARENT_ID}`,
     filter,
-    request.orderBy ?? { field: 'created_at', direction: 'asc' },
+    request.orderBy ?? { field: 'createdAt', direction: 'asc' },
   );
   return new Connection(ctx, listing, request, parentId);
 }

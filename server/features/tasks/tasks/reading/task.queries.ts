@@ -1,10 +1,11 @@
-import { todayOf } from '#platform/calendar';
 import type { Context } from '#platform/context';
 import { columnsOf } from '#platform/database/columns';
 import { allOf, type Sql, sql } from '#platform/database/sql';
 import { defineLoader } from '#platform/loaders';
 import type { Listing } from '#platform/paging/connection';
 import { visibleTo } from '#features/projects/projects';
+import { FILTERS } from '../fields/parts.ts';
+import type { FieldFilter } from '../fields/task-field.ts';
 import { Task } from '../task.entity.ts';
 import type { Filter } from '../task.inputs.ts';
 import { orderOf, type Sorting } from './orders.ts';
@@ -49,53 +50,18 @@ export function taskListing(ctx: Context, scope: Sql, filter: Filter, sorting: S
   };
 }
 
-/** What `task_counts` tells tasks apart by. Triggers keep that table, for the tasks that are not in the trash. */
-const TALLIED = new Set([
-  'projectId',
-  'columnId',
-  'statuses',
-  'priorities',
-  'assigneeId',
-  'unassigned',
-  'archived',
-]);
-
 /** The size of a listing without reading its tasks, where the filter allows. `scope` may use only tallied columns. */
 export function taskTotal(ctx: Context, scope: Sql, filter: Filter): Sql | undefined {
-  if (Object.entries(filter).some(([name, value]) => value != null && value !== '' && !TALLIED.has(name)))
-    return undefined;
+  if (filter.search || conditionsOf(filter).some(([{ isTallied }]) => !isTallied)) return undefined;
   return sql`select coalesce(sum(t.count), 0) as total from task_counts t where ${allOf(scope, matches(ctx, filter))}`;
 }
 
-const SHELVES = { exclude: sql`not t.archived`, include: undefined, only: sql`t.archived` };
-
-const DUE_GROUPS = {
-  overdue: (today) => sql`t.due_date < ${today} and t.status <> 'done'`,
-  today: (today) => sql`t.due_date = ${today}`,
-  upcoming: (today) => sql`t.due_date > ${today}`,
-  none: () => sql`t.due_date is null`,
-} satisfies Record<string, (today: string) => Sql>;
-
-/** All of a filter but its search. */
-function matches(ctx: Context, filter: Filter): Sql {
-  const { projectId, columnId, statuses, priorities, assigneeId, unassigned, dueFrom, dueTo, due } = filter;
-  return allOf(
-    SHELVES[filter.archived ?? 'exclude'],
-    projectId && sql`t.project_id = ${projectId}`,
-    columnId && sql`t.column_id = ${columnId}`,
-    statuses && sql`t.status = any(${statuses})`,
-    priorities && sql`t.priority = any(${priorities})`,
-    assigneeId && sql`t.assignee_id = ${assigneeId}`,
-    unassigned != null && (unassigned ? sql`t.assignee_id is null` : sql`t.assignee_id is not null`),
-    // A task keeps the id of a deleted label.
-    filter.labelIds &&
-      sql`t.label_ids && array(select l.id from labels l where l.id = any(${filter.labelIds}) and l.trashed_at is null)`,
-    filter.parentId && sql`t.parent_id = ${filter.parentId}`,
-    // As the order by due date has it, so that one index serves both.
-    (dueFrom ?? dueTo) &&
-      sql`coalesce(t.due_date, 'infinity') between ${dueFrom ?? '-infinity'} and ${dueTo ?? '9999-12-31'}`,
-    filter.scheduledFrom && sql`greatest(t.start_date, t.due_date) >= ${filter.scheduledFrom}`,
-    filter.scheduledTo && sql`least(t.start_date, t.due_date) <= ${filter.scheduledTo}`,
-    due && DUE_GROUPS[due](todayOf(ctx)),
-  );
+/** All of a filter but its search: each condition that is given, with its value. */
+function conditionsOf({ search, archived, ...others }: Filter): [FieldFilter<never, unknown>, never][] {
+  return Object.entries({ archived: archived ?? 'exclude', ...others })
+    .filter(([, value]) => value != null)
+    .map(([name, value]) => [FILTERS[name as keyof typeof FILTERS], value as never]);
 }
+
+const matches = (ctx: Context, filter: Filter): Sql =>
+  allOf(...conditionsOf(filter).map(([{ where }, value]) => where(value, ctx)));

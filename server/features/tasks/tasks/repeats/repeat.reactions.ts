@@ -1,24 +1,14 @@
 import { pick } from 'es-toolkit';
 import { unticked } from '#common/markdown/index';
 import { addDays, daysBetween, todayOf } from '#platform/calendar';
-import { ensure, found, invalid } from '#platform/errors';
-import { occurrenceAfter, parseRule } from '#features/tasks/recurrence';
+import { found } from '#platform/errors';
 import { type ProjectChange, reactions } from '#features/projects/projects';
 import { outlineIn, takenTask } from '../writing/change-tasks.ts';
 import { addTasks } from '../writing/task.changes.ts';
 import { ifAssignable } from '../writing/assignee.ts';
+import { REPEATED_FIELDS } from '../fields/parts.ts';
 import type { Task } from '../task.entity.ts';
 import { nextOccurrence } from './next-date.ts';
-
-/** Such as the 30th of February. */
-export const refuseEmptyRules = reactions.add(({ ctx }, { type, after: { recurrence } }) => {
-  if (!type.startsWith('task.') || typeof recurrence !== 'string') return;
-  const today = todayOf(ctx);
-  const first = ctx.memo(`first day of ${recurrence}`, () =>
-    occurrenceAfter({ ...parseRule(recurrence), INTERVAL: undefined, UNTIL: undefined }, today, today),
-  );
-  ensure(first !== undefined, () => invalid({ recurrence: 'matches no day' }));
-});
 
 /** The next task is part of the change that completes this one, so one undo takes back both. */
 export const repeatOnCompletion = reactions.add(async (change, { type, subjectId, before, after }) => {
@@ -32,7 +22,7 @@ export const repeatOnCompletion = reactions.add(async (change, { type, subjectId
   if (!next) return;
 
   const fields = {
-    ...pick(task, ['title', 'priority', 'creatorId', 'labelIds', 'parentId']),
+    ...pick(task, REPEATED_FIELDS),
     ...pick(next, ['dueDate', 'recurrence']),
     assigneeId: await ifAssignable(change, task.assigneeId),
     description: task.description && unticked(task.description),

@@ -1,41 +1,19 @@
 import { z } from 'zod';
-import type { TaskFilter } from '#generated/graphql';
 import { graphql } from '#generated';
 import { MAX_PAGE_SIZE } from '#platform/paging/connection';
 import { PAGE_BYTES } from '#platform/paging/pages';
-import { listQuery, pageOf } from '#platform/rest/list-query';
+import { pageOf } from '#platform/rest/list-query';
 import { route, toGraphqlEnum } from '#platform/rest/route';
-import { clearable, uuid } from '#platform/validation';
-import { status } from '#features/projects/columns';
 import { restProject, toRestProject } from '#features/projects/projects';
-import { archivedChoice, dueGroup, priority } from '../task.inputs.ts';
-import { restTask, restTaskList, toRestTask, toRestTaskList } from './task.rest.ts';
-
-const archived = clearable(archivedChoice).describe('`exclude` by default.');
-
-export const taskListQuery = listQuery.extend({
-  status: clearable(status),
-  priority: clearable(priority),
-  assignee: clearable(uuid).describe("The assignee's id."),
-  label: clearable(uuid).describe("A label's id."),
-  parent: clearable(uuid).describe('The id of the task whose subtasks to list.'),
-  due: clearable(dueGroup).describe('By the day in your time zone.'),
+import {
   archived,
-});
-
-export function filterOf(query: Omit<z.output<typeof taskListQuery>, 'page' | 'limit'>): TaskFilter {
-  const [status, priority] = [toGraphqlEnum(query.status), toGraphqlEnum(query.priority)];
-  return {
-    search: query.s,
-    statuses: status && [status],
-    priorities: priority && [priority],
-    assigneeId: query.assignee,
-    labelIds: query.label ? [query.label] : undefined,
-    parentId: query.parent,
-    due: toGraphqlEnum(query.due),
-    archived: toGraphqlEnum(query.archived),
-  };
-}
+  filterOf,
+  restTask,
+  restTaskList,
+  taskListQuery,
+  toRestTask,
+  toRestTaskList,
+} from './task.rest.ts';
 
 const projectWithTasks = graphql(`
   query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $maxBytes: Int!, $after: String) {

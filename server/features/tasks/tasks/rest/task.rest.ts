@@ -1,10 +1,13 @@
 import { z } from 'zod';
-import type { RestTaskFragment } from '#generated/graphql';
+import type { RestTaskFragment, TaskFilter } from '#generated/graphql';
 import { graphql } from '#generated';
+import { listQuery } from '#platform/rest/list-query';
 import { toGraphqlEnum, toRestEnum } from '#platform/rest/route';
-import { type Status, STATUSES } from '#features/projects/columns';
+import { clearable, uuid } from '#platform/validation';
+import { type Status, status, STATUSES } from '#features/projects/columns';
 import { restLabel, toRestLabel } from '#features/projects/labels';
-import { PRIORITIES, type Priority } from '../priority.ts';
+import { FILTERS } from '../fields/parts.ts';
+import { PRIORITIES, type Priority, priority } from '../fields/priority.ts';
 
 export const restTask = z
   .object({
@@ -114,5 +117,31 @@ export function toTaskInput<T extends EnumFields>(
     ...body,
     status: toGraphqlEnum<Status>(body.status),
     priority: toGraphqlEnum<Priority>(body.priority),
+  };
+}
+
+export const archived = clearable(FILTERS.archived.input).describe('`exclude` by default.');
+
+export const taskListQuery = listQuery.extend({
+  status: clearable(status),
+  priority: clearable(priority),
+  assignee: clearable(uuid).describe("The assignee's id."),
+  label: clearable(uuid).describe("A label's id."),
+  parent: clearable(uuid).describe('The id of the task whose subtasks to list.'),
+  due: clearable(FILTERS.due.input).describe('By the day in your time zone.'),
+  archived,
+});
+
+export function filterOf(query: Omit<z.output<typeof taskListQuery>, 'page' | 'limit'>): TaskFilter {
+  const [status, priority] = [toGraphqlEnum(query.status), toGraphqlEnum(query.priority)];
+  return {
+    search: query.s,
+    statuses: status && [status],
+    priorities: priority && [priority],
+    assigneeId: query.assignee,
+    labelIds: query.label ? [query.label] : undefined,
+    parentId: query.parent,
+    due: toGraphqlEnum(query.due),
+    archived: toGraphqlEnum(query.archived),
   };
 }

@@ -1,11 +1,46 @@
 // Writes of any number of tasks that leave no event for each.
+import { pick } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database/insert-rows';
 import { sql } from '#platform/database/sql';
+import { searchTextOf } from '#platform/text/search';
+import type { Column } from '#features/projects/columns';
 import type { ProjectChange } from '#features/projects/projects';
+import type { OptionalValues } from '../fields/parts.ts';
+import type { Task } from '../task.entity.ts';
+import { completionOf, newTaskIn } from './invariants.ts';
 
-export function insertTasks({ db }: Context, rows: Iterable<object>): Promise<void> {
-  return insertRows(db, 'tasks', rows);
+/** A task that is brought in with a history of its own. Instants are ISO text. */
+export interface TaskToInsert
+  extends
+    OptionalValues,
+    Pick<
+      Task,
+      'id' | 'number' | 'title' | 'position' | 'creatorId' | 'seriesStart' | 'nextTaskId' | 'hasHadBlockers'
+    > {
+  column: Column;
+  createdAt: string;
+  updatedAt: string;
+  completedAt?: string;
+}
+
+/** Takes them a batch at a time. A parent must come before its subtasks. */
+export function insertTasks({ db }: Context, tasks: Iterable<TaskToInsert>): Promise<void> {
+  function* rows(): Generator<Record<keyof Task, unknown>> {
+    for (const task of tasks) {
+      yield {
+        ...newTaskIn(task.column, task.position, task),
+        ...pick(task, ['id', 'number', 'title', 'creatorId', 'createdAt', 'updatedAt']),
+        completedAt: completionOf(task.column, task.completedAt ?? null),
+        seriesStart: task.seriesStart ?? null,
+        nextTaskId: task.nextTaskId ?? null,
+        hasHadBlockers: task.hasHadBlockers ?? false,
+        version: 1,
+        searchText: searchTextOf(task.title, task.description),
+      };
+    }
+  }
+  return insertRows(db, 'tasks', rows());
 }
 
 /** Deletes for good. A task's events stay, so that their numbers have no gaps, but its text must not outlive it there. */

@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { attempt, isEqual, memoize, uniqBy } from 'es-toolkit';
+import { attempt, isEqual, memoize, range, uniqBy } from 'es-toolkit';
 import { ensure } from '#platform/errors';
 import { unreadable } from '../../refusals.ts';
 import {
@@ -8,6 +8,8 @@ import {
   descriptionHeader,
   EXPORT_VERSION,
   exportDocument,
+  LATER_HEADERS,
+  PLAIN_FIELDS,
   unguard,
 } from '#features/data/exports';
 import { ensureTaskCount } from '../reading.ts';
@@ -20,8 +22,10 @@ const FLAGS: Partial<Record<string, boolean>> = { yes: true, no: false };
 /** Gives nothing for a file that was edited out of the export's form, which is then read as any spreadsheet is. */
 export function readOwnCsv(text: string, fallbackName: string): Imported | undefined {
   const headers = (text.split(/[\r\n]/, 1)[0] ?? '').split(',');
-  const furtherHeaders = headers.slice(CSV_HEADERS.length).map((_, index) => descriptionHeader(index + 2));
-  if (!isEqual(headers, [...CSV_HEADERS, ...furtherHeaders])) return undefined;
+  // An earlier release wrote only some of these, or none.
+  const later = LATER_HEADERS.filter((header) => headers.includes(header));
+  const parts = range(2, Math.max(2, headers.length - later.length - DESCRIPTION + 1)).map(descriptionHeader);
+  if (!isEqual(headers, [...CSV_HEADERS, ...parts, ...later])) return undefined;
 
   const [, records] = attempt(() =>
     parse(text, { from: 2, to: MAX_IMPORT_TASKS + 2, skip_empty_lines: true }),
@@ -32,7 +36,9 @@ export function readOwnCsv(text: string, fallbackName: string): Imported | undef
   if (!records) return undefined;
   ensureTaskCount(records.length);
 
-  const { data } = exportDocument.safeParse(documentOf(records, fallbackName));
+  const { data } = exportDocument.safeParse(
+    documentOf(headers, records, DESCRIPTION + 1 + parts.length, fallbackName),
+  );
   return data && importedFrom(data);
 }
 
@@ -40,7 +46,19 @@ const cellOf = (record: string[] | undefined, header: CsvHeader): string | undef
   unguard(record?.[CSV_HEADERS.indexOf(header)] ?? '') || undefined;
 
 /** What the JSON export would have said, for its schema to check. */
-function documentOf(records: string[][], fallbackName: string): unknown {
+function documentOf(
+  headers: string[],
+  records: string[][],
+  descriptionEnd: number,
+  fallbackName: string,
+): unknown {
+  const plainValuesIn = (record: string[]): object =>
+    Object.fromEntries(
+      PLAIN_FIELDS.map(({ key, header = '', fromCell = String }) => {
+        const cell = unguard(record[headers.indexOf(header)] ?? '');
+        return [key, cell === '' ? undefined : fromCell(cell)];
+      }),
+    );
   const columnKey = (record: string[]): string => `${cellOf(record, 'Status')} ${cellOf(record, 'Column')}`;
   const firstOfEachColumn = uniqBy(records, columnKey);
   const columnIndexes = new Map(firstOfEachColumn.map((record, index) => [columnKey(record), index]));
@@ -66,19 +84,16 @@ function documentOf(records: string[][], fallbackName: string): unknown {
       return {
         number: Number(cell('Number')),
         title: cell('Title'),
-        description: record.slice(DESCRIPTION).map(unguard).join('') || undefined,
+        description: record.slice(DESCRIPTION, descriptionEnd).map(unguard).join('') || undefined,
         column: columnIndexes.get(columnKey(record)),
-        priority: cell('Priority'),
+        ...plainValuesIn(record),
         labels: labels && labelsIn(labels),
         assignee: person('Assignee'),
         creator: person('Creator'),
-        start_date: cell('Start date'),
-        due_date: cell('Due date'),
         created_at: cell('Created'),
         updated_at: cell('Updated'),
         completed_at: cell('Completed'),
         archived: FLAGS[cell('Archived') ?? 'no'] ?? cell('Archived'),
-        recurrence: cell('Repeats'),
         parent: parent && numberIn(parent),
         blockers: cell('Blocked by')?.split(',').map(numberIn),
       };

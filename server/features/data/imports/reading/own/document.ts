@@ -1,7 +1,7 @@
 import { uniqBy } from 'es-toolkit';
 import { ensure } from '#platform/errors';
 import { unreadable } from '../../refusals.ts';
-import type { ExportDocument, ExportedTask } from '#features/data/exports';
+import { type ExportDocument, type ExportedTask, PLAIN_FIELDS } from '#features/data/exports';
 import { breakCycles } from '../finish/links.ts';
 import type { Imported, ImportedColumn, ImportedTask } from '../shape.ts';
 import { Warnings } from '../warnings.ts';
@@ -76,6 +76,7 @@ function linksOf(
 function taskFrom(task: ExportedTask, column: ImportedColumn | undefined): ImportedTask {
   const status = column?.status ?? 'todo';
   return {
+    ...Object.fromEntries(PLAIN_FIELDS.map(({ name, key }) => [name, task[key]])),
     key: String(task.number),
     number: task.number,
     title: task.title,
@@ -86,14 +87,10 @@ function taskFrom(task: ExportedTask, column: ImportedColumn | undefined): Impor
     labels: task.labels,
     assignee: task.assignee,
     creator: task.creator,
-    startDate: task.start_date,
-    dueDate: task.due_date,
     createdAt: task.created_at,
     updatedAt: task.updated_at,
     completedAt: status === 'done' ? task.completed_at : undefined,
     archived: task.archived,
-    recurrence: task.recurrence,
-    seriesStart: task.series_start,
     nextKey: task.next?.toString(),
     comments: task.comments?.map(({ created_at, edited_at, ...comment }) => ({
       ...comment,

@@ -1,0 +1,43 @@
+import { useQuery } from '@vue/apollo-composable';
+import { computed, h } from 'vue';
+import { UserAvatar } from '@/features/identity/users/index.ts';
+import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { CollaboratorsDocument, type PersonFragment } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
+import { useSession } from '@/shared/session.ts';
+import type { Option } from '@/shared/ui/option.ts';
+import { assigneeIn } from '../fields/params.ts';
+import { useMembers } from './useMembers.ts';
+
+/** The people to filter by. `chosen` is the value in the URL. */
+export function useAssigneeOptions(projectId: string, chosen: () => string): () => Option[] {
+  const session = useSession();
+  const people = useQuery(CollaboratorsDocument, { id: projectId });
+  refetchWhenStale(people);
+
+  function optionFor(person: PersonFragment | null): Option {
+    const icon: Option['icon'] = () => h(UserAvatar, { person });
+    if (!person) return { value: 'none', label: t('users.nobody'), icon };
+    return person.id === session.userId
+      ? { value: 'me', label: t('filters.me'), icon }
+      : { value: person.id, label: person.name, icon };
+  }
+
+  const current = computed(() =>
+    [null, ...(people.result.value?.project.collaborators ?? [])].map(optionFor),
+  );
+
+  // A view may name someone who has left. Their tasks are still theirs, so the filter holds, and must show.
+  const isUnlisted = (): boolean =>
+    Boolean(people.result.value && assigneeIn(chosen()).assigneeId) &&
+    !current.value.some(({ value }) => value === chosen());
+  const members = useMembers([projectId], isUnlisted);
+  return () => {
+    if (!isUnlisted()) return current.value;
+    const id = chosen();
+    const person =
+      members.former.find((each) => each.id === id) ??
+      ({ __typename: 'User', id, name: t('filters.formerMember') } as const);
+    return [...current.value, { ...optionFor(person), value: id }];
+  };
+}

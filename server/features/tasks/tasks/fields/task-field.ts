@@ -1,0 +1,42 @@
+import type { z } from 'zod';
+import type { Context } from '#platform/context';
+import type { Sql } from '#platform/database/sql';
+
+/** What follows for one stored property of a task. SQL calls the task `t`. */
+export interface TaskField<Value> {
+  /** Whether webhooks and plugins get it in an event's task. Once they do, it must stay. */
+  inEvents: boolean;
+  /** Whether the next task of a repeat starts with the same value. */
+  repeated: boolean;
+  /** `mapped` means that export and import turn it into something else themselves, as a person's id into an email. */
+  exported: false | 'mapped' | Exported<Value>;
+  /** What a new task has when it is given none. */
+  initial?: Value;
+  /** Checks a value that a create or an update sends. Null clears the field. */
+  input?: z.ZodType<Value | null | undefined>;
+  sort?: { description: string; key: (descending: boolean) => Sql };
+  /** By their names in `TaskFilter`. */
+  filters?: Record<string, FieldFilter<never, unknown>>;
+}
+
+/** A value that an export holds as it is, under its name in snake case. */
+export interface Exported<Value> {
+  schema: z.ZodType<NonNullable<Value>>;
+  /** Its column in a CSV export. */
+  header?: string;
+  /** Turns a cell back into a value for `schema`, where that is not text. */
+  fromCell?: (cell: string) => unknown;
+}
+
+export interface FieldFilter<Value, Output = Value> {
+  input: z.ZodType<Output>;
+  where: (value: Value, ctx: Context) => Sql;
+  /** `task_counts` has the columns of `where`, so a total need not read the tasks. */
+  isTallied?: boolean;
+}
+
+export const filter = <Value>(
+  input: z.ZodType<Value>,
+  where: (value: Value, ctx: Context) => Sql,
+  options?: { isTallied: boolean },
+): FieldFilter<Value> => ({ input, where, ...options });

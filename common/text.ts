@@ -31,10 +31,12 @@ export function hasWords(text: string, search: string): boolean {
 
 /**
  * Compare these to sort names. Numbers are padded, so that "Step 2" comes before "Step 10".
- * The server's `alphabetical` is the same in SQL.
+ * The server's `alphabetical` gives the same order in SQL.
  */
 export const sortKeyOf = (name: string): string =>
   Array.from(fold(name).split('\n', 1).join())
     .slice(0, 120)
     .join('')
-    .replace(/\d+/g, (digits) => digits.replace(/^0+/, '').padStart(20, '0'));
+    .replace(/\d+/g, (digits) => digits.replace(/^0+/, '').padStart(20, '0'))
+    // JavaScript would put these after an emoji, whose UTF-16 units are lower than its code point.
+    .replace(/[\ue000-\uffff]/g, '\ud7ff$&');

@@ -342,6 +342,8 @@ export type TaskCreateInput = {
   description?: string | null | undefined;
   /** The due date. That of a new task cannot be past. A later start date comes along to it. */
   dueDate?: string | null | undefined;
+  /** How much work it is: a number from 0. */
+  estimate?: number | null | undefined;
   /** A UUID of your own making. Repeating the request then makes no second task. */
   id?: string | number | null | undefined;
   /** All of its labels. */
@@ -376,6 +378,12 @@ export type TaskFilter = {
   dueFrom?: string | null | undefined;
   /** Due on this day or earlier. */
   dueTo?: string | null | undefined;
+  /** With at least this estimate. */
+  estimateFrom?: number | null | undefined;
+  /** With at most this estimate. */
+  estimateTo?: number | null | undefined;
+  /** True for tasks with an estimate, false for those with none. */
+  estimated?: boolean | null | undefined;
   /** With any of these labels. */
   labelIds?: Array<string | number> | null | undefined;
   /** Subtasks of this task. */
@@ -436,6 +444,8 @@ export type TaskUpdateInput = {
   description?: string | null | undefined;
   /** The due date. That of a new task cannot be past. A later start date comes along to it. */
   dueDate?: string | null | undefined;
+  /** How much work it is: a number from 0. */
+  estimate?: number | null | undefined;
   /** All of its labels. */
   labelIds?: Array<string | number> | null | undefined;
   /** Makes it a subtask of this task, in the same project. */
@@ -1159,7 +1169,7 @@ export type ListColumnTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListColumnTasksQuery = { column: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
+export type ListColumnTasksQuery = { column: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
 
 export type DeleteColumnMutationVariables = Exact<{
   id: string | number;
@@ -1177,7 +1187,7 @@ export type MoveTaskMutationVariables = Exact<{
 }>;
 
 
-export type MoveTaskMutation = { taskMove: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
+export type MoveTaskMutation = { taskMove: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
 
 export type ListBlockersQueryVariables = Exact<{
   id: string | number;
@@ -1185,7 +1195,7 @@ export type ListBlockersQueryVariables = Exact<{
 }>;
 
 
-export type ListBlockersQuery = { task: { hiddenBlockerCount: number, blockedBy: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
+export type ListBlockersQuery = { task: { hiddenBlockerCount: number, blockedBy: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
 
 export type ListBlockedTasksQueryVariables = Exact<{
   id: string | number;
@@ -1195,7 +1205,7 @@ export type ListBlockedTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListBlockedTasksQuery = { task: { blocks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
+export type ListBlockedTasksQuery = { task: { blocks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
 
 export type AddBlockerMutationVariables = Exact<{
   id: string | number;
@@ -1227,7 +1237,7 @@ export type QuickAddTasksMutationVariables = Exact<{
 }>;
 
 
-export type QuickAddTasksMutation = { taskQuickAdd: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
+export type QuickAddTasksMutation = { taskQuickAdd: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
 
 export type RestSavedViewFragment = { id: string, name: string, layout: string, query: string, shared: boolean };
 
@@ -1267,7 +1277,7 @@ export type UpdateTasksMutationVariables = Exact<{
 }>;
 
 
-export type UpdateTasksMutation = { taskUpdateMany: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
+export type UpdateTasksMutation = { taskUpdateMany: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
 
 export type DeleteTasksMutationVariables = Exact<{
   ids: Array<string | number> | string | number;
@@ -1285,7 +1295,7 @@ export type GetProjectQueryVariables = Exact<{
 }>;
 
 
-export type GetProjectQuery = { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, tasks: { nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } };
+export type GetProjectQuery = { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, tasks: { nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } };
 
 export type ListProjectTasksQueryVariables = Exact<{
   id: string | number;
@@ -1295,7 +1305,7 @@ export type ListProjectTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListProjectTasksQuery = { project: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
+export type ListProjectTasksQuery = { project: { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
 
 export type ListTasksQueryVariables = Exact<{
   filter: TaskFilter;
@@ -1304,7 +1314,7 @@ export type ListTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListTasksQuery = { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
+export type ListTasksQuery = { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
 
 export type ListMyTasksQueryVariables = Exact<{
   filter: TaskFilter;
@@ -1313,23 +1323,23 @@ export type ListMyTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListMyTasksQuery = { myTasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
+export type ListMyTasksQuery = { myTasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
 
-export type RestTaskFragment = { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> };
+export type RestTaskFragment = { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> };
 
 export type CreateTaskMutationVariables = Exact<{
   input: TaskCreateInput;
 }>;
 
 
-export type CreateTaskMutation = { taskCreate: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
+export type CreateTaskMutation = { taskCreate: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
 
 export type GetTaskQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type GetTaskQuery = { task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } };
+export type GetTaskQuery = { task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } };
 
 export type UpdateTaskMutationVariables = Exact<{
   id: string | number;
@@ -1340,7 +1350,7 @@ export type UpdateTaskMutationVariables = Exact<{
 }>;
 
 
-export type UpdateTaskMutation = { taskUpdate: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
+export type UpdateTaskMutation = { taskUpdate: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
 
 export type DeleteTaskMutationVariables = Exact<{
   id: string | number;
@@ -1358,7 +1368,7 @@ export type ListTrashedTasksQueryVariables = Exact<{
 }>;
 
 
-export type ListTrashedTasksQuery = { project: { trashedTasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
+export type ListTrashedTasksQuery = { project: { trashedTasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } } };
 
 export type ListTrashedProjectsQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -1374,7 +1384,7 @@ export type RestoreTaskMutationVariables = Exact<{
 }>;
 
 
-export type RestoreTaskMutation = { taskRestore: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
+export type RestoreTaskMutation = { taskRestore: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
 
 export type RestoreProjectMutationVariables = Exact<{
   id: string | number;
@@ -1663,6 +1673,7 @@ export const RestTaskFragmentDoc = new TypedDocumentString(`
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3078,6 +3089,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3123,6 +3135,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3161,6 +3174,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3201,6 +3215,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3260,6 +3275,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3352,6 +3368,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3417,6 +3434,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3457,6 +3475,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3495,6 +3514,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3533,6 +3553,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3571,6 +3592,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3606,6 +3628,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3650,6 +3673,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3697,6 +3721,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt
@@ -3753,6 +3778,7 @@ fragment RestTask on Task {
   start_date: startDate
   due_date: dueDate
   recurrence
+  estimate
   created_at: createdAt
   updated_at: updatedAt
   completed_at: completedAt

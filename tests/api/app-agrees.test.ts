@@ -19,6 +19,7 @@ app.clock.set(`${today.value}T12:00Z`);
 const { below, oneIn, pick } = randomFor('filters and orders');
 const some = (items) => items.filter(() => oneIn(2));
 const day = () => addDays(today.value, below(5) - 2);
+const estimate = () => pick([0, 0.1, 0.5, 2, 10]);
 const orNone = (value) => (oneIn(3) ? null : value);
 const WORDS = ['a', 'B', 'é', 'Z', 'ß', '2', '10', '007', ' ', '-', '中', '😀', '\ufe0f', '\ufffd'];
 
@@ -44,7 +45,12 @@ for (const board of boards) {
     });
     app.clock.advance(below(2));
     const [start, due] = [day(), day()].sort();
-    await editTask(ana, task, { start_date: orNone(start), due_date: orNone(due), archived: oneIn(5) });
+    await editTask(ana, task, {
+      start_date: orNone(start),
+      due_date: orNone(due),
+      estimate: orNone(estimate()),
+      archived: oneIn(5),
+    });
   }
   await send(ana, 'DELETE', `/labels/${own[2].id}`);
   labels.push(...own);
@@ -65,6 +71,9 @@ const VALUES = {
   scheduledFrom: day,
   scheduledTo: day,
   due: () => pick(['OVERDUE', 'TODAY', 'UPCOMING', 'NONE']),
+  estimated: () => oneIn(2),
+  estimateFrom: estimate,
+  estimateTo: estimate,
   archived: () => pick(['EXCLUDE', 'INCLUDE', 'ONLY']),
 };
 

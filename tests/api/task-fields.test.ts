@@ -1,5 +1,7 @@
+import { difference, snakeCase } from 'es-toolkit';
 import { buildClientSchema, getIntrospectionQuery } from 'graphql';
 import { expect, it } from 'vitest';
+import { taskCreateInput } from '#features/tasks/tasks';
 import { makeBoard, selectionOf, send, setMember, startApp } from '#harness';
 
 // A list reads only the columns that its fields need, and a task by itself reads all.
@@ -29,4 +31,13 @@ it('gives each field of a task alone in a list what it gives for the task itself
       fragment One on Task { value: ${name} ${selectionOf(type)} }`);
     expect(tasks.nodes, name).toEqual([task]);
   }
+});
+
+it('shows in REST each field of a task that can be set', async () => {
+  const app = await startApp();
+  const task = await (await makeBoard(await app.person())).addTask({ description: 'Deep' });
+  const settable = Object.keys(taskCreateInput.shape).map((name) =>
+    name === 'labelIds' ? 'labels' : snakeCase(name),
+  );
+  expect(difference(settable, Object.keys(task))).toEqual([]);
 });

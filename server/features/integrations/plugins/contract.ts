@@ -126,6 +126,7 @@ export interface EventTask {
   dueDate: string | null;
   /** An RRULE. */
   recurrence: string | null;
+  estimate: number | null;
   archived: boolean;
   version: number;
   createdAt: string;

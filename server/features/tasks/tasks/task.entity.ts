@@ -1,5 +1,5 @@
 import { ArrayType, Entity, Enum, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
-import { Field, ID, Int, ObjectType } from 'type-graphql';
+import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { References } from '#platform/database/reference';
 import { SearchColumn } from '#platform/text/search-column';
 import { SqlIndex } from '#platform/database/sql-index';
@@ -28,6 +28,7 @@ import { PRIORITIES, type Priority, TaskPriority } from './fields/priority.ts';
   'tasks using gin (project_id, search_text gin_trgm_ops) with (gin_pending_list_limit = 64)',
 )
 @SqlIndex('tasks_in_trash', 'tasks (project_id, trashed_at) where trashed_at is not null')
+@SqlIndex('tasks_by_estimate', 'tasks (project_id, estimate) where estimate is not null')
 @SqlIndex('tasks_by_parent', 'tasks (parent_id) where parent_id is not null')
 @SqlIndex(
   'tasks_coming_due',
@@ -106,6 +107,10 @@ export class Task {
   @Property({ type: 'date', nullable: true })
   @Field(() => CalendarDay, { nullable: true, description: 'The day that work on it is to start.' })
   startDate!: string | null;
+
+  @Property({ type: 'double', nullable: true })
+  @Field(() => Float, { nullable: true, description: "How much work it is, in a unit of the team's choice." })
+  estimate!: number | null;
 
   /** It may hold the ids of deleted labels. */
   @Property({ type: ArrayType, columnType: 'uuid[]', defaultRaw: "'{}'" })

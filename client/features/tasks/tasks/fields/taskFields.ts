@@ -1,5 +1,5 @@
-import { ChartNoAxesColumnIncreasing, CircleDashed, UserRound } from '@lucide/vue';
-import { defineAsyncComponent, h } from 'vue';
+import { ChartNoAxesColumnIncreasing, CircleDashed, Gauge, UserRound } from '@lucide/vue';
+import { defineAsyncComponent, h, type VNode } from 'vue';
 import { LabelChips } from '@/features/projects/labels/index.ts';
 import type {
   PersonFragment,
@@ -8,24 +8,38 @@ import type {
   TaskUpdateInput,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { formatNumber } from '@/shared/region.ts';
 import { sortKeyOf } from '@/shared/text.ts';
 import AppPicker from '@/shared/ui/AppPicker.vue';
+import NumberList from '@/shared/ui/NumberList.vue';
 import { OptionList } from '@/shared/ui/option.ts';
+import PopoverButton from '@/shared/ui/PopoverButton.vue';
 import AssigneeList from '../assignee/AssigneeList.vue';
 import AssigneePicker from '../assignee/AssigneePicker.vue';
 import { useAssigneeOptions } from '../assignee/useAssigneeOptions.ts';
+import type { TaskEdit } from '../changes.ts';
 import { PRIORITIES, STATUSES } from '../enums.ts';
 import RepeatMark from '../repeats/RepeatMark.vue';
 import SubtaskMarks from '../subtasks/SubtaskMarks.vue';
 import { dueDate, startDate } from './dateFields.ts';
 import { priorityOptions, statusOptions, useLabelOptions } from './options.ts';
-import { archivedChoices, assigneeIn, idsIn, valuesIn } from './params.ts';
+import { archivedChoices, assigneeIn, idsIn, oneOf, valuesIn } from './params.ts';
 import StatusPicker from './StatusPicker.vue';
 import type { TaskField } from './taskField.ts';
 
 const LabelPicker = defineAsyncComponent(() => import('../labels/LabelPicker.vue'));
 const ParentLink = defineAsyncComponent(() => import('../subtasks/ParentLink.vue'));
 const RepeatPicker = defineAsyncComponent(() => import('../repeats/RepeatPicker.vue'));
+
+const formatEstimate = (estimate: number): string => formatNumber(estimate, { maximumFractionDigits: 6 });
+const estimateList = (edit: (edit: TaskEdit) => void, value?: number | null): VNode =>
+  h(NumberList, {
+    label: t('tasks.estimate'),
+    none: t('tasks.noEstimate'),
+    usual: [1, 2, 3, 5, 8],
+    value,
+    onPick: (estimate) => edit({ estimate }),
+  });
 
 export type FieldName =
   | Exclude<keyof TaskUpdateInput, 'addLabelIds' | 'removeLabelIds'>
@@ -150,6 +164,66 @@ export const TASK_FIELDS = {
   },
   startDate,
   dueDate,
+  estimate: {
+    initial: { estimate: null },
+    property: {
+      label: 'tasks.estimate',
+      control({ estimate }, edit) {
+        const text = estimate === null ? t('tasks.noEstimate') : formatEstimate(estimate);
+        return h(
+          PopoverButton,
+          { class: 'button-value', label: t('common.labelled', { label: t('tasks.estimate'), value: text }) },
+          {
+            default: () => [
+              h(Gauge, { class: 'text-muted' }),
+              h('span', { class: { 'text-muted': estimate === null } }, text),
+            ],
+            panel: ({ close }: { close: () => void }) =>
+              estimateList((picked) => (close(), edit(picked)), estimate),
+          },
+        );
+      },
+      isShown: (task) => task.estimate !== null || task.permissions.update,
+    },
+    badge({ estimate }) {
+      if (estimate === null) return null;
+      const label = t('common.labelled', { label: t('tasks.estimate'), value: formatEstimate(estimate) });
+      return h(
+        'span',
+        { role: 'img', class: 'chip shrink-0 tabular-nums', 'aria-label': label, title: label },
+        [h(Gauge, { class: 'size-3' }), formatEstimate(estimate)],
+      );
+    },
+    bulk: {
+      label: 'selection.change.estimate',
+      icon: Gauge,
+      key: 'shift+e',
+      control: (edit) => estimateList(edit),
+    },
+    filter: {
+      param: 'estimate',
+      label: 'tasks.estimate',
+      ...oneOf({
+        any: ['filters.estimated', () => ({ estimated: true })],
+        none: ['tasks.noEstimate', () => ({ estimated: false })],
+      }),
+    },
+    matches: {
+      estimated: ({ estimate }, is) => is === (estimate !== null),
+      estimateFrom: ({ estimate }, from) => estimate !== null && estimate >= from,
+      estimateTo: ({ estimate }, to) => estimate !== null && estimate <= to,
+    },
+    sort: {
+      field: 'ESTIMATE',
+      key: (read, descending) => read('estimate') ?? (descending ? -Infinity : Infinity),
+      choices: {
+        smallest: { label: 'sorting.smallest', direction: 'ASC' },
+        largest: { label: 'sorting.largest', direction: 'DESC' },
+      },
+    },
+    describe: (value) => formatEstimate(Number(value)),
+    usedIf: { estimated: true },
+  },
   labelIds: {
     initial: { labels: [] },
     property: {

@@ -25,6 +25,13 @@ const DUE_GROUPS = {
 /** An index holds this expression, for the order and the filters alike. */
 const DUE_OR_NEVER = sql`coalesce(t.due_date, 'infinity')`;
 
+/** The bound keeps any sum of them exact enough. `Math.abs` turns -0 into 0. */
+const estimate = z
+  .number('must be a number')
+  .min(0, 'cannot be negative')
+  .max(1e9, 'must be at most 1000000000')
+  .overwrite(Math.abs);
+
 /** A row for each property of `Task`. Inputs, filters, orders, events, repeats, export and import all read it. */
 export const TASK_FIELDS = {
   id: { inEvents: true, repeated: false, exported: false },
@@ -152,6 +159,23 @@ export const TASK_FIELDS = {
     exported: { schema: recurrenceRule, header: 'Repeats' },
     initial: null,
     input: clearable(recurrenceRule).describe('An RRULE, such as `FREQ=WEEKLY;BYDAY=MO`.'),
+  },
+  estimate: {
+    inEvents: true,
+    repeated: true,
+    exported: { schema: estimate, header: 'Estimate', fromCell: Number },
+    initial: null,
+    input: clearable(estimate).describe("How much work it is, in a unit of the team's choice."),
+    sort: {
+      description: 'The estimate. Tasks with none come last in both directions.',
+      key: (descending) =>
+        descending ? sql`coalesce(t.estimate, '-infinity')` : sql`coalesce(t.estimate, 'infinity')`,
+    },
+    filters: {
+      estimated: filter(z.boolean(), (is) => (is ? sql`t.estimate is not null` : sql`t.estimate is null`)),
+      estimateFrom: filter(estimate, (from) => sql`t.estimate >= ${from}`),
+      estimateTo: filter(estimate, (to) => sql`t.estimate <= ${to}`),
+    },
   },
   archived: {
     inEvents: true,

@@ -1,4 +1,4 @@
-import { Field, ID, InputType } from 'type-graphql';
+import { Field, Float, ID, InputType } from 'type-graphql';
 import { enumType } from '#platform/graphql/decorators';
 import { CalendarDay } from '#platform/graphql/scalars';
 import { type Status, TaskStatus } from '#features/projects/columns';
@@ -49,6 +49,9 @@ abstract class TaskDetails {
     description: 'An RRULE, such as `FREQ=WEEKLY;BYDAY=MO`. Completing the task then makes the next.',
   })
   recurrence?: string | null;
+
+  @Field(() => Float, { nullable: true, description: 'How much work it is: a number from 0.' })
+  estimate?: number | null;
 }
 
 @InputType({ description: 'One of several new tasks.' })
@@ -170,6 +173,18 @@ export class TaskFilter implements HasAll<TaskFilter, keyof Filter> {
 
   @Field(() => DueGroup, { nullable: true, description: 'Due at this time, seen from today.' })
   due?: Filter['due'];
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'True for tasks with an estimate, false for those with none.',
+  })
+  estimated?: boolean | null;
+
+  @Field(() => Float, { nullable: true, description: 'With at least this estimate.' })
+  estimateFrom?: number | null;
+
+  @Field(() => Float, { nullable: true, description: 'With at most this estimate.' })
+  estimateTo?: number | null;
 
   @Field(() => ArchivedFilter, { nullable: true, description: '`EXCLUDE` by default.' })
   archived?: Filter['archived'];

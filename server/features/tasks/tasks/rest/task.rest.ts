@@ -3,7 +3,7 @@ import type { RestTaskFragment, TaskFilter } from '#generated/graphql';
 import { graphql } from '#generated';
 import { listQuery } from '#platform/rest/list-query';
 import { toGraphqlEnum, toRestEnum } from '#platform/rest/route';
-import { clearable, uuid } from '#platform/validation';
+import { clearable, oneOf, uuid } from '#platform/validation';
 import { type Status, status, STATUSES } from '#features/projects/columns';
 import { restLabel, toRestLabel } from '#features/projects/labels';
 import { FILTERS } from '../fields/parts.ts';
@@ -28,6 +28,7 @@ export const restTask = z
     start_date: z.iso.date().nullable(),
     due_date: z.iso.date().nullable(),
     recurrence: z.string().nullable().describe('An RRULE.'),
+    estimate: z.number().nullable(),
     created_at: z.iso.datetime(),
     updated_at: z.iso.datetime(),
     completed_at: z.iso.datetime().nullable(),
@@ -52,6 +53,7 @@ export const restTask = z
         start_date: null,
         due_date: '2027-03-12',
         recurrence: null,
+        estimate: 3,
         created_at: '2027-01-04T09:00:00.000Z',
         updated_at: '2027-01-05T14:30:00.000Z',
         completed_at: null,
@@ -81,6 +83,7 @@ graphql(`
     start_date: startDate
     due_date: dueDate
     recurrence
+    estimate
     created_at: createdAt
     updated_at: updatedAt
     completed_at: completedAt
@@ -122,6 +125,8 @@ export function toTaskInput<T extends EnumFields>(
 
 export const archived = clearable(FILTERS.archived.input).describe('`exclude` by default.');
 
+const estimateBound = clearable(z.preprocess(Number, FILTERS.estimateFrom.input));
+
 export const taskListQuery = listQuery.extend({
   status: clearable(status),
   priority: clearable(priority),
@@ -129,6 +134,9 @@ export const taskListQuery = listQuery.extend({
   label: clearable(uuid).describe("A label's id."),
   parent: clearable(uuid).describe('The id of the task whose subtasks to list.'),
   due: clearable(FILTERS.due.input).describe('By the day in your time zone.'),
+  estimated: clearable(oneOf(['true', 'false'])).describe('Whether the task has an estimate.'),
+  estimateFrom: estimateBound.describe('At least this estimate.'),
+  estimateTo: estimateBound.describe('At most this estimate.'),
   archived,
 });
 
@@ -142,6 +150,9 @@ export function filterOf(query: Omit<z.output<typeof taskListQuery>, 'page' | 'l
     labelIds: query.label ? [query.label] : undefined,
     parentId: query.parent,
     due: toGraphqlEnum(query.due),
+    estimated: query.estimated ? query.estimated === 'true' : undefined,
+    estimateFrom: query.estimateFrom,
+    estimateTo: query.estimateTo,
     archived: toGraphqlEnum(query.archived),
   };
 }

@@ -1,9 +1,10 @@
 import type pg from 'pg';
 
 // 100 teams of 10. Each team has 18 projects of 500 tasks, and the first also has the big one.
-export const USERS = 1000;
+const USERS = 1000;
 export const PROJECTS = 1800;
-export const TEAMS = 100;
+const TEAMS = 100;
+/** @alias */
 export const BIG_PROJECT = PROJECTS;
 export const TASKS = 1_000_000;
 

@@ -1,7 +1,7 @@
 import autocannon from 'autocannon';
 import { type Server, tokenOf } from './servers.ts';
 
-export const CONNECTIONS = 16;
+const CONNECTIONS = 16;
 
 export interface Call {
   user: number;

@@ -17,7 +17,7 @@ export const tokenOf = memoize((user: number) =>
   }),
 );
 
-export interface Usage {
+interface Usage {
   statements: number;
   cpuMs: number;
   /** Resident memory. */

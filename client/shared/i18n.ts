@@ -27,7 +27,10 @@ function addTexts(language: Language, files: typeof english): void {
 
 addTexts('en', english);
 
-/** The build empties `english`, and has each module call this with the texts that it names. */
+/**
+ * The build empties `english`, and has each module call this with the texts that it names.
+ * @public
+ */
 export const addEnglish = (texts: (typeof english)[string]): void => addTexts('en', { texts });
 
 const STORAGE_KEY = 'taskflow.language';

@@ -1,23 +1,10 @@
+import { lastDayOf, parseRule, type Rule } from '#common/rrule';
 import { formatDay } from './dates.ts';
 import { t } from './i18n.ts';
 import { formatLocale } from './region.ts';
 
 export const WEEKDAYS = ['MO', 'TU', 'WE', 'TH', 'FR', 'SA', 'SU'];
 export const WORKDAYS = 'MO,TU,WE,TH,FR';
-
-/** The parts of an RRULE, by name. */
-export type Rule = Partial<Record<string, string>>;
-
-export const parseRule = (rule: string): Rule =>
-  Object.fromEntries(rule.split(';').map((part) => part.split('='))) as Rule;
-
-export const formatRule = (rule: Rule): string =>
-  Object.entries(rule)
-    .flatMap(([name, value]) => (value ? `${name}=${value}` : []))
-    .join(';');
-
-export const lastDayOf = ({ UNTIL }: Rule): string | undefined =>
-  UNTIL?.replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
 
 // 1 January 2024 was a Monday.
 export const weekdayName = (code: string, weekday: 'long' | 'short' = 'long'): string =>

@@ -49,7 +49,7 @@ export function run([program, ...args], options) {
  * @param {NodeJS.Signals} signal
  * @returns {Promise<unknown>}
  */
-export function stopAll(signal) {
+function stopAll(signal) {
   return Promise.all([...running].map((child) => new Promise((end) => child.on('close', end).kill(signal))));
 }
 

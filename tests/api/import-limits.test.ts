@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { expect, it } from 'vitest';
-import { MAX_ATTACHMENT_MEBIBYTES, MAX_ATTACHMENTS } from '#features/discussion/attachments';
+import { MAX_ATTACHMENT_MEBIBYTES } from '#common/limits';
+import { MAX_ATTACHMENTS } from '#features/discussion/attachments';
 import { MAX_COLUMNS } from '../../server/features/projects/columns/column.service.ts';
 import { LIMITS } from '../../server/features/data/imports/reading/limits.ts';
 import { MAX_LABELS } from '#features/projects/labels';

@@ -1,3 +1,5 @@
+import { MAX_PAGE_SIZE } from '#common/limits';
+
 import type { FieldPolicy, OperationVariables, Reference } from '@apollo/client/core';
 import type { UseQueryReturn } from '@vue/apollo-composable';
 import { noop } from 'es-toolkit';
@@ -52,13 +54,11 @@ export function nextPageOf<Data, Variables extends OperationVariables>(
   };
 }
 
-const LARGEST_PAGE = 500;
-
 /** Reads the first `count` rows again, for a query with a `$first`. Unlike a refetch, it keeps the place in a long list. */
 export function refreshPages<Data, Variables extends OperationVariables>(
   query: UseQueryReturn<Data, Variables>,
   count: number,
 ): void {
   // A failure leaves the list as it is.
-  query.query.value?.fetchMore({ variables: { first: Math.min(count, LARGEST_PAGE) } }).catch(noop);
+  query.query.value?.fetchMore({ variables: { first: Math.min(count, MAX_PAGE_SIZE) } }).catch(noop);
 }

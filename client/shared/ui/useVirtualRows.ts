@@ -1,3 +1,4 @@
+// Not @tanstack/vue-virtual, which the timeline loads when it opens: its 9 kB would take the first view past 160 kB.
 import { useEventListener } from '@vueuse/core';
 import { clamp } from 'es-toolkit';
 import {
@@ -24,7 +25,7 @@ interface VirtualRows<Item> {
   vMeasured: Directive<HTMLElement>;
 }
 
-/** Lays out rows of any height in one column. A general virtualizer would add 9 kB to the first view. */
+/** Lays out rows of any height in one column. */
 export function useVirtualRows<Item extends { id: string }>(
   items: () => readonly Item[],
   estimate: () => number,

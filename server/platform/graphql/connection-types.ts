@@ -1,5 +1,6 @@
 import { ArgsType, type ClassType, Field, Int, ObjectType } from 'type-graphql';
-import { DEFAULT_PAGE_SIZE, MAX_PAGE_SIZE } from '../paging/connection.ts';
+import { MAX_PAGE_SIZE } from '#common/limits';
+import { DEFAULT_PAGE_SIZE } from '../paging/connection.ts';
 
 @ObjectType({ description: 'Where a page ends.', simpleResolvers: true })
 class PageInfo {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_PAGE_SIZE } from '#common/limits';
 import type { Context } from '../context.ts';
 import { allOf, joinSql, type Sql, sql, trusted } from '../database/sql.ts';
 import { codeOf } from '../errors.ts';
@@ -7,7 +8,6 @@ import { parse } from '../validation.ts';
 import { badCursor, decodeCursor, encodeCursor } from './cursor.ts';
 
 export const DEFAULT_PAGE_SIZE = 50;
-export const MAX_PAGE_SIZE = 500;
 const PAGE_SIZE_RULE = `must be between 0 and ${MAX_PAGE_SIZE}`;
 
 const pageSchema = z.object({

@@ -1,5 +1,6 @@
+import { MAX_PAGE_SIZE } from '#common/limits';
 import type { Context } from '../context.ts';
-import { Connection, type Listing, MAX_PAGE_SIZE, type Page, type PageRequest } from './connection.ts';
+import { Connection, type Listing, type Page, type PageRequest } from './connection.ts';
 
 /** What a page may hold of text where a whole list is read through. */
 export const PAGE_BYTES = 2_000_000;

@@ -1,3 +1,5 @@
+// Not zod-openapi: zod converts the schemas by itself, and nearly all of the rest is about our routes, which the
+// library would need to be told too. Its current version also needs Node 22.
 import { groupBy, mapKeys, mapValues, snakeCase, uniq } from 'es-toolkit';
 import { z } from 'zod';
 import { type ErrorCode, STATUS_BY_CODE } from '../errors.ts';

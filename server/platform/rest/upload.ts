@@ -3,6 +3,7 @@ import { finished, type Readable, Transform } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { Busboy, type BusboyHeaders } from '@fastify/busboy';
 import { noop } from 'es-toolkit';
+import { MEBIBYTE } from '#common/limits';
 import { AppError, ensure, invalid } from '../errors.ts';
 
 export interface Upload {
@@ -12,7 +13,6 @@ export interface Upload {
   bytes: AsyncIterable<Buffer>;
 }
 
-export const MEBIBYTE = 1024 * 1024;
 /** For the headers and the other fields of a form. */
 const FORM_ALLOWANCE = 64 * 1024;
 const LONGEST_SILENCE_MS = 60_000;

@@ -13,7 +13,7 @@ export const CALLERS = [
   'readOnlyToken',
   'signedOut',
 ] as const;
-export type Caller = (typeof CALLERS)[number];
+type Caller = (typeof CALLERS)[number];
 
 /** The error code that each caller gets, or `ok`. */
 export type Rule = Record<Caller, string>;

@@ -3,9 +3,9 @@ import { ArrowRight, CircleCheck } from '@lucide/vue';
 import { onMounted, useTemplateRef } from 'vue';
 import { projectPath } from '@/features/projects/projects/index.ts';
 import ImportSummary from './ImportSummary.vue';
-import type { Report } from './report.ts';
+import type { ImportReply } from '#common/imports';
 
-defineProps<{ report: Report }>();
+defineProps<{ report: ImportReply }>();
 defineEmits<{ restart: [] }>();
 
 // The button that had the focus is gone.

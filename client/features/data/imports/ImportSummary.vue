@@ -3,9 +3,9 @@ import { TriangleAlert } from '@lucide/vue';
 import { pickBy } from 'es-toolkit';
 import { computed } from 'vue';
 import { formatNumber } from '@/shared/region.ts';
-import type { Report } from './report.ts';
+import type { ImportReply } from '#common/imports';
 
-const { report } = defineProps<{ report: Report }>();
+const { report } = defineProps<{ report: ImportReply }>();
 const counts = computed(() =>
   pickBy(report.counts, (count, kind) => kind === 'tasks' || count > (kind === 'projects' ? 1 : 0)),
 );

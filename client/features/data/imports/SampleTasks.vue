@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { DueChip, PriorityIcon, StatusIcon } from '@/features/tasks/tasks/index.ts';
-import type { Report } from './report.ts';
+import type { ImportReply } from '#common/imports';
 
-defineProps<{ report: Report }>();
+defineProps<{ report: ImportReply }>();
 
 const asInGraphql = <T extends string>(value: Lowercase<T>): T => value.toUpperCase() as T;
 </script>

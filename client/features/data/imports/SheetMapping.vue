@@ -1,13 +1,10 @@
 <script setup lang="ts">
 import { uniq } from 'es-toolkit';
 import { computed } from 'vue';
-import { type Reading, type Sheet, SHEET_FIELDS } from './report.ts';
+import { type MappingChoice, type SheetReply, MAPPING_CHOICES, SHARED_CHOICES } from '#common/imports';
 
-/** Several columns may add to one of these. Any other field is taken from the column that had it. */
-const SHARED: Reading[] = ['description', 'labels', 'assignee', 'blockers', 'extra', 'skip'];
-
-const { sheet } = defineProps<{ sheet: Sheet }>();
-const remapped = defineModel<Record<string, Reading>>({ required: true });
+const { sheet } = defineProps<{ sheet: SheetReply }>();
+const remapped = defineModel<Record<string, MappingChoice>>({ required: true });
 
 const columns = computed(() => {
   const mapping = { ...sheet.mapping, ...remapped.value };
@@ -19,8 +16,8 @@ const columns = computed(() => {
 });
 
 function remap(header: string, { target }: Event): void {
-  const reading = (target as HTMLSelectElement).value as Reading;
-  const displaced = SHARED.includes(reading)
+  const reading = (target as HTMLSelectElement).value as MappingChoice;
+  const displaced = SHARED_CHOICES.includes(reading)
     ? []
     : columns.value.filter((column) => column.reading === reading);
   remapped.value = {
@@ -53,7 +50,7 @@ function remap(header: string, { target }: Event): void {
           :value="reading"
           @change="remap(header, $event)"
         >
-          <option v-for="choice in [...SHEET_FIELDS, 'extra', 'skip']" :key="choice" :value="choice">
+          <option v-for="choice in MAPPING_CHOICES" :key="choice" :value="choice">
             {{ $t(`imports.fields.${choice}`) }}
           </option>
         </select>

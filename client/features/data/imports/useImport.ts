@@ -1,27 +1,26 @@
 import { onScopeDispose, reactive, watch } from 'vue';
+import { MAX_IMPORT_MEBIBYTES, MEBIBYTE } from '#common/limits';
 import { refetchProjects } from '@/features/projects/projects/index.ts';
 import { explain, type Failure, RestError, summaryOf } from '@/shared/api/failure.ts';
 import { upload } from '@/shared/api/files.ts';
 import { refetchEverything } from '@/shared/api/staleness.ts';
 import { t } from '@/shared/i18n.ts';
 import { useToasts } from '@/shared/toasts.ts';
-import type { Reading, Report, Sheet } from './report.ts';
-
-const MAX_MEBIBYTES = 200;
+import type { DATE_ORDERS, MappingChoice, ImportReply, SheetReply } from '#common/imports';
 
 export interface Import {
   /** Empty keeps the one that the preview shows. */
   name: string;
-  dateOrder: 'dmy' | 'mdy' | undefined;
+  dateOrder: (typeof DATE_ORDERS)[number] | undefined;
   /** The headers that the person has remapped. */
-  mapping: Record<string, Reading>;
+  mapping: Record<string, MappingChoice>;
   needsDateOrder: boolean;
   /** For a table whose headers mean nothing to the server, so that the person can say what they hold. */
   asSpreadsheet: boolean;
   /** Of the last preview that had one, so that a mapping which is refused can be mended. */
-  sheet: Sheet | undefined;
-  preview: Report | undefined;
-  result: Report | undefined;
+  sheet: SheetReply | undefined;
+  preview: ImportReply | undefined;
+  result: ImportReply | undefined;
   failure: Failure | undefined;
   busy: 'previewing' | 'importing' | undefined;
   /** The share of the file that has been sent. */
@@ -59,16 +58,16 @@ export function useImport(file: File, projectId: string | undefined): Import {
   });
   const choicesAsText = (): string => JSON.stringify(choices());
 
-  async function send(query: Record<string, string | undefined>, signal?: AbortSignal): Promise<Report> {
-    if (file.size > MAX_MEBIBYTES * 2 ** 20)
-      throw new RestError('TOO_LARGE', { file: `must be at most ${MAX_MEBIBYTES} MiB` });
+  async function send(query: Record<string, string | undefined>, signal?: AbortSignal): Promise<ImportReply> {
+    if (file.size > MAX_IMPORT_MEBIBYTES * MEBIBYTE)
+      throw new RestError('TOO_LARGE', { file: `must be at most ${MAX_IMPORT_MEBIBYTES} MiB` });
     [state.failure, state.sent] = [undefined, 0];
     const transfer = {
       query: { ...choices(), ...query },
       signal,
       onProgress: (share: number) => (state.sent = share),
     };
-    return (await upload('api/imports', file, transfer)).reply as Report;
+    return (await upload('api/imports', file, transfer)).reply as ImportReply;
   }
 
   /** One preview at a time: choices made meanwhile lead to a single further one. */

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { Download, File as FileIcon, Image as ImageIcon, Trash2 } from '@lucide/vue';
 import { ref } from 'vue';
+import { MEBIBYTE } from '#common/limits';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import TimeAgo from '@/shared/ui/TimeAgo.vue';
 import TransferBar from '@/shared/ui/TransferBar.vue';
 import AttachmentImage from './AttachmentImage.vue';
-import { type Attachment, deleteAttachment, formatSize, isImage, MEBIBYTE, saveAttachment } from './files.ts';
+import { type Attachment, deleteAttachment, formatSize, isImage, saveAttachment } from './files.ts';
 
 /** A thumbnail is the whole file, so a larger one is fetched only when it is opened. */
 const MAX_THUMBNAIL_BYTES = 10 * MEBIBYTE;

@@ -14,8 +14,6 @@ import { undoable } from '@/shared/undo/useUndo.ts';
 
 export type Attachment = AttachmentFragment;
 
-export const MEBIBYTE = 1024 * 1024;
-
 /** The server gives an image type only to formats that hold no script. */
 export const isImage = ({ mediaType }: Attachment): boolean => mediaType.startsWith('image/');
 

@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia';
 import { v7 as newId } from 'uuid';
 import { shallowReactive, shallowRef, watch } from 'vue';
+import { MAX_ATTACHMENT_MEBIBYTES, MEBIBYTE } from '#common/limits';
 import { apollo } from '@/shared/api/apollo.ts';
 import { summaryOf } from '@/shared/api/failure.ts';
 import { upload } from '@/shared/api/files.ts';
@@ -10,10 +11,6 @@ import { t } from '@/shared/i18n.ts';
 import { useSession } from '@/shared/session.ts';
 import { useToasts } from '@/shared/toasts.ts';
 import { undoable } from '@/shared/undo/useUndo.ts';
-import { MEBIBYTE } from './files.ts';
-
-/** The server's limit, to spare sending what it would refuse. */
-const MAX_MEBIBYTES = 25;
 
 export interface Upload {
   /** The attachment's, so that sending it again makes no duplicate. */
@@ -27,7 +24,7 @@ export interface Upload {
   cancellation: AbortController;
 }
 
-export const isTooLarge = (file: File): boolean => file.size > MAX_MEBIBYTES * MEBIBYTE;
+export const isTooLarge = (file: File): boolean => file.size > MAX_ATTACHMENT_MEBIBYTES * MEBIBYTE;
 
 /** The files that are on their way, or have failed. They outlive the panel that they were dropped on. */
 export const useUploads = defineStore('uploads', () => {
@@ -53,7 +50,9 @@ export const useUploads = defineStore('uploads', () => {
 
   function start(item: Upload): void {
     item.progress = 0;
-    item.problem = isTooLarge(item.file) ? t('attachments.tooLarge', { n: MAX_MEBIBYTES }) : undefined;
+    item.problem = isTooLarge(item.file)
+      ? t('attachments.tooLarge', { n: MAX_ATTACHMENT_MEBIBYTES })
+      : undefined;
     if (!item.problem) queue = queue.then(() => send(item));
   }
 

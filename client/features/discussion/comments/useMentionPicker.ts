@@ -7,7 +7,7 @@ import { unfinishedHandle } from '#common/markdown/handles';
 
 const MAX_OFFERED = 6;
 
-export interface Candidate {
+interface Candidate {
   handle: string;
   user: PersonFragment & { email: string };
 }

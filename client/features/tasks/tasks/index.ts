@@ -36,7 +36,7 @@ export const tasks: Feature = {
 };
 
 export { patchTask, placeTask, readTask, receiveTask } from './cache/lists.ts';
-export { createTasks, type TaskEdit, type TaskFields, updateTask, updateTasks } from './changes.ts';
+export { updateTask } from './changes.ts';
 export { default as NewTaskDialog } from './create/NewTaskDialog.vue';
 export { useComposer } from './create/useComposer.ts';
 export { default as DueChip } from './fields/DueChip.vue';
@@ -54,5 +54,4 @@ export { type TaskList, useTaskList } from './list/useTaskList.ts';
 export { focusedTaskId, focusTask } from './selection/focus.ts';
 export { default as SelectBox } from './selection/SelectBox.vue';
 export { onFocusedTask, useKeyboardCarry } from './selection/useKeyboardCarry.ts';
-export { useTargets } from './selection/useTargets.ts';
 export { offerForSelection } from './selection/useSelection.ts';

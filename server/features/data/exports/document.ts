@@ -1,8 +1,8 @@
 import { snakeCase } from 'es-toolkit';
 import { z } from 'zod';
-import { MEBIBYTE } from '#platform/rest/upload';
+import { MAX_ATTACHMENT_MEBIBYTES, MEBIBYTE } from '#common/limits';
 import { description, name, oneOf, text } from '#platform/validation';
-import { attachmentInput, MAX_ATTACHMENT_MEBIBYTES, MAX_ATTACHMENTS } from '#features/discussion/attachments';
+import { attachmentInput, MAX_ATTACHMENTS } from '#features/discussion/attachments';
 import { columnCreateInput, status } from '#features/projects/columns';
 import { COLORS } from '#features/projects/labels';
 import { projectCreateInput } from '#features/projects/projects';

@@ -202,7 +202,7 @@ const mapAny = <T, U>(
 ): Promise<U[]> | undefined => (items?.length ? Promise.all(items.map(map)) : undefined);
 
 /** A name that every file system takes, with its ending. */
-export const portableName = (name: string): string =>
+const portableName = (name: string): string =>
   Array.from(name.replace(/[<>:"/\\|?*\p{Cc}]|[. ]$/gu, '_'))
     .slice(-60)
     .join('');

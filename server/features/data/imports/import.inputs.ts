@@ -1,8 +1,7 @@
 import { z } from 'zod';
+import { DATE_ORDERS, MAPPING_CHOICES } from '#common/imports';
 import { name, oneOf, uuid } from '#platform/validation';
-import { DATE_ORDERS, FORMATS, SHEET_FIELDS } from './reading/shape.ts';
-
-export const MAPPING_CHOICES = [...SHEET_FIELDS, 'extra', 'skip'] as const;
+import { FORMATS } from './reading/shape.ts';
 
 export const importInput = z.object({
   dryRun: z.boolean().optional(),

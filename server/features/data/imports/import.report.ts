@@ -1,4 +1,5 @@
 import { sumBy, uniq } from 'es-toolkit';
+import type { ImportReply } from '#common/imports';
 import type { Status } from '#features/projects/columns';
 import { MAX_BLOCKERS } from '#features/tasks/dependencies';
 import type { Priority } from '#features/tasks/tasks';
@@ -12,10 +13,7 @@ export interface ImportReport {
   /** In a dry run, a project that would be new has no id. */
   projects: { id: string | null; name: string }[];
   /** Columns, labels and views count only where they are new. */
-  counts: Record<
-    'projects' | 'tasks' | 'subtasks' | 'columns' | 'labels' | 'comments' | 'attachments' | 'views',
-    number
-  >;
+  counts: ImportReply['counts'];
   warnings: string[];
   sample: {
     title: string;

@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { MAX_IMPORT_MEBIBYTES } from '#common/limits';
+import { type ImportReply, MAPPING_CHOICES } from '#common/imports';
 import { uploadRoute } from '#platform/rest/byte-route';
 import { STATUSES } from '#features/projects/columns';
 import { PRIORITIES } from '#features/tasks/tasks';
-import { importInput, MAPPING_CHOICES } from './import.inputs.ts';
+import { importInput } from './import.inputs.ts';
 import { importFile } from './import.service.ts';
-import { FORMATS, MAX_IMPORT_MEBIBYTES } from './reading/shape.ts';
+import { FORMATS } from './reading/shape.ts';
 
 const importQuery = importInput.extend({
   dryRun: z
@@ -72,7 +74,7 @@ const restReport = z
       .optional()
       .describe("How a spreadsheet's columns were read."),
   })
-  .meta({ id: 'ImportReport' });
+  .meta({ id: 'ImportReport' }) satisfies z.ZodType<ImportReply>;
 
 export const importRoutes = [
   uploadRoute({

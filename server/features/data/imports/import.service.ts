@@ -1,13 +1,14 @@
 import { parse as parsePath } from 'node:path';
 import { sum, sumBy } from 'es-toolkit';
 import type { z } from 'zod';
+import { MEBIBYTE } from '#common/limits';
 import { todayOf } from '#platform/calendar';
 import type { Context } from '#platform/context';
 import { ensure } from '#platform/errors';
 import { oversized } from './refusals.ts';
 import { isZip, MAX_UNPACKED_MEBIBYTES, openZip } from './zip.ts';
 import { semaphore } from '#platform/semaphore';
-import { MEBIBYTE, type Upload } from '#platform/rest/upload';
+import { type Upload } from '#platform/rest/upload';
 import { Spool } from '#platform/spool';
 import { parse } from '#platform/validation';
 import { importInput, type ImportOptions } from './import.inputs.ts';

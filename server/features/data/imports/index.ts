@@ -10,7 +10,7 @@ export const imports: Feature = {
 export type { ImportOptions } from './import.inputs.ts';
 export type { ImportReport } from './import.report.ts';
 export { importFile } from './import.service.ts';
-export { DATE_ORDERS, FORMATS, MAX_IMPORT_MEBIBYTES } from './reading/shape.ts';
+export { FORMATS } from './reading/shape.ts';
 export { dateOrderOf, readDate } from './table/dates.ts';
 export { decodeText } from './table/decode.ts';
 export { identityOf } from './table/numbers.ts';

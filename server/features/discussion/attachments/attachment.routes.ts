@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { MAX_ATTACHMENT_MEBIBYTES } from '#common/limits';
 import { graphql } from '#generated';
 import { downloadRoute, uploadRoute } from '#platform/rest/byte-route';
 import { listQuery, pageOf } from '#platform/rest/list-query';
@@ -10,7 +11,6 @@ import {
   getAttachment,
   uploadAttachment,
 } from './attachment.service.ts';
-import { MAX_ATTACHMENT_MEBIBYTES } from './file.store.ts';
 import { MEDIA_TYPES } from './media-type.ts';
 
 const tag = 'Attachments';

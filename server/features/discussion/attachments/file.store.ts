@@ -1,12 +1,12 @@
 import { v7 as newId } from 'uuid';
+import { MAX_ATTACHMENT_MEBIBYTES, MEBIBYTE } from '#common/limits';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { ensure, found } from '#platform/errors';
-import { fileTooLarge, MEBIBYTE } from '#platform/rest/upload';
+import { fileTooLarge } from '#platform/rest/upload';
 import type { Attachment } from './attachment.entity.ts';
 import { mediaTypeOf, OPAQUE } from './media-type.ts';
 
-export const MAX_ATTACHMENT_MEBIBYTES = 25;
 const CHUNK_BYTES = MEBIBYTE / 2;
 
 export type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;

@@ -26,4 +26,4 @@ export const attachments: Feature = {
 // For an exporter: `readAttachment`. For an importer: `storeFile`, then `claimFile`.
 export { Attachment };
 export { addAttachment, attachmentInput, MAX_ATTACHMENTS } from './attachment.service.ts';
-export { claimFile, MAX_ATTACHMENT_MEBIBYTES, readAttachment, storeFile } from './file.store.ts';
+export { claimFile, readAttachment, storeFile } from './file.store.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { MAX_PAGE_SIZE } from '#common/limits';
 import { graphql } from '#generated';
-import { MAX_PAGE_SIZE } from '#platform/paging/connection';
 import { searchQuery } from '#platform/rest/list-query';
 import { route } from '#platform/rest/route';
 

@@ -1,6 +1,5 @@
+// RFC 5545. Not ical-generator, which takes twelve times as long, and holds up the process on a full feed.
 import { addDays } from '#platform/calendar';
-
-// RFC 5545, written here: ical-generator folds lines a character at a time, and holds up the process on a full feed.
 
 export interface DueTask {
   id: string;

@@ -23,6 +23,6 @@ export const labels: Feature = {
 export { Label };
 export { type Color, COLORS } from './color.ts';
 export { labelIdList, MAX_LABELS } from './label.inputs.ts';
-export { loadLabel, loadLabels, loadLabelsById } from './label.queries.ts';
+export { loadLabels, loadLabelsById } from './label.queries.ts';
 export { restLabel, toRestLabel } from './label.routes.ts';
-export { createLabel, ensureLabelsOf, ensureMayManageLabels, isNameFree } from './label.service.ts';
+export { createLabel, ensureLabelsOf } from './label.service.ts';

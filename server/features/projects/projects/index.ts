@@ -49,5 +49,5 @@ export {
 export { Event, type Fields } from './changes/event.entity.ts';
 export type { Draft } from './changes/recorder.ts';
 export { type Reversal, revive, sortFields, type Undone } from './changes/reversal.ts';
-export { declaredFor, kindOf, knownEventTypes, type NameOf, subjectKinds } from './changes/subject-kinds.ts';
+export { declaredFor, kindOf, knownEventTypes, subjectKinds } from './changes/subject-kinds.ts';
 export { batchesOf, changeInSteps, type Steps } from './changes/steps.ts';

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { MAX_BULK } from '#common/limits';
 import type { Context } from '#platform/context';
 import { ensure, invalid } from '#platform/errors';
 import { description, parse } from '#platform/validation';
 import { getProject } from '#features/projects/projects';
-import { type ChangedTasks, createTasks, MAX_BULK } from '#features/tasks/tasks';
+import { type ChangedTasks, createTasks } from '#features/tasks/tasks';
 import { readLine } from './read-line.ts';
 import type { QuickAddLine } from './quick-add.types.ts';
 

@@ -1,5 +1,6 @@
+import { parseRule } from '#common/rrule';
 import { fold, foldCase } from '#common/text';
-import { occurrenceAfter, parseRule, repeatAtEndOf } from '#features/tasks/recurrence';
+import { occurrenceAfter, repeatAtEndOf } from '#features/tasks/recurrence';
 import { addDays, todayOf } from '#platform/calendar';
 import type { Context } from '#platform/context';
 import { MAX_NAME_LENGTH } from '#platform/validation';

@@ -5,4 +5,4 @@ export const recurrence: Feature = {};
 
 export { occurrenceAfter } from './occurrences.ts';
 export { repeatAtEndOf } from './phrase.ts';
-export { formatRule, parseRule, recurrenceRule } from './rule.ts';
+export { recurrenceRule } from './rule.ts';

@@ -1,6 +1,7 @@
+import { formatRule, lastDayOf, type Rule } from '#common/rrule';
+
 import { attempt, partition, range } from 'es-toolkit';
 import { RRuleTemporal } from 'rrule-temporal';
-import { formatRule, lastDayOf, type Rule } from './rule.ts';
 
 /** Bounds the search in a rule that never matches. It is enough days to reach a 29 February. */
 const MAX_STEPS = 1500;

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { lastDayOf, parseRule } from '#common/rrule';
 import { day, text } from '#platform/validation';
 
 const WEEKDAY = '(?:MO|TU|WE|TH|FR|SA|SU)';
@@ -17,20 +18,6 @@ const PARTS = {
   UNTIL: /^\d{8}(?:T\d{6}Z?)?$/,
 };
 
-export type Rule = Partial<Record<keyof typeof PARTS, string>>;
-
-/** For text that `recurrenceRule` has passed. */
-export const parseRule = (rule: string): Rule =>
-  Object.fromEntries(rule.split(';').map((part) => part.split('='))) as Rule;
-
-export const formatRule = (rule: Partial<Record<string, string>>): string =>
-  Object.entries(rule)
-    .flatMap(([name, value]) => (value === undefined ? [] : `${name}=${value}`))
-    .join(';');
-
-export const lastDayOf = ({ UNTIL }: Rule): string | undefined =>
-  UNTIL?.replace(/^(\d{4})(\d\d)(\d\d).*/, '$1-$2-$3');
-
 function problemOf(written: string): string | undefined {
   const parts = written.split(';').map((part) => part.split('='));
   const rule = parseRule(written);
@@ -38,7 +25,7 @@ function problemOf(written: string): string | undefined {
     return 'must be an RRULE, such as FREQ=WEEKLY;BYDAY=MO';
   for (const [name = '', value = ''] of parts) {
     if (!Object.hasOwn(PARTS, name)) return `may hold only ${Object.keys(PARTS).join(', ')}`;
-    if (!PARTS[name as keyof Rule].test(value)) return `has a bad ${name}`;
+    if (!PARTS[name as keyof typeof PARTS].test(value)) return `has a bad ${name}`;
   }
   if (Object.keys(rule).length < parts.length) return 'holds a part twice';
   if (rule.UNTIL && !day.safeParse(lastDayOf(rule)).success) return 'has a bad UNTIL';

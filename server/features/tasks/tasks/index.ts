@@ -41,13 +41,13 @@ export {
   takeTasks,
 } from './writing/change-tasks.ts';
 export { createTasks } from './writing/create.service.ts';
-export { MAX_BULK, taskCreateInput } from './task.inputs.ts';
+export { taskCreateInput } from './task.inputs.ts';
 export { filterOf, taskListQuery } from './rest/task.rest.ts';
 export { TaskFilter } from './graphql/input.types.ts';
 export { TaskConnection, TaskListArgs } from './graphql/list.types.ts';
 export { columnFor, positionAfter, positionsAt, readPlaces, reclaimPosition } from './writing/placement.ts';
 export { taskPolicy } from './task.policy.ts';
-export { getTask, listSubtasks, listTasksOfColumn, listTasksOfProject } from './reading/read.service.ts';
+export { getTask, listTasksOfColumn, listTasksOfProject } from './reading/read.service.ts';
 export { isListed, loadOutline, loadTask, taskBytes, taskColumns } from './reading/task.queries.ts';
 export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './rest/task.rest.ts';
 export { matchesTaskSearch, taskTexts } from './reading/search.ts';

@@ -1,11 +1,10 @@
 import { z } from 'zod';
+import { MAX_BULK } from '#common/limits';
 import { anyName, clearable, description, name, searchText, string, uuid } from '#platform/validation';
 import { status } from '#features/projects/columns';
 import { labelIdList } from '#features/projects/labels';
 import { FILTER_INPUTS, INPUTS } from './fields/parts.ts';
 import { priority } from './fields/priority.ts';
-
-export const MAX_BULK = 500;
 
 export const taskCreateInput = z.object({
   id: clearable(uuid).describe('A UUID of your own making. Repeating the request then makes no second task.'),

@@ -6,7 +6,7 @@ import { type Binaries, postgresProcess } from './binaries.ts';
 import { readPidFile } from './pid-file.ts';
 import { identityOf, PATIENCE_MS } from './processes.ts';
 
-export interface Launch {
+interface Launch {
   binaries: Binaries;
   clusterDir: string;
   logFile: string;

@@ -1,6 +1,7 @@
 import { useQuery } from '@vue/apollo-composable';
 import { clamp } from 'es-toolkit';
 import { computed, reactive } from 'vue';
+import { MAX_PAGE_SIZE } from '#common/limits';
 import { nextPageOf } from '@/shared/api/paging.ts';
 import { refreshLater, staleCounts, staleLists } from '@/shared/api/staleness.ts';
 import {
@@ -11,7 +12,6 @@ import {
 } from '@/shared/generated/graphql.ts';
 
 const PAGE_SIZE = 100;
-const LARGEST_PAGE = 500;
 
 export interface TaskList {
   /** Undefined until the first page is there. */
@@ -34,7 +34,7 @@ export function useTaskList(
     const first = clamp(
       query.result.value?.tasks.nodes.length ?? 0,
       variables().first ?? PAGE_SIZE,
-      LARGEST_PAGE,
+      MAX_PAGE_SIZE,
     );
     query.query.value?.fetchMore({ variables: { first } }).catch(refreshLater);
   }

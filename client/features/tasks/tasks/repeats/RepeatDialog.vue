@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { xor } from 'es-toolkit';
 import { computed, reactive } from 'vue';
+import { parseRule } from '#common/rrule';
 import { t } from '@/shared/i18n.ts';
-import { describeDays, describeRule, parseRule, weekdayName, WEEKDAYS } from '@/shared/recurrence.ts';
+import { describeDays, describeRule, weekdayName, WEEKDAYS } from '@/shared/recurrence.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import DayPicker from '@/shared/ui/DayPicker.vue';
 import DialogActions from '@/shared/ui/DialogActions.vue';

@@ -1,5 +1,6 @@
+import { formatRule, lastDayOf, parseRule, type Rule } from '#common/rrule';
 import { addDays } from '@/shared/dates.ts';
-import { formatRule, lastDayOf, parseRule, type Rule, WEEKDAYS } from '@/shared/recurrence.ts';
+import { WEEKDAYS } from '@/shared/recurrence.ts';
 
 export interface RepeatForm {
   frequency: string;

@@ -1,8 +1,7 @@
+import { MAX_BULK } from '#common/limits';
+
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, ref, shallowReactive, shallowRef, watch } from 'vue';
-
-/** The most tasks that the server changes at once. */
-const MAX_SELECTED = 500;
 
 type Tasks = readonly { id: string; permissions: { update: boolean } }[];
 
@@ -19,7 +18,7 @@ export const useSelection = defineStore('selection', () => {
       .flatMap((view) => view() ?? [])
       .flatMap(({ id, permissions }) => (permissions.update ? id : []));
   const ids = computed(() => (picked.value.size > 0 ? offered().filter((id) => picked.value.has(id)) : []));
-  const set = (all: string[]): unknown => (picked.value = new Set([...new Set(all)].slice(0, MAX_SELECTED)));
+  const set = (all: string[]): unknown => (picked.value = new Set([...new Set(all)].slice(0, MAX_BULK)));
 
   function toggle(id: string): void {
     anchor = id;

@@ -1,3 +1,4 @@
+import type { DATE_ORDERS, MappingChoice } from '#common/imports';
 import type { Status } from '#features/projects/columns';
 import type { Color } from '#features/projects/labels';
 import type { PlainValues, Priority } from '#features/tasks/tasks';
@@ -17,35 +18,10 @@ export const FORMATS = [
 /** `csv` is any spreadsheet, be it CSV, TSV or xlsx. */
 export type Format = (typeof FORMATS)[number];
 
-export const DATE_ORDERS = ['dmy', 'mdy'] as const;
-
-export const MAX_IMPORT_MEBIBYTES = 200;
 export const MAX_IMPORT_TASKS = 200_000;
 
-/** What a spreadsheet's column can be read as. */
-export const SHEET_FIELDS = [
-  'title',
-  'description',
-  'status',
-  'column',
-  'priority',
-  'assignee',
-  'creator',
-  'labels',
-  'due',
-  'start',
-  'created',
-  'completed',
-  'archived',
-  'recurrence',
-  'id',
-  'parent',
-  'blockers',
-] as const;
-export type SheetField = (typeof SHEET_FIELDS)[number];
-
-/** By header, as in `Sheet.headers`. A column mapped to `extra` is kept in the description. */
-export type Mapping = Record<string, SheetField | 'extra' | 'skip'>;
+/** By header, as in `Sheet.headers`. */
+export type Mapping = Record<string, MappingChoice>;
 
 export interface ReadOptions {
   /** Told from the content by default. */

@@ -1,13 +1,12 @@
+// Not csv-parse: it takes four times as long, and eighteen times where rows are shorter than the header, as it builds
+// an error for each of those.
 import { isFilled, MAX_WIDTH } from './grid.ts';
 
 const NEWLINE = 0x0a;
 const SPACE = 0x20;
 const QUOTE = 0x22;
 
-/**
- * Splits CSV with `\n` line ends into rows of trimmed cells. csv-parse is not used, as it builds an error for each
- * row that is shorter than the header, which makes such files many times slower to read.
- */
+/** Splits CSV with `\n` line ends into rows of trimmed cells. */
 export class CsvScanner {
   /** Where the first cell starts whose quote would swallow the rows below it. It was read as if it had none. */
   unclosedQuote: number | undefined;

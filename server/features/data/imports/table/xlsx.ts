@@ -1,3 +1,5 @@
+// Not read-excel-file: it fills in every empty cell, so that a workbook of 1 kB with one far-off cell takes 500 MB, and
+// it does not say which sheets are hidden.
 import { posix } from 'node:path';
 import { SaxesParser } from 'saxes';
 import { AppError, ensure, messageOf } from '#platform/errors';

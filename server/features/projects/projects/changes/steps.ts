@@ -1,9 +1,9 @@
 // A change whose size the data decides runs as steps of bounded size, in one transaction. Each step writes its entities
 // and events and lets go of them, and other requests are served while it waits for the database.
+import { MAX_PAGE_SIZE } from '#common/limits';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { ensure, notFound } from '#platform/errors';
-import { MAX_PAGE_SIZE } from '#platform/paging/connection';
 import { PAGE_BYTES } from '#platform/paging/pages';
 import { isUuid } from '#platform/validation';
 import type { Standing } from '../standing.ts';

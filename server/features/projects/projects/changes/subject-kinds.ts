@@ -3,7 +3,7 @@ import { ExtensionPoint } from '#platform/extension-point';
 import type { Event } from './event.entity.ts';
 import type { Reversal } from './reversal.ts';
 
-export type NameOf = (ctx: Context, id: string) => Promise<string | undefined>;
+type NameOf = (ctx: Context, id: string) => Promise<string | undefined>;
 
 /** What history, undo and webhooks need to know of one kind of thing that events are about. */
 export interface SubjectKind {

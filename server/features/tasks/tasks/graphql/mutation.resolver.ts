@@ -1,8 +1,8 @@
 import { Arg, Ctx, ID, Int, Mutation, Resolver } from 'type-graphql';
+import { MAX_BULK } from '#common/limits';
 import type { Context } from '#platform/context';
 import { IdArg, IfVersionArg, InputArg } from '#platform/graphql/decorators';
 import { createTask, createTasks } from '../writing/create.service.ts';
-import { MAX_BULK } from '../task.inputs.ts';
 import { deleteTask, deleteTasks, updateTask, updateTasks } from '../writing/update.service.ts';
 import { NewTaskInput, TaskCreateInput, TaskTextInput, TaskUpdateInput } from './input.types.ts';
 import { TaskPayload, TasksPayload } from './task.types.ts';

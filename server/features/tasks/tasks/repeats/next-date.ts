@@ -1,5 +1,6 @@
+import { formatRule, parseRule } from '#common/rrule';
 import { addDays } from '#platform/calendar';
-import { formatRule, occurrenceAfter, parseRule } from '#features/tasks/recurrence';
+import { occurrenceAfter } from '#features/tasks/recurrence';
 
 interface Occurrence {
   recurrence: string;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { MAX_PAGE_SIZE } from '#common/limits';
 import { graphql } from '#generated';
-import { MAX_PAGE_SIZE } from '#platform/paging/connection';
 import { PAGE_BYTES } from '#platform/paging/pages';
 import { pageOf } from '#platform/rest/list-query';
 import { route, toGraphqlEnum } from '#platform/rest/route';

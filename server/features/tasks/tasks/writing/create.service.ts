@@ -15,7 +15,7 @@ import { loadTask } from '../reading/task.queries.ts';
 
 type Input = z.input<typeof taskCreateInput>;
 
-export const newTasksInput = z.object({ tasks: bulkOf(taskCreateInput) });
+const newTasksInput = z.object({ tasks: bulkOf(taskCreateInput) });
 
 export async function createTask(ctx: Context, projectId: string, input: Input): Promise<ChangedTask> {
   const { tasks, changeId } = await create(

@@ -1,10 +1,11 @@
 // What holds for a task, whether an edit, an undo, a repeat or an import writes it. What only a person's own request
 // must meet, such as a due date that is not past, is in checks.ts.
+import { parseRule } from '#common/rrule';
 import { todayOf } from '#platform/calendar';
 import { ensure, invalid } from '#platform/errors';
 import type { Column } from '#features/projects/columns';
 import { type ProjectChange, reactions } from '#features/projects/projects';
-import { occurrenceAfter, parseRule } from '#features/tasks/recurrence';
+import { occurrenceAfter } from '#features/tasks/recurrence';
 import { type OptionalValues, withInitialValues } from '../fields/parts.ts';
 import type { Task } from '../task.entity.ts';
 import { outlineIn } from './change-tasks.ts';

@@ -1,6 +1,7 @@
+import { type SheetField } from '#common/imports';
 import { ensure, invalid } from '#platform/errors';
 import { vocabulary } from '../../table/words.ts';
-import type { Mapping, SheetField } from '../shape.ts';
+import type { Mapping } from '../shape.ts';
 import { shortened } from '../text.ts';
 
 const surely = vocabulary<SheetField>({

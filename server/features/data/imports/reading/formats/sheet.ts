@@ -1,3 +1,4 @@
+import { SHARED_CHOICES, type SheetField } from '#common/imports';
 import { ensure, invalid } from '#platform/errors';
 import { unreadable } from '../../refusals.ts';
 import type { Table } from '../../table/read-table.ts';
@@ -6,7 +7,7 @@ import type { ProjectDraft, Stage, TaskDraft } from '../draft.ts';
 import { USUAL_NAMES } from '../finish/columns.ts';
 import { isBlank, type Reading, type Values } from '../reading.ts';
 import { type Row, rowsOf, seemsCutOff, UNUSED } from '../rows.ts';
-import type { Mapping, Person, Sheet, SheetField } from '../shape.ts';
+import type { Mapping, Person, Sheet } from '../shape.ts';
 import { itemsOf, shortened } from '../text.ts';
 import { flagOf, peopleOf, personOf, stageOf } from '../vocabulary.ts';
 import { distinctHeaders, matchHeaders } from './sheet-headers.ts';
@@ -93,7 +94,7 @@ function keepSurplus(fields: Mapping[string][], headers: string[], { warnings }:
       fields[index] = 'extra';
       warnings.add('Columns whose field has a column already are kept in the description', headers[index]);
     }
-    if (!['extra', 'skip', 'description', 'labels', 'assignee', 'blockers'].includes(field)) seen.add(field);
+    if (!SHARED_CHOICES.includes(field)) seen.add(field);
   });
 }
 

@@ -1,0 +1,9 @@
+// The limits of the server that the app keeps to before it asks.
+
+export const MAX_PAGE_SIZE = 500;
+/** Tasks in one bulk change. */
+export const MAX_BULK = 500;
+
+export const MEBIBYTE = 2 ** 20;
+export const MAX_ATTACHMENT_MEBIBYTES = 25;
+export const MAX_IMPORT_MEBIBYTES = 200;

@@ -1,6 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './tests/browser/support/chromium.ts';
 
+const browser = await chromiumOptions();
+// A test's page lives for seconds, which is too short for V8's compilers to earn back their work.
+const NO_COMPILERS = '--js-flags=--no-opt,--no-maglev,--no-sparkplug';
+
 export default defineConfig({
   testDir: 'tests/browser',
   globalSetup: './tests/browser/support/global-setup.ts',
@@ -11,9 +15,11 @@ export default defineConfig({
   expect: { timeout: 10_000 },
   reporter: 'list',
   use: {
-    launchOptions: await chromiumOptions(),
+    launchOptions: { ...browser, args: [...(browser.args ?? []), NO_COMPILERS] },
     viewport: { width: 1280, height: 800 },
     locale: 'en-US',
+    // Without a GPU, each frame of an animation is drawn by the processor, and each click waits for its end.
+    contextOptions: { reducedMotion: 'reduce' },
     // A day apart from the server, which runs in Auckland.
     timezoneId: 'America/Los_Angeles',
     screenshot: 'only-on-failure',

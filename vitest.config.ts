@@ -15,6 +15,8 @@ export default defineConfig({
   test: {
     // Workers spend much of their time waiting for PostgreSQL or a child process.
     maxWorkers: Math.min(availableParallelism() + 1, 4),
+    // Servers make short-lived objects by the million, which a larger young generation collects far less often.
+    execArgv: ['--max-semi-space-size=64'],
     // Only to end a test that hangs: on a busy machine, any test can take many times its usual time.
     testTimeout: 120_000,
     hookTimeout: 60_000,
@@ -25,6 +27,7 @@ export default defineConfig({
           name: 'server',
           include: ['server/**/*.test.ts', 'tests/{api,compatibility}/**/*.test.ts'],
           globalSetup: 'tests/harness/global-setup.ts',
+          setupFiles: 'tests/harness/cheap-bcrypt.ts',
           // Loading the server takes seconds, so a worker does it once. Files share no database or server.
           isolate: false,
           // Far from UTC, so that a day which passes through a Date shows.

@@ -1,4 +1,5 @@
 import websocket from '@fastify/websocket';
+import { once } from 'es-toolkit';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance, LogController } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import { basePathOf } from './config/settings.ts';
@@ -69,8 +70,9 @@ export async function createHttpServer(runtime: Runtime, api: Api, db: Database)
   });
 
   const contextOf = requestContexts(runtime, api.authenticate);
-  const openApi = openApiDocument(api.routes, basePath);
-  http.get('/api/openapi.json', () => openApi);
+  // Made when it is first asked for, as it is slow to make and most processes never need it.
+  const openApi = once(() => openApiDocument(api.routes, basePath));
+  http.get('/api/openapi.json', () => openApi());
   await serveRoutes(http, { schema: api.schema, routes: api.routes, contextOf });
   await http.register(websocket, { options: { maxPayload: MAX_BODY_BYTES } });
   const wsHandler = socketHandler(runtime, api.schema, api.authenticate);

@@ -9,7 +9,7 @@ const SETUPS = [
 
 for (const setup of SETUPS) {
   test.describe(`${setup.colorScheme} at ${setup.viewport.width} px`, () => {
-    test.use({ ...setup, contextOptions: { reducedMotion: 'reduce' } });
+    test.use(setup);
 
     test('the sign-in screens pass axe', async ({ page }) => {
       await page.goto('/register');

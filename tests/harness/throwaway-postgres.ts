@@ -11,7 +11,8 @@ export async function startThrowawayPostgres(teardown: Teardown): Promise<{ url:
   const dataDir = mkdtempSync(join(tmpdir(), 'taskflow-test-'));
   teardown.add(() => rmSync(dataDir, { recursive: true, force: true }));
   const url = await startEmbeddedPostgres(dataDir, { log: createLogger('warn'), teardown, attach: false });
-  await query(url, 'alter system set fsync = off');
+  for (const setting of ['fsync', 'synchronous_commit', 'full_page_writes'])
+    await query(url, `alter system set ${setting} = off`);
   await query(url, 'select pg_reload_conf()');
   return { url, dataDir };
 }

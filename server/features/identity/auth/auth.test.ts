@@ -1,6 +1,7 @@
+import bcrypt from 'bcrypt';
 import { randomUUID } from 'node:crypto';
 import jwt from 'jsonwebtoken';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { HOUR, PASSWORD, startApp } from '#harness';
 
 const app = await startApp();
@@ -50,6 +51,7 @@ describe('registering', () => {
   });
 
   it('makes one account of two requests at once, with a bcrypt hash of cost 12', async () => {
+    vi.mocked(bcrypt.hash).mockRestore();
     const body = { name: 'Ben', email: 'ben@example.com', password: PASSWORD };
     const replies = await Promise.all([1, 2].map(() => visitor.rest('POST', '/api/auth/register', body)));
     expect(replies.map(({ status }) => status).sort()).toEqual([201, 400]);

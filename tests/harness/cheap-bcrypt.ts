@@ -1,0 +1,14 @@
+// At its real cost, bcrypt takes a quarter of a second for each password.
+import bcrypt from 'bcrypt';
+import { beforeEach, vi } from 'vitest';
+
+const LOWEST_COST = 4;
+
+const makeCheap = () =>
+  void vi
+    .spyOn(bcrypt, 'hash')
+    .mockImplementation(async (password) => bcrypt.hashSync(password, LOWEST_COST));
+
+makeCheap();
+// A test of the real cost restores `bcrypt.hash`.
+beforeEach(makeCheap);

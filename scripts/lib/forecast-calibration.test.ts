@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { calibrate, TEAMS } from './forecast-calibration.ts';
 
-const manual = readFileSync(new URL('../../docs/insights.md', import.meta.url), 'utf8');
+const manual = readFileSync(new URL('../../docs/users/insights.md', import.meta.url), 'utf8');
 
 function publishedFor(team) {
   const row = manual.split('\n').find((line) => line.startsWith(`| ${team} `)) ?? '';

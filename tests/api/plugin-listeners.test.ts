@@ -41,7 +41,7 @@ describe('listeners', async () => {
       .sort();
   const drained = () => expect.poll(() => app.sql('select from graphile_worker.jobs')).toEqual([]);
 
-  it('get the events of their types, with the payload that docs/events.md describes', async () => {
+  it('get the events of their types, with the payload that docs/developers/events.md describes', async () => {
     const task = await makeTask(ana, project, { dueDate: '2127-03-12' });
     await drained();
     expect([callsFor(project), callsFor(task)]).toEqual([['all 1'], ['all 1', 'fickle 1']]);
@@ -123,13 +123,13 @@ it('keeps a job from its live process, and through SIGKILL and a start without i
     .toMatchObject({ attempt: 2, task: { id: task.id } });
 });
 
-it('has every type of event in docs/events.md', () => {
+it('has every type of event in docs/developers/events.md', () => {
   expect(documentedUnder('Types')).toEqual(knownEventTypes({ runtime: { extensions } }));
 });
 
 /** The names in the first column of the tables under a heading. */
 function documentedUnder(heading: string): string[] {
-  const sections = readFileSync(join(packageRoot, 'docs/events.md'), 'utf8').split(/^## /m);
+  const sections = readFileSync(join(packageRoot, 'docs/developers/events.md'), 'utf8').split(/^## /m);
   const cells = sections.find((text) => text.startsWith(`${heading}\n`)).match(/^\|[^|]*/gm);
   return Array.from(cells.join().matchAll(/`(.+?)`/g), ([, name]) => name).sort();
 }

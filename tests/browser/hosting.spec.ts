@@ -31,7 +31,7 @@ test('under /tasks/ behind nginx, assets, APIs, the socket and mailed links keep
   };
   await serve(tmpdir(), { ...settings, ...mail.settings, TRUST_PROXY: 'loopback' }, teardown);
   const documented = /```nginx\n(.*?)```/s.exec(
-    readFileSync(join(packageRoot, 'docs/deployment.md'), 'utf8'),
+    readFileSync(join(packageRoot, 'docs/operators/deployment.md'), 'utf8'),
   )[1];
   await startNginx(
     port,

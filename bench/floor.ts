@@ -53,7 +53,7 @@ const instant = (column: string): string =>
 const asJson = (rows: string): string => `replace(${rows}::text, '"description":null,', '')`;
 
 const TASK = `t.id, t.title, t.description, t.status, t.priority, t.project_id, p.key || '-' || t.number as identifier,
-  t.column_id, t.archived, t.version, t.assignee_id, t.creator_id, t.start_date, t.due_date, t.recurrence,
+  t.column_id, t.archived, t.version, t.assignee_id, t.creator_id, t.start_date, t.due_date, t.recurrence, t.estimate,
   case when t.parent_id is not null then (select id from tasks where id = t.parent_id and trashed_at is null) end as parent_id,
   case when t.label_ids = '{}' then '[]' else (select coalesce(json_agg(l order by l.name), '[]') from (
     select id, name, color from labels where id = any(t.label_ids) and trashed_at is null) l) end as labels,

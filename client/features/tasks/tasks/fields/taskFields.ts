@@ -179,7 +179,10 @@ export const TASK_FIELDS = {
               h('span', { class: { 'text-muted': estimate === null } }, text),
             ],
             panel: ({ close }: { close: () => void }) =>
-              estimateList((picked) => (close(), edit(picked)), estimate),
+              estimateList((picked) => {
+                close();
+                edit(picked);
+              }, estimate),
           },
         );
       },

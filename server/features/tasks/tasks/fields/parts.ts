@@ -3,7 +3,7 @@ import { mapValues } from 'es-toolkit';
 import type { z } from 'zod';
 import type { Column, Merged } from '#common/types';
 import type { Task } from '../task.entity.ts';
-import type { Exported, FieldFilter, TaskField } from './task-field.ts';
+import type { FieldFilter, TaskField } from './task-field.ts';
 import { TASK_FIELDS } from './task.fields.ts';
 
 type Table = typeof TASK_FIELDS;
@@ -52,5 +52,5 @@ type PlainName = NamesWith<{ exported: object }>;
 export type PlainValues = { [Name in PlainName]?: NonNullable<Task[Name]> };
 
 export const PLAIN_EXPORTS = rows.flatMap(([name, { exported }]) =>
-  typeof exported === 'object' ? { name: name as PlainName, ...(exported as Exported<unknown>) } : [],
+  typeof exported === 'object' ? { name: name as PlainName, ...exported } : [],
 );

@@ -66,7 +66,7 @@ interface Surroundings {
 
 const keyOf = ({ columnId, position }: Place): string => `${columnId} ${position}`;
 const surroundingsIn = ({ ctx }: ProjectChange): Map<string, Surroundings> =>
-  ctx.memo('surroundings', () => new Map());
+  ctx.memo('surroundings', () => new Map<string, Surroundings>());
 
 /** Reads in one statement what `reclaimPosition` would otherwise read for each place. */
 export async function readPlaces(change: ProjectChange, places: Place[]): Promise<void> {

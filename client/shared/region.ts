@@ -40,3 +40,7 @@ const formatterOf = memoize((key: string) => new Intl.NumberFormat(...(JSON.pars
 /** With the digits that dates and identifiers have too. */
 export const formatNumber = (value: number, options?: Intl.NumberFormatOptions): string =>
   formatterOf(JSON.stringify([regionLocale(), { numberingSystem: 'latn', ...options }])).format(value);
+
+/** For a number that people type too. Typed back, a separator of thousands would be read as a decimal point. */
+export const formatTypable = (value: number): string =>
+  formatNumber(value, { maximumFractionDigits: 6, useGrouping: false });

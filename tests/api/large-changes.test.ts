@@ -35,6 +35,15 @@ const idsIn = async (column) =>
     ]),
   );
 
+const LOCKED = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+
+async function holdLock(project) {
+  const blocker = new pg.Client(app.databaseUrl);
+  await blocker.connect();
+  await blocker.query(`begin; select from projects where id = '${project.id}' for update`);
+  return blocker;
+}
+
 describe('a column of more tasks than one step takes', () => {
   it('is deleted in order, and that is undone and redone', async () => {
     const board = await makeBoard(ana);
@@ -126,16 +135,26 @@ it.each(
 )('answers other people while many %s wait for one project', async (_, act) => {
   const [busy, quiet] = [await makeBoard(ana, ['A']), await makeBoard(ben)];
   const change = await editTask(ana, busy.tasks[0], { title: 'B' });
-  const blocker = new pg.Client(app.databaseUrl);
-  await blocker.connect();
-  await blocker.query(`begin; select from projects where id = '${busy.id}' for update`);
+  const blocker = await holdLock(busy);
   const waiting = Promise.all(range(30).map(() => act(busy, change)));
-  const locked = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
-  await expect.poll(() => app.sql(locked)).toHaveLength(3);
+  await expect.poll(() => app.sql(LOCKED)).toHaveLength(3);
 
   expect((await quiet.addTask({})).title).toBe('Dig');
-  expect(await app.sql(locked)).toHaveLength(3);
+  expect(await app.sql(LOCKED)).toHaveLength(3);
   await blocker.end();
   await waiting;
   await expectConsistent(app.databaseUrl);
+});
+
+it('completes a repeating subtask whose parent is purged while the change waits', async () => {
+  const board = await makeBoard(ana, ['Parent']);
+  const [parent] = board.tasks;
+  const task = await board.addTask({ parent_id: parent.id, recurrence: 'FREQ=DAILY' });
+  await send(ana, 'DELETE', `/tasks/${parent.id}`);
+  const blocker = await holdLock(board);
+  const completed = editTask(ana, task, { status: 'done' });
+  await expect.poll(() => app.sql(LOCKED)).toHaveLength(1);
+  await app.sql('delete from tasks where id = $1', [parent.id]);
+  await blocker.end();
+  expect(await completed).toMatchObject({ status: 'done', parent_id: null });
 });

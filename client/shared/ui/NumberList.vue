@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { uniq } from 'es-toolkit';
 import { computed, ref } from 'vue';
-import { formatNumber } from '../region.ts';
+import { formatTypable } from '../region.ts';
 import { OptionList } from './option.ts';
 
 /** Offers the usual numbers, and any other from 0 that is typed. `none` names the choice that clears the value. */
@@ -26,7 +26,7 @@ const options = computed(() => {
       .toSorted((a, b) => a - b)
       .map((number) => ({
         value: String(number),
-        label: formatNumber(number, { maximumFractionDigits: 6 }),
+        label: formatTypable(number),
         isMatch: true,
       })),
     { value: 'null', label: none },

@@ -54,3 +54,10 @@ it('fails with the same error for an entity, a statement, and one that nobody wa
   }
   expect(await db.rows(sql`select from notes where id = 2`)).toEqual([]);
 });
+
+it('still reads entities after another process has added a column', async () => {
+  const read = () => db.transaction((_, em) => em.find(Note, { id: 7 }));
+  await read();
+  await db.rows(sql`alter table notes add later text`);
+  expect(await read()).toEqual([]);
+});

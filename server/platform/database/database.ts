@@ -49,7 +49,7 @@ export class Database implements Store, Sender {
       forceUtcTimezone: true,
       // The ORM updates many rows with one `case` for each column, whose cost grows with the square of their number.
       batchSize: 100,
-      // No query flushes by itself, so an edit reaches the database only once it has been checked.
+      // No query flushes by itself. One that did would turn a bulk change into a write for each task.
       flushMode: FlushMode.COMMIT,
       // The accessors that serve only such flushes make an entity several times slower to build.
       propagationOnPrototype: false,
@@ -93,6 +93,10 @@ export class Database implements Store, Sender {
 
   async rows<Row>(statement: Sql): Promise<Row[]> {
     return (await this.send({ ...statement.toQuery(), isPrepared: true })).rows as Row[];
+  }
+
+  write(): never {
+    throw new Error('Outside a transaction, nothing would learn that a statement failed');
   }
 
   async transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T> {

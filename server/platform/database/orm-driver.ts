@@ -72,10 +72,11 @@ export function ormDriver(pool: Sender): new (config: Configuration) => Abstract
 const isScalar = (value: unknown): boolean =>
   value === null || value instanceof Date || ['string', 'number', 'boolean'].includes(typeof value);
 
-/** The ORM marks a value with `?`, and a real question mark with `\?`. */
+/** In a statement that has values, the ORM marks each with `?`, and a real question mark with `\?`. */
 function withParameters(sql: string, values: unknown[]): Query {
   if (values.length === 0) return { text: sql };
   let count = 0;
   const text = sql.replace(/\\?\?/g, (mark) => (mark === '?' ? `$${++count}` : '?'));
-  return { text, values, isPrepared: values.length <= MAX_PREPARED_VALUES };
+  // A prepared `select *` would fail once another process had added a column.
+  return { text, values, isPrepared: values.length <= MAX_PREPARED_VALUES && !text.includes('*') };
 }

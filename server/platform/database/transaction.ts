@@ -14,8 +14,8 @@ export interface Store {
    * own, which is flushed when it resolves.
    */
   transaction<T>(work: (store: Store, em: EntityManager) => Promise<T>): Promise<T>;
-  /** In a transaction: sends a statement and does not wait for it. If it fails, the transaction fails. */
-  write?(statement: Sql): void;
+  /** Only in a transaction: sends a statement and does not wait for it. If it fails, the transaction fails. */
+  write(statement: Sql): void;
   /** In a transaction: steps to run once it has committed. Their failure is not the transaction's. */
   readonly afterCommit?: (() => Promise<unknown>)[];
 }
@@ -64,7 +64,15 @@ export class Transaction implements Store, Sender {
     const em = this.orm.em.fork();
     em.setTransactionContext(this);
     const result = await work(this, em);
-    await em.flush();
+    // Even with nothing to write a flush has a cost, and a change has flushed and cleared its entities by now.
+    const unitOfWork = em.getUnitOfWork();
+    if (
+      unitOfWork.getIdentityMap().keys().length +
+        unitOfWork.getPersistStack().size +
+        unitOfWork.getRemoveStack().size >
+      0
+    )
+      await em.flush();
     return result;
   }
 

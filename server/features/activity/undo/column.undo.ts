@@ -15,7 +15,8 @@ export const reverseColumn: Reversal = async (change, event) => {
   if (event.type === 'column.created' || event.type === 'column.restored') {
     if (column.trashedAt) return [];
     if (event.writtenSince.length > 0) return ['existence'];
-    // The count must see the tasks that this same undo has moved out.
+    // The count must see the tasks that this same undo has moved out. If a repeat that an earlier step completed has
+    // put its next task here, the column stays.
     await em.flush();
     const hasSibling = (await columnsIn(change)).some(
       (other) => other !== column && other.status === column.status,

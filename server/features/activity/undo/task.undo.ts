@@ -35,7 +35,7 @@ export async function takeTasksOf(change: ProjectChange, events: Undone[]): Prom
   );
   const earlier = events.map(({ subjectId, before }) => ({
     task: takenTask(change, subjectId),
-    before: before ?? {},
+    before: revive<Task>(before),
   }));
   const places = earlier.flatMap(({ task, before: { columnId, position } }) =>
     task && (columnId ?? position)

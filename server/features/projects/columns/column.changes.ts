@@ -45,13 +45,14 @@ export const defaultColumns = reactions.add(({ em, project }, { type }) => {
 
 const STORED = storedColumnsOf(Column, 'c');
 
+/** For a change's `readAhead`. */
+export const readColumns = (ctx: Context, projectId: string): Promise<Column[]> =>
+  ctx.memo(STORED, () =>
+    ctx.db.rows<Column>(sql`select ${STORED} from board_columns c where c.project_id = ${projectId}`),
+  );
+
 const allColumnsIn = ({ ctx, em, project }: ProjectChange): Promise<Column[]> =>
-  ctx.memo(Column, async () => {
-    const rows = await ctx.db.rows<Column>(
-      sql`select ${STORED} from board_columns c where c.project_id = ${project.id}`,
-    );
-    return rows.map((row) => entityOf(em, Column, row));
-  });
+  ctx.memo(Column, async () => (await readColumns(ctx, project.id)).map((row) => entityOf(em, Column, row)));
 
 export async function addColumn(change: ProjectChange, fields: Column): Promise<Column> {
   const all = await allColumnsIn(change);

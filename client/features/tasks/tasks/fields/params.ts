@@ -30,7 +30,7 @@ export function oneOf(
 ): Pick<FieldFilter, 'useOptions' | 'toFilter'> {
   return {
     useOptions: () => () => Object.entries(choices).map(([value, [label]]) => ({ value, label: t(label) })),
-    toFilter: (value) => (Object.hasOwn(choices, value) ? choices[value]?.[1](today.value) : undefined),
+    toFilter: (param) => choices[valuesIn(param, Object.keys(choices))?.[0] ?? '']?.[1](today.value),
   };
 }
 

@@ -8,7 +8,7 @@ import type {
   TaskUpdateInput,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import { formatNumber } from '@/shared/region.ts';
+import { formatTypable } from '@/shared/region.ts';
 import { sortKeyOf } from '@/shared/text.ts';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import NumberList from '@/shared/ui/NumberList.vue';
@@ -31,7 +31,6 @@ const LabelPicker = defineAsyncComponent(() => import('../labels/LabelPicker.vue
 const ParentLink = defineAsyncComponent(() => import('../subtasks/ParentLink.vue'));
 const RepeatPicker = defineAsyncComponent(() => import('../repeats/RepeatPicker.vue'));
 
-const formatEstimate = (estimate: number): string => formatNumber(estimate, { maximumFractionDigits: 6 });
 const estimateList = (edit: (edit: TaskEdit) => void, value?: number | null): VNode =>
   h(NumberList, {
     label: t('tasks.estimate'),
@@ -169,7 +168,7 @@ export const TASK_FIELDS = {
     property: {
       label: 'tasks.estimate',
       control({ estimate }, edit) {
-        const text = estimate === null ? t('tasks.noEstimate') : formatEstimate(estimate);
+        const text = estimate === null ? t('tasks.noEstimate') : formatTypable(estimate);
         return h(
           PopoverButton,
           { class: 'button-value', label: t('common.labelled', { label: t('tasks.estimate'), value: text }) },
@@ -190,11 +189,11 @@ export const TASK_FIELDS = {
     },
     badge({ estimate }) {
       if (estimate === null) return null;
-      const label = t('common.labelled', { label: t('tasks.estimate'), value: formatEstimate(estimate) });
+      const label = t('common.labelled', { label: t('tasks.estimate'), value: formatTypable(estimate) });
       return h(
         'span',
         { role: 'img', class: 'chip shrink-0 tabular-nums', 'aria-label': label, title: label },
-        [h(Gauge, { class: 'size-3' }), formatEstimate(estimate)],
+        [h(Gauge, { class: 'size-3' }), formatTypable(estimate)],
       );
     },
     bulk: {
@@ -224,7 +223,7 @@ export const TASK_FIELDS = {
         largest: { label: 'sorting.largest', direction: 'DESC' },
       },
     },
-    describe: (value) => formatEstimate(Number(value)),
+    describe: (value) => formatTypable(Number(value)),
     usedIf: { estimated: true },
   },
   labelIds: {

@@ -1,4 +1,5 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
+import { pick } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { entityOf } from '#platform/database/entities';
 import { sql } from '#platform/database/sql';
@@ -11,6 +12,7 @@ import { loadCollaborators, loadProject, projectColumns } from '../project.queri
 import { readStanding, type Standing, standingOf } from '../standing.ts';
 import { type Bookkeeping, type Draft, Recorder } from './recorder.ts';
 
+/** A change to one project, or one step of a large change. Nothing that it has loaded outlasts it. */
 export interface ProjectChange {
   /** Reads inside the transaction. */
   ctx: Context;
@@ -18,7 +20,7 @@ export interface ProjectChange {
   /** A plain row. Its bookkeeping is stored with the change, and `editProject` writes the other fields. */
   project: Readonly<Project> & Bookkeeping;
   standing: Standing;
-  /** The only way to write: it leaves the event. */
+  /** Writes with an event. Only bookkeeping, which nobody sees or undoes, is set without it. */
   record: Recorder;
 }
 
@@ -28,30 +30,40 @@ export type Changed<T> = T & { changeId: string | null };
 /** Runs for each event of a change, inside it. What a reaction records is reacted to in turn. */
 export const reactions = new ExtensionPoint<(change: ProjectChange, event: Draft) => void | Promise<void>>();
 
-/** Runs once a change or one of its steps has written its events, before it commits: the place to queue jobs. */
+/**
+ * Runs once a change or one of its steps has written its events, before it commits: the place to queue jobs.
+ * It must change no entity, as none is written after it.
+ */
 export const followUps = new ExtensionPoint<(change: ProjectChange, events: Draft[]) => Promise<void>>();
+
+interface ChangeOptions {
+  evenInTrash?: boolean;
+  /** Starts a read that `work` will need. It runs once the lock is held, in the same round trip. */
+  readAhead?: (ctx: Context) => Promise<unknown>;
+}
 
 /** Changes wait for a busy project here, and not on connections that everyone else needs. */
 const queueFor = semaphoreByKey(3);
 
-/** A change inside another has its connection already, so it must not wait. */
+/** A change inside a transaction has its connection already, so it must not wait. */
 export const queued = <T>(outer: Context, projectId: string, run: () => Promise<T>): Promise<T> =>
   outer.changeId ? run() : queueFor(projectId.toLowerCase(), run);
 
 /**
  * Runs `work` in a transaction that holds the project's row lock. Changes to one project so take turns:
  * each sees the rights and the rows that the last one left, and their events are numbered in commit order.
+ * `work` must not start another change to the same project, which would count the same numbers again.
  */
 export async function changeProject<T extends object>(
   outer: Context,
   projectId: string,
   work: (change: ProjectChange) => T | Promise<T>,
-  { evenInTrash = false } = {},
+  { evenInTrash = false, readAhead }: ChangeOptions = {},
 ): Promise<Changed<T>> {
   ensure(isUuid(projectId), notFound);
   const done = await queued(outer, projectId, () =>
     outer.transaction(async (ctx, em) => {
-      const { project, standing } = await lock(ctx, projectId);
+      const [{ project, standing }] = await Promise.all([lock(ctx, projectId), readAhead?.(ctx)]);
       ensure(evenInTrash || !project.trashedAt, notFound);
       const change = { ctx, em, project, standing, record: new Recorder(em, project) };
       return { project, result: await finish(change, await work(change)) };
@@ -99,7 +111,7 @@ export async function editProject(
   const entity = entityOf<Project>(em, Project, project);
   if (!record.update(type, entity, fields)) return;
   entity.version++;
-  Object.assign(project, entity);
+  Object.assign(project, pick(entity, [...(Object.keys(fields) as (keyof Project)[]), 'version']));
   record.notifyUsers(project.ownerId, ...(await loadCollaborators(ctx, project.id, '')).map(({ id }) => id));
 }
 

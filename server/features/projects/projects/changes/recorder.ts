@@ -15,7 +15,7 @@ interface Subject {
   taskId?: string | null;
 }
 
-/** What a change may set on its project with no event. */
+/** Stored with a change's events, and no part of them. `lastTaskNumber` is stored even where there is none. */
 export type Bookkeeping = Pick<Project, 'lastEventNumber' | 'lastTaskNumber' | 'hasHadWebhooks'>;
 
 /** Changes entities and records each change as an event, so that neither can happen without the other. */
@@ -72,7 +72,7 @@ export class Recorder {
     this.em.clear();
     if (this.count === 0 && project.lastTaskNumber === this.taskNumberBefore) return;
     const rows = this.drafts.map((draft) => ({ ...draft, number: ++project.lastEventNumber }));
-    ctx.db.write?.(sql`
+    ctx.db.write(sql`
       with counted as (
         update projects set last_event_number = ${project.lastEventNumber}, last_task_number = ${project.lastTaskNumber},
           has_had_webhooks = ${project.hasHadWebhooks}

@@ -8,7 +8,7 @@ export type Undone = Event & { writtenSince: string[] };
 /** Checks the rights and takes back what it can. Returns the fields that it left alone. */
 export type Reversal = (change: ProjectChange, event: Undone) => Promise<string[]>;
 
-/** An event's fields as the entity holds them. The log is JSON, in which an instant, named like `trashedAt`, is text. */
+/** An event's fields as the entity holds them. In the log an instant is text, so one that can be undone must be named like `trashedAt`. */
 export function revive<T extends object>(fields: Fields | null): Partial<T> {
   return mapValues(fields ?? {}, (value, field) =>
     typeof value === 'string' && field.endsWith('At') ? new Date(value) : value,

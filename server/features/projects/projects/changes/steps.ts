@@ -25,29 +25,33 @@ export function changeInSteps<T extends object>(
   ensure(projectIds.every(isUuid), notFound);
   // Queued for and locked in one order, so that two such changes cannot deadlock.
   const ids = [...new Set(projectIds.map((id) => id.toLowerCase()))].sort();
-  const enter = ([first, ...others]: string[]): Promise<Changed<T>> =>
-    first ? queued(outer, first, () => enter(others)) : outer.transaction(run);
-  return enter(ids);
+  return queueForAll(outer, ids, () =>
+    outer.transaction(async (ctx) => {
+      await ctx.db.rows(sql`select from projects where id = any(${ids}) order by id for no key update`);
+      // Rights are those at the start. An early step may take away the task that made someone an editor.
+      const standings = new Map<string, Standing>();
+      let changeId: string | null = null;
 
-  async function run(ctx: Context): Promise<Changed<T>> {
-    await ctx.db.rows(sql`select from projects where id = any(${ids}) order by id for no key update`);
-    // Rights are those at the start. An early step may take away the task that made someone an editor.
-    const standings = new Map<string, Standing>();
-    let changeId: string | null = null;
+      const step: Steps['step'] = async (projectId, stepWork) => {
+        const done = await changeProject(
+          ctx,
+          projectId,
+          async (change) => {
+            if (!standings.has(projectId)) standings.set(projectId, change.standing);
+            return { result: await stepWork({ ...change, standing: standings.get(projectId) ?? null }) };
+          },
+          options,
+        );
+        changeId ??= done.changeId;
+        return done.result;
+      };
+      return { ...(await work({ ctx, step })), changeId };
+    }),
+  );
+}
 
-    const step: Steps['step'] = async (projectId, stepWork) => {
-      async function withFirstStanding(
-        change: ProjectChange,
-      ): Promise<{ result: Awaited<ReturnType<typeof stepWork>> }> {
-        if (!standings.has(projectId)) standings.set(projectId, change.standing);
-        return { result: await stepWork({ ...change, standing: standings.get(projectId) ?? null }) };
-      }
-      const done = await changeProject(ctx, projectId, withFirstStanding, options);
-      changeId ??= done.changeId;
-      return done.result;
-    };
-    return { ...(await work({ ctx, step })), changeId };
-  }
+function queueForAll<T>(outer: Context, [first, ...others]: string[], run: () => Promise<T>): Promise<T> {
+  return first ? queued(outer, first, () => queueForAll(outer, others, run)) : run();
 }
 
 /** Cuts a list into what one step may hold in memory. */

@@ -10,7 +10,7 @@ export interface TaskField<Value> {
   repeated: boolean;
   /** `mapped` means that export and import turn it into something else themselves, as a person's id into an email. */
   exported: false | 'mapped' | Exported<Value>;
-  /** What a new task has when it is given none. */
+  /** What a new task has when it is given none. A create, a repeat and an import pass on each field that has this. */
   initial?: Value;
   /** Checks a value that a create or an update sends. Null clears the field. */
   input?: z.ZodType<Value | null | undefined>;

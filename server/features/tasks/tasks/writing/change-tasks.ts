@@ -1,5 +1,5 @@
 // Opens a change, and hands out its tasks as entities, as they stand once their project is locked.
-import { groupBy } from 'es-toolkit';
+import { groupBy, omit } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { storedColumnsOf } from '#platform/database/columns';
 import { entityOf } from '#platform/database/entities';
@@ -40,11 +40,12 @@ export async function changeTask(
 ): Promise<ChangedTask> {
   const seen = found(await loadStored(ctx, id));
   return changeProject(ctx, seen.projectId, async (change) => {
-    // Every change to a task leaves an event. With none since the row was read, it need not be read again.
-    const task =
-      change.project.lastEventNumber === seen.asOfEvent
-        ? entityOf<Task>(change.em, Task, seen)
-        : found((await takeTasks(change, [seen.id]))[0]);
+    // With no event since the row was read, it need not be read again. Only a purge changes tasks without one: it
+    // removes those in the trash, and takes their subtasks out of them.
+    const isCurrent = change.project.lastEventNumber === seen.asOfEvent && !seen.trashedAt && !seen.parentId;
+    const task = isCurrent
+      ? entityOf<Task>(change.em, Task, seen)
+      : found((await takeTasks(change, [seen.id]))[0]);
     ensure(evenInTrash || !task.trashedAt, notFound);
     await work(change, task);
     return { task };
@@ -68,8 +69,8 @@ export async function changeTasks(
     for (const [projectId, outlines] of Object.entries(byProject)) {
       for (const batch of batchesOf(outlines, ({ size }) => size + addedBytes)) {
         const tasks = await step(projectId, (change) => workOn(change, batch, work));
-        // The reply has no use for it, and it is as long as the description.
-        for (const task of tasks) changed.set(task.id, Object.assign(task, { searchText: undefined }));
+        // A plain copy, without a text that is as long as the description and that the reply has no use for.
+        for (const task of tasks) changed.set(task.id, omit(task, ['searchText']));
       }
     }
     return { tasks: wanted.map(({ id }) => found(changed.get(id))) };
@@ -109,7 +110,7 @@ export async function takeTasks({ ctx, em, project }: ProjectChange, ids: string
   return rows.filter(({ projectId }) => projectId === project.id).map((row) => entityOf(em, Task, row));
 }
 
-/** A task that this change has taken or made, with its edits so far. */
+/** A task that this change or step has taken or made, with its edits so far. */
 export const takenTask = ({ em }: ProjectChange, id: string): Task | undefined =>
   em.getUnitOfWork().getById<Task>(Task.name, id);
 

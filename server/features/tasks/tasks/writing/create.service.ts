@@ -4,12 +4,14 @@ import type { Context } from '#platform/context';
 import { ifTaken } from '#platform/database/unique';
 import { ensure, found, idInUse, invalid, notFound } from '#platform/errors';
 import { parse } from '#platform/validation';
+import { readColumns } from '#features/projects/columns';
 import { changeProject, type ProjectChange } from '#features/projects/projects';
 import { ensureDetailsFit } from './checks.ts';
 import type { ChangedTask, ChangedTasks } from './change-tasks.ts';
 import { addTasks } from './task.changes.ts';
 import { bulkOf, type NewTask, taskCreateInput } from '../task.inputs.ts';
 import type { Edge } from './placement.ts';
+import type { Task } from '../task.entity.ts';
 import { taskPolicy } from '../task.policy.ts';
 import { loadTask } from '../reading/task.queries.ts';
 
@@ -54,7 +56,8 @@ function create(
 ): Promise<ChangedTasks> {
   const ids = newTasks.flatMap(({ id }) => id ?? []);
   ensure(new Set(ids).size === ids.length, idInUse);
-  return changeProject(outer, projectId, async (change) => {
+
+  async function add(change: ProjectChange): Promise<{ tasks: Task[] }> {
     const { ctx, project, standing } = change;
     ensure(taskPolicy.canRead(standing), notFound);
     ensure(taskPolicy.canCreate(standing));
@@ -77,7 +80,9 @@ function create(
       edge,
     );
     return { tasks: repeats.map((made) => found(made ?? added.shift())) };
-  }).catch(ifTaken(idInUse));
+  }
+  const readAhead = (ctx: Context): Promise<unknown> => readColumns(ctx, projectId);
+  return changeProject(outer, projectId, add, { readAhead }).catch(ifTaken(idInUse));
 }
 
 async function ensureValid(change: ProjectChange, fields: NewTask, path: string): Promise<void> {

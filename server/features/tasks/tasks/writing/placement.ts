@@ -91,7 +91,7 @@ export async function reclaimPosition(
   const place = { columnId: column.id, position: wanted };
   await readPlaces(change, [place]);
   const { holderId, next } = found(surroundingsIn(change).get(keyOf(place)));
-  // Those that this change has handed out are not in the database yet.
+  // Those that this step has handed out are not in the database yet.
   const given = change.ctx.memo(`given in ${column.id}`, (): string[] => []);
   const isFree = (holderId ?? task.id) === task.id && !given.includes(wanted);
   const position = isFree ? wanted : positionBetween(wanted, leastAbove(wanted, [...given, next ?? '']));

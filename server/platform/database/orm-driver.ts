@@ -4,8 +4,13 @@ import {
   AbstractSqlDriver,
   type Configuration,
   type DriverException,
+  type EntityDictionary,
+  type FilterQuery,
+  type NativeInsertUpdateOptions,
   PostgreSqlConnection,
   PostgreSqlPlatform,
+  type QueryResult,
+  type UpsertOptions,
 } from '@mikro-orm/postgresql';
 import type pg from 'pg';
 
@@ -61,6 +66,19 @@ export function ormDriver(pool: Sender): new (config: Configuration) => Abstract
   return class extends AbstractSqlDriver {
     constructor(config: Configuration) {
       super(config, new PostgreSqlPlatform(), Connection, ['knex', 'pg']);
+    }
+
+    /** The ORM's statement for a list of rows needs no query builder, which would cost an edit a tenth of its time. */
+    override nativeUpdate<T extends object>(
+      entityName: string,
+      where: FilterQuery<T>,
+      data: EntityDictionary<T>,
+      options: NativeInsertUpdateOptions<T> & UpsertOptions<T> = {},
+    ): Promise<QueryResult<T>> {
+      const isById = Object.keys(where).join() === 'id' && typeof (where as { id: unknown }).id === 'string';
+      return isById && !options.upsert
+        ? this.nativeUpdateMany(entityName, [where], [data], options)
+        : super.nativeUpdate(entityName, where, data, options);
     }
 
     override convertException(error: Error): DriverException {

@@ -9,7 +9,7 @@ export type Merged<Union> = (Union extends unknown ? (each: Union) => void : nev
   : never;
 
 /** One part of each row of a table that has it, by the row's name. */
-export type Column<Table, Part extends string> = {
+export type PartsOf<Table, Part extends string> = {
   [Name in keyof Table as Part extends keyof Table[Name] ? Name : never]: Table[Name][Part &
     keyof Table[Name]];
 };

@@ -123,7 +123,7 @@ export class Database implements Store, Sender {
     return this.connector.open();
   }
 
-  /** Connections for the job queue, which so never competes with requests. The caller ends them. */
+  /** A pool for the job queue, so that it never competes with requests. The caller ends them. */
   openPool(max: number): pg.Pool {
     return new Pool(this.connector, max);
   }

@@ -1,5 +1,5 @@
 // MikroORM writes the SQL, and this driver sends it: on our connections, prepared, and with PostgreSQL's own errors.
-// Entities and plain statements so share one pool, one transaction and one kind of failure.
+// That way entities and plain statements share one pool, one transaction and one kind of failure.
 import {
   AbstractSqlDriver,
   type Configuration,

@@ -65,14 +65,7 @@ export class Transaction implements Store, Sender {
     em.setTransactionContext(this);
     const result = await work(this, em);
     // Even with nothing to write a flush has a cost, and a change has flushed and cleared its entities by now.
-    const unitOfWork = em.getUnitOfWork();
-    if (
-      unitOfWork.getIdentityMap().keys().length +
-        unitOfWork.getPersistStack().size +
-        unitOfWork.getRemoveStack().size >
-      0
-    )
-      await em.flush();
+    if (hasEntities(em)) await em.flush();
     return result;
   }
 
@@ -85,4 +78,9 @@ export class Transaction implements Store, Sender {
     this.isOver = true;
     return ended;
   }
+}
+
+function hasEntities(em: EntityManager): boolean {
+  const work = em.getUnitOfWork();
+  return work.getIdentityMap().keys().length + work.getPersistStack().size + work.getRemoveStack().size > 0;
 }

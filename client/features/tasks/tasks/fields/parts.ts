@@ -1,10 +1,10 @@
 // The table of fields, read by column. The type checker also sees to it here that no filter or order is missing.
-import type { Column, Merged } from '#common/types';
+import type { Merged, PartsOf } from '#common/types';
 import type { TaskOrder } from '@/shared/generated/graphql.ts';
 import type { TaskField } from './taskField.ts';
 import { type FieldName, TASK_FIELDS } from './taskFields.ts';
 
-type Values<Part extends string> = Column<typeof TASK_FIELDS, Part>[keyof Column<typeof TASK_FIELDS, Part>];
+type Values<Part extends string> = PartsOf<typeof TASK_FIELDS, Part>[keyof PartsOf<typeof TASK_FIELDS, Part>];
 
 export const FIELDS: Record<FieldName, TaskField> = TASK_FIELDS;
 

@@ -50,7 +50,7 @@ export const queued = <T>(outer: Context, projectId: string, run: () => Promise<
   outer.changeId ? run() : queueFor(projectId.toLowerCase(), run);
 
 /**
- * Runs `work` in a transaction that holds the project's row lock. Changes to one project so take turns:
+ * Runs `work` in a transaction that holds the project's row lock, so changes to one project take turns:
  * each sees the rights and the rows that the last one left, and their events are numbered in commit order.
  * `work` must not start another change to the same project, which would count the same numbers again.
  */

@@ -1,7 +1,7 @@
 // The table of fields, read by column.
 import { mapValues } from 'es-toolkit';
 import type { z } from 'zod';
-import type { Column, Merged } from '#common/types';
+import type { Merged, PartsOf } from '#common/types';
 import type { Task } from '../task.entity.ts';
 import type { FieldFilter, TaskField } from './task-field.ts';
 import { TASK_FIELDS } from './task.fields.ts';
@@ -11,7 +11,7 @@ type Table = typeof TASK_FIELDS;
 /** The names of the fields whose row has this shape. */
 type NamesWith<Shape> = { [Name in keyof Table]: Table[Name] extends Shape ? Name : never }[keyof Table];
 
-type Parts<Part extends string> = Column<Table, Part>;
+type Parts<Part extends string> = PartsOf<Table, Part>;
 
 const rows = Object.entries(TASK_FIELDS) as [string, TaskField<unknown>][];
 

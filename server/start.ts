@@ -1,23 +1,23 @@
 import { createSecretKey } from 'node:crypto';
 import type { AddressInfo } from 'node:net';
 import type { FastifyInstance } from 'fastify';
-import { createApi, entities, extensions, jobs } from './app.ts';
-import { type DEMO_ACCOUNT, findPublicSignIn } from '#features/identity/demo';
-import { RunningPlugins } from '#features/integrations/plugins';
-import { loadSeed } from '#features/data/seed';
-import { loadShowcase } from '#features/data/showcase';
 import { jwtSecretOf } from '#platform/config/secrets';
 import { isReachableFromElsewhere, publicUrlOf, type Settings } from '#platform/config/settings';
 import { Context, type Runtime } from '#platform/context';
 import { Migrations } from '#platform/database/migrations';
 import { openDatabase } from '#platform/database/open';
-import { codeOf, messageOf, OperatorError } from '#platform/errors';
 import { Signals } from '#platform/database/signals';
-import { createHttpServer } from '#platform/server';
+import { codeOf, messageOf, OperatorError } from '#platform/errors';
 import { startJobs } from '#platform/jobs/runner';
 import { type Logger, warnAtStart } from '#platform/log';
 import { warnOfOptionalTls } from '#platform/mail/send';
+import { createHttpServer } from '#platform/server';
 import { Teardown } from '#platform/teardown';
+import { loadSeed } from '#features/data/seed';
+import { loadShowcase } from '#features/data/showcase';
+import { type DEMO_ACCOUNT, findPublicSignIn } from '#features/identity/demo';
+import { RunningPlugins } from '#features/integrations/plugins';
+import { createApi, entities, extensions, jobs } from './app.ts';
 
 export interface RunningServer {
   url: string;

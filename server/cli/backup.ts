@@ -3,9 +3,9 @@ import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import type { Writable } from 'node:stream';
 import { Command } from 'commander';
-import { type Summary, writeBackup, writePrivateFile } from '#features/data/backup';
 import { loadSettings } from '#platform/config/settings';
 import { OperatorError } from '#platform/errors';
+import { type Summary, writeBackup, writePrivateFile } from '#features/data/backup';
 import { withDatabase } from './database.ts';
 
 export const backupCommand = new Command('backup')

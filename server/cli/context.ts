@@ -1,12 +1,12 @@
 import { generateKeySync } from 'node:crypto';
-import { extensions } from '../app.ts';
-import { findUserWithPassword, typedEmail, type User } from '#features/identity/users';
 import { loadSettings } from '#platform/config/settings';
 import { Context } from '#platform/context';
 import { Migrations } from '#platform/database/migrations';
-import { OperatorError } from '#platform/errors';
 import { Signals } from '#platform/database/signals';
+import { OperatorError } from '#platform/errors';
 import { createLogger } from '#platform/log';
+import { findUserWithPassword, typedEmail, type User } from '#features/identity/users';
+import { extensions } from '../app.ts';
 import { withDatabase } from './database.ts';
 
 /** Lets a command call services as nobody, whether or not a server is running on the database. */

@@ -2,11 +2,11 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { MAX_IMPORT_MEBIBYTES, MEBIBYTE } from '#common/limits';
 import { DATE_ORDERS } from '#common/imports';
-import { FORMATS, importFile, type ImportOptions, type ImportReport } from '#features/data/imports';
+import { MAX_IMPORT_MEBIBYTES, MEBIBYTE } from '#common/limits';
 import { AppError, ensure, messageOf, OperatorError } from '#platform/errors';
 import { fileTooLarge, type Upload } from '#platform/rest/upload';
+import { FORMATS, importFile, type ImportOptions, type ImportReport } from '#features/data/imports';
 import { userWith, withContext } from './context.ts';
 
 interface Flags extends Pick<ImportOptions, 'dryRun' | 'format' | 'name' | 'dateOrder'> {

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { isOutage } from '#platform/database/outage';
-import { AppError, messageOf, OperatorError } from '#platform/errors';
 import { isDiskFull } from '#platform/disk';
+import { AppError, messageOf, OperatorError } from '#platform/errors';
 import { program } from './program.ts';
 
 /** What the operator can mend takes one line. Anything else is a bug, and keeps its stack. */

@@ -1,7 +1,7 @@
-import { loadPlugins, type PluginFailure, PluginMigrations } from '#features/integrations/plugins';
 import type { Settings } from '#platform/config/settings';
 import type { Database } from '#platform/database/database';
 import { messageOf, OperatorError } from '#platform/errors';
+import { loadPlugins, type PluginFailure, PluginMigrations } from '#features/integrations/plugins';
 
 export interface Installation {
   settings: Settings;

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { Command } from 'commander';
-import { entities } from '../app.ts';
 import { loadSettings } from '#platform/config/settings';
 import { writeMigration } from '#platform/database/migration-files';
 import { Migrations } from '#platform/database/migrations';
@@ -10,6 +9,7 @@ import { OperatorError } from '#platform/errors';
 import { createLogger } from '#platform/log';
 import { packageRoot } from '#platform/paths';
 import { Teardown } from '#platform/teardown';
+import { entities } from '../app.ts';
 import { forEachPlugin, type Installation, revertPlugin } from './migrate-plugins.ts';
 
 export const migrateCommand = new Command('migrate').description('inspect or change the database schema');

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { Command } from 'commander';
-import { BackupReader, restoreBackup } from '#features/data/backup';
 import { loadSettings } from '#platform/config/settings';
+import { BackupReader, restoreBackup } from '#features/data/backup';
 import { withDatabase } from './database.ts';
 
 export const restoreCommand = new Command('restore')

@@ -1,11 +1,11 @@
 import { Command } from 'commander';
-import { type AccountStatus, setAccountStatus } from '#features/identity/admin';
-import { createResetLink, setPassword } from '#features/identity/password-reset';
-import { createUser, credentialsFrom, type User, userListing } from '#features/identity/users';
 import type { Context } from '#platform/context';
 import { joinSql, sql } from '#platform/database/sql';
 import { AppError, OperatorError } from '#platform/errors';
 import { newSecret } from '#platform/secret-tokens';
+import { type AccountStatus, setAccountStatus } from '#features/identity/admin';
+import { createResetLink, setPassword } from '#features/identity/password-reset';
+import { createUser, credentialsFrom, type User, userListing } from '#features/identity/users';
 import { userWith, withContext } from './context.ts';
 import { readPassword } from './read-password.ts';
 

@@ -2,9 +2,9 @@ import type { KeyObject } from 'node:crypto';
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { v7 as newId } from 'uuid';
 import type { Settings } from './config/settings.ts';
+import type { Signals } from './database/signals.ts';
 import type { Store } from './database/transaction.ts';
 import { unauthenticated } from './errors.ts';
-import type { Signals } from './database/signals.ts';
 import type { Logger } from './log.ts';
 
 /** The person on whose behalf something runs. */

@@ -8,10 +8,6 @@ import type { Database } from './database/database.ts';
 import { sql } from './database/sql.ts';
 import { serveGraphql } from './graphql/endpoint.ts';
 import { socketHandler } from './graphql/socket.ts';
-import type { ByteRoute } from './rest/byte-route.ts';
-import { serveRoutes } from './rest/handler.ts';
-import { openApiDocument } from './rest/openapi.ts';
-import type { DirectRoute, Route } from './rest/route.ts';
 import { compressReplies } from './http/compression.ts';
 import { MAX_BODY_BYTES, refuseUnreadable, sendFailure } from './http/failures.ts';
 import { servePages, toolPage } from './http/pages.ts';
@@ -19,6 +15,10 @@ import { carriesSecret, requestContexts } from './http/request-context.ts';
 import { secure } from './http/security.ts';
 import { dropIdleClients, headerLimits, REQUEST_TIMEOUT_MS } from './http/slow-clients.ts';
 import { requestIdOf, traceRequest } from './http/tracing.ts';
+import type { ByteRoute } from './rest/byte-route.ts';
+import { serveRoutes } from './rest/handler.ts';
+import { openApiDocument } from './rest/openapi.ts';
+import type { DirectRoute, Route } from './rest/route.ts';
 
 export interface Api {
   schema: GraphQLSchema;

@@ -1,6 +1,5 @@
 import { getIntrospectionQuery } from 'graphql';
 import { describe, expect, it } from 'vitest';
-import { createApi } from '../../server/app.ts';
 import {
   exampleRequest,
   makeAdministrator,
@@ -12,6 +11,7 @@ import {
   startApp,
   startMailServer,
 } from '#harness';
+import { createApi } from '../../server/app.ts';
 
 const mail = await startMailServer();
 const app = await startApp({ SEED_DEMO: 'on', WEBHOOK_ALLOW_PRIVATE: '127.0.0.1', ...mail.settings });

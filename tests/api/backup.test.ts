@@ -4,9 +4,8 @@ import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { writeBackup, writePrivateFile } from '#features/data/backup';
 import { Migrations } from '#platform/database/migrations';
-import { backUp, hostedDatabase, restore, rowsIn, structureOf, withDatabase } from '#harness/backup';
+import { writeBackup, writePrivateFile } from '#features/data/backup';
 import {
   editTask,
   freshDatabase,
@@ -21,6 +20,7 @@ import {
   startApp,
   transfer,
 } from '#harness';
+import { backUp, hostedDatabase, restore, rowsIn, structureOf, withDatabase } from '#harness/backup';
 
 const sqlFile = (name) => readFileSync(new URL(name, import.meta.url), 'utf8');
 const pluginRunning = (name, statements) => `export default {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { range } from 'es-toolkit';
 import pg from 'pg';
 import { expect, it } from 'vitest';
+import { identityOf } from '#platform/database/embedded/processes';
 import {
   cleanUp,
   Client,
@@ -17,7 +18,6 @@ import {
   serveTaskflow,
   subscribe,
 } from '#harness';
-import { identityOf } from '#platform/database/embedded/processes';
 import { insertPerson } from '#harness/people';
 import { startReceiver } from '#harness/receiver';
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import bcrypt from 'bcrypt';
 import { expect, it } from 'vitest';
-import { entities } from '../../server/app.ts';
 import { Database } from '#platform/database/database';
 import { Migrations } from '#platform/database/migrations';
 import { createLogger } from '#platform/log';
 import { DEMO, freshDatabase, PASSWORD, query, send, signInAsDemo, startApp } from '#harness';
+import { entities } from '../../server/app.ts';
 
 const [PUBLIC, OWN] = [DEMO.password, PASSWORD].map((password) => bcrypt.hashSync(password, 4));
 const LAST_OF_0_1_0 = '20261221002300-projects-with-webhooks';

@@ -6,12 +6,12 @@ import { range } from 'es-toolkit';
 import { buildSchema, getIntrospectionQuery } from 'graphql';
 import { describe, expect, it } from 'vitest';
 import WebSocket from 'ws';
-import * as clientOperations from '../../client/shared/generated/graphql.ts';
 import { QUERY_LIMITS, queryReader } from '#platform/graphql/limits';
 import { measure } from '#platform/graphql/measure';
 import { packageRoot } from '#platform/paths';
 import { cleanUp, freshDatabase, JWT_SECRET, makeBoard, send, serveTaskflow, subscribe } from '#harness';
 import { insertPerson } from '#harness/people';
+import * as clientOperations from '../../client/shared/generated/graphql.ts';
 
 // A process of its own, whose heap is capped: what gets past a limit ends it, and with it every test here.
 const databaseUrl = await freshDatabase();

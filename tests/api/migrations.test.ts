@@ -2,12 +2,12 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { cleanUp, freshDatabase, freshFolder, makeProject, makeTask, query, startApp } from '#harness';
-import { entities } from '../../server/app.ts';
-import { createLogger } from '#platform/log';
 import { Database } from '#platform/database/database';
 import { writeMigration } from '#platform/database/migration-files';
 import { Migrations } from '#platform/database/migrations';
+import { createLogger } from '#platform/log';
+import { cleanUp, freshDatabase, freshFolder, makeProject, makeTask, query, startApp } from '#harness';
+import { entities } from '../../server/app.ts';
 
 async function migrationsOn(url: string, dir?: string) {
   const db = await Database.connect(url, entities, createLogger('silent'));

@@ -1,6 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { packageRoot } from '#platform/paths';
+import { knownEventTypes } from '#features/projects/projects';
 import {
   Client,
   JWT_SECRET,
@@ -12,8 +14,6 @@ import {
   withPlugins,
 } from '#harness';
 import { extensions } from '../../server/app.ts';
-import { packageRoot } from '#platform/paths';
-import { knownEventTypes } from '#features/projects/projects';
 
 const EARS = `
   init(host) {

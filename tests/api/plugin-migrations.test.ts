@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
-import { cleanUp, freshDatabase, pluginSource, query, runTaskflow, startApp, withPlugins } from '#harness';
-import { entities } from '../../server/app.ts';
 import { Database } from '#platform/database/database';
 import { Migrations } from '#platform/database/migrations';
 import { createLogger } from '#platform/log';
 import { PluginMigrations } from '#features/integrations/plugins';
+import { cleanUp, freshDatabase, pluginSource, query, runTaskflow, startApp, withPlugins } from '#harness';
+import { entities } from '../../server/app.ts';
 
 const making = (name, ids) => {
   const steps = ids.map(

@@ -2,10 +2,10 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildClientSchema, buildSchema, findBreakingChanges, getIntrospectionQuery } from 'graphql';
 import { describe, expect, it } from 'vitest';
-import { restore } from '#harness/backup';
 import { Client, freshDatabase, query, readOpenApi, send, startApp, transfer, tryLogin } from '#harness';
-import { openApiBreaks } from './openapi-breaks.ts';
+import { restore } from '#harness/backup';
 import { fingerprintsOf } from './fingerprints.ts';
+import { openApiBreaks } from './openapi-breaks.ts';
 import { operatorNames } from './operator-names.ts';
 
 const releases = join(import.meta.dirname, 'releases');

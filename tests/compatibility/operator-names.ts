@@ -1,5 +1,5 @@
-import { program } from '../../server/cli/program.ts';
 import { settingsSchema } from '#platform/config/settings';
+import { program } from '../../server/cli/program.ts';
 
 const commandsIn = (command, path = command.name()) => [
   path,

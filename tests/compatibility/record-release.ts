@@ -5,13 +5,13 @@ import { join } from 'node:path';
 import { packageRoot } from '#platform/paths';
 import { Teardown } from '#platform/teardown';
 import { version } from '#platform/version';
-import { serve } from '../browser/support/serve.ts';
 import { send } from '#harness/board';
 import { Client } from '#harness/client';
 import { transfer } from '#harness/files';
 import { query } from '#harness/postgres';
-import { fingerprintsOf } from './fingerprints.ts';
 import { startThrowawayPostgres } from '#harness/throwaway-postgres';
+import { serve } from '../browser/support/serve.ts';
+import { fingerprintsOf } from './fingerprints.ts';
 import { operatorNames } from './operator-names.ts';
 
 const account = { email: 'test@example.com', password: 'password123' };

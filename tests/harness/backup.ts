@@ -3,10 +3,10 @@ import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
 import { Writable } from 'node:stream';
 import { inject } from 'vitest';
-import { entities } from '../../server/app.ts';
-import { BackupReader, restoreBackup, writeBackup } from '#features/data/backup';
 import { Database } from '#platform/database/database';
 import { createLogger } from '#platform/log';
+import { BackupReader, restoreBackup, writeBackup } from '#features/data/backup';
+import { entities } from '../../server/app.ts';
 import { query } from './postgres.ts';
 import { cleanUp, freshDatabase, freshFolder } from './scope.ts';
 

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { once } from 'es-toolkit';
-import { isCurrent, server } from '../../scripts/lib/build.js';
 import { packageRoot } from '#platform/paths';
+import { isCurrent, server } from '../../scripts/lib/build.js';
 import { cleanUp, freshFolder } from './scope.ts';
 
 const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;

@@ -2,9 +2,9 @@ import { runMigrations as installJobQueue } from 'graphile-worker';
 import type { TestProject } from 'vitest/node';
 import { Database } from '#platform/database/database';
 import { Migrations } from '#platform/database/migrations';
-import { entities } from '../../server/app.ts';
 import { createLogger } from '#platform/log';
 import { Teardown } from '#platform/teardown';
+import { entities } from '../../server/app.ts';
 import { createDatabase, dropDatabase } from './postgres.ts';
 import { startThrowawayPostgres } from './throwaway-postgres.ts';
 

@@ -1,8 +1,8 @@
 // Files for the import's readers, which need no database or server.
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
-import { readImport } from '../../server/features/data/imports/reading/read-import.ts';
 import { AppError } from '#platform/errors';
+import { readImport } from '../../server/features/data/imports/reading/read-import.ts';
 
 export const fixture = (name) =>
   readFileSync(new URL(`../../server/features/data/imports/reading/fixtures/${name}`, import.meta.url));

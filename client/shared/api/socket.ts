@@ -2,10 +2,10 @@ import type { TypedDocumentNode } from '@apollo/client/core';
 import { addTypenameToDocument, print } from '@apollo/client/utilities';
 import { delay, noop } from 'es-toolkit';
 import { type Client, CloseCode, createClient } from 'graphql-ws/client';
-import { apollo, graphqlUrl } from './apollo.ts';
-import { isLive } from './connection.ts';
 import { MeDocument } from '../generated/graphql.ts';
 import { useSession } from '../session.ts';
+import { apollo, graphqlUrl } from './apollo.ts';
+import { isLive } from './connection.ts';
 
 const PING_MS = 10_000;
 const LONGEST_WAIT_MS = 4000;

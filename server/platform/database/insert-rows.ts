@@ -1,6 +1,6 @@
 import { noop, snakeCase } from 'es-toolkit';
-import type { Store } from './transaction.ts';
 import { sql, trusted } from './sql.ts';
+import type { Store } from './transaction.ts';
 
 const BATCH_ROWS = 1000;
 const BATCH_CHARACTERS = 1_000_000;

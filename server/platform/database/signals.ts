@@ -2,11 +2,11 @@ import { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { noop } from 'es-toolkit';
 import type pg from 'pg';
+import type { Logger } from '../log.ts';
 import { batch } from './batch.ts';
-import type { Store } from './transaction.ts';
 import { type Sql, sql } from './sql.ts';
 import { withIdleTimeout } from './timeout.ts';
-import type { Logger } from '../log.ts';
+import type { Store } from './transaction.ts';
 
 const CHANNEL = 'taskflow';
 const HEARTBEAT_MS = 10_000;

@@ -1,6 +1,5 @@
 // Not graphql-armor: its cost counts a page's size only where `first` is a literal. With a variable, or with the
 // default, a query for 250,000 tasks costs as little there as one for a single task.
-import { MAX_PAGE_SIZE } from '#common/limits';
 import {
   type DocumentNode,
   type FieldNode,
@@ -16,6 +15,7 @@ import {
   type SelectionSetNode,
   valueFromASTUntyped,
 } from 'graphql';
+import { MAX_PAGE_SIZE } from '#common/limits';
 import { DEFAULT_PAGE_SIZE } from '../paging/connection.ts';
 
 /** Of a query with its fragments spread out. */

@@ -15,8 +15,8 @@ import {
 import { CloseCode, type Context as Connection, type SubscribePayload } from 'graphql-ws';
 import { type Extra, makeHandler } from 'graphql-ws/use/@fastify/websocket';
 import { type Authenticate, Context, type Runtime } from '../context.ts';
-import { AppError, ensure, toPublicError, unauthenticated } from '../errors.ts';
 import { topics } from '../database/signals.ts';
+import { AppError, ensure, toPublicError, unauthenticated } from '../errors.ts';
 import { Quota } from '../quota.ts';
 import { formatError, toGraphqlError } from './errors.ts';
 import { createExecute } from './execute.ts';

@@ -2,8 +2,8 @@ import { STATUS_CODES } from 'node:http';
 import type { Socket } from 'node:net';
 import type { FastifyBaseLogger, FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { mapKeys, snakeCase } from 'es-toolkit';
-import { AppError, codeOf, invalid, notFound, RateLimited, toPublicError } from '../errors.ts';
 import { StaleVersion } from '../edits/version.ts';
+import { AppError, codeOf, invalid, notFound, RateLimited, toPublicError } from '../errors.ts';
 
 export const MAX_BODY_BYTES = 1024 * 1024;
 

@@ -1,7 +1,7 @@
 import { memoize } from 'es-toolkit';
 import { type GraphQLSchema, parse } from 'graphql';
-import { compile, type Compiled } from '../graphql/compile.ts';
 import type { Context } from '../context.ts';
+import { compile, type Compiled } from '../graphql/compile.ts';
 import type { Operation } from './route.ts';
 
 export type Execute = <Data, Variables>(

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { sql } from '#platform/database/sql';
 import { Signals } from '#platform/database/signals';
-import { withDatabase } from '#harness/backup';
+import { sql } from '#platform/database/sql';
 import { cleanUp, freshDatabase, query } from '#harness';
+import { withDatabase } from '#harness/backup';
 
 const block = (ms: number) => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ms);
 

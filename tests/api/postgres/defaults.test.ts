@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Migrations } from '#platform/database/migrations';
-import { backUp, restore, rowsIn, withDatabase } from '#harness/backup';
 import { freshDatabase, makeBoard, query, send, startApp, startDatabaseProxy } from '#harness';
+import { backUp, restore, rowsIn, withDatabase } from '#harness/backup';
 import { databaseWith, expectToWork } from '#harness/other-servers';
 
 const OWNER = 'alter database :name owner to :name;';

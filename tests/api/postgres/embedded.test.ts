@@ -1,7 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
-import { withDatabase } from '../../../server/cli/database.ts';
 import { parseSettings } from '#platform/config/settings';
 import { prepareBinaries } from '#platform/database/embedded/binaries';
 import { launchThroughPgCtl } from '#platform/database/embedded/launchers';
@@ -11,6 +10,7 @@ import { identityOf } from '#platform/database/embedded/processes';
 import { sql } from '#platform/database/sql';
 import { createLogger } from '#platform/log';
 import { cleanUp, freshFolder } from '#harness';
+import { withDatabase } from '../../../server/cli/database.ts';
 
 const DATA_DIR = freshFolder();
 const ask = (statement) => withDatabase(parseSettings({ DATA_DIR }), (db) => db.rows(statement));

@@ -14,11 +14,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { withDatabase } from '../../../server/cli/database.ts';
-import { writeBackup } from '#features/data/backup';
 import { parseSettings } from '#platform/config/settings';
 import { createLogger } from '#platform/log';
-import { startServer } from '../../../server/start.ts';
+import { writeBackup } from '#features/data/backup';
 import {
   cleanUp,
   Client,
@@ -32,6 +30,8 @@ import {
   transfer,
   tryImport,
 } from '#harness';
+import { withDatabase } from '../../../server/cli/database.ts';
+import { startServer } from '../../../server/start.ts';
 
 const mount = (folder: string, megabytes: number) =>
   spawnSync('mount', ['-t', 'tmpfs', '-o', `size=${megabytes}m,mode=755`, 'tmpfs', folder]).status === 0;

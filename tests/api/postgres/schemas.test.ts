@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { Migrations } from '#platform/database/migrations';
-import { backUp, restore, withDatabase } from '#harness/backup';
 import { freshDatabase, query, send, startApp } from '#harness';
+import { backUp, restore, withDatabase } from '#harness/backup';
 import { databaseWith, expectToWork } from '#harness/other-servers';
 
 const GO_ORIGINAL = readFileSync(new URL('../go-original.sql', import.meta.url), 'utf8');

@@ -3,8 +3,8 @@ import { chmodSync, chownSync, copyFileSync, readFileSync, statSync, writeFileSy
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
 import { Teardown } from '#platform/teardown';
-import { backUp, withDatabase } from '#harness/backup';
 import { freshFolder, query } from '#harness';
+import { backUp, withDatabase } from '#harness/backup';
 import { expectToWork } from '#harness/other-servers';
 import { startThrowawayPostgres } from '#harness/throwaway-postgres';
 

@@ -6,9 +6,9 @@ import { refetchProjects } from '@/features/projects/projects/index.ts';
 import { isLive } from '@/shared/api/connection.ts';
 import { unsavedChanges } from '@/shared/api/mutate.ts';
 import { isRetrying } from '@/shared/api/retry.ts';
+import { dropConnection, subscribe } from '@/shared/api/socket.ts';
 import { staleWork } from '@/shared/api/staleness.ts';
 import { MyWorkChangedDocument } from '@/shared/generated/graphql.ts';
-import { dropConnection, subscribe } from '@/shared/api/socket.ts';
 
 /** A connection that is back within this time was never worth a word. */
 const GRACE_MS = 1500;

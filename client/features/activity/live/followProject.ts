@@ -2,11 +2,11 @@ import { onScopeDispose } from 'vue';
 import { receiveTask } from '@/features/tasks/tasks/index.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { liveEvents } from '@/shared/api/events.ts';
+import { subscribe } from '@/shared/api/socket.ts';
 import { refetchActive, refetchEverything, staleCounts } from '@/shared/api/staleness.ts';
 import { turns } from '@/shared/api/turns.ts';
 import { ProjectEventsDocument, type ProjectEventsSubscription } from '@/shared/generated/graphql.ts';
 import { useSession } from '@/shared/session.ts';
-import { subscribe } from '@/shared/api/socket.ts';
 
 type Event = ProjectEventsSubscription['projectEvents'];
 

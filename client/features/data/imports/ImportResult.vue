@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { ArrowRight, CircleCheck } from '@lucide/vue';
 import { onMounted, useTemplateRef } from 'vue';
+import type { ImportReply } from '#common/imports';
 import { projectPath } from '@/features/projects/projects/index.ts';
 import ImportSummary from './ImportSummary.vue';
-import type { ImportReply } from '#common/imports';
 
 defineProps<{ report: ImportReply }>();
 defineEmits<{ restart: [] }>();

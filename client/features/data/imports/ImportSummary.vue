@@ -2,8 +2,8 @@
 import { TriangleAlert } from '@lucide/vue';
 import { pickBy } from 'es-toolkit';
 import { computed } from 'vue';
-import { formatNumber } from '@/shared/region.ts';
 import type { ImportReply } from '#common/imports';
+import { formatNumber } from '@/shared/region.ts';
 
 const { report } = defineProps<{ report: ImportReply }>();
 const counts = computed(() =>

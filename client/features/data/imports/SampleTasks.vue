@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { DueChip, PriorityIcon, StatusIcon } from '@/features/tasks/tasks/index.ts';
 import type { ImportReply } from '#common/imports';
+import { DueChip, PriorityIcon, StatusIcon } from '@/features/tasks/tasks/index.ts';
 
 defineProps<{ report: ImportReply }>();
 

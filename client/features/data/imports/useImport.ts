@@ -1,4 +1,5 @@
 import { onScopeDispose, reactive, watch } from 'vue';
+import type { DATE_ORDERS, MappingChoice, ImportReply, SheetReply } from '#common/imports';
 import { MAX_IMPORT_MEBIBYTES, MEBIBYTE } from '#common/limits';
 import { refetchProjects } from '@/features/projects/projects/index.ts';
 import { explain, type Failure, RestError, summaryOf } from '@/shared/api/failure.ts';
@@ -6,7 +7,6 @@ import { upload } from '@/shared/api/files.ts';
 import { refetchEverything } from '@/shared/api/staleness.ts';
 import { t } from '@/shared/i18n.ts';
 import { useToasts } from '@/shared/toasts.ts';
-import type { DATE_ORDERS, MappingChoice, ImportReply, SheetReply } from '#common/imports';
 
 export interface Import {
   /** Empty keeps the one that the preview shows. */

@@ -1,5 +1,4 @@
 import type { Reference } from '@apollo/client/core';
-import { undoable } from '@/shared/undo/useUndo.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { change } from '@/shared/api/mutate.ts';
 import type { StoredPages } from '@/shared/api/paging.ts';
@@ -10,6 +9,7 @@ import {
   UpdateCommentDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 
 export interface NewComment {
   id: string;

@@ -1,10 +1,10 @@
 import { v7 as newId } from 'uuid';
 import { computed, onBeforeUnmount, reactive, ref } from 'vue';
-import { undoable } from '@/shared/undo/useUndo.ts';
 import { explain, summaryOf } from '@/shared/api/failure.ts';
 import { useDraft } from '@/shared/drafts.ts';
 import { t } from '@/shared/i18n.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import { createComment, type NewComment } from './changes.ts';
 
 export interface Composer {

@@ -1,9 +1,9 @@
 import { useQuery } from '@vue/apollo-composable';
 import { partition } from 'es-toolkit';
 import { computed, reactive, ref, watch } from 'vue';
+import { unfinishedHandle } from '#common/markdown/handles';
 import { MentionableDocument, type PersonFragment } from '@/shared/generated/graphql.ts';
 import { fold, matchesWords } from '@/shared/text.ts';
-import { unfinishedHandle } from '#common/markdown/handles';
 
 const MAX_OFFERED = 6;
 

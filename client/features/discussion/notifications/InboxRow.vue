@@ -2,8 +2,8 @@
 import { CalendarClock, Mail, MailOpen } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
-import { ProjectName } from '@/features/tasks/tasks/index.ts';
 import { UserAvatar } from '@/features/identity/users/index.ts';
+import { ProjectName } from '@/features/tasks/tasks/index.ts';
 import { formatDay } from '@/shared/dates.ts';
 import type { InboxEntryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';

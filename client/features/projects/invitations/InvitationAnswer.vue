@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useRouter } from 'vue-router';
 import { useAuth } from '@/features/identity/auth/index.ts';
-import { projectPath } from '@/features/projects/projects/index.ts';
 import { useMe } from '@/features/identity/users/index.ts';
+import { projectPath } from '@/features/projects/projects/index.ts';
 import { send } from '@/shared/api/mutate.ts';
 import { AcceptInvitationDocument, type InvitationPreviewQuery } from '@/shared/generated/graphql.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';

@@ -1,7 +1,6 @@
 import { useQuery } from '@vue/apollo-composable';
 import { v7 as newId } from 'uuid';
 import { computed, h, reactive } from 'vue';
-import { undoable } from '@/shared/undo/useUndo.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { refetchOnEvents } from '@/shared/api/events.ts';
 import { change } from '@/shared/api/mutate.ts';
@@ -15,6 +14,7 @@ import {
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import type { Option } from '@/shared/ui/option.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import { COLORS } from './colors.ts';
 import LabelDot from './LabelDot.vue';
 

@@ -1,5 +1,4 @@
 import { refetchProjects } from '@/features/projects/projects/index.ts';
-import { undoable } from '@/shared/undo/useUndo.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { change, send } from '@/shared/api/mutate.ts';
 import { refetchActive, refetchEverything } from '@/shared/api/staleness.ts';
@@ -12,6 +11,7 @@ import {
   type PersonFragment,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 
 export type Member = MembersQuery['project']['members'][number];
 

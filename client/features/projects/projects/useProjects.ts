@@ -1,6 +1,5 @@
 import { useQuery } from '@vue/apollo-composable';
 import { computed, type ComputedRef } from 'vue';
-import { undoable } from '@/shared/undo/useUndo.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { change, send } from '@/shared/api/mutate.ts';
 import { nextPageOf } from '@/shared/api/paging.ts';
@@ -17,6 +16,7 @@ import {
   UpdateProjectDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 
 export const projectPath = (id: string): string => `/project/${id}`;
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
-import { StatusIcon } from '@/features/tasks/tasks/index.ts';
 import { UserAvatar } from '@/features/identity/users/index.ts';
+import { StatusIcon } from '@/features/tasks/tasks/index.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
 import { type ProjectDetailFragment, ProjectStatsDocument } from '@/shared/generated/graphql.ts';
 import { formatNumber } from '@/shared/region.ts';

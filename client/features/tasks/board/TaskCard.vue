@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import ExtensionPoint from '@/shared/ExtensionPoint.vue';
-import { DueChip, PriorityIcon, SelectBox, TaskLink } from '@/features/tasks/tasks/index.ts';
 import { UserAvatar } from '@/features/identity/users/index.ts';
+import { DueChip, PriorityIcon, SelectBox, TaskLink } from '@/features/tasks/tasks/index.ts';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import type { Card } from './changes.ts';
 
 defineProps<{ task: Card; siblings: readonly Card[] }>();

@@ -1,6 +1,5 @@
 import type { Reference } from '@apollo/client/core';
 import { patchTask, placeTask } from '@/features/tasks/tasks/index.ts';
-import { undoable } from '@/shared/undo/useUndo.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { change } from '@/shared/api/mutate.ts';
 import { refetchActive, staleCounts, staleLists } from '@/shared/api/staleness.ts';
@@ -16,6 +15,7 @@ import {
   UpdateColumnDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 
 export type Column = BoardColumnFragment;
 export type Card = TaskSummaryFragment;

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CalendarClock } from '@lucide/vue';
 import { computed } from 'vue';
-import { PriorityIcon, ProjectName, SelectBox, StatusIcon, TaskLink } from '@/features/tasks/tasks/index.ts';
 import { UserAvatar } from '@/features/identity/users/index.ts';
+import { PriorityIcon, ProjectName, SelectBox, StatusIcon, TaskLink } from '@/features/tasks/tasks/index.ts';
 import { today } from '@/shared/dates.ts';
 import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
 import { isolate } from '@/shared/text.ts';

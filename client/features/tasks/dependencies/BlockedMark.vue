@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { OctagonMinus } from '@lucide/vue';
 import { computed } from 'vue';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { formatLocale } from '@/shared/region.ts';
-import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { present } from './links.ts';
 
 const { task } = defineProps<{ task: TaskSummaryFragment }>();

@@ -3,6 +3,7 @@ import { useQuery } from '@vue/apollo-composable';
 import { refDebounced } from '@vueuse/core';
 import { sortBy } from 'es-toolkit';
 import { computed, h, ref } from 'vue';
+import { StatusIcon } from '@/features/tasks/tasks/index.ts';
 import {
   type BlockedTaskFragment,
   LinkChoicesDocument,
@@ -10,7 +11,6 @@ import {
 } from '@/shared/generated/graphql.ts';
 import { isolate } from '@/shared/text.ts';
 import { type Option, OptionList } from '@/shared/ui/option.ts';
-import { StatusIcon } from '@/features/tasks/tasks/index.ts';
 
 /** Offers the project's unfinished tasks, and searches every project. */
 const { projectId, offers } = defineProps<{

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
+import { ProjectName, StatusIcon } from '@/features/tasks/tasks/index.ts';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import type { LinkedTaskFragment } from '@/shared/generated/graphql.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
-import ExtensionPoint from '@/shared/ExtensionPoint.vue';
-import { ProjectName, StatusIcon } from '@/features/tasks/tasks/index.ts';
 
 defineProps<{ task: LinkedTaskFragment; removable: boolean }>();
 defineEmits<{ remove: [] }>();

@@ -1,5 +1,4 @@
 import { sortBy } from 'es-toolkit';
-import { undoable } from '@/shared/undo/useUndo.ts';
 import { cache } from '@/shared/api/apollo.ts';
 import { change } from '@/shared/api/mutate.ts';
 import { staleCounts } from '@/shared/api/staleness.ts';
@@ -19,6 +18,7 @@ import {
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { sortKeyOf } from '@/shared/text.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import { patchTask, placeTask, readTask, showTask } from './cache/lists.ts';
 import { INITIAL_VALUES } from './fields/parts.ts';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
-import { SelectBox, StatusIcon, TaskLink } from '@/features/tasks/tasks/index.ts';
 import { UserAvatar } from '@/features/identity/users/index.ts';
+import { SelectBox, StatusIcon, TaskLink } from '@/features/tasks/tasks/index.ts';
 import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
 import type { Arrow, Row } from './arrows.ts';
 import { type Axis, ROW_PX } from './axis.ts';

@@ -2,7 +2,6 @@
 import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { patchTask, placeTask } from '@/features/tasks/tasks/index.ts';
-import { undoable } from '@/shared/undo/useUndo.ts';
 import { change } from '@/shared/api/mutate.ts';
 import { nextPageOf } from '@/shared/api/paging.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
@@ -14,6 +13,7 @@ import {
 import { t } from '@/shared/i18n.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
+import { undoable } from '@/shared/undo/useUndo.ts';
 import TrashList from './TrashList.vue';
 
 const { project } = defineProps<{ project: ProjectDetailFragment }>();

@@ -1,8 +1,8 @@
 import { pick } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
-import { type Event, loadProject } from '#features/projects/projects';
 import { defineLoader } from '#platform/loaders';
+import { type Event, loadProject } from '#features/projects/projects';
 import { EVENT_FIELDS, loadTask, type Task } from '#features/tasks/tasks';
 import { eventColumns } from './event.queries.ts';
 

@@ -1,9 +1,9 @@
 import type { Context } from '#platform/context';
 import { columnsOf } from '#platform/database/columns';
 import { allOf, type Sql, sql } from '#platform/database/sql';
-import { Event } from '#features/projects/projects';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { searchOf } from '#platform/validation';
+import { Event } from '#features/projects/projects';
 import { matchesTaskSearch } from '#features/tasks/tasks';
 
 export const eventColumns = columnsOf(Event, 'e');

@@ -1,9 +1,9 @@
 import { difference } from 'es-toolkit';
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Context } from '#platform/context';
+import { loadUser, User } from '#features/identity/users';
 import { declaredFor, type Event as Row, kindOf } from '#features/projects/projects';
 import { loadTask, Task } from '#features/tasks/tasks';
-import { loadUser, User } from '#features/identity/users';
 import { Event, FieldChange } from './event.types.ts';
 import { nameOfReference, nameOfSubject } from './names.ts';
 

@@ -1,7 +1,7 @@
 import { snakeCase } from 'es-toolkit';
 import { z } from 'zod';
-import type { RestHistoryFragment } from '#generated/graphql';
 import { graphql } from '#generated';
+import type { RestHistoryFragment } from '#generated/graphql';
 import { listQuery, pageOf } from '#platform/rest/list-query';
 import { route } from '#platform/rest/route';
 import { restUser } from '#features/identity/users';

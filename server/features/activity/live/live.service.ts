@@ -1,10 +1,10 @@
 import type { Context } from '#platform/context';
+import { topics } from '#platform/database/signals';
 import { sql } from '#platform/database/sql';
 import { ensure, invalid, notFound } from '#platform/errors';
-import { type Event, getProject, loadStanding, projectPolicy } from '#features/projects/projects';
-import { topics } from '#platform/database/signals';
 import { loadChildren, PARENT_ID } from '#platform/loaders';
 import { eventColumns } from '#features/activity/history';
+import { type Event, getProject, loadStanding, projectPolicy } from '#features/projects/projects';
 
 /** A change with more events than this is sent as one. */
 export const BULK_SIZE = 25;

@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
+import { Signals } from '#platform/database/signals';
 import {
   cleanUp,
   editTask,
@@ -9,7 +10,6 @@ import {
   startDatabaseProxy,
   subscribe,
 } from '#harness';
-import { Signals } from '#platform/database/signals';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];

@@ -3,6 +3,7 @@ import { type Sql, sql } from '#platform/database/sql';
 import { ensure, invalid, notFound } from '#platform/errors';
 import { pagesOf } from '#platform/paging/pages';
 import { isUuid } from '#platform/validation';
+import { eventColumns } from '#features/activity/history';
 import {
   batchesOf,
   type Changed,
@@ -14,7 +15,6 @@ import {
   type Undone,
 } from '#features/projects/projects';
 import { taskBytes } from '#features/tasks/tasks';
-import { eventColumns } from '#features/activity/history';
 import { takeTasksOf } from './task.undo.ts';
 
 export interface LeftAlone {

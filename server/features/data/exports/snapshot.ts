@@ -3,13 +3,13 @@ import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { isUuid } from '#platform/validation';
 import type { Attachment } from '#features/discussion/attachments';
-import { type Column, loadColumns } from '#features/projects/columns';
 import type { Comment } from '#features/discussion/comments';
+import { loadUser } from '#features/identity/users';
+import { type Column, loadColumns } from '#features/projects/columns';
 import { type Label, loadLabels } from '#features/projects/labels';
 import type { Project } from '#features/projects/projects';
 import { listSavedViews, type SavedView } from '#features/tasks/saved-views';
 import type { Task } from '#features/tasks/tasks';
-import { loadUser } from '#features/identity/users';
 import {
   EXPORT_VERSION,
   type ExportedPerson,

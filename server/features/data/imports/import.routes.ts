@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { MAX_IMPORT_MEBIBYTES } from '#common/limits';
 import { type ImportReply, MAPPING_CHOICES } from '#common/imports';
+import { MAX_IMPORT_MEBIBYTES } from '#common/limits';
 import { uploadRoute } from '#platform/rest/byte-route';
 import { STATUSES } from '#features/projects/columns';
 import { PRIORITIES } from '#features/tasks/tasks';

@@ -5,10 +5,8 @@ import { MEBIBYTE } from '#common/limits';
 import { todayOf } from '#platform/calendar';
 import type { Context } from '#platform/context';
 import { ensure } from '#platform/errors';
-import { oversized } from './refusals.ts';
-import { isZip, MAX_UNPACKED_MEBIBYTES, openZip } from './zip.ts';
-import { semaphore } from '#platform/semaphore';
 import { type Upload } from '#platform/rest/upload';
+import { semaphore } from '#platform/semaphore';
 import { Spool } from '#platform/spool';
 import { parse } from '#platform/validation';
 import { importInput, type ImportOptions } from './import.inputs.ts';
@@ -16,9 +14,11 @@ import { type ImportReport, reportOf } from './import.report.ts';
 import { readInThread } from './read-in-thread.ts';
 import { readImport } from './reading/read-import.ts';
 import type { Imported } from './reading/shape.ts';
+import { oversized } from './refusals.ts';
 import { planImport } from './writing/plan.ts';
 import { loadTarget } from './writing/target.ts';
 import { writeImport } from './writing/write-import.ts';
+import { isZip, MAX_UNPACKED_MEBIBYTES, openZip } from './zip.ts';
 
 /** Up to here, reading takes less time than starting a thread does. */
 const INLINE_BYTES = 64 * 1024;

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { pick } from 'es-toolkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { fold } from '#platform/text/search';
 import {
   contentsOf,
   editTask,
@@ -15,7 +16,6 @@ import {
   startApp,
   tryImport,
 } from '#harness';
-import { fold } from '#platform/text/search';
 
 const app = await startApp();
 const ana = await app.person('Ana');

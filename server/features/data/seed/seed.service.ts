@@ -3,11 +3,9 @@ import { snakeCase } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { ensure, invalid } from '#platform/errors';
-import { dateOrderOf, identityOf, readDate } from '#features/data/imports';
 import { parse } from '#platform/validation';
+import { dateOrderOf, identityOf, readDate } from '#features/data/imports';
 import { DEMO_ACCOUNT } from '#features/identity/demo';
-import { changeProject, createProject, projectCreateInput } from '#features/projects/projects';
-import { addTasks, taskCreateInput } from '#features/tasks/tasks';
 import {
   createUser,
   credentialsFrom,
@@ -16,6 +14,8 @@ import {
   typedEmail,
   type User,
 } from '#features/identity/users';
+import { changeProject, createProject, projectCreateInput } from '#features/projects/projects';
+import { addTasks, taskCreateInput } from '#features/tasks/tasks';
 import { type Cells, SeedFile } from './seed-file.ts';
 
 const SEED_KEY = 'static_csv_demo_v1';

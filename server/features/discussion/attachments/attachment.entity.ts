@@ -1,10 +1,10 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, Int, ObjectType } from 'type-graphql';
 import { References } from '#platform/database/reference';
-import { SearchColumn } from '#platform/text/search-column';
 import { SqlIndex } from '#platform/database/sql-index';
-import { Task } from '#features/tasks/tasks';
+import { SearchColumn } from '#platform/text/search-column';
 import { User } from '#features/identity/users';
+import { Task } from '#features/tasks/tasks';
 
 @Entity({ tableName: 'attachments' })
 @Index({ name: 'attachments_by_task', properties: ['taskId', 'createdAt', 'id'] })

@@ -1,6 +1,6 @@
+import type { Reversal } from '#features/projects/projects';
 import { loadTask } from '#features/tasks/tasks';
 import { keptSince } from '#features/tasks/trash';
-import type { Reversal } from '#features/projects/projects';
 import { Attachment } from './attachment.entity.ts';
 import { setTrashed } from './attachment.service.ts';
 

@@ -1,7 +1,7 @@
 import { ensure } from '#platform/errors';
+import { type Reversal, sortFields } from '#features/projects/projects';
 import { loadTask } from '#features/tasks/tasks';
 import { keptSince } from '#features/tasks/trash';
-import { type Reversal, sortFields } from '#features/projects/projects';
 import { Comment } from './comment.entity.ts';
 import { commentPolicy } from './comment.policy.ts';
 import { trashComment } from './comment.service.ts';

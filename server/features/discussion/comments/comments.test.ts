@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { describe, expect, it } from 'vitest';
-import { HOUR, makeBoard, query, send, setMember, startApp, subscribe } from '#harness';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { matchesTaskSearch } from '#features/tasks/tasks';
+import { HOUR, makeBoard, query, send, setMember, startApp, subscribe } from '#harness';
 import { comments } from './index.ts';
 
 const app = await startApp();

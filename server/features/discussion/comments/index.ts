@@ -11,8 +11,8 @@ import {
   TaskCommentsResolver,
 } from './comment.resolver.ts';
 import { commentRoutes } from './comment.routes.ts';
-import { purgeComments } from './purge.job.ts';
 import { reverseComment } from './comment.undo.ts';
+import { purgeComments } from './purge.job.ts';
 
 export const comments: Feature = {
   entities: [Comment],

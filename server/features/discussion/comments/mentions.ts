@@ -2,9 +2,9 @@ import { isHandle } from '#common/markdown/handles';
 import { handlesIn, plainTextOf } from '#common/markdown/index';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
+import { loadUser, type User } from '#features/identity/users';
 import { loadCollaborators } from '#features/projects/projects';
 import { foldHandle, handlesOf } from '#features/tasks/quick-add';
-import { loadUser, type User } from '#features/identity/users';
 import type { Comment, Mention } from './comment.entity.ts';
 
 interface Directory {

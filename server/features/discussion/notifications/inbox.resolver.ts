@@ -19,8 +19,8 @@ import { connectionType, SearchArgs } from '#platform/graphql/connection-types';
 import { IdArg } from '#platform/graphql/decorators';
 import type { Connection } from '#platform/paging/connection';
 import { Comment, loadComment } from '#features/discussion/comments';
-import { loadTask, Task } from '#features/tasks/tasks';
 import { loadUser, User } from '#features/identity/users';
+import { loadTask, Task } from '#features/tasks/tasks';
 import { followUnreadCount, listNotifications, markAllRead, markNotification } from './inbox.service.ts';
 import { Notification } from './notification.entity.ts';
 

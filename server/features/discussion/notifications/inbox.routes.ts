@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { RestNotificationFragment } from '#generated/graphql';
 import { graphql } from '#generated';
+import type { RestNotificationFragment } from '#generated/graphql';
 import { listQuery, pageOf } from '#platform/rest/list-query';
 import { route, toRestEnum } from '#platform/rest/route';
 import { oneOf } from '#platform/validation';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Context } from '#platform/context';
+import { signal, topics } from '#platform/database/signals';
 import { allOf, type Sql, sql } from '#platform/database/sql';
 import { ensure, found, notFound } from '#platform/errors';
-import { signal, topics } from '#platform/database/signals';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { isUuid, searchOf } from '#platform/validation';
 import { matchesTaskSearch } from '#features/tasks/tasks';

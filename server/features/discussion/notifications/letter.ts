@@ -4,9 +4,9 @@ import { found } from '#platform/errors';
 import type { Letter } from '#platform/mail/letter';
 import { textsFor } from '#platform/text/language';
 import { excerptOf, loadComment } from '#features/discussion/comments';
+import { loadUser, type User } from '#features/identity/users';
 import { loadProject } from '#features/projects/projects';
 import { loadTask } from '#features/tasks/tasks';
-import { loadUser, type User } from '#features/identity/users';
 import { TEXTS } from './letter.texts.ts';
 import type { Notification } from './notification.entity.ts';
 

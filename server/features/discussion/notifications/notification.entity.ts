@@ -5,8 +5,8 @@ import { SqlIndex } from '#platform/database/sql-index';
 import { enumType } from '#platform/graphql/decorators';
 import { CalendarDay } from '#platform/graphql/scalars';
 import { Comment } from '#features/discussion/comments';
-import { Task } from '#features/tasks/tasks';
 import { User } from '#features/identity/users';
+import { Task } from '#features/tasks/tasks';
 
 export const REASONS = ['assigned', 'mentioned', 'commented', 'due'] as const;
 export type Reason = (typeof REASONS)[number];

@@ -1,9 +1,9 @@
 import { difference } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { joinSql, type Sql, sql } from '#platform/database/sql';
-import type { Draft, Fields, ProjectChange } from '#features/projects/projects';
 import type { Comment } from '#features/discussion/comments';
 import { watchersOfTask } from '#features/discussion/watchers';
+import type { Draft, Fields, ProjectChange } from '#features/projects/projects';
 import { notify, wakeInboxes } from './notify.ts';
 
 /** Runs no statement for a change that is news to nobody. */

@@ -1,6 +1,6 @@
 import type { Context } from '#platform/context';
-import { type Sql, sql } from '#platform/database/sql';
 import { signal, topics } from '#platform/database/signals';
+import { type Sql, sql } from '#platform/database/sql';
 import { enqueue } from '#platform/jobs/job';
 import { canSendMail } from '#platform/mail/send';
 import { maySee } from '#features/projects/projects';

@@ -1,8 +1,8 @@
 import { Arg, Ctx, Field, FieldResolver, Mutation, ObjectType, Resolver, Root } from 'type-graphql';
 import type { Context } from '#platform/context';
 import { IdArg } from '#platform/graphql/decorators';
-import { Task } from '#features/tasks/tasks';
 import { User } from '#features/identity/users';
+import { Task } from '#features/tasks/tasks';
 import { loadWatchers, setWatching } from './watcher.service.ts';
 
 @ObjectType({ description: 'A task that you have begun or ceased to watch.' })

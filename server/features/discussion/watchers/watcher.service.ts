@@ -3,9 +3,9 @@ import { joinSql, sql } from '#platform/database/sql';
 import { loadChildren, PARENT_ID } from '#platform/loaders';
 import { matchesSearch } from '#platform/text/search';
 import { searchOf } from '#platform/validation';
+import { type User, userColumns, usersByName } from '#features/identity/users';
 import { maySee } from '#features/projects/projects';
 import { getTask, type Task } from '#features/tasks/tasks';
-import { type User, userColumns, usersByName } from '#features/identity/users';
 
 /**
  * The ids of those who watch a row of `tasks t`, whether or not they may still see it: its creator, its assignee and

@@ -1,5 +1,5 @@
-import bcrypt from 'bcrypt';
 import { randomUUID } from 'node:crypto';
+import bcrypt from 'bcrypt';
 import jwt from 'jsonwebtoken';
 import { describe, expect, it, vi } from 'vitest';
 import { HOUR, PASSWORD, startApp } from '#harness';

@@ -1,8 +1,8 @@
 import { v4 as newRandomId } from 'uuid';
 import type { Context } from '#platform/context';
+import { signal, topics } from '#platform/database/signals';
 import { allOf, sql } from '#platform/database/sql';
 import { ensure, forbidden, found, unauthenticated } from '#platform/errors';
-import { signal, topics } from '#platform/database/signals';
 import { loadUser, type User } from '#features/identity/users';
 import { deviceOf } from './device.ts';
 import { Session } from './session.entity.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { RestInstallationFragment } from '#generated/graphql';
 import { graphql } from '#generated';
+import type { RestInstallationFragment } from '#generated/graphql';
 import { route, toRestEnum } from '#platform/rest/route';
 import { REGISTRATIONS } from './registration.ts';
 

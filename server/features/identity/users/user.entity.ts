@@ -1,7 +1,7 @@
 import { Entity, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
-import { SearchColumn } from '#platform/text/search-column';
 import type { Language } from '#platform/text/language';
+import { SearchColumn } from '#platform/text/search-column';
 
 @Entity({ tableName: 'users' })
 @ObjectType({ description: 'A person with an account.', simpleResolvers: true })

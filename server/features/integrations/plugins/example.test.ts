@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { editTask, HOUR, makeBoard, moveTask, send, startApp } from '#harness';
 import { packageRoot } from '#platform/paths';
+import { editTask, HOUR, makeBoard, moveTask, send, startApp } from '#harness';
 
 const app = await startApp({
   PLUGINS_ENABLED: 'true',

@@ -1,7 +1,7 @@
 import { noop } from 'es-toolkit';
 import type pg from 'pg';
-import { rowTypes } from '#platform/database/prepared';
 import { rethrowOutage } from '#platform/database/outage';
+import { rowTypes } from '#platform/database/prepared';
 import type { Database, Queryable } from './contract.ts';
 
 export function queryableOn(source: pg.Pool | pg.ClientBase): Queryable {

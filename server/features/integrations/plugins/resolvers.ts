@@ -12,9 +12,9 @@ import {
 import { ensureAdmitted, type Needs } from '#platform/admission';
 import type { Context } from '#platform/context';
 import { codeOf, found } from '#platform/errors';
+import { loadUser } from '#features/identity/users';
 import { getProject } from '#features/projects/projects';
 import { getTask } from '#features/tasks/tasks';
-import { loadUser } from '#features/identity/users';
 import { graphqlIn, userOf } from './caller.ts';
 import type { Resolver, ResolverContext } from './contract.ts';
 

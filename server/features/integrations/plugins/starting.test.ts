@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { freshFolder, makeProject, makeTask, pluginSource, startApp, withPlugins } from '#harness';
 import { readSources } from '#platform/config/sources';
+import { freshFolder, makeProject, makeTask, pluginSource, startApp, withPlugins } from '#harness';
 
 const PING = `host.route({ method: 'GET', path: '/ping', public: true, handler: () => host.config });`;
 const working = (name, more = '') => pluginSource(name, `init(host) { ${PING} ${more} }`);

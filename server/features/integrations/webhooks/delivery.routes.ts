@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { RestDeliveryFragment } from '#generated/graphql';
 import { graphql } from '#generated';
+import type { RestDeliveryFragment } from '#generated/graphql';
 import { listQuery, pageOf } from '#platform/rest/list-query';
 import { route, toGraphqlEnum, toRestEnum } from '#platform/rest/route';
 import { oneOf } from '#platform/validation';

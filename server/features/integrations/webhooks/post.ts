@@ -1,8 +1,8 @@
-import { noop } from 'es-toolkit';
 import { lookup } from 'node:dns';
 import http, { type IncomingMessage } from 'node:http';
 import https from 'node:https';
 import type { LookupFunction } from 'node:net';
+import { noop } from 'es-toolkit';
 import { codeOf } from '#platform/errors';
 import { type Allowance, hasRefusedAddress, mayConnectTo } from './address-rule.ts';
 import type { WebhookDelivery } from './delivery.entity.ts';

@@ -1,10 +1,10 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { References } from '#platform/database/reference';
-import { SearchColumn } from '#platform/text/search-column';
 import { Secret } from '#platform/graphql/decorators';
-import { Project } from '#features/projects/projects';
+import { SearchColumn } from '#platform/text/search-column';
 import { User } from '#features/identity/users';
+import { Project } from '#features/projects/projects';
 
 @Entity({ tableName: 'webhooks' })
 @Index({ name: 'webhooks_by_project', properties: ['projectId'] })

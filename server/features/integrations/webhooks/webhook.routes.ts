@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fold } from '#common/text';
-import type { RestWebhookFragment } from '#generated/graphql';
 import { graphql } from '#generated';
+import type { RestWebhookFragment } from '#generated/graphql';
 import { listQuery, pageOf, searchQuery } from '#platform/rest/list-query';
 import { route, toRestEnum } from '#platform/rest/route';
 import { restUser } from '#features/identity/users';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { hasWords } from '#common/text';
-import type { RestColumnFragment } from '#generated/graphql';
 import { graphql } from '#generated';
+import type { RestColumnFragment } from '#generated/graphql';
 import { searchQuery } from '#platform/rest/list-query';
 import { route, toRestEnum } from '#platform/rest/route';
 import { columnCreateInput, columnMoveInput, columnUpdateInput } from './column.inputs.ts';

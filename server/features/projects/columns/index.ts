@@ -1,8 +1,8 @@
 import type { Feature } from '#platform/feature';
 import { subjectKinds } from '#features/projects/projects';
-import { loadColumn } from './column.queries.ts';
 import { defaultColumns } from './column.changes.ts';
 import { Column } from './column.entity.ts';
+import { loadColumn } from './column.queries.ts';
 import { ColumnResolver } from './column.resolver.ts';
 import { columnRoutes } from './column.routes.ts';
 

@@ -1,9 +1,9 @@
 import { sql } from '#platform/database/sql';
 import type { Feature } from '#platform/feature';
-import { subjectKinds } from '#features/projects/projects';
 import { sweepJob } from '#platform/jobs/sweep';
 import { invitationChecks } from '#features/identity/auth';
 import { demoCleanUps } from '#features/identity/demo';
+import { subjectKinds } from '#features/projects/projects';
 import { admitsToRegister } from './invitation.acceptance.ts';
 import { Invitation } from './invitation.entity.ts';
 import { mailInvitation } from './invitation.mail.ts';

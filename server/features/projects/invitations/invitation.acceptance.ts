@@ -3,6 +3,7 @@ import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { ensure, forbidden, found } from '#platform/errors';
 import { parse, text } from '#platform/validation';
+import { emailKey, loadUser } from '#features/identity/users';
 import { writeRole } from '#features/projects/members';
 import {
   changeProject,
@@ -11,7 +12,6 @@ import {
   type Project,
   readStanding,
 } from '#features/projects/projects';
-import { emailKey, loadUser } from '#features/identity/users';
 import { Invitation } from './invitation.entity.ts';
 import { findByToken } from './invitation.queries.ts';
 import type { InvitationPreview, Outcome } from './invitation.types.ts';

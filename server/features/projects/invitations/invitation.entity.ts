@@ -2,9 +2,9 @@ import { Entity, Enum, Index, PrimaryKey, Property, Unique } from '@mikro-orm/co
 import { Field, ID, ObjectType } from 'type-graphql';
 import { References } from '#platform/database/reference';
 import { SearchColumn } from '#platform/text/search-column';
+import { User } from '#features/identity/users';
 import { MemberRole } from '#features/projects/members';
 import { Project, type Role, ROLES } from '#features/projects/projects';
-import { User } from '#features/identity/users';
 
 @Entity({ tableName: 'invitations' })
 @Index({ name: 'invitations_by_project', properties: ['projectId', 'id'] })

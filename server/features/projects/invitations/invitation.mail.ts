@@ -4,8 +4,8 @@ import type { Job } from '#platform/jobs/job';
 import { sendMail } from '#platform/mail/send';
 import { digestOf, newSecret } from '#platform/secret-tokens';
 import { textsFor, type Translated } from '#platform/text/language';
-import { loadProject, type Role } from '#features/projects/projects';
 import { findUserWithPassword, loadUser } from '#features/identity/users';
+import { loadProject, type Role } from '#features/projects/projects';
 import { linkWith } from './invitation.link.ts';
 import { findPending } from './invitation.queries.ts';
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { RestInvitationFragment } from '#generated/graphql';
 import { graphql } from '#generated';
+import type { RestInvitationFragment } from '#generated/graphql';
 import { listQuery, pageOf } from '#platform/rest/list-query';
 import { route, toGraphqlEnum, toRestEnum } from '#platform/rest/route';
-import { restProject, ROLES, toRestProject } from '#features/projects/projects';
 import { restUser } from '#features/identity/users';
+import { restProject, ROLES, toRestProject } from '#features/projects/projects';
 import { tokenInput } from './invitation.acceptance.ts';
 import { invitationInput } from './invitation.service.ts';
 

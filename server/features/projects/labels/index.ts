@@ -1,10 +1,10 @@
 import type { Feature } from '#platform/feature';
 import { subjectKinds } from '#features/projects/projects';
-import { loadLabel } from './label.queries.ts';
-import { reverseLabel } from './label.undo.ts';
 import { Label } from './label.entity.ts';
+import { loadLabel } from './label.queries.ts';
 import { LabelResolver } from './label.resolver.ts';
 import { labelRoutes } from './label.routes.ts';
+import { reverseLabel } from './label.undo.ts';
 
 export const labels: Feature = {
   entities: [Label],

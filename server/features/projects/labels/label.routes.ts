@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { RestLabelFragment } from '#generated/graphql';
 import { graphql } from '#generated';
+import type { RestLabelFragment } from '#generated/graphql';
 import { searchQuery } from '#platform/rest/list-query';
 import { route, toGraphqlEnum, toRestEnum } from '#platform/rest/route';
 import { COLORS } from './color.ts';

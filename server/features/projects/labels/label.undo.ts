@@ -1,7 +1,7 @@
 import { found } from '#platform/errors';
-import { ensureMayManageLabels, isNameFree } from './label.service.ts';
-import { Label } from './label.entity.ts';
 import { type Reversal, sortFields } from '#features/projects/projects';
+import { Label } from './label.entity.ts';
+import { ensureMayManageLabels, isNameFree } from './label.service.ts';
 
 export const reverseLabel: Reversal = async (change, event) => {
   const { ctx, em, record } = change;

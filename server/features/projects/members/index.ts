@@ -1,6 +1,6 @@
 import type { Feature } from '#platform/feature';
-import { subjectKinds } from '#features/projects/projects';
 import { loadUser } from '#features/identity/users';
+import { subjectKinds } from '#features/projects/projects';
 import { MemberResolver, ProjectMembersResolver } from './member.resolver.ts';
 import { memberRoutes } from './member.routes.ts';
 import { reverseMember } from './member.undo.ts';

@@ -2,8 +2,8 @@ import type { Context } from '#platform/context';
 import { allOf, joinSql, sql } from '#platform/database/sql';
 import { loadChildren, PARENT_ID } from '#platform/loaders';
 import { matchesSearch } from '#platform/text/search';
-import { peopleOfProject, standingOf } from '#features/projects/projects';
 import { usersByName } from '#features/identity/users';
+import { peopleOfProject, standingOf } from '#features/projects/projects';
 import type { Member } from './member.types.ts';
 
 /** For a project that the caller was already shown. */

@@ -2,8 +2,8 @@ import { Arg, Ctx, FieldResolver, Int, Mutation, Resolver, Root } from 'type-gra
 import type { Context } from '#platform/context';
 import { IdArg } from '#platform/graphql/decorators';
 import { searchOf } from '#platform/validation';
-import { Project, ProjectPayload, type Role } from '#features/projects/projects';
 import { loadUser, User } from '#features/identity/users';
+import { Project, ProjectPayload, type Role } from '#features/projects/projects';
 import { loadMembers, loadOpenTaskCount } from './member.queries.ts';
 import { handOver, removeMember, setMember } from './member.service.ts';
 import { Member, MemberPayload, MemberRole } from './member.types.ts';

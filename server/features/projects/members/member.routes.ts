@@ -4,8 +4,8 @@ import type { RestMemberFragment } from '#generated/graphql';
 import { searchQuery } from '#platform/rest/list-query';
 import { route, toGraphqlEnum, toRestEnum } from '#platform/rest/route';
 import { oneOf } from '#platform/validation';
-import { restProject, ROLES, toRestProject } from '#features/projects/projects';
 import { restUser } from '#features/identity/users';
+import { restProject, ROLES, toRestProject } from '#features/projects/projects';
 import { handOverInput, roleInput } from './member.service.ts';
 
 const tag = 'Members';

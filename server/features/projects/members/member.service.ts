@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Context } from '#platform/context';
 import { ensure, found, invalid, notFound } from '#platform/errors';
 import { oneOf, parse, uuid } from '#platform/validation';
+import { ensureActiveUser, loadUser } from '#features/identity/users';
 import {
   type Changed,
   changeProject,
@@ -13,7 +14,6 @@ import {
   type Role,
   ROLES,
 } from '#features/projects/projects';
-import { ensureActiveUser, loadUser } from '#features/identity/users';
 import { ensureMayManageMembers, findMembership, writeRole } from './member.changes.ts';
 import type { Member } from './member.types.ts';
 

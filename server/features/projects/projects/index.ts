@@ -1,9 +1,9 @@
-import { Event } from './changes/event.entity.ts';
 import type { Feature } from '#platform/feature';
+import { Event } from './changes/event.entity.ts';
 import { subjectKinds } from './changes/subject-kinds.ts';
-import { loadProject } from './project.queries.ts';
 import { Membership } from './membership.entity.ts';
 import { Project } from './project.entity.ts';
+import { loadProject } from './project.queries.ts';
 import { ProjectResolver } from './project.resolver.ts';
 import { projectRoutes } from './project.routes.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { RestProjectFragment } from '#generated/graphql';
 import { graphql } from '#generated';
+import type { RestProjectFragment } from '#generated/graphql';
 
 export const restProject = z
   .object({

@@ -1,9 +1,9 @@
 import { Arg, Args, Ctx, FieldResolver, Int, Resolver, Root } from 'type-graphql';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
+import { loadUser, User } from '#features/identity/users';
 import { ProjectStats, type StatsOfProject } from '#features/reports/stats';
 import { loadTask, Task } from '#features/tasks/tasks';
-import { loadUser, User } from '#features/identity/users';
 import { ageing, cycleTime, MAX_AGEING } from './durations.ts';
 import { burnUp, cumulativeFlow } from './flow.ts';
 import {

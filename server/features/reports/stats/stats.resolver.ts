@@ -1,7 +1,7 @@
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Context } from '#platform/context';
-import { Project } from '#features/projects/projects';
 import { loadUser, User } from '#features/identity/users';
+import { Project } from '#features/projects/projects';
 import { statsOf } from './stats.service.ts';
 import { AssigneeCount, ProjectStats, type StatsOfProject } from './stats.types.ts';
 

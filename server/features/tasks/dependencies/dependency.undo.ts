@@ -1,5 +1,5 @@
-import { ensureMayUpdate, Task } from '#features/tasks/tasks';
 import type { Reversal } from '#features/projects/projects';
+import { ensureMayUpdate, Task } from '#features/tasks/tasks';
 import { addLink, removeLink } from './dependency.changes.ts';
 import { Dependency } from './dependency.entity.ts';
 

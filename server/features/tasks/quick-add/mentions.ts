@@ -2,8 +2,8 @@ import { fold } from '#common/text';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { matchesSearch } from '#platform/text/search';
-import { loadCollaborators } from '#features/projects/projects';
 import { loadUser, type User, userColumns } from '#features/identity/users';
+import { loadCollaborators } from '#features/projects/projects';
 
 const MAX_CANDIDATES = 200;
 /** Each costs a search of all accounts, and a pasted text can hold thousands of words that start with `@`. */

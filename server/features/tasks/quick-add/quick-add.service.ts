@@ -5,8 +5,8 @@ import { ensure, invalid } from '#platform/errors';
 import { description, parse } from '#platform/validation';
 import { getProject } from '#features/projects/projects';
 import { type ChangedTasks, createTasks } from '#features/tasks/tasks';
-import { readLine } from './read-line.ts';
 import type { QuickAddLine } from './quick-add.types.ts';
+import { readLine } from './read-line.ts';
 
 export const quickAddInput = z.object({
   text: description.describe('A task on each line, such as `Pay rent friday !high @ana`.'),

@@ -1,8 +1,8 @@
 import { ArgsType, Field, ID, ObjectType } from 'type-graphql';
 import { CalendarDay } from '#platform/graphql/scalars';
+import { User } from '#features/identity/users';
 import { Label } from '#features/projects/labels';
 import { type Priority, TaskPriority } from '#features/tasks/tasks';
-import { User } from '#features/identity/users';
 
 @ObjectType({ description: 'Words that were taken out of a title to set a field.' })
 class QuickAddPhrase {

@@ -1,10 +1,10 @@
 import { parseRule } from '#common/rrule';
 import { fold, foldCase } from '#common/text';
-import { occurrenceAfter, repeatAtEndOf } from '#features/tasks/recurrence';
 import { addDays, todayOf } from '#platform/calendar';
 import type { Context } from '#platform/context';
 import { MAX_NAME_LENGTH } from '#platform/validation';
 import { type Label, loadLabels } from '#features/projects/labels';
+import { occurrenceAfter, repeatAtEndOf } from '#features/tasks/recurrence';
 import { PRIORITIES } from '#features/tasks/tasks';
 import { dueAtEndOf } from './due-phrase.ts';
 import { personCalled } from './mentions.ts';

@@ -1,8 +1,8 @@
 import { Entity, Index, PrimaryKey, Property } from '@mikro-orm/core';
 import { Field, ID, ObjectType } from 'type-graphql';
 import { References } from '#platform/database/reference';
-import { Project } from '#features/projects/projects';
 import { User } from '#features/identity/users';
+import { Project } from '#features/projects/projects';
 
 @Entity({ tableName: 'saved_views' })
 @Index({ name: 'saved_views_by_project', properties: ['projectId'] })

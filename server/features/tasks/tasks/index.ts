@@ -1,15 +1,15 @@
 import type { Feature } from '#platform/feature';
 import { subjectKinds } from '#features/projects/projects';
-import { loadTask } from './reading/task.queries.ts';
-import { SubtaskResolver } from './graphql/subtask.resolver.ts';
-import { repeatOnCompletion } from './repeats/repeat.reactions.ts';
-import { checkInvariants } from './writing/invariants.ts';
-import { taskBulkRoutes } from './rest/bulk.routes.ts';
-import { Task } from './task.entity.ts';
-import { taskListRoutes } from './rest/list.routes.ts';
 import { TaskMutations } from './graphql/mutation.resolver.ts';
+import { SubtaskResolver } from './graphql/subtask.resolver.ts';
 import { ProjectTasksResolver, TaskResolver } from './graphql/task.resolver.ts';
+import { loadTask } from './reading/task.queries.ts';
+import { repeatOnCompletion } from './repeats/repeat.reactions.ts';
+import { taskBulkRoutes } from './rest/bulk.routes.ts';
+import { taskListRoutes } from './rest/list.routes.ts';
 import { taskRoutes } from './rest/task.routes.ts';
+import { Task } from './task.entity.ts';
+import { checkInvariants } from './writing/invariants.ts';
 
 export const tasks: Feature = {
   entities: [Task],

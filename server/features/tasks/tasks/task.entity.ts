@@ -1,13 +1,13 @@
 import { ArrayType, Entity, Enum, Index, PrimaryKey, Property, Unique } from '@mikro-orm/core';
 import { Field, Float, ID, Int, ObjectType } from 'type-graphql';
 import { References } from '#platform/database/reference';
-import { SearchColumn } from '#platform/text/search-column';
 import { SqlIndex } from '#platform/database/sql-index';
 import { CalendarDay } from '#platform/graphql/scalars';
 import { alphabetical } from '#platform/text/search';
+import { SearchColumn } from '#platform/text/search-column';
+import { User } from '#features/identity/users';
 import { Column, type Status, STATUSES, TaskStatus } from '#features/projects/columns';
 import { Project } from '#features/projects/projects';
-import { User } from '#features/identity/users';
 import { PRIORITIES, type Priority, TaskPriority } from './fields/priority.ts';
 
 @Entity({ tableName: 'tasks' })

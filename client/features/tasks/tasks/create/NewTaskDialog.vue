@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { mapKeys } from 'es-toolkit';
 import { computed, useTemplateRef } from 'vue';
-import { unlessComposing } from '@/shared/keys.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
+import { unlessComposing } from '@/shared/keys.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import DayPicker from '@/shared/ui/DayPicker.vue';

@@ -1,15 +1,15 @@
 <script setup lang="ts">
 import { Tag } from '@lucide/vue';
 import { shallowRef } from 'vue';
-import { readTask } from '../cache/lists.ts';
-import { type TaskEdit, updateTasks } from '../changes.ts';
-import { useTargets } from '../selection/useTargets.ts';
 import { useCommands } from '@/shared/commands.ts';
 import type { TaskLabelFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
+import { readTask } from '../cache/lists.ts';
+import { type TaskEdit, updateTasks } from '../changes.ts';
 import { LabelList } from '../dialogs.ts';
+import { useTargets } from '../selection/useTargets.ts';
 
 defineProps<{ project: { id: string } }>();
 const targets = useTargets();

@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { useLabels } from '@/features/projects/labels/index.ts';
 import type { TaskLabelFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { foldCase } from '@/shared/text.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import { OptionList } from '@/shared/ui/option.ts';
-import { useLabels } from '@/features/projects/labels/index.ts';
 
 /** Picks labels, and lets those who may make the one that they typed. */
 const { projectId, chosen } = defineProps<{ projectId: string; chosen: TaskLabelFragment[] }>();

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Tag } from '@lucide/vue';
 import { computed } from 'vue';
+import { LabelChips } from '@/features/projects/labels/index.ts';
 import type { TaskLabelFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import PopoverButton from '@/shared/ui/PopoverButton.vue';
-import { LabelChips } from '@/features/projects/labels/index.ts';
 import LabelList from './LabelList.vue';
 
 const { chosen, placeholder } = defineProps<{

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { xorBy } from 'es-toolkit';
-import type { TaskFields } from '../changes.ts';
-import type { TaskLabelFragment } from '@/shared/generated/graphql.ts';
-import LabelPicker from './LabelPicker.vue';
 import { useLabels } from '@/features/projects/labels/index.ts';
+import type { TaskLabelFragment } from '@/shared/generated/graphql.ts';
+import type { TaskFields } from '../changes.ts';
+import LabelPicker from './LabelPicker.vue';
 
 const { projectId, fields } = defineProps<{ projectId: string; fields: TaskFields }>();
 const emit = defineEmits<{ choose: [fields: Partial<TaskFields>] }>();

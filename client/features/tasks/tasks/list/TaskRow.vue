@@ -1,7 +1,7 @@
 <script setup lang="ts">
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
-import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import AssigneePicker from '../assignee/AssigneePicker.vue';
 import { type TaskFields, updateTask } from '../changes.ts';

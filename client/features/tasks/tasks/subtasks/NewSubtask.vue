@@ -2,12 +2,12 @@
 import { Link2 } from '@lucide/vue';
 import { v7 as newId } from 'uuid';
 import { computed, onMounted, useTemplateRef } from 'vue';
-import { createTasks, updateTask } from '../changes.ts';
-import { useTaskList } from '../list/useTaskList.ts';
 import { useDraft } from '@/shared/drafts.ts';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { unlessComposing } from '@/shared/keys.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
+import { createTasks, updateTask } from '../changes.ts';
+import { useTaskList } from '../list/useTaskList.ts';
 
 const { parent } = defineProps<{ parent: TaskSummaryFragment }>();
 const emit = defineEmits<{ close: [] }>();

@@ -1,14 +1,14 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
-import { statusOptions } from '../fields/options.ts';
-import { updateTask } from '../changes.ts';
-import { useTaskList } from '../list/useTaskList.ts';
 import { UserAvatar } from '@/features/identity/users/index.ts';
 import { useDraft } from '@/shared/drafts.ts';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import AppPicker from '@/shared/ui/AppPicker.vue';
+import { updateTask } from '../changes.ts';
+import { statusOptions } from '../fields/options.ts';
+import { useTaskList } from '../list/useTaskList.ts';
 import NewSubtask from './NewSubtask.vue';
 import ProgressChip from './ProgressChip.vue';
 

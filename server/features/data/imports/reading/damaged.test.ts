@@ -2,9 +2,9 @@ import { parse } from 'csv-parse/sync';
 import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { csvOf, fixture, read, textCell, workbookOf, zipOf } from '#harness/import-files';
 import { AppError } from '#platform/errors';
 import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH } from '#platform/validation';
+import { csvOf, fixture, read, textCell, workbookOf, zipOf } from '#harness/import-files';
 
 const RUNS = { seed: 20_261_221, numRuns: 100 };
 const TABLES = [

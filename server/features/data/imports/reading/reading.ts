@@ -1,8 +1,8 @@
 import { ensure, invalid } from '#platform/errors';
+import type { Priority } from '#features/tasks/tasks';
 import { oversized } from '../refusals.ts';
 import { type DateOrder, dateOrderOf, readDate, type WrittenDate } from '../table/dates.ts';
 import { remembering } from '../table/words.ts';
-import type { Priority } from '#features/tasks/tasks';
 import type { Detail } from './draft.ts';
 import { recurrenceOf } from './recurrence.ts';
 import { MAX_IMPORT_TASKS, type ReadOptions } from './shape.ts';

@@ -1,10 +1,10 @@
 import { MAX_IMPORT_MEBIBYTES } from '#common/limits';
 import { ensure } from '#platform/errors';
 import { oversized, unreadable } from '../refusals.ts';
-import { isZip, openZip, type Zip } from '../zip.ts';
 import { csvGrids } from '../table/csv.ts';
 import { decodeText, withoutFence } from '../table/decode.ts';
 import type { Grid } from '../table/grid.ts';
+import { isZip, openZip, type Zip } from '../zip.ts';
 import { type Json, looksLikeJson, parseJson } from './json.ts';
 
 /** A file that is unpacked, decoded and parsed, but whose format is not known yet. */

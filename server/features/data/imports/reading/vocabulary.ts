@@ -1,5 +1,5 @@
-import { remembering, vocabulary } from '../table/words.ts';
 import type { Priority } from '#features/tasks/tasks';
+import { remembering, vocabulary } from '../table/words.ts';
 import type { Stage } from './draft.ts';
 import type { Person } from './shape.ts';
 

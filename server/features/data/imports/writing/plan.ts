@@ -4,8 +4,8 @@ import { foldCase } from '#common/text';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
 import type { Column } from '#features/projects/columns';
-import { MAX_BLOCKERS } from '#features/tasks/dependencies';
 import { COLORS, type Label, MAX_LABELS } from '#features/projects/labels';
+import { MAX_BLOCKERS } from '#features/tasks/dependencies';
 import { MAX_VIEWS, type SavedView } from '#features/tasks/saved-views';
 import type {
   Imported,

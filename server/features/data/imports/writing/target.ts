@@ -1,12 +1,12 @@
 import { v7 as newId } from 'uuid';
 import type { Context } from '#platform/context';
 import { ensure, found } from '#platform/errors';
+import { loadUser } from '#features/identity/users';
 import { type Column, loadColumns } from '#features/projects/columns';
 import { type Label, loadLabels } from '#features/projects/labels';
 import { getProject, loadCollaborators, loadStanding, projectPolicy } from '#features/projects/projects';
 import { listSavedViews, type SavedView } from '#features/tasks/saved-views';
 import { taskPolicy } from '#features/tasks/tasks';
-import { loadUser } from '#features/identity/users';
 import { People } from './people.ts';
 
 /** The project that tasks go to. Planning adds to its lists, so that a file's next project finds them there. */

@@ -1,10 +1,10 @@
 import { once } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
-import { openZip } from '../zip.ts';
 import type { Spool } from '#platform/spool';
 import { changeProject, createProject } from '#features/projects/projects';
 import type { Imported } from '../reading/shape.ts';
+import { openZip } from '../zip.ts';
 import { addToProject } from './add-to-project.ts';
 import { type Plan, planImport, taskCountOf } from './plan.ts';
 import type { Unpack } from './write-attachments.ts';

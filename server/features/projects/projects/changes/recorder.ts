@@ -2,8 +2,8 @@ import type { EntityClass, EntityManager, RequiredEntityData } from '@mikro-orm/
 import { isEqual, omit, pick } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
 import type { Context } from '#platform/context';
-import { sql } from '#platform/database/sql';
 import { signalAfterCommit, topics } from '#platform/database/signals';
+import { sql } from '#platform/database/sql';
 import type { Project } from '../project.entity.ts';
 import type { Event, Fields } from './event.entity.ts';
 

@@ -1,8 +1,8 @@
 import { Field, Float, ID, InputType } from 'type-graphql';
+import type { HasAll } from '#common/types';
 import { enumType } from '#platform/graphql/decorators';
 import { CalendarDay } from '#platform/graphql/scalars';
 import { type Status, TaskStatus } from '#features/projects/columns';
-import type { HasAll } from '#common/types';
 import { type Priority, TaskPriority } from '../fields/priority.ts';
 import type { Filter, NewTask, TaskEdit } from '../task.inputs.ts';
 

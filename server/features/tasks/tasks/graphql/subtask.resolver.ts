@@ -4,8 +4,8 @@ import { sql } from '#platform/database/sql';
 import { Needs } from '#platform/graphql/decorators';
 import { defineLoader } from '#platform/loaders';
 import type { Connection } from '#platform/paging/connection';
-import { isListed } from '../reading/task.queries.ts';
 import { listSubtasks } from '../reading/read.service.ts';
+import { isListed } from '../reading/task.queries.ts';
 import { Task } from '../task.entity.ts';
 import { TaskConnection, TaskListArgs } from './list.types.ts';
 

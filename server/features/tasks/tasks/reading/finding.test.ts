@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { makeBoard, query, send, startApp } from '#harness';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
+import { makeBoard, query, send, startApp } from '#harness';
 import { matchesTaskSearch } from '../index.ts';
 
 const app = await startApp();

@@ -1,8 +1,8 @@
 import { sortBy } from 'es-toolkit';
 import { expect, it } from 'vitest';
 import { sortKeyOf } from '#common/text';
-import { makeBoard, randomFor, send, startApp } from '#harness';
 import { alphabetical } from '#platform/text/search';
+import { makeBoard, randomFor, send, startApp } from '#harness';
 
 const app = await startApp();
 const ana = await app.person();

@@ -8,8 +8,8 @@ import { parse } from '#platform/validation';
 import { loadStanding } from '#features/projects/projects';
 import type { Task } from '../task.entity.ts';
 import { taskFilter } from '../task.inputs.ts';
-import { NEWEST_FIRST, type Sorting } from './orders.ts';
 import { taskPolicy } from '../task.policy.ts';
+import { NEWEST_FIRST, type Sorting } from './orders.ts';
 import { inVisibleProject, loadTask, taskListing, taskTotal } from './task.queries.ts';
 
 export interface TaskListRequest extends PageRequest {

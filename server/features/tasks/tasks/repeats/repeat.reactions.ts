@@ -3,11 +3,11 @@ import { unticked } from '#common/markdown/index';
 import { addDays, daysBetween, todayOf } from '#platform/calendar';
 import { found } from '#platform/errors';
 import { type ProjectChange, reactions } from '#features/projects/projects';
-import { outlineIn, takenTask } from '../writing/change-tasks.ts';
-import { addTasks } from '../writing/task.changes.ts';
-import { ifAssignable } from '../writing/assignee.ts';
 import { REPEATED_FIELDS } from '../fields/parts.ts';
 import type { Task } from '../task.entity.ts';
+import { ifAssignable } from '../writing/assignee.ts';
+import { outlineIn, takenTask } from '../writing/change-tasks.ts';
+import { addTasks } from '../writing/task.changes.ts';
 import { nextOccurrence } from './next-date.ts';
 
 /** The next task is part of the change that completes this one, so one undo takes back both. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { RestTaskFragment, TaskFilter } from '#generated/graphql';
 import { graphql } from '#generated';
+import type { RestTaskFragment, TaskFilter } from '#generated/graphql';
 import { listQuery } from '#platform/rest/list-query';
 import { toGraphqlEnum, toRestEnum } from '#platform/rest/route';
 import { clearable, oneOf, uuid } from '#platform/validation';

@@ -1,9 +1,9 @@
 import { ensure, invalid } from '#platform/errors';
 import { ensureLabelsOf } from '#features/projects/labels';
 import type { ProjectChange } from '#features/projects/projects';
-import { ensureAssignable } from './assignee.ts';
-import type { TaskEdit } from '../task.inputs.ts';
 import { loadOutline } from '../reading/task.queries.ts';
+import type { TaskEdit } from '../task.inputs.ts';
+import { ensureAssignable } from './assignee.ts';
 
 type Details = Pick<
   TaskEdit,

@@ -6,14 +6,14 @@ import { ensure, found, idInUse, invalid, notFound } from '#platform/errors';
 import { parse } from '#platform/validation';
 import { readColumns } from '#features/projects/columns';
 import { changeProject, type ProjectChange } from '#features/projects/projects';
-import { ensureDetailsFit } from './checks.ts';
-import type { ChangedTask, ChangedTasks } from './change-tasks.ts';
-import { addTasks } from './task.changes.ts';
-import { bulkOf, type NewTask, taskCreateInput } from '../task.inputs.ts';
-import type { Edge } from './placement.ts';
-import type { Task } from '../task.entity.ts';
-import { taskPolicy } from '../task.policy.ts';
 import { loadTask } from '../reading/task.queries.ts';
+import type { Task } from '../task.entity.ts';
+import { bulkOf, type NewTask, taskCreateInput } from '../task.inputs.ts';
+import { taskPolicy } from '../task.policy.ts';
+import type { ChangedTask, ChangedTasks } from './change-tasks.ts';
+import { ensureDetailsFit } from './checks.ts';
+import type { Edge } from './placement.ts';
+import { addTasks } from './task.changes.ts';
 
 type Input = z.input<typeof taskCreateInput>;
 

@@ -3,9 +3,9 @@
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { withoutUnchanged } from '#platform/edits/unchanged';
+import { loadOutline } from '../reading/task.queries.ts';
 import type { Task } from '../task.entity.ts';
 import type { TaskEdit } from '../task.inputs.ts';
-import { loadOutline } from '../reading/task.queries.ts';
 
 /** `readAt` is the version of the sender's copy, which may be older than the task. */
 export async function withoutEchoes(

@@ -6,15 +6,15 @@ import { ensureVersion } from '#platform/edits/version';
 import { ensure, found, notFound } from '#platform/errors';
 import { parse } from '#platform/validation';
 import type { ProjectChange } from '#features/projects/projects';
-import { ensureDetailsFit } from './checks.ts';
-import { type ChangedTask, type ChangedTasks, changeTask, changeTasks } from './change-tasks.ts';
-import { placedIn } from './invariants.ts';
-import { editTask } from './task.changes.ts';
-import { withoutEchoes } from './echo.ts';
 import type { Task } from '../task.entity.ts';
 import { type TaskEdit, taskIds, taskSentInput, taskTextInput, taskUpdateInput } from '../task.inputs.ts';
-import { columnFor, positionsAt } from './placement.ts';
 import { taskPolicy } from '../task.policy.ts';
+import { type ChangedTask, type ChangedTasks, changeTask, changeTasks } from './change-tasks.ts';
+import { ensureDetailsFit } from './checks.ts';
+import { withoutEchoes } from './echo.ts';
+import { placedIn } from './invariants.ts';
+import { columnFor, positionsAt } from './placement.ts';
+import { editTask } from './task.changes.ts';
 
 type Input = z.input<typeof taskUpdateInput>;
 

@@ -1,5 +1,5 @@
-import { remembering } from '../../table/words.ts';
 import type { Status } from '#features/projects/columns';
+import { remembering } from '../../table/words.ts';
 import { type ColumnDraft, groupsOf, type ProjectDraft, type Stage, type TaskDraft } from '../draft.ts';
 import { LIMITS } from '../limits.ts';
 import type { ImportedColumn } from '../shape.ts';

@@ -1,5 +1,5 @@
-import type { Zip } from '../../zip.ts';
 import type { Table } from '../../table/read-table.ts';
+import type { Zip } from '../../zip.ts';
 import type { ProjectDraft } from '../draft.ts';
 import type { Json } from '../json.ts';
 import type { Reading } from '../reading.ts';

@@ -1,6 +1,6 @@
 import { uniq } from 'es-toolkit';
-import { vocabulary } from '../../table/words.ts';
 import type { Priority } from '#features/tasks/tasks';
+import { vocabulary } from '../../table/words.ts';
 import { inBoardOrder, type TaskDraft } from '../draft.ts';
 import type { Reading } from '../reading.ts';
 import { type Row, rowsByProject, rowsOf } from '../rows.ts';

@@ -1,6 +1,6 @@
 import { attempt } from 'es-toolkit';
-import { vocabulary } from '../../table/words.ts';
 import type { Priority } from '#features/tasks/tasks';
+import { vocabulary } from '../../table/words.ts';
 import { type ColumnDraft, detailsOf, type TaskDraft } from '../draft.ts';
 import { Json } from '../json.ts';
 import { ensureTaskCount, type Reading } from '../reading.ts';

@@ -1,7 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { attempt, isEqual, memoize, range, uniqBy } from 'es-toolkit';
 import { ensure } from '#platform/errors';
-import { unreadable } from '../../refusals.ts';
 import {
   CSV_HEADERS,
   type CsvHeader,
@@ -12,6 +11,7 @@ import {
   PLAIN_FIELDS,
   unguard,
 } from '#features/data/exports';
+import { unreadable } from '../../refusals.ts';
 import { ensureTaskCount } from '../reading.ts';
 import { type Imported, MAX_IMPORT_TASKS } from '../shape.ts';
 import { importedFrom } from './document.ts';

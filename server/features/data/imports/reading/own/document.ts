@@ -1,7 +1,7 @@
 import { uniqBy } from 'es-toolkit';
 import { ensure } from '#platform/errors';
-import { unreadable } from '../../refusals.ts';
 import { type ExportDocument, type ExportedTask, PLAIN_FIELDS } from '#features/data/exports';
+import { unreadable } from '../../refusals.ts';
 import { breakCycles } from '../finish/links.ts';
 import type { Imported, ImportedColumn, ImportedTask } from '../shape.ts';
 import { Warnings } from '../warnings.ts';

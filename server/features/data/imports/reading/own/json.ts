@@ -1,7 +1,7 @@
 import { ensure } from '#platform/errors';
+import { DOCUMENT_PATH, EXPORT_VERSION, exportDocument, type ExportDocument } from '#features/data/exports';
 import { unreadable } from '../../refusals.ts';
 import type { Zip } from '../../zip.ts';
-import { DOCUMENT_PATH, EXPORT_VERSION, exportDocument, type ExportDocument } from '#features/data/exports';
 import type { Json } from '../json.ts';
 import { ensureTaskCount } from '../reading.ts';
 import type { Imported } from '../shape.ts';

@@ -20,7 +20,7 @@ export interface TaskField<Value> {
 }
 
 /** A value that an export holds as it is, under its name in snake case. */
-export interface Exported<Value> {
+interface Exported<Value> {
   schema: z.ZodType<NonNullable<Value>>;
   /** Its column in a CSV export. */
   header?: string;

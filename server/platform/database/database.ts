@@ -51,7 +51,7 @@ export class Database implements Store, Sender {
       batchSize: 100,
       // No query flushes by itself. One that did would turn a bulk change into a write for each task.
       flushMode: FlushMode.COMMIT,
-      // The accessors that serve only such flushes make an entity several times slower to build.
+      // Entities then need none of the accessors that notice edits for such a flush.
       propagationOnPrototype: false,
       discovery: {
         onMetadata: ({ properties }) =>

@@ -4,6 +4,7 @@ import { xor } from 'es-toolkit';
 import { computed } from 'vue';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
+import { valuesIn } from '../fields/params.ts';
 import type { FieldFilter } from '../fields/taskField.ts';
 
 /** Picking what is selected takes it away again. One that is not `offered` shows only while the URL sets it. */
@@ -11,10 +12,12 @@ const { filter, projectId } = defineProps<{ filter: FieldFilter; projectId: stri
 const param = useUrlParam(filter.param);
 const options = computed(filter.useOptions(projectId, () => param.value));
 
-const selected = computed(() =>
-  options.value
-    .map(({ value }) => value)
-    .filter((value) => param.value.split(',').includes(value.toLowerCase())),
+const selected = computed(
+  () =>
+    valuesIn(
+      param.value,
+      options.value.map(({ value }) => value),
+    ) ?? [],
 );
 
 function toggle(value: string): void {

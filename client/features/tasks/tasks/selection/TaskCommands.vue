@@ -125,7 +125,7 @@ useCommands((): Command[] => [
     v-if="selection.ids.length > 0"
     role="toolbar"
     :aria-label="$t('selection.label')"
-    class="fixed inset-x-0 bottom-4 z-30 mx-auto flex w-fit max-w-[calc(100%-1rem)] animate-enter items-center overflow-x-auto rounded-lg border bg-raised p-1 shadow-float"
+    class="fixed inset-x-0 bottom-4 z-30 mx-auto flex w-fit max-w-[calc(100%-1rem)] animate-enter items-center overflow-x-auto rounded-lg border bg-raised p-1 shadow-float [&>button]:min-w-7 [&>button]:shrink"
   >
     <p role="status" class="me-1 border-e px-2.5 font-medium whitespace-nowrap">
       {{ $t('selection.count', { count: formatNumber(selection.ids.length) }) }}

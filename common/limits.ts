@@ -1,5 +1,8 @@
 // The limits of the server that the app keeps to before it asks.
 
+export const MAX_NAME_LENGTH = 500;
+export const MAX_DESCRIPTION_LENGTH = 100_000;
+
 export const MAX_PAGE_SIZE = 500;
 /** Tasks in one bulk change. */
 export const MAX_BULK = 500;

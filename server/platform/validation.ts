@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH } from '#common/limits';
 import { type FieldErrors, invalid } from './errors.ts';
 
-export const MAX_NAME_LENGTH = 500;
-export const MAX_DESCRIPTION_LENGTH = 100_000;
+export { MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH };
 
 /** Returns the cleaned input, or throws VALIDATION_FAILED with the first problem of every bad field. */
 export function parse<T>(schema: z.ZodType<T>, input: unknown): T {

@@ -23,6 +23,13 @@ class ProjectEventsArgs {
     description: 'The last `number` that you have. By default only new events come.',
   })
   after?: number | null;
+
+  @Field(() => Int, {
+    nullable: true,
+    description:
+      'If more events than this have passed since `after`, they come as one `project.bulk_changed`.',
+  })
+  maxReplay?: number | null;
 }
 
 @Resolver()
@@ -30,7 +37,7 @@ export class LiveResolver {
   @Subscription(() => EventType, {
     description: `A project's events in order. A change of more than ${BULK_SIZE} comes as one \`project.bulk_changed\`, with its last number. Losing access ends the stream with NOT_FOUND.`,
     subscribe: ({ args, context }: SubscribeResolverData<unknown, ProjectEventsArgs, Context>) =>
-      followProject(context, args.projectId, args.after),
+      followProject(context, args.projectId, args.after, args.maxReplay),
   })
   projectEvents(
     @Root() event: EventType,

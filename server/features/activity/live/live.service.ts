@@ -1,6 +1,6 @@
 import type { Context } from '#platform/context';
 import { topics } from '#platform/database/signals';
-import { sql } from '#platform/database/sql';
+import { type Sql, sql } from '#platform/database/sql';
 import { ensure, invalid, notFound } from '#platform/errors';
 import { loadChildren, PARENT_ID } from '#platform/loaders';
 import { eventColumns } from '#features/activity/history';
@@ -16,13 +16,19 @@ export async function* followProject(
   ctx: Context,
   projectId: string,
   after: number | null | undefined,
+  maxReplay?: number | null,
 ): AsyncGenerator<Event> {
   const { id, lastEventNumber } = await getProject(ctx, projectId);
   let last = after ?? lastEventNumber;
   ensure(last >= 0 && last <= lastEventNumber, () =>
     invalid({ after: 'is not an event number of this project' }),
   );
+  ensure((maxReplay ?? 0) >= 0, () => invalid({ maxReplay: 'cannot be negative' }));
 
+  if (lastEventNumber - last > (maxReplay ?? Infinity)) {
+    yield* await readSummary(ctx, id, sql`e.number = ${lastEventNumber}`);
+    last = lastEventNumber;
+  }
   for await (const _ of ctx.runtime.signals.watch(topics.project(id), ctx.ended, POLL_MS)) {
     for (let hasMore = true; hasMore;) {
       const next = await readAfter(ctx.renewed(), id, last);
@@ -56,11 +62,16 @@ async function readAfter(
   const whole = rows.filter(({ changeId }) => changeId !== beyond.changeId);
   if (whole.length > 0) return { events: whole, hasMore: true };
 
+  return { events: await readSummary(ctx, projectId, sql`e.change_id = ${beyond.changeId}`), hasMore: true };
+}
+
+/** One event that stands for many, with the number of the last of those that pass. */
+async function readSummary(ctx: Context, projectId: string, which: Sql): Promise<Event[]> {
   const closing = await loadChildren<Event>(
     ctx,
     projectId,
     sql`
-    select ${eventColumns} from events e where e.change_id = ${beyond.changeId} and e.project_id = ${PARENT_ID}
+    select ${eventColumns} from events e where ${which} and e.project_id = ${PARENT_ID}
     order by e.number desc limit 1`,
   );
   const summary = {
@@ -70,7 +81,7 @@ async function readAfter(
     before: null,
     after: {},
   };
-  return { events: closing.map((event): Event => Object.assign({}, event, summary)), hasMore: true };
+  return closing.map((event): Event => Object.assign({}, event, summary));
 }
 
 /** Yields at once, and whenever the caller's projects or the tasks assigned to them may have changed. */

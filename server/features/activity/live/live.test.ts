@@ -51,6 +51,16 @@ describe('projectEvents', () => {
     await expect.poll(watchers).toBe(1);
   });
 
+  it('sends what was missed as one, when it is more than `maxReplay`', async () => {
+    const board = await makeBoard(ana, ['A', 'B', 'C']);
+    const bounded = EVENTS.replace('after: $after', 'after: $after, maxReplay: 2');
+    const [near, far] = [2, 1].map((after) => subscribe(ana, bounded, { id: board.id, after }));
+    await Promise.all([near.received(2), far.received(1)]);
+    await board.addTask({});
+    expect(told(await near.received(3))).toEqual(['3 task.created', '4 task.created', '5 task.created']);
+    expect(told(await far.received(2))).toEqual(['4 project.bulk_changed', '5 task.created']);
+  });
+
   it('sends a change of more than 25 events as one', async () => {
     const board = await makeBoard(ana, Array(25).fill('A'));
     await send(ana, 'POST', `${board.path}/quick-add`, { text: 'B\n'.repeat(26) });

@@ -46,8 +46,14 @@ export class BoardResolver {
     @Arg('afterId', () => ID, { nullable: true, description: 'The task to follow. None: to the top.' })
     afterId?: string,
     @IfVersionArg() ifVersion?: number,
+    @Arg('fromColumnId', () => ID, {
+      nullable: true,
+      description:
+        'Where the task was seen. If someone has put it in a third column since, that is a CONFLICT.',
+    })
+    fromColumnId?: string,
   ): Promise<TaskPayload> {
-    return moveTask(ctx, id, { columnId, afterId }, ifVersion);
+    return moveTask(ctx, id, { columnId, afterId }, { ifVersion, fromColumnId });
   }
 
   @Mutation(() => ColumnPayload, { description: 'Deletes a column, and moves its tasks to another.' })

@@ -18,9 +18,11 @@ import {
   type ChangedTask,
   changeTask,
   changeTasksOf,
+  clashingFields,
   columnFor,
   editTask,
   ensureMayUpdate,
+  ensureNoClash,
   loadTask,
   placedIn,
   positionAfter,
@@ -31,6 +33,8 @@ export const taskMoveInput = z.object({
   columnId: uuid,
   afterId: clearable(uuid).describe('The task to follow. None: to the top.'),
 });
+
+const moveOrigin = z.object({ fromColumnId: clearable(uuid) });
 
 export const columnDeleteInput = z.object({
   moveToId: clearable(uuid).describe('Where its tasks go. By default, the first other column of its status.'),
@@ -53,12 +57,14 @@ export function moveTask(
   ctx: Context,
   id: string,
   input: z.input<typeof taskMoveInput>,
-  ifVersion?: number | null,
+  origin: z.input<typeof moveOrigin> & { ifVersion?: number | null },
 ): Promise<ChangedTask> {
   const { columnId, afterId } = parse(taskMoveInput, input);
+  const seen = { columnId: parse(moveOrigin, origin).fromColumnId ?? undefined };
   return changeTask(ctx, id, async (change, task) => {
     ensureMayUpdate(change);
-    ensureVersion(task, ifVersion);
+    ensureVersion(task, origin.ifVersion);
+    ensureNoClash(clashingFields(task, { columnId }, seen));
     const column = await columnFor(change, { columnId });
     const neighbour = afterId ? await loadTask(change.ctx, afterId) : undefined;
     const fits = !afterId || (neighbour?.columnId === column.id && neighbour.id !== task.id);

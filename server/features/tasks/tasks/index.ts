@@ -40,6 +40,7 @@ export {
   takenTask,
   takeTasks,
 } from './writing/change-tasks.ts';
+export { clashingFields, ensureNoClash } from './writing/clashes.ts';
 export { createTasks } from './writing/create.service.ts';
 export { taskCreateInput } from './task.inputs.ts';
 export { filterOf, taskListQuery } from './rest/task.rest.ts';

@@ -46,5 +46,10 @@ export const bulkOf = <T>(item: z.ZodType<T>): z.ZodArray<z.ZodType<T>> =>
 
 export const taskIds = z.object({ ids: bulkOf(uuid) });
 
+export const seenInput = z.object({ seen: taskSentInput.nullish() });
+export const seenTasksInput = z.object({
+  seen: bulkOf(z.object({ id: uuid, values: taskSentInput })).nullish(),
+});
+
 export const taskFilter = z.object({ search: searchText.nullish(), ...FILTER_INPUTS });
 export type Filter = z.output<typeof taskFilter>;

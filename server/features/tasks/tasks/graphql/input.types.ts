@@ -99,6 +99,15 @@ export class TaskTextInput {
   description?: string | null;
 }
 
+@InputType({ description: 'What the author of an edit saw of one task.' })
+export class SeenTaskInput {
+  @Field(() => ID, { description: 'The task.' })
+  id!: string;
+
+  @Field(() => TaskUpdateInput, { description: 'The values that the edit replaces.' })
+  values!: TaskUpdateInput;
+}
+
 const DueGroup = enumType<NonNullable<Filter['due']>>(
   'DueGroup',
   'When tasks are due, by the day in your time zone.',

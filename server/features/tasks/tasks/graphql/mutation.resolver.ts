@@ -4,7 +4,13 @@ import type { Context } from '#platform/context';
 import { IdArg, IfVersionArg, InputArg } from '#platform/graphql/decorators';
 import { createTask, createTasks } from '../writing/create.service.ts';
 import { deleteTask, deleteTasks, updateTask, updateTasks } from '../writing/update.service.ts';
-import { NewTaskInput, TaskCreateInput, TaskTextInput, TaskUpdateInput } from './input.types.ts';
+import {
+  NewTaskInput,
+  SeenTaskInput,
+  TaskCreateInput,
+  TaskTextInput,
+  TaskUpdateInput,
+} from './input.types.ts';
 import { TaskPayload, TasksPayload } from './task.types.ts';
 
 const IdsArg = (): ReturnType<typeof Arg> =>
@@ -52,8 +58,14 @@ export class TaskMutations {
         'For a whole task that is sent back: its `version` when read. It tells which of `status` and `columnId` was changed.',
     })
     readAtVersion?: number,
+    @Arg('seen', () => TaskUpdateInput, {
+      nullable: true,
+      description:
+        'The values that the edit replaces. A field that someone has given another value since is a CONFLICT.',
+    })
+    seen?: TaskUpdateInput,
   ): Promise<TaskPayload> {
-    return updateTask(ctx, id, input, { base, ifVersion, readAtVersion });
+    return updateTask(ctx, id, input, { base, seen, ifVersion, readAtVersion });
   }
 
   @Mutation(() => TasksPayload, {
@@ -63,8 +75,13 @@ export class TaskMutations {
     @Ctx() ctx: Context,
     @IdsArg() ids: string[],
     @InputArg(TaskUpdateInput, 'What to change.') input: TaskUpdateInput,
+    @Arg('seen', () => [SeenTaskInput], {
+      nullable: true,
+      description: 'As in `taskUpdate`. A CONFLICT names each field that clashes, as `TASK_ID.field`.',
+    })
+    seen?: SeenTaskInput[],
   ): Promise<TasksPayload> {
-    return updateTasks(ctx, ids, input);
+    return updateTasks(ctx, ids, input, seen);
   }
 
   @Mutation(() => TaskPayload, { description: 'Puts a task in the trash.' })

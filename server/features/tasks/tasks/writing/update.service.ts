@@ -7,10 +7,19 @@ import { ensure, found, notFound } from '#platform/errors';
 import { parse } from '#platform/validation';
 import type { ProjectChange } from '#features/projects/projects';
 import type { Task } from '../task.entity.ts';
-import { type TaskEdit, taskIds, taskSentInput, taskTextInput, taskUpdateInput } from '../task.inputs.ts';
+import {
+  seenInput,
+  seenTasksInput,
+  type TaskEdit,
+  taskIds,
+  taskSentInput,
+  taskTextInput,
+  taskUpdateInput,
+} from '../task.inputs.ts';
 import { taskPolicy } from '../task.policy.ts';
 import { type ChangedTask, type ChangedTasks, changeTask, changeTasks } from './change-tasks.ts';
 import { ensureDetailsFit } from './checks.ts';
+import { clashingFields, ensureNoClash } from './clashes.ts';
 import { withoutEchoes } from './echo.ts';
 import { placedIn } from './invariants.ts';
 import { columnFor, positionsAt } from './placement.ts';
@@ -20,28 +29,45 @@ type Input = z.input<typeof taskUpdateInput>;
 
 interface Origin {
   base?: z.input<typeof taskTextInput> | null;
+  seen?: Input | null;
   ifVersion?: number | null;
   readAtVersion?: number | null;
 }
 
 export function updateTask(ctx: Context, id: string, input: Input, origin: Origin): Promise<ChangedTask> {
   const [sent, texts] = [parse(taskSentInput, input), parse(taskTextInput, origin.base ?? {})];
+  const { seen } = parse(seenInput, origin);
   return changeTask(ctx, id, async (change, task) => {
     ensureMayUpdate(change);
     ensureVersion(task, origin.ifVersion);
+    ensureNoClash(clashingFields(task, sent, seen ?? {}));
     const edit = await withoutEchoes(change.ctx, task, sent, origin.readAtVersion);
     // Checked once merged, as two edits that each fit may not fit together.
     return apply(change, task, parse(taskUpdateInput, mergeEdit(task, edit, texts)));
   });
 }
 
-export function updateTasks(ctx: Context, ids: string[], input: Input): Promise<ChangedTasks> {
+export function updateTasks(
+  ctx: Context,
+  ids: string[],
+  input: Input,
+  seen?: { id: string; values: Input }[] | null,
+): Promise<ChangedTasks> {
   const fields = parse(taskUpdateInput, input);
-  function edit(change: ProjectChange, task: Task): Promise<void> {
+  const left = new Set(parse(taskIds, { ids }).ids);
+  const seenOf = new Map(parse(seenTasksInput, { seen }).seen?.map(({ id, values }) => [id, values]));
+  const clashes: string[] = [];
+
+  async function edit(change: ProjectChange, task: Task): Promise<void> {
     ensureMayUpdate(change);
-    return apply(change, task, fields);
+    clashes.push(
+      ...clashingFields(task, fields, seenOf.get(task.id) ?? {}).map((name) => `${task.id}.${name}`),
+    );
+    // The refusal waits for the last task, to name all that clash.
+    if (left.delete(task.id) && left.size === 0) ensureNoClash(clashes);
+    if (clashes.length === 0) await apply(change, task, fields);
   }
-  return changeTasks(ctx, parse(taskIds, { ids }).ids, edit, fields.description?.length);
+  return changeTasks(ctx, [...left], edit, fields.description?.length);
 }
 
 export function deleteTask(ctx: Context, id: string, ifVersion?: number | null): Promise<ChangedTask> {

@@ -1,0 +1,25 @@
+// An edit can be older than the task that it reaches, as when it was made offline. It then says which values it
+// replaces, and is refused where someone has set another since.
+import { xor } from 'es-toolkit';
+import { CHANGED_BY_OTHERS, conflict, ensure } from '#platform/errors';
+import type { Task } from '../task.entity.ts';
+import type { TaskEdit } from '../task.inputs.ts';
+
+const isSame = (a: unknown, b: unknown): boolean =>
+  Array.isArray(a) ? xor(a, (b as unknown[] | null) ?? []).length === 0 : a === b;
+
+/** The fields of the edit whose stored value is neither the one that its author saw nor the one that they want. */
+export function clashingFields(task: Task, edit: TaskEdit, seen: TaskEdit): string[] {
+  const stored: Partial<Record<keyof TaskEdit, unknown>> = task;
+  return (Object.keys(seen) as (keyof TaskEdit)[]).filter((field) =>
+    [seen[field], edit[field]].every(
+      (value) => value !== undefined && field in stored && !isSame(stored[field], value),
+    ),
+  );
+}
+
+export function ensureNoClash(fields: string[]): void {
+  ensure(fields.length === 0, () =>
+    conflict(Object.fromEntries(fields.map((field) => [field, CHANGED_BY_OTHERS]))),
+  );
+}

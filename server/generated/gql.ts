@@ -53,9 +53,11 @@ type Documents = {
     "\n      query ListApiTokens($search: String, $first: Int!, $offset: Int!) {\n        apiTokens(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestApiToken\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListApiTokensDocument,
     "\n      mutation CreateApiToken($input: ApiTokenCreateInput!) {\n        apiTokenCreate(input: $input) {\n          secret\n          apiToken {\n            ...RestApiToken\n          }\n        }\n      }\n    ": typeof types.CreateApiTokenDocument,
     "\n      mutation RevokeApiToken($id: ID!) {\n        apiTokenRevoke(id: $id) {\n          apiToken {\n            id\n          }\n        }\n      }\n    ": typeof types.RevokeApiTokenDocument,
-    "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.RegisterDocument,
-    "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.LoginDocument,
-    "\n      mutation Refresh {\n        refresh {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.RefreshDocument,
+    "\n  fragment RestAuthPayload on AuthPayload {\n    token\n    refresh_token: refreshToken\n    user {\n      ...RestUser\n    }\n  }\n": typeof types.RestAuthPayloadFragmentDoc,
+    "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          ...RestAuthPayload\n        }\n      }\n    ": typeof types.RegisterDocument,
+    "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          ...RestAuthPayload\n        }\n      }\n    ": typeof types.LoginDocument,
+    "\n      mutation Refresh {\n        refresh {\n          ...RestAuthPayload\n        }\n      }\n    ": typeof types.RefreshDocument,
+    "\n      mutation RenewSignIn($refreshToken: String!) {\n        signInRenew(refreshToken: $refreshToken) {\n          ...RestAuthPayload\n        }\n      }\n    ": typeof types.RenewSignInDocument,
     "\n      mutation Logout {\n        logout\n      }\n    ": typeof types.LogoutDocument,
     "\n      query GetMe {\n        user: me {\n          ...RestUser\n        }\n      }\n    ": typeof types.GetMeDocument,
     "\n      mutation UpdateMe($input: ProfileUpdateInput!) {\n        profileUpdate(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.UpdateMeDocument,
@@ -64,7 +66,7 @@ type Documents = {
     "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n": typeof types.RestInstallationFragmentDoc,
     "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": typeof types.GetInstallationDocument,
     "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": typeof types.RequestPasswordResetDocument,
-    "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ResetPasswordDocument,
+    "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          ...RestAuthPayload\n        }\n      }\n    ": typeof types.ResetPasswordDocument,
     "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": typeof types.RestUserFragmentDoc,
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListUsersDocument,
     "\n  fragment RestCalendarFeed on CalendarFeed {\n    created_at: createdAt\n    last_used_at: lastUsedAt\n  }\n": typeof types.RestCalendarFeedFragmentDoc,
@@ -183,9 +185,11 @@ const documents: Documents = {
     "\n      query ListApiTokens($search: String, $first: Int!, $offset: Int!) {\n        apiTokens(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestApiToken\n          }\n          totalCount\n        }\n      }\n    ": types.ListApiTokensDocument,
     "\n      mutation CreateApiToken($input: ApiTokenCreateInput!) {\n        apiTokenCreate(input: $input) {\n          secret\n          apiToken {\n            ...RestApiToken\n          }\n        }\n      }\n    ": types.CreateApiTokenDocument,
     "\n      mutation RevokeApiToken($id: ID!) {\n        apiTokenRevoke(id: $id) {\n          apiToken {\n            id\n          }\n        }\n      }\n    ": types.RevokeApiTokenDocument,
-    "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.RegisterDocument,
-    "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.LoginDocument,
-    "\n      mutation Refresh {\n        refresh {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.RefreshDocument,
+    "\n  fragment RestAuthPayload on AuthPayload {\n    token\n    refresh_token: refreshToken\n    user {\n      ...RestUser\n    }\n  }\n": types.RestAuthPayloadFragmentDoc,
+    "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          ...RestAuthPayload\n        }\n      }\n    ": types.RegisterDocument,
+    "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          ...RestAuthPayload\n        }\n      }\n    ": types.LoginDocument,
+    "\n      mutation Refresh {\n        refresh {\n          ...RestAuthPayload\n        }\n      }\n    ": types.RefreshDocument,
+    "\n      mutation RenewSignIn($refreshToken: String!) {\n        signInRenew(refreshToken: $refreshToken) {\n          ...RestAuthPayload\n        }\n      }\n    ": types.RenewSignInDocument,
     "\n      mutation Logout {\n        logout\n      }\n    ": types.LogoutDocument,
     "\n      query GetMe {\n        user: me {\n          ...RestUser\n        }\n      }\n    ": types.GetMeDocument,
     "\n      mutation UpdateMe($input: ProfileUpdateInput!) {\n        profileUpdate(input: $input) {\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.UpdateMeDocument,
@@ -194,7 +198,7 @@ const documents: Documents = {
     "\n  fragment RestInstallation on Installation {\n    registration\n    registrationLimit\n    canSendMail\n  }\n": types.RestInstallationFragmentDoc,
     "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": types.GetInstallationDocument,
     "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": types.RequestPasswordResetDocument,
-    "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ResetPasswordDocument,
+    "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          ...RestAuthPayload\n        }\n      }\n    ": types.ResetPasswordDocument,
     "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": types.RestUserFragmentDoc,
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListUsersDocument,
     "\n  fragment RestCalendarFeed on CalendarFeed {\n    created_at: createdAt\n    last_used_at: lastUsedAt\n  }\n": types.RestCalendarFeedFragmentDoc,
@@ -430,15 +434,23 @@ export function graphql(source: "\n      mutation RevokeApiToken($id: ID!) {\n  
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RegisterDocument;
+export function graphql(source: "\n  fragment RestAuthPayload on AuthPayload {\n    token\n    refresh_token: refreshToken\n    user {\n      ...RestUser\n    }\n  }\n"): typeof import('./graphql.ts').RestAuthPayloadFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').LoginDocument;
+export function graphql(source: "\n      mutation Register($input: RegisterInput!) {\n        register(input: $input) {\n          ...RestAuthPayload\n        }\n      }\n    "): typeof import('./graphql.ts').RegisterDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation Refresh {\n        refresh {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RefreshDocument;
+export function graphql(source: "\n      mutation Login($input: LoginInput!) {\n        login(input: $input) {\n          ...RestAuthPayload\n        }\n      }\n    "): typeof import('./graphql.ts').LoginDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation Refresh {\n        refresh {\n          ...RestAuthPayload\n        }\n      }\n    "): typeof import('./graphql.ts').RefreshDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RenewSignIn($refreshToken: String!) {\n        signInRenew(refreshToken: $refreshToken) {\n          ...RestAuthPayload\n        }\n      }\n    "): typeof import('./graphql.ts').RenewSignInDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -474,7 +486,7 @@ export function graphql(source: "\n      mutation RequestPasswordReset($email: S
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          token\n          user {\n            ...RestUser\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ResetPasswordDocument;
+export function graphql(source: "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          ...RestAuthPayload\n        }\n      }\n    "): typeof import('./graphql.ts').ResetPasswordDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -770,24 +770,33 @@ export type RevokeApiTokenMutationVariables = Exact<{
 
 export type RevokeApiTokenMutation = { apiTokenRevoke: { apiToken: { id: string } } };
 
+export type RestAuthPayloadFragment = { token: string, refresh_token: string, user: { id: string, name: string, email: string } };
+
 export type RegisterMutationVariables = Exact<{
   input: RegisterInput;
 }>;
 
 
-export type RegisterMutation = { register: { token: string, user: { id: string, name: string, email: string } } };
+export type RegisterMutation = { register: { token: string, refresh_token: string, user: { id: string, name: string, email: string } } };
 
 export type LoginMutationVariables = Exact<{
   input: LoginInput;
 }>;
 
 
-export type LoginMutation = { login: { token: string, user: { id: string, name: string, email: string } } };
+export type LoginMutation = { login: { token: string, refresh_token: string, user: { id: string, name: string, email: string } } };
 
 export type RefreshMutationVariables = Exact<{ [key: string]: never; }>;
 
 
-export type RefreshMutation = { refresh: { token: string, user: { id: string, name: string, email: string } } };
+export type RefreshMutation = { refresh: { token: string, refresh_token: string, user: { id: string, name: string, email: string } } };
+
+export type RenewSignInMutationVariables = Exact<{
+  refreshToken: string;
+}>;
+
+
+export type RenewSignInMutation = { signInRenew: { token: string, refresh_token: string, user: { id: string, name: string, email: string } } };
 
 export type LogoutMutationVariables = Exact<{ [key: string]: never; }>;
 
@@ -837,7 +846,7 @@ export type ResetPasswordMutationVariables = Exact<{
 }>;
 
 
-export type ResetPasswordMutation = { passwordReset: { token: string, user: { id: string, name: string, email: string } } };
+export type ResetPasswordMutation = { passwordReset: { token: string, refresh_token: string, user: { id: string, name: string, email: string } } };
 
 export type RestUserFragment = { id: string, name: string, email: string };
 
@@ -1536,6 +1545,19 @@ export const RestApiTokenFragmentDoc = new TypedDocumentString(`
   last_used_at: lastUsedAt
 }
     `, {"fragmentName":"RestApiToken"}) as unknown as TypedDocumentString<RestApiTokenFragment, unknown>;
+export const RestAuthPayloadFragmentDoc = new TypedDocumentString(`
+    fragment RestAuthPayload on AuthPayload {
+  token
+  refresh_token: refreshToken
+  user {
+    ...RestUser
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}`, {"fragmentName":"RestAuthPayload"}) as unknown as TypedDocumentString<RestAuthPayloadFragment, unknown>;
 export const RestInstallationFragmentDoc = new TypedDocumentString(`
     fragment RestInstallation on Installation {
   registration
@@ -2235,13 +2257,17 @@ export const RevokeApiTokenDocument = new TypedDocumentString(`
 export const RegisterDocument = new TypedDocumentString(`
     mutation Register($input: RegisterInput!) {
   register(input: $input) {
-    token
-    user {
-      ...RestUser
-    }
+    ...RestAuthPayload
   }
 }
-    fragment RestUser on User {
+    fragment RestAuthPayload on AuthPayload {
+  token
+  refresh_token: refreshToken
+  user {
+    ...RestUser
+  }
+}
+fragment RestUser on User {
   id
   name
   email
@@ -2249,13 +2275,17 @@ export const RegisterDocument = new TypedDocumentString(`
 export const LoginDocument = new TypedDocumentString(`
     mutation Login($input: LoginInput!) {
   login(input: $input) {
-    token
-    user {
-      ...RestUser
-    }
+    ...RestAuthPayload
   }
 }
-    fragment RestUser on User {
+    fragment RestAuthPayload on AuthPayload {
+  token
+  refresh_token: refreshToken
+  user {
+    ...RestUser
+  }
+}
+fragment RestUser on User {
   id
   name
   email
@@ -2263,17 +2293,39 @@ export const LoginDocument = new TypedDocumentString(`
 export const RefreshDocument = new TypedDocumentString(`
     mutation Refresh {
   refresh {
-    token
-    user {
-      ...RestUser
-    }
+    ...RestAuthPayload
   }
 }
-    fragment RestUser on User {
+    fragment RestAuthPayload on AuthPayload {
+  token
+  refresh_token: refreshToken
+  user {
+    ...RestUser
+  }
+}
+fragment RestUser on User {
   id
   name
   email
 }`) as unknown as TypedDocumentString<RefreshMutation, RefreshMutationVariables>;
+export const RenewSignInDocument = new TypedDocumentString(`
+    mutation RenewSignIn($refreshToken: String!) {
+  signInRenew(refreshToken: $refreshToken) {
+    ...RestAuthPayload
+  }
+}
+    fragment RestAuthPayload on AuthPayload {
+  token
+  refresh_token: refreshToken
+  user {
+    ...RestUser
+  }
+}
+fragment RestUser on User {
+  id
+  name
+  email
+}`) as unknown as TypedDocumentString<RenewSignInMutation, RenewSignInMutationVariables>;
 export const LogoutDocument = new TypedDocumentString(`
     mutation Logout {
   logout
@@ -2350,13 +2402,17 @@ export const RequestPasswordResetDocument = new TypedDocumentString(`
 export const ResetPasswordDocument = new TypedDocumentString(`
     mutation ResetPassword($input: PasswordResetInput!) {
   passwordReset(input: $input) {
-    token
-    user {
-      ...RestUser
-    }
+    ...RestAuthPayload
   }
 }
-    fragment RestUser on User {
+    fragment RestAuthPayload on AuthPayload {
+  token
+  refresh_token: refreshToken
+  user {
+    ...RestUser
+  }
+}
+fragment RestUser on User {
   id
   name
   email

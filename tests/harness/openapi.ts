@@ -15,6 +15,7 @@ const THINGS_BY_PATH: [RegExp, string][] = [
 
 /** The stand-ins that the document's examples hold. */
 const THINGS_BY_EXAMPLE = {
+  'from-the-sign-in': '$refreshToken',
   '01990000-0000-7000-8000-000000000001': '$member',
   '01990000-0000-7000-8000-000000000003': '$task',
   '01990000-0000-7000-8000-000000000004': '$column',

@@ -60,6 +60,10 @@ export function sceneOn({ app, owner, colleague, board }: Stage) {
       const { url } = await send(await app.person(), 'POST', '/calendar-feed');
       return { id: `${new URL(url).searchParams.get('token')}` };
     },
+    // Whoever has it is signed in by it, so it is not the owner's either.
+    refreshToken: async () => ({
+      id: (await send(await app.person(), 'POST', '/auth/refresh')).refresh_token,
+    }),
     async member() {
       const member = await app.person();
       await setMember(owner, board, member, 'viewer');

@@ -68,6 +68,9 @@ describe('settings', () => {
 
   it.each([
     ['HTTP_PORT', '70000'],
+    ['SESSION_IDLE_DAYS', '00'],
+    ['SESSION_IDLE_DAYS', '0.5'],
+    ['SESSION_IDLE_DAYS', '99999'],
     ['SEED_DEMO', 'maybe'],
     ['APP_ENV', 'staging'],
     ['APP_LOG_LEVEL', 'loud'],

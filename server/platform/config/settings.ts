@@ -28,6 +28,13 @@ const seconds = z
   .string()
   .transform(Number)
   .refine((value) => value > 0 && value <= 3600, 'must be a number of seconds, up to 3600');
+const days = z
+  .string()
+  .refine(
+    (text) => /^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= 3650,
+    'must be a whole number of days, 1 to 3650',
+  )
+  .transform(Number);
 const postgresUrl = z
   .string()
   .regex(/^postgres(ql)?:\/\//, 'must be a URL such as postgres://user:password@host:5432/database');
@@ -57,6 +64,7 @@ export const settingsSchema = z
     DATABASE_TIMEOUT: seconds.default(15),
     DATA_DIR: path.default(defaultDataDir),
     JWT_SECRET: z.string().optional(),
+    SESSION_IDLE_DAYS: days.default(30),
     RATE_LIMIT: toggle.default(true),
     METRICS_TOKEN: z
       .string()

@@ -46,6 +46,7 @@ describe('compression', () => {
   const webhook = `webhookCreate(input: { projectId: "${board.id}", name: "Chat", url: "${app.url}" })`;
   const SECRETS = {
     'AuthPayload.token': `login(input: { email: "${ana.email}", password: "${PASSWORD}" }) { token }`,
+    'AuthPayload.refreshToken': `login(input: { email: "${ana.email}", password: "${PASSWORD}" }) { refreshToken }`,
     'ApiTokenCreatePayload.secret': 'apiTokenCreate(input: { name: "CI" }) { secret }',
     'CalendarFeedCreatePayload.url': 'calendarFeedCreate { url }',
     'InvitationCreatePayload.token': `invitationCreate(projectId: "${board.id}", input: { role: VIEWER }) { token }`,
@@ -67,7 +68,7 @@ describe('compression', () => {
     const fields = types
       .filter(isObjectType)
       .flatMap((type) => Object.keys(type.getFields()).map((field) => `${type.name}.${field}`));
-    expect(fields.filter((name) => /\.(token|secret|url)$/.test(name)).sort()).toEqual(
+    expect(fields.filter((name) => /\.(token|refreshToken|secret|url)$/.test(name)).sort()).toEqual(
       Object.keys(SECRETS).sort(),
     );
   });

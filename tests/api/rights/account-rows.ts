@@ -112,6 +112,10 @@ export const ACCOUNT_ROWS: Row[] = [
       'POST /api/demo-account/claim',
     ],
   },
+  {
+    rule: RULES.anyone,
+    operations: ['signInRenew(refreshToken: $refreshToken)', 'POST /api/auth/renew'],
+  },
   { rule: RULES.anyone, operations: ['invitationPreview(token: $invitationToken)'] },
   {
     rule: RULES.ownWrite,

@@ -139,7 +139,9 @@ describe('sign-ins', () => {
       { browser: null, is_current: false },
     ]);
     expect(await signInsOf(ana, '?s=WINDOWS')).toMatchObject([{ browser: 'Firefox' }]);
-    app.clock.advance(23 * HOUR);
+    app.clock.advance((30 * 24 - 1) * HOUR - 1000);
+    expect(await signInsOf(ana)).toHaveLength(3);
+    app.clock.advance(1000);
     expect(await signInsOf(ana)).toMatchObject([{ browser: null }, { browser: 'Firefox' }]);
   });
 

@@ -4,7 +4,7 @@ import { ensure, notFound } from '#platform/errors';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { matchesSearch } from '#platform/text/search';
 import { isUuid, searchOf } from '#platform/validation';
-import { endSessions, sessionOf } from '#features/identity/auth';
+import { endSessions, isSessionActive, sessionOf } from '#features/identity/auth';
 import type { SignIn } from './account.types.ts';
 
 export function listSignIns(ctx: Context, request: SearchRequest): Connection<SignIn> {
@@ -15,7 +15,7 @@ export function listSignIns(ctx: Context, request: SearchRequest): Connection<Si
       coalesce(s.refreshed_at, s.created_at) as "lastActiveAt"`,
     from: sql`user_sessions s`,
     where: allOf(
-      sql`s.user_id = ${ctx.actor.id} and s.expires_at > ${ctx.now}`,
+      sql`s.user_id = ${ctx.actor.id} and ${isSessionActive(ctx)}`,
       matchesSearch(sql`lower(concat_ws(' ', s.browser, s.system))`, searchOf(request)),
     ),
     order: { name: 'newest', keys: [isCurrent, sql`s.created_at`, sql`s.id`], descending: true },

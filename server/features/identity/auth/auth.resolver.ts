@@ -3,7 +3,7 @@ import type { Context } from '#platform/context';
 import { Public, Secret, SignInOnly } from '#platform/graphql/decorators';
 import { User } from '#features/identity/users';
 import * as auth from './auth.service.ts';
-import { refreshSession } from './session.service.ts';
+import { refreshSession, renewSession } from './session.service.ts';
 
 @InputType({ description: 'What a person signs in with.' })
 class LoginInput {
@@ -31,6 +31,12 @@ export class AuthPayload {
   @Secret()
   @Field(() => String, { description: 'Send it as `Authorization: Bearer …`. It is good for 24 hours.' })
   token!: string;
+
+  @Secret()
+  @Field(() => String, {
+    description: 'Pass it to `signInRenew` for a new token. It is good for as long as the sign-in is.',
+  })
+  refreshToken!: string;
 
   @Field(() => User, { description: 'Who is signed in.' })
   user!: User;
@@ -64,6 +70,19 @@ export class AuthResolver {
   })
   refresh(@Ctx() ctx: Context): Promise<AuthPayload> {
     return refreshSession(ctx);
+  }
+
+  @Public()
+  @Mutation(() => AuthPayload, {
+    description:
+      'Extends a sign-in, also after its token has expired, and returns new tokens. UNAUTHENTICATED once it has ended, or was not renewed for 30 days, by default.',
+  })
+  signInRenew(
+    @Ctx() ctx: Context,
+    @Arg('refreshToken', () => String, { description: 'Any refresh token of the sign-in. It stays good.' })
+    refreshToken: string,
+  ): Promise<AuthPayload> {
+    return renewSession(ctx, refreshToken);
   }
 
   @SignInOnly()

@@ -1,13 +1,31 @@
 import { z } from 'zod';
 import { graphql } from '#generated';
 import { route } from '#platform/rest/route';
+import { string } from '#platform/validation';
 import { profileUpdateInput, restUser } from '#features/identity/users';
 import { loginInput, registerInput } from './auth.service.ts';
 
 const tag = 'Authentication';
 export const signedIn = z
-  .object({ token: z.string().describe('Good for 24 hours.'), user: restUser })
+  .object({
+    token: z.string().describe('Good for 24 hours.'),
+    refresh_token: z
+      .string()
+      .describe('Gets a new token from `POST /api/auth/renew`, for as long as the sign-in lasts.'),
+    user: restUser,
+  })
   .meta({ id: 'SignIn' });
+
+graphql(`
+  fragment RestAuthPayload on AuthPayload {
+    token
+    refresh_token: refreshToken
+    user {
+      ...RestUser
+    }
+  }
+`);
+
 const account = z.object({ user: restUser });
 
 export const authRoutes = [
@@ -25,10 +43,7 @@ export const authRoutes = [
     operation: graphql(`
       mutation Register($input: RegisterInput!) {
         register(input: $input) {
-          token
-          user {
-            ...RestUser
-          }
+          ...RestAuthPayload
         }
       }
     `),
@@ -48,10 +63,7 @@ export const authRoutes = [
     operation: graphql(`
       mutation Login($input: LoginInput!) {
         login(input: $input) {
-          token
-          user {
-            ...RestUser
-          }
+          ...RestAuthPayload
         }
       }
     `),
@@ -68,14 +80,31 @@ export const authRoutes = [
     operation: graphql(`
       mutation Refresh {
         refresh {
-          token
-          user {
-            ...RestUser
-          }
+          ...RestAuthPayload
         }
       }
     `),
     reply: ({ refresh }) => refresh,
+  }),
+  route({
+    method: 'POST',
+    path: '/api/auth/renew',
+    name: 'renewSignIn',
+    tag,
+    summary: 'Extend a sign-in with its refresh token, also after its token has expired',
+    public: true,
+    body: z.object({ refreshToken: string().min(1, 'is required') }),
+    example: { refresh_token: 'from-the-sign-in' },
+    response: signedIn,
+    operation: graphql(`
+      mutation RenewSignIn($refreshToken: String!) {
+        signInRenew(refreshToken: $refreshToken) {
+          ...RestAuthPayload
+        }
+      }
+    `),
+    variables: ({ body }) => body,
+    reply: ({ signInRenew }) => signInRenew,
   }),
   route({
     method: 'POST',

@@ -88,6 +88,7 @@ export const authenticate: Authenticate = async (ctx, authorization) => {
   const sessionId = token && sessionIdOf(ctx, token);
   if (!sessionId) return undefined;
   const session = await loadSession(ctx, sessionId);
+  // The idle limit needs no check here: it is at least a day, so the token runs out first.
   if (!session || session.expiresAt <= ctx.now) return undefined;
   return { id: session.userId, timeZone: session.timeZone, sessionId };
 };

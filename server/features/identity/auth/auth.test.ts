@@ -83,7 +83,7 @@ describe('registering', () => {
 });
 
 describe('a sign-in', () => {
-  it('ends after 24 hours, and its row is cleared away at the next one', async () => {
+  it('has a token for 24 hours, and its row is cleared away at the next one after 30 days', async () => {
     app.clock.set('2027-03-01T08:00:00Z');
     const { id, email } = await app.person();
     const ana = app.as(await login(email));
@@ -93,12 +93,13 @@ describe('a sign-in', () => {
     expect(await statusFor(ana)).toBe(401);
     expect((await ana.gqlError('mutation { refresh { token } }')).code).toBe('UNAUTHENTICATED');
 
+    app.clock.advance(29 * 24 * HOUR);
     await login(email);
     const expired = 'select from user_sessions where user_id = $1 and expires_at <= $2';
     expect(await app.sql(expired, [id, app.clock.now()])).toEqual([]);
   });
 
-  it('lasts 24 hours from each refresh, while the older token runs out', async () => {
+  it('gets a token for 24 hours from each refresh, while the older one runs out', async () => {
     const first = await signIn();
     app.clock.advance(20 * HOUR);
     const second = await refresh(first);

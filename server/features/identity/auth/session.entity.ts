@@ -16,9 +16,11 @@ export class Session {
   @Property({ type: 'timestamptz' })
   createdAt!: Date;
 
+  /** When it ends unless it is renewed. Each bearer token has an earlier expiry of its own. */
   @Property({ type: 'timestamptz' })
   expiresAt!: Date;
 
+  /** When it last got a token. Null if release 0.1.0 made it and it was never refreshed. */
   @Property({ type: 'timestamptz', nullable: true })
   refreshedAt!: Date | null;
 

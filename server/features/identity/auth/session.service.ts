@@ -6,10 +6,12 @@ import { ensure, forbidden, found, unauthenticated } from '#platform/errors';
 import { loadUser, type User } from '#features/identity/users';
 import { deviceOf } from './device.ts';
 import { Session } from './session.entity.ts';
-import { signToken, TOKEN_LIFETIME_SECONDS } from './tokens.ts';
+import { expiryOf, isSessionActive } from './session-expiry.ts';
+import { sessionIdOfRefreshToken, signRefreshToken, signToken } from './tokens.ts';
 
 export interface SignedIn {
   token: string;
+  refreshToken: string;
   user: User;
 }
 
@@ -24,23 +26,41 @@ export async function startSession(ctx: Context, user: User): Promise<SignedIn> 
     ensure(current !== undefined, unauthenticated);
     ensure(current.deactivatedAt === null, () => forbidden('this account is deactivated'));
 
-    await em.nativeDelete(Session, { userId: user.id, expiresAt: { $lte: now } });
-    const times = { createdAt: now, expiresAt: expiryOf(ctx), refreshedAt: null };
+    await db.rows(
+      sql`delete from user_sessions s where s.user_id = ${user.id} and not ${isSessionActive(ctx)}`,
+    );
+    const times = { createdAt: now, expiresAt: expiryOf(ctx), refreshedAt: now };
     await em.insert(Session, { id, userId: user.id, ...times, ...deviceOf(userAgent) });
   });
-  ctx.signIn({ id: user.id, timeZone: user.timeZone, sessionId: id });
-  return { user, token: signToken(ctx, user, id) };
+  return signInAs(ctx, user, id);
 }
 
-/** Extends the same sign-in, so that other tabs keep working and one sign-out ends all of its tokens. */
-export async function refreshSession(ctx: Context): Promise<SignedIn> {
-  const id = sessionOf(ctx);
-  const extended = await ctx.transaction((_, em) =>
-    em.nativeUpdate(Session, { id }, { expiresAt: expiryOf(ctx), refreshedAt: ctx.now }),
+/** Extends the sign-in behind the request. */
+export const refreshSession = (ctx: Context): Promise<SignedIn> => extendSession(ctx, sessionOf(ctx));
+
+/** Extends the sign-in that the token names. The token stays good, as tabs share it and replies get lost. */
+export async function renewSession(ctx: Context, refreshToken: string): Promise<SignedIn> {
+  const id = sessionIdOfRefreshToken(ctx, refreshToken);
+  ensure(id !== undefined, unauthenticated);
+  return extendSession(ctx, id);
+}
+
+/** It stays the same sign-in, so that other tabs keep working and one sign-out ends all of its tokens. */
+async function extendSession(ctx: Context, id: string): Promise<SignedIn> {
+  const [session] = await ctx.transaction(({ db, now }) =>
+    db.rows<Pick<Session, 'userId'>>(sql`
+      update user_sessions s set expires_at = ${expiryOf(ctx)}, refreshed_at = ${now}
+      from users u
+      where s.id = ${id} and ${isSessionActive(ctx)} and u.id = s.user_id and u.deactivated_at is null
+      returning s.user_id as "userId"`),
   );
-  ensure(extended === 1, unauthenticated);
-  const user = found(await loadUser(ctx, ctx.actor.id));
-  return { user, token: signToken(ctx, user, id) };
+  ensure(session !== undefined, unauthenticated);
+  return signInAs(ctx, found(await loadUser(ctx, session.userId)), id);
+}
+
+function signInAs(ctx: Context, user: User, sessionId: string): SignedIn {
+  ctx.signIn({ id: user.id, timeZone: user.timeZone, sessionId });
+  return { user, token: signToken(ctx, user, sessionId), refreshToken: signRefreshToken(ctx, sessionId) };
 }
 
 /** Ends a person's sign-ins, all by default, and closes their sockets. Returns how many were still good. */
@@ -50,12 +70,12 @@ export function endSessions(
   { only, except }: { only?: string; except?: string } = {},
 ): Promise<number> {
   const which = allOf(sql`user_id = ${userId}`, only && sql`id = ${only}`, except && sql`id <> ${except}`);
-  return ctx.transaction(async ({ db, now }) => {
-    const ended = await db.rows<Pick<Session, 'expiresAt'>>(
-      sql`delete from user_sessions where ${which} returning expires_at as "expiresAt"`,
+  return ctx.transaction(async ({ db }) => {
+    const ended = await db.rows<{ wasActive: boolean }>(
+      sql`delete from user_sessions s where ${which} returning ${isSessionActive(ctx)} as "wasActive"`,
     );
     await db.rows(signal(topics.credentials(userId)));
-    return ended.filter(({ expiresAt }) => expiresAt > now).length;
+    return ended.filter(({ wasActive }) => wasActive).length;
   });
 }
 
@@ -64,5 +84,3 @@ export function sessionOf({ actor }: Context): string {
   ensure(actor.sessionId !== undefined);
   return actor.sessionId;
 }
-
-const expiryOf = ({ now }: Context): Date => new Date(now.getTime() + TOKEN_LIFETIME_SECONDS * 1000);

@@ -35,10 +35,7 @@ export const passwordResetRoutes = [
     operation: graphql(`
       mutation ResetPassword($input: PasswordResetInput!) {
         passwordReset(input: $input) {
-          token
-          user {
-            ...RestUser
-          }
+          ...RestAuthPayload
         }
       }
     `),

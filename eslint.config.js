@@ -100,8 +100,12 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-unsafe-argument': 'off',
       '@typescript-eslint/no-unsafe-assignment': 'off',
+      'no-restricted-imports': [
+        'error',
+        { name: '@vue/apollo-composable', importNames: ['useQuery'], message: 'Use shared/api/useQuery.ts.' },
+      ],
       // Apollo Client 3 marks as deprecated what has a replacement only in version 4.
-      '@typescript-eslint/no-deprecated': ['error', { allow: ['fromPromise', 'toPromise', 'Observable'] }],
+      '@typescript-eslint/no-deprecated': ['error', { allow: ['Observable'] }],
     },
   },
   {

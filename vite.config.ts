@@ -4,6 +4,7 @@ import { gzipSync } from 'node:zlib';
 import tailwindcss from '@tailwindcss/vite';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig, type Plugin } from 'vite';
+import { compileTexts } from './scripts/vite/compile-texts.ts';
 import { splitDocuments } from './scripts/vite/split-documents.ts';
 import { splitTexts } from './scripts/vite/split-texts.ts';
 
@@ -61,6 +62,7 @@ export default defineConfig(({ command }) => ({
     tailwindcss(),
     splitDocuments(inProject('client/shared/generated/graphql.ts')),
     splitTexts(inProject('client')),
+    compileTexts,
     shakeVue,
     apiTools,
     precompress,

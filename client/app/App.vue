@@ -2,8 +2,8 @@
 import { useEventListener } from '@vueuse/core';
 import { watch } from 'vue';
 import { useRouter } from 'vue-router';
-import { apollo } from '@/shared/api/apollo.ts';
 import { unsavedChanges } from '@/shared/api/mutate.ts';
+import { switchAccount } from '@/shared/device/account.ts';
 import { useSession } from '@/shared/session.ts';
 import { useTheme } from '@/shared/theme.ts';
 import ToastStack from '@/shared/ui/ToastStack.vue';
@@ -16,8 +16,8 @@ useTheme();
 // Covers a sign-in, a sign-out and a rejected token alike, in this tab or another.
 watch(
   () => session.userId,
-  async () => {
-    await apollo.clearStore();
+  async (userId) => {
+    await switchAccount(userId);
     const detour = detourFrom(router.currentRoute.value);
     if (detour) await router.replace(detour);
   },

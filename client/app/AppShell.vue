@@ -30,13 +30,16 @@ watch(
       <AppSidebar class="h-full" />
     </AppDialog>
     <div
-      class="relative flex min-w-0 flex-1 overflow-hidden bg-surface lg:my-2 lg:me-2 lg:rounded-lg lg:border"
+      class="flex min-w-0 flex-1 flex-col overflow-hidden bg-surface lg:my-2 lg:me-2 lg:rounded-lg lg:border"
     >
-      <main class="@container flex min-w-0 flex-1 flex-col" :inert="layout.panelOpen && !layout.isWide">
-        <ExtensionPoint name="shell.notice" />
-        <RouterView />
-      </main>
-      <ExtensionPoint name="shell.panel" />
+      <div class="relative flex min-h-0 flex-1">
+        <main class="@container flex min-w-0 flex-1 flex-col" :inert="layout.panelOpen && !layout.isWide">
+          <ExtensionPoint name="shell.notice" />
+          <RouterView />
+        </main>
+        <ExtensionPoint name="shell.panel" />
+      </div>
+      <ExtensionPoint name="shell.status" />
     </div>
     <ExtensionPoint name="shell.overlay" />
   </div>

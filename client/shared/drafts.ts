@@ -1,8 +1,9 @@
 import { attempt, union } from 'es-toolkit';
 import { computed, shallowReactive, type WritableComputedRef } from 'vue';
+import { local } from './device/local.ts';
 import { useSession } from './session.ts';
 
-const prefix = (): string => `taskflow.draft.${useSession().userId}.`;
+const prefix = (userId = useSession().userId): string => `taskflow.draft.${userId}.`;
 
 /** What has been written since the page loaded, as JSON. It holds even when the browser's storage is full. */
 const written = shallowReactive(new Map<string, string | null>());
@@ -13,8 +14,8 @@ addEventListener('storage', ({ key, newValue }) => {
 
 function write(key: string, json: string | null): void {
   written.set(key, json);
-  if (json === null) localStorage.removeItem(key);
-  else attempt(() => localStorage.setItem(key, json));
+  if (json === null) local?.removeItem(key);
+  else attempt(() => local?.setItem(key, json));
 }
 
 /**
@@ -25,7 +26,7 @@ export function useDraft<T>(key: string): { draft: WritableComputedRef<T | null>
   const storageKey = prefix() + key;
   const draft = computed<T | null>({
     get() {
-      const json = written.has(storageKey) ? written.get(storageKey) : localStorage.getItem(storageKey);
+      const json = written.has(storageKey) ? written.get(storageKey) : local?.getItem(storageKey);
       return attempt(() => JSON.parse(json ?? 'null') as T | null)[1];
     },
     set: (value) => write(storageKey, value === null ? null : JSON.stringify(value)),
@@ -33,15 +34,18 @@ export function useDraft<T>(key: string): { draft: WritableComputedRef<T | null>
   return { draft, forget: () => write(storageKey, null) };
 }
 
+const keysStarting = (start: string): string[] =>
+  union(Object.keys(local ?? {}), [...written.keys()]).filter(
+    (key) => key.startsWith(start) && written.get(key) !== null,
+  );
+
 /** The keys of the drafts that there are, of those that start so. */
 export function draftKeys(start: string): string[] {
-  return union(Object.keys(localStorage), [...written.keys()])
-    .filter((key) => key.startsWith(prefix() + start) && written.get(key) !== null)
+  return keysStarting(prefix() + start)
     .map((key) => key.slice(prefix().length))
     .sort();
 }
 
-/** For a sign-out, after which the computer may be someone else's. */
-export function forgetAllDrafts(): void {
-  for (const key of draftKeys('')) write(prefix() + key, null);
+export function forgetAllDrafts(userId: string): void {
+  for (const key of keysStarting(prefix(userId))) write(key, null);
 }

@@ -1,6 +1,7 @@
 import type { TypePolicies } from '@apollo/client/core';
 import type { Component, FunctionalComponent, InjectionKey } from 'vue';
 import type { RouteRecordRaw } from 'vue-router';
+import type { KindLoader } from './outbox/kinds.ts';
 
 /** The places where a feature can show something of its own inside an earlier one. */
 export type ExtensionName =
@@ -10,6 +11,8 @@ export type ExtensionName =
   /** A bar above every page. */
   | 'shell.notice'
   | 'shell.panel'
+  /** A bar below the page and the panel. */
+  | 'shell.status'
   | 'shell.overlay'
   /** Another way to get a project. Gets `prominent` when there is none yet. */
   | 'projects.action'
@@ -22,6 +25,7 @@ export type ExtensionName =
   | 'project.linked'
   /** These get `task`. */
   | 'task.action'
+  | 'task.notice'
   | 'task.section'
   /** Also gets `task`. Empty parts share a row, as buttons; one with content takes the class `w-full`. */
   | 'task.part'
@@ -43,6 +47,8 @@ export interface Feature {
   /** These come after every feature's `extensions`. */
   lastExtensions?: Extensions;
   typePolicies?: TypePolicies;
+  /** The kinds of change that it puts in the outbox. They are loaded when that holds any. */
+  changeKinds?: KindLoader;
 }
 
 export const EXTENSIONS: InjectionKey<Extensions[]> = Symbol('extensions');

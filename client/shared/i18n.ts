@@ -1,5 +1,6 @@
-import { isPlainObject, mapValues } from 'es-toolkit';
+import { attempt, isPlainObject, mapValues } from 'es-toolkit';
 import { createI18n } from 'vue-i18n';
+import { local } from './device/local.ts';
 import english from './locales/en.ts';
 import { isolate } from './text.ts';
 
@@ -38,9 +39,8 @@ const isLanguage = (tag: string | null | undefined): tag is Language => Object.h
 
 /** The language last used in this browser, or else the first of the browser's own that the app speaks. */
 export const preferredLanguage = (): Language =>
-  [localStorage.getItem(STORAGE_KEY), ...navigator.languages.map((tag) => tag.split('-')[0])].find(
-    isLanguage,
-  ) ?? 'en';
+  [local?.getItem(STORAGE_KEY), ...navigator.languages.map((tag) => tag.split('-')[0])].find(isLanguage) ??
+  'en';
 
 /** Fetches the language's texts, then switches the whole app to it. An unknown one changes nothing. */
 export async function setLanguage(language: string): Promise<void> {
@@ -48,7 +48,7 @@ export async function setLanguage(language: string): Promise<void> {
   addTexts(language, (await TEXTS[language]()).default);
   i18n.global.locale.value = language;
   document.documentElement.lang = language;
-  localStorage.setItem(STORAGE_KEY, language);
+  attempt(() => local?.setItem(STORAGE_KEY, language));
 }
 
 const isolated = (values: unknown): unknown =>

@@ -47,6 +47,18 @@ export function loadTheRestWhenShown(): void {
 export const afterFirstView = <Loaded extends Component>(load: Loader<Loaded>): Loaded =>
   defineAsyncComponent<Loaded>(() => shown.then(load));
 
+/** For code that a click will need. It is fetched once the first view shows. Callers get it in the order that they ask. */
+export function lazyModule<Module>(load: () => Promise<Module>): () => Promise<Module> {
+  let loading: Promise<Module> | undefined;
+  const get = (): Promise<Module> =>
+    (loading ??= load().catch((error: unknown) => {
+      loading = undefined;
+      throw error;
+    }));
+  shown.then(get).catch(noop);
+  return get;
+}
+
 /**
  * For a component that opens and takes the keyboard. It is fetched once the first view shows, and from then on opens at
  * once. If it is opened sooner, what is typed meanwhile is kept for it. Call this in a module, not in a component's setup.

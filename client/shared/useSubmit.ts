@@ -9,7 +9,7 @@ export interface Submission {
 }
 
 /** The state of a form: runs `send` once at a time, and keeps its failure for the fields to show. */
-export function useSubmit(send: () => Promise<unknown>): Submission {
+export function useSubmit(send: () => unknown): Submission {
   const pending = shallowRef(false);
   const failure = shallowRef<Failure>();
   let isMounted = true;

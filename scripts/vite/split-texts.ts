@@ -2,10 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { merge } from 'es-toolkit';
 import { normalizePath, type Plugin } from 'vite';
-
-interface Texts {
-  [key: string]: string | Texts;
-}
+import { compiled, type Texts } from './compile-texts.ts';
 
 /** A string that starts like a key: all of `'tasks.new'`, or what comes before the `${` in `` `status.${status}` ``. */
 const KEY_START = /(?<=['"`])\w+[.[][\w.]*/g;
@@ -43,7 +40,7 @@ export function splitTexts(client: string): Plugin {
       if (id.endsWith('/shared/locales/en.ts')) return 'export default {};';
       const texts = textsNamedIn(code, english);
       if (Object.keys(texts).length === 0) return undefined;
-      return `import { addEnglish } from '@/shared/i18n.ts'; addEnglish(${JSON.stringify(texts)}); ${code}`;
+      return `import { addEnglish } from '@/shared/i18n.ts'; addEnglish(${JSON.stringify(compiled(texts))}); ${code}`;
     },
   };
 }

@@ -1,42 +1,54 @@
-import {
-  ApolloClient,
-  ApolloLink,
-  type FetchResult,
-  fromPromise,
-  HttpLink,
-  InMemoryCache,
-  toPromise,
-} from '@apollo/client/core';
-import { useSession } from '../session.ts';
-import { untilDelivered } from './retry.ts';
+import { ApolloClient, ApolloLink, type FetchResult, Observable, type Operation } from '@apollo/client/core';
+import { isUnborn } from '../outbox/store.ts';
+import { until } from '../until.ts';
+import { cache } from './cache.ts';
+import { backOff, type GraphqlReply, isOffline } from './connection.ts';
+import { explain } from './failure.ts';
+import { operationOf, post, TIMEOUT_MS } from './transport.ts';
 import { turns } from './turns.ts';
 
-export const graphqlUrl = new URL('graphql', document.baseURI).href;
+/** An operation's `context`. */
+export interface Delivery {
+  /** For a read that stays out of the cache. */
+  isOutOfTurn?: boolean;
+  /** Sends it this way, and not as a read. */
+  deliver?: (body: Parameters<typeof post>[0]) => Promise<GraphqlReply>;
+}
 
-/** Sends the token, and drops it when the server rejects it. An outage signs nobody out. */
-const signedIn = new ApolloLink((operation, forward) => {
-  const session = useSession();
-  const { token } = session;
-  if (token) operation.setContext({ headers: { authorization: `Bearer ${token}` } });
-  return forward(operation).map((result) => {
-    const isRejected = result.errors?.some((error) => error.extensions?.code === 'UNAUTHENTICATED');
-    if (isRejected && session.token === token) session.token = null;
-    return result;
-  });
-});
+/** A read waits for a connection, and for what it asks about to reach the server. Meanwhile the cache is on show. */
+async function run(operation: Operation, isWanted: () => boolean): Promise<GraphqlReply> {
+  const body = { ...operationOf(operation.query), variables: operation.variables };
+  const { deliver, isOutOfTurn } = operation.getContext() as Delivery;
+  if (deliver) return deliver(body);
+  for (let failures = 0; ; failures++) {
+    await until(() => !isOffline.value && !isUnborn(body.variables));
+    if (!isWanted()) return {};
+    try {
+      const send = (): Promise<GraphqlReply> => post(body, { timeoutMs: TIMEOUT_MS * (1 + failures) });
+      return await (isOutOfTurn ? send() : turns.read(send));
+    } catch (error) {
+      if (explain(error).code !== 'NETWORK') throw error;
+      await backOff(failures);
+    }
+  }
+}
 
-const inTurn = new ApolloLink((operation, forward) => {
-  const send = (): Promise<FetchResult> => toPromise(forward(operation));
-  const { isChange, isOutOfTurn } = operation.getContext() as { isChange?: boolean; isOutOfTurn?: boolean };
-  if (isOutOfTurn) return forward(operation);
-  return fromPromise(isChange ? turns.write(() => untilDelivered(send)) : turns.read(send));
-});
-
-export const cache = new InMemoryCache();
+const link = new ApolloLink(
+  (operation) =>
+    new Observable<FetchResult>((observer) => {
+      run(operation, () => !observer.closed).then(
+        (reply) => {
+          observer.next(reply as FetchResult);
+          observer.complete();
+        },
+        (error: unknown) => observer.error(error),
+      );
+    }),
+);
 
 export const apollo = new ApolloClient({
   cache,
-  link: ApolloLink.from([inTurn, signedIn, new HttpLink({ uri: graphqlUrl })]),
+  link,
   // Otherwise a refetch could be answered by a request that left before the change that it is about.
   queryDeduplication: false,
   devtools: { enabled: import.meta.env.DEV },

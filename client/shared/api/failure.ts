@@ -11,32 +11,27 @@ export interface Failure {
   theirs: string | undefined;
 }
 
-interface ServerError {
-  extensions?: { code?: string; fields?: Record<string, string>; current?: Record<string, string> };
-}
-
-/** A refusal by a REST route, or the lack of a reply from one. */
-export class RestError extends Error {
+/** A refusal, by the server or by the app in its place, or the lack of a reply. */
+export class ApiError extends Error {
   constructor(
     readonly code: string,
     readonly fields: Record<string, string> = {},
+    readonly current: Record<string, string> = {},
   ) {
     super(code);
   }
 }
 
-function detailsOf(error: unknown): NonNullable<ServerError['extensions']> {
-  if (error instanceof RestError) return error;
-  if (!(error instanceof ApolloError)) console.error(error);
-  const { graphQLErrors, networkError } = error as Partial<ApolloError>;
-  // A refusal with an HTTP error status arrives as a network error that has a body.
-  const body = (networkError as { result?: { errors?: ServerError[] } } | null | undefined)?.result;
-  const first = (graphQLErrors?.[0] as ServerError | undefined) ?? body?.errors?.[0];
-  return { code: networkError ? 'NETWORK' : undefined, ...first?.extensions };
+export function detailsOf(error: unknown): ApiError {
+  const cause =
+    error instanceof ApolloError ? (error.graphQLErrors[0]?.extensions ?? error.networkError) : error;
+  if (!(error instanceof ApolloError || error instanceof ApiError)) console.error(error);
+  const { code, fields, current } = (cause ?? {}) as Partial<ApiError>;
+  return new ApiError(typeof code === 'string' ? code : 'INTERNAL', fields, current);
 }
 
 export function explain(error: unknown): Failure {
-  const { code = 'INTERNAL', fields = {}, current = {} } = detailsOf(error);
+  const { code, fields, current } = detailsOf(error);
   return {
     code,
     message: t(`errors.${code}`),

@@ -1,11 +1,13 @@
-import { useSession } from '../session.ts';
-import { RestError } from './failure.ts';
+import { ApiError } from './failure.ts';
 import { unsavedChanges } from './mutate.ts';
+import { signedIn } from './transport.ts';
 
 type Query = Record<string, string | undefined>;
 
 interface Transfer {
   query?: Query;
+  /** An idempotency key. An upload with one can be repeated, so the tab may close. */
+  key?: string;
   signal?: AbortSignal;
   /** Told the share that has gone across, from 0 to 1. */
   onProgress?: (share: number) => void;
@@ -19,12 +21,15 @@ export async function upload(
 ): Promise<{ reply: unknown; changeId: string | null }> {
   const form = new FormData();
   form.set('file', file);
-  unsavedChanges.value++;
+  const atRisk = transfer.key ? 0 : 1;
+  unsavedChanges.value += atRisk;
   try {
     const request = await exchange(path, transfer, form);
-    return { reply: await jsonOf(request), changeId: request.getResponseHeader('x-change-id') };
+    // A hotel's sign-in page says 200 too.
+    const reply = await jsonOf(request).catch(() => Promise.reject(new ApiError('NETWORK')));
+    return { reply, changeId: request.getResponseHeader('x-change-id') };
   } finally {
-    unsavedChanges.value--;
+    unsavedChanges.value -= atRisk;
   }
 }
 
@@ -51,14 +56,24 @@ export async function download(
   setTimeout(() => URL.revokeObjectURL(href), LINK_LIFE_MS);
 }
 
+async function exchange(path: string, transfer: Transfer, form?: FormData): Promise<XMLHttpRequest> {
+  const request = await signedIn(
+    (headers) => attempt(path, transfer, headers, form),
+    ({ status }) => status === 401,
+  );
+  if (request.status >= 200 && request.status < 300) return request;
+  // With no reply there is no body, and a proxy's own refusal is not JSON.
+  const refusal = (await jsonOf(request).catch(() => ({}))) as Partial<ApiError>;
+  throw new ApiError(refusal.code ?? (request.status === 413 ? 'TOO_LARGE' : 'NETWORK'), refusal.fields);
+}
+
 /** By XMLHttpRequest, as `fetch` cannot tell how much of an upload has been sent. */
-async function exchange(
+async function attempt(
   path: string,
-  { query = {}, signal, onProgress }: Transfer,
+  { query = {}, key, signal, onProgress }: Transfer,
+  headers: Record<string, string>,
   form?: FormData,
 ): Promise<XMLHttpRequest> {
-  const session = useSession();
-  const { token } = session;
   const url = new URL(path, document.baseURI);
   for (const [name, value] of Object.entries(query))
     if (value !== undefined) url.searchParams.set(name, value);
@@ -66,7 +81,8 @@ async function exchange(
   const request = new XMLHttpRequest();
   request.open(form ? 'POST' : 'GET', url);
   request.responseType = 'blob';
-  if (token) request.setRequestHeader('authorization', `Bearer ${token}`);
+  for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
+  if (key) request.setRequestHeader('idempotency-key', key);
   (form ? request.upload : request).addEventListener('progress', ({ loaded, total }) => {
     if (total > 0) onProgress?.(loaded / total);
   });
@@ -77,12 +93,7 @@ async function exchange(
     request.send(form);
   });
   signal?.throwIfAborted();
-
-  if (request.status >= 200 && request.status < 300) return request;
-  if (request.status === 401 && session.token === token) session.token = null;
-  // With no reply there is no body, and a proxy's own refusal is not JSON.
-  const refusal = (await jsonOf(request).catch(() => ({}))) as Partial<RestError>;
-  throw new RestError(refusal.code ?? (request.status === 413 ? 'TOO_LARGE' : 'NETWORK'), refusal.fields);
+  return request;
 }
 
 const jsonOf = async ({ response }: XMLHttpRequest): Promise<unknown> =>

@@ -1,11 +1,11 @@
 import type { TypedDocumentNode } from '@apollo/client/core';
-import { addTypenameToDocument, print } from '@apollo/client/utilities';
 import { delay, noop } from 'es-toolkit';
 import { type Client, CloseCode, createClient } from 'graphql-ws/client';
 import { MeDocument } from '../generated/graphql.ts';
 import { useSession } from '../session.ts';
-import { apollo, graphqlUrl } from './apollo.ts';
-import { isLive } from './connection.ts';
+import { apollo } from './apollo.ts';
+import { graphqlUrl, isLive, probe } from './connection.ts';
+import { operationOf } from './transport.ts';
 
 const PING_MS = 10_000;
 const LONGEST_WAIT_MS = 4000;
@@ -31,6 +31,8 @@ const client: Client = createClient({
     pong: () => clearTimeout(pongTimer),
     closed(event) {
       clearTimeout(pongTimer);
+      // The server may be out of reach altogether.
+      if (isLive.value) probe();
       isLive.value = false;
       // The token may only have been replaced. A request with the current one settles it.
       if ((event as { code?: CloseCode }).code === CloseCode.Forbidden)
@@ -54,7 +56,7 @@ export function subscribe<Data, Variables extends Record<string, unknown>>(
   { next, failed }: Listener<Data>,
 ): () => void {
   const payload = {
-    query: print(addTypenameToDocument(document)),
+    query: operationOf(document).query,
     get variables() {
       return variables();
     },

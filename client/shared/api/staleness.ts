@@ -32,9 +32,9 @@ const catchUp = debounce(() => {
   staleCounts.mark();
 }, RETRY_MS);
 
-/** A `catch` handler for a refresh. What is on show stays, and is read again if the server was out of reach. */
+/** A `catch` handler for a refresh. What is on show stays, and is read again if the database was out of reach. */
 export function refreshLater(error: unknown): void {
-  if (['NETWORK', 'UNAVAILABLE'].includes(explain(error).code)) catchUp();
+  if (explain(error).code === 'UNAVAILABLE') catchUp();
 }
 
 export function refetchWhenStale(query: { query: { value?: { refetch(): Promise<unknown> } | null } }): void {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { CloudAlert, Compass } from '@lucide/vue';
+import { CloudAlert, CloudOff, Compass } from '@lucide/vue';
 import { computed } from 'vue';
+import { isOffline } from '../api/connection.ts';
 import { explain } from '../api/failure.ts';
 import { useHeadStart } from '../loading.ts';
 import AppSpinner from './AppSpinner.vue';
@@ -10,11 +11,17 @@ import EmptyState from './EmptyState.vue';
 const { error } = defineProps<{ error: unknown }>();
 defineEmits<{ retry: [] }>();
 const failure = computed(() => (error ? explain(error) : undefined));
-useHeadStart(() => !error);
+useHeadStart(() => !error && !isOffline.value);
 </script>
 
 <template>
-  <AppSpinner v-if="!failure" />
+  <EmptyState
+    v-if="!failure && isOffline"
+    :icon="CloudOff"
+    :title="$t('shell.notHeld')"
+    :hint="$t('shell.notHeldHint')"
+  />
+  <AppSpinner v-else-if="!failure" />
   <EmptyState
     v-else-if="failure.code === 'NOT_FOUND'"
     :icon="Compass"

@@ -8,7 +8,7 @@ const toasts = useToasts();
 <template>
   <div
     role="status"
-    class="pointer-events-none fixed inset-x-3 bottom-4 z-50 flex flex-col items-center gap-2 lg:inset-x-5 lg:items-end [body:has([role=toolbar])_&]:bottom-18"
+    class="pointer-events-none fixed inset-x-3 bottom-4 z-50 mb-(--status-bar) flex flex-col items-center gap-2 lg:inset-x-5 lg:items-end [body:has([role=toolbar])_&]:bottom-18"
   >
     <ToastItem
       v-for="toast in toasts.shown"

@@ -1,15 +1,13 @@
 import { defineStore } from 'pinia';
-import { isLive } from '../api/connection.ts';
-import { summaryOf } from '../api/failure.ts';
-import { change } from '../api/mutate.ts';
-import { refetchEverything, staleCounts } from '../api/staleness.ts';
-import { UndoDocument } from '../generated/graphql.ts';
+import { explain, summaryOf } from '../api/failure.ts';
 import { t } from '../i18n.ts';
+import { lazyModule } from '../loading.ts';
+import type { Entry } from '../outbox/change.ts';
+import { outcomeOf } from '../outbox/outbox.ts';
 import { type Toast, useToasts } from '../toasts.ts';
-import { describeLeftAlone } from './leftAlone.ts';
+import type { Step } from './steps.ts';
 
-/** A change's id once the server has answered, so that an undo can be asked for before then. Null: nothing changed. */
-type Step = Promise<string | null>;
+const steps = lazyModule(() => import('./steps.ts'));
 
 const DIRECTIONS = {
   undo: { opposite: 'redo', done: 'undo.undone', none: 'undo.nothingToUndo' },
@@ -22,6 +20,7 @@ export const useUndo = defineStore('undo', () => {
   const toasts = useToasts();
   const stacks: Record<Direction, Step[]> = { undo: [], redo: [] };
   let toastId = 0;
+  let lastStep = Promise.resolve();
 
   // One toast at a time, so that its button is always about the latest change.
   function say(toast: Toast, offer?: Direction): number {
@@ -32,40 +31,32 @@ export const useUndo = defineStore('undo', () => {
     }));
   }
 
-  function remember(changeId: Step, text: string): void {
-    stacks.undo.push(changeId);
+  /** `changeId` is null where nothing changed. */
+  function remember(done: Step, text: string, changeId: Promise<string | null>): void {
+    stacks.undo.push(done);
     stacks.redo = [];
     const id = say({ text }, 'undo');
-    void changeId.then((known) => {
-      if (!known) toasts.dismiss(id);
-    });
+    void changeId.then((known) => known ?? toasts.dismiss(id));
   }
 
-  async function takeBack(direction: Direction): Promise<string | null> {
-    let changeId: string | null | undefined = null;
-    while (changeId === null) changeId = await stacks[direction].pop();
-    if (!changeId) {
-      say({ text: t(DIRECTIONS[direction].none) });
-      return null;
+  async function takeBack(direction: Direction): Promise<void> {
+    const { opposite, done, none } = DIRECTIONS[direction];
+    const last = stacks[direction].pop();
+    if (!last) return void say({ text: t(none) });
+    try {
+      const reversal = await (await steps()).reverse(last);
+      if (!reversal) return await takeBack(direction);
+      const { step: back, leftAlone } = reversal;
+      if (back) stacks[opposite].push(back);
+      say({ text: leftAlone ?? t(done), isError: leftAlone !== undefined }, back && opposite);
+    } catch (error) {
+      if (explain(error).code === 'NETWORK') stacks[direction].push(last);
+      say({ text: t('undo.failed', { reason: summaryOf(error) }), isError: true });
     }
-    const { undo } = await change(UndoDocument, { changeId });
-    const text = undo.leftAlone.length > 0 ? describeLeftAlone(undo) : t(DIRECTIONS[direction].done);
-    say(
-      { text, isError: undo.leftAlone.length > 0 },
-      undo.changeId ? DIRECTIONS[direction].opposite : undefined,
-    );
-    if (!isLive.value) refetchEverything();
-    // Search results span projects that are not followed.
-    staleCounts.mark();
-    return undo.changeId;
   }
 
   function step(direction: Direction): void {
-    const result = takeBack(direction).catch((error: unknown) => {
-      say({ text: t('undo.failed', { reason: summaryOf(error) }), isError: true });
-      return null;
-    });
-    stacks[DIRECTIONS[direction].opposite].push(result);
+    lastStep = lastStep.then(() => takeBack(direction));
   }
 
   return { remember, step, forget: (): unknown => Object.assign(stacks, { undo: [], redo: [] }) };
@@ -76,10 +67,13 @@ export function undoable<Payload extends { changeId: string | null }>(
   text: string,
   sent: Promise<Record<string, Payload>>,
 ): Promise<unknown> {
-  const changeId = sent.then((data) => Object.values(data)[0]?.changeId ?? null);
-  useUndo().remember(
-    changeId.catch(() => null),
-    text,
-  );
+  const changeId = sent.then((data) => Object.values(data)[0]?.changeId ?? null).catch(() => null);
+  useUndo().remember({ changeId }, text, changeId);
   return sent;
+}
+
+/** Tells of a change once it is in the outbox, and offers to undo it. */
+export async function announce(enqueued: Promise<Entry>): Promise<void> {
+  const entry = await enqueued;
+  useUndo().remember({ entry }, entry.label, outcomeOf(entry));
 }

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { History } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { nextPageOf } from '@/shared/api/paging.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { type ProjectDetailFragment, ProjectHistoryDocument } from '@/shared/generated/graphql.ts';
 import EmptyState from '@/shared/ui/EmptyState.vue';
 import LoadState from '@/shared/ui/LoadState.vue';

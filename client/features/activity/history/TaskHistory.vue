@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { computed, watch } from 'vue';
 import { refetchOnEvents } from '@/shared/api/events.ts';
 import { nextPageOf } from '@/shared/api/paging.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { type TaskDetailFragment, TaskHistoryDocument } from '@/shared/generated/graphql.ts';
 import HistoryEntry from './HistoryEntry.vue';
 

@@ -1,14 +1,10 @@
 import { onScopeDispose } from 'vue';
-import { receiveTask } from '@/features/tasks/tasks/index.ts';
-import { cache } from '@/shared/api/apollo.ts';
-import { liveEvents } from '@/shared/api/events.ts';
 import { subscribe } from '@/shared/api/socket.ts';
-import { refetchActive, refetchEverything, staleCounts } from '@/shared/api/staleness.ts';
+import { refetchEverything } from '@/shared/api/staleness.ts';
 import { turns } from '@/shared/api/turns.ts';
-import { ProjectEventsDocument, type ProjectEventsSubscription } from '@/shared/generated/graphql.ts';
-import { useSession } from '@/shared/session.ts';
-
-type Event = ProjectEventsSubscription['projectEvents'];
+import { heldUpTo } from '@/shared/device/snapshot.ts';
+import { type LiveEventFragment as Event, ProjectEventsDocument } from '@/shared/generated/graphql.ts';
+import { applyEvents, isSweeping, MAX_REPLAY } from './events.ts';
 
 const followed = new Map<string, { followers: number; stop: () => void }>();
 
@@ -25,14 +21,25 @@ export function followProject({ id, lastEventNumber }: { id: string; lastEventNu
 }
 
 function follow(projectId: string, from: number): () => void {
-  let after: number | null = from;
+  // The device's tasks may be older than the project's row.
+  let after: number | null = Math.min(from, heldUpTo.get(projectId) ?? from);
+  let applied = after;
   const waiting: Event[] = [];
 
-  return subscribe(ProjectEventsDocument, () => ({ projectId, after }), {
+  function apply(events: Event[]): void {
+    applyEvents(projectId, events);
+    const [held = -1, last = applied] = [heldUpTo.get(projectId), events.at(-1)?.number];
+    // Events alone keep the device's tasks current only if none is missing, and none says less than it changed.
+    if (held >= applied && events.every(({ task }) => task) && !events.some(isSweeping))
+      heldUpTo.set(projectId, Math.max(held, last));
+    applied = last;
+  }
+
+  return subscribe(ProjectEventsDocument, () => ({ projectId, after, maxReplay: MAX_REPLAY }), {
     next({ projectEvents: event }) {
       after = event.number;
       // Those that arrive while it waits its turn are drawn with it.
-      if (waiting.push(event) === 1) void turns.write(() => apply(projectId, waiting.splice(0)));
+      if (waiting.push(event) === 1) void turns.write(() => apply(waiting.splice(0)));
     },
     failed(code) {
       // The project is gone, or the database was restored to before `after`.
@@ -43,27 +50,4 @@ function follow(projectId: string, from: number): () => void {
       return code !== 'NOT_FOUND';
     },
   });
-}
-
-/** These change what every task shows, or come with no tasks to show. */
-const isSweeping = ({ type, subjectId, changes }: Event): boolean =>
-  ['project.bulk_changed', 'project.imported', 'label.deleted', 'label.restored'].includes(type) ||
-  (type.startsWith('member.') && subjectId === useSession().userId) ||
-  changes.some(({ field }) => ['key', 'ownerId', 'parentId'].includes(field));
-
-function apply(projectId: string, events: Event[]): void {
-  cache.batch({
-    update() {
-      for (const { task } of events) if (task) receiveTask(task);
-      // Where the next visit resumes from.
-      cache.modify({
-        id: `Project:${projectId}`,
-        fields: { lastEventNumber: (known: number) => events.at(-1)?.number ?? known },
-      });
-    },
-  });
-  if (events.some(isSweeping)) refetchEverything();
-  else if (events.some(({ task }) => !task)) void refetchActive((name) => ['Project', 'Task'].includes(name));
-  staleCounts.mark();
-  void liveEvents.trigger(events);
 }

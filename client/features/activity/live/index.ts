@@ -13,3 +13,5 @@ export const live: Feature = {
     'task.section': defineAsyncComponent(() => import('./LiveTask.vue')),
   },
 };
+
+export { applyEvents, isSweeping, MAX_REPLAY } from './events.ts';

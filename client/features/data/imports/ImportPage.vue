@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FileUp } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { useFileDialog } from '@vueuse/core';
 import { computed, ref, shallowRef, useTemplateRef, watch } from 'vue';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { ImportTargetDocument } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import PageHeader from '@/shared/ui/PageHeader.vue';

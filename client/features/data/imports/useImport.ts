@@ -2,7 +2,7 @@ import { onScopeDispose, reactive, watch } from 'vue';
 import type { DATE_ORDERS, MappingChoice, ImportReply, SheetReply } from '#common/imports';
 import { MAX_IMPORT_MEBIBYTES, MEBIBYTE } from '#common/limits';
 import { refetchProjects } from '@/features/projects/projects/index.ts';
-import { explain, type Failure, RestError, summaryOf } from '@/shared/api/failure.ts';
+import { explain, type Failure, ApiError, summaryOf } from '@/shared/api/failure.ts';
 import { upload } from '@/shared/api/files.ts';
 import { refetchEverything } from '@/shared/api/staleness.ts';
 import { t } from '@/shared/i18n.ts';
@@ -60,7 +60,7 @@ export function useImport(file: File, projectId: string | undefined): Import {
 
   async function send(query: Record<string, string | undefined>, signal?: AbortSignal): Promise<ImportReply> {
     if (file.size > MAX_IMPORT_MEBIBYTES * MEBIBYTE)
-      throw new RestError('TOO_LARGE', { file: `must be at most ${MAX_IMPORT_MEBIBYTES} MiB` });
+      throw new ApiError('TOO_LARGE', { file: `must be at most ${MAX_IMPORT_MEBIBYTES} MiB` });
     [state.failure, state.sent] = [undefined, 0];
     const transfer = {
       query: { ...choices(), ...query },

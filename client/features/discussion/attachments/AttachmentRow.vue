@@ -2,12 +2,12 @@
 import { Download, File as FileIcon, Image as ImageIcon, Trash2 } from '@lucide/vue';
 import { ref } from 'vue';
 import { MEBIBYTE } from '#common/limits';
-import { reportUnsaved } from '@/shared/toasts.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import TimeAgo from '@/shared/ui/TimeAgo.vue';
 import TransferBar from '@/shared/ui/TransferBar.vue';
 import AttachmentImage from './AttachmentImage.vue';
-import { type Attachment, deleteAttachment, formatSize, isImage, saveAttachment } from './files.ts';
+import { deleteAttachment } from './changes.ts';
+import { type Attachment, formatSize, isImage, saveAttachment } from './files.ts';
 
 /** A thumbnail is the whole file, so a larger one is fetched only when it is opened. */
 const MAX_THUMBNAIL_BYTES = 10 * MEBIBYTE;
@@ -63,7 +63,7 @@ async function save(): Promise<void> {
         v-if="deletable"
         :icon="Trash2"
         :label="$t('attachments.delete', { name: attachment.name })"
-        @click="deleteAttachment(attachment).catch(reportUnsaved)"
+        @click="deleteAttachment(attachment)"
       />
     </div>
   </li>

@@ -1,18 +1,20 @@
 <script setup lang="ts">
 import { Paperclip } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { useFileDialog } from '@vueuse/core';
-import { computed, ref, useTemplateRef } from 'vue';
+import { computed, ref, shallowReactive, useTemplateRef } from 'vue';
 import { refetchOnEvents } from '@/shared/api/events.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { useCommands } from '@/shared/commands.ts';
 import { AttachmentsDocument, type TaskDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { giveUp } from '@/shared/outbox/refusals.ts';
+import { progress } from '@/shared/outbox/sender.ts';
 import { useIncomingFiles } from '@/shared/useIncomingFiles.ts';
 import AttachmentRow from './AttachmentRow.vue';
+import { attach, uploads } from './changes.ts';
 import { isImage } from './files.ts';
 import ImageViewer from './ImageViewer.vue';
 import UploadRow from './UploadRow.vue';
-import { useUploads } from './useUploads.ts';
 
 const { task } = defineProps<{ task: TaskDetailFragment }>();
 
@@ -21,22 +23,30 @@ refetchOnEvents(query, ({ type, taskId }) => taskId === task.id && type.startsWi
 const attachments = computed(() => query.result.value?.task.attachments.nodes ?? []);
 const viewedId = ref<string>();
 
-const uploads = useUploads();
 const underWay = computed(() =>
-  uploads.all.filter(
-    ({ id, taskId }) => taskId === task.id && !attachments.value.some((each) => each.id === id),
+  uploads.value.filter(
+    ({ id, taskIds }) => taskIds[0] === task.id && !attachments.value.some((each) => each.id === id),
   ),
 );
-const hasAny = computed(() => attachments.value.length + underWay.value.length > 0);
+const rejected = shallowReactive(new Set<{ name: string; problem: string }>());
+const hasAny = computed(() => attachments.value.length + underWay.value.length + rejected.size > 0);
+
+async function add(files: File[]): Promise<void> {
+  const { id } = task;
+  for (const file of files) {
+    const problem = await attach(id, file);
+    if (problem) rejected.add({ name: file.name, problem });
+  }
+}
 
 const section = useTemplateRef('section');
 const isOver = useIncomingFiles(
   () => (task.permissions.update ? section.value?.closest('aside') : null),
-  (files) => uploads.add(task.id, files),
+  (files) => void add(files),
 );
 
 const picker = useFileDialog({ reset: true });
-picker.onChange((files) => uploads.add(task.id, Array.from(files ?? [])));
+picker.onChange((files) => add(Array.from(files ?? [])));
 useCommands(() => [
   {
     label: t('attachments.attach'),
@@ -59,7 +69,19 @@ useCommands(() => [
           :deletable="task.permissions.update && attachment.permissions.delete"
           @view="viewedId = attachment.id"
         />
-        <UploadRow v-for="upload in underWay" :key="upload.id" :upload="upload" />
+        <UploadRow
+          v-for="upload in underWay"
+          :key="upload.id"
+          :name="upload.detail.name"
+          :share="progress.get(upload.id)"
+          @remove="giveUp(upload)"
+        />
+        <UploadRow
+          v-for="(file, index) in rejected"
+          :key="index"
+          v-bind="file"
+          @remove="rejected.delete(file)"
+        />
       </ul>
     </template>
     <button

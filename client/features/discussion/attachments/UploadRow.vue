@@ -1,11 +1,11 @@
 <script setup lang="ts">
-import { CircleAlert, RotateCw, Upload as UploadIcon, X } from '@lucide/vue';
+import { CircleAlert, Upload, X } from '@lucide/vue';
 import IconButton from '@/shared/ui/IconButton.vue';
 import TransferBar from '@/shared/ui/TransferBar.vue';
-import { isTooLarge, type Upload, useUploads } from './useUploads.ts';
 
-defineProps<{ upload: Upload }>();
-const uploads = useUploads();
+/** A file that is not attached yet. It has a `share` while it is being sent. */
+defineProps<{ name: string; share?: number; problem?: string }>();
+defineEmits<{ remove: [] }>();
 </script>
 
 <template>
@@ -13,26 +13,19 @@ const uploads = useUploads();
     <span
       class="flex size-10 shrink-0 items-center justify-center rounded-md border border-dashed border-line-strong"
     >
-      <CircleAlert v-if="upload.problem" class="text-danger" />
-      <UploadIcon v-else class="text-muted" />
+      <CircleAlert v-if="problem" class="text-danger" />
+      <Upload v-else class="text-muted" />
     </span>
     <div class="min-w-0 flex-1">
-      <p dir="auto" class="truncate font-medium">{{ upload.file.name }}</p>
-      <p v-if="upload.problem" role="alert" class="text-xs text-danger">{{ upload.problem }}</p>
-      <TransferBar v-else :share="upload.progress" :label="upload.file.name" />
+      <p dir="auto" class="truncate font-medium">{{ name }}</p>
+      <p v-if="problem" role="alert" class="text-xs text-danger">{{ problem }}</p>
+      <TransferBar v-else-if="share !== undefined" :share="share" :label="name" />
+      <p v-else class="text-xs text-muted">{{ $t('common.waiting') }}</p>
     </div>
-    <div class="flex">
-      <IconButton
-        v-if="upload.problem && !isTooLarge(upload.file)"
-        :icon="RotateCw"
-        :label="$t('common.retry')"
-        @click="uploads.retry(upload)"
-      />
-      <IconButton
-        :icon="X"
-        :label="$t(upload.problem ? 'common.dismiss' : 'common.cancel')"
-        @click="uploads.remove(upload)"
-      />
-    </div>
+    <IconButton
+      :icon="X"
+      :label="$t(problem ? 'common.dismiss' : 'common.cancel')"
+      @click="$emit('remove')"
+    />
   </li>
 </template>

@@ -3,5 +3,6 @@ import type { Feature } from '@/shared/feature.ts';
 
 export const attachments: Feature = {
   extensions: { 'task.part': defineAsyncComponent(() => import('./TaskAttachments.vue')) },
+  changeKinds: async () => (await import('./changes.ts')).kinds,
   typePolicies: { Task: { fields: { attachments: { merge: false } } } },
 };

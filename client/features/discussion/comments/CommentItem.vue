@@ -3,10 +3,12 @@ import { Link, Pencil, Trash2 } from '@lucide/vue';
 import { useClipboard } from '@vueuse/core';
 import { computed, nextTick, reactive, ref, toRef, useTemplateRef, watchPostEffect } from 'vue';
 import { useRoute } from 'vue-router';
+import { isOffline } from '@/shared/api/connection.ts';
 import { formatInstant } from '@/shared/dates.ts';
 import type { CommentDetailFragment, TaskDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import { reportUnsaved, useToasts } from '@/shared/toasts.ts';
+import { isUnborn } from '@/shared/outbox/store.ts';
+import { useToasts } from '@/shared/toasts.ts';
 import ActionMenu from '@/shared/ui/ActionMenu.vue';
 import MarkdownView from '@/shared/ui/MarkdownView.vue';
 import type { Action } from '@/shared/ui/option.ts';
@@ -24,7 +26,7 @@ const field = useSavedText(
   reactive({
     draftKey: `${comment.id}.body`,
     saved: toRef(() => comment.body),
-    save: (text: string, base: string) => updateComment(comment.id, text, base),
+    save: (text: string, base: string) => updateComment(task.id, comment.id, text, base),
   }),
 );
 const isOpen = ref(false);
@@ -66,7 +68,7 @@ async function copyLink(): Promise<void> {
 function remove(): void {
   field.discard();
   emit('delete');
-  deleteComment(task.id, comment.id).catch(reportUnsaved);
+  void deleteComment(task.id, comment.id);
 }
 
 const may = computed(() => (task.trashedAt ? undefined : comment.permissions));
@@ -86,7 +88,10 @@ const actions = computed((): Action[] => [
     :class="{ 'bg-hover': isLinked }"
   >
     <template #header>
-      <TimeAgo :instant="comment.createdAt" />
+      <span v-if="isUnborn({ id: comment.id })" class="animate-late text-xs text-muted">{{
+        $t(isOffline ? 'common.waiting' : 'comments.sending')
+      }}</span>
+      <TimeAgo v-else :instant="comment.createdAt" />
       <span v-if="comment.editedAt" class="text-xs text-muted" :title="formatInstant(comment.editedAt)">
         {{ $t('comments.edited') }}
       </span>

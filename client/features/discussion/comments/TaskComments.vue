@@ -1,19 +1,17 @@
 <script setup lang="ts">
 import { MessageSquare } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed, useTemplateRef } from 'vue';
-import { useMe } from '@/features/identity/users/index.ts';
+import { isOffline } from '@/shared/api/connection.ts';
 import { liveEvents } from '@/shared/api/events.ts';
 import { nextPageOf, refreshPages } from '@/shared/api/paging.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { useCommands } from '@/shared/commands.ts';
 import { CommentsDocument, type TaskDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import FieldError from '@/shared/ui/FieldError.vue';
 import KeyCaps from '@/shared/ui/KeyCaps.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
-import MarkdownView from '@/shared/ui/MarkdownView.vue';
 import CommentField from './CommentField.vue';
-import CommentFrame from './CommentFrame.vue';
 import CommentItem from './CommentItem.vue';
 import { useComposer } from './useComposer.ts';
 
@@ -21,17 +19,13 @@ const PAGE_SIZE = 30;
 
 const { task } = defineProps<{ task: TaskDetailFragment }>();
 const [root, field] = [useTemplateRef('root'), useTemplateRef('field')];
-const me = useMe();
 const composer = useComposer(task.id);
 
 const query = useQuery(CommentsDocument, { id: task.id, first: PAGE_SIZE });
 const loadEarlier = nextPageOf(query, (data) => data.task.comments.pageInfo);
 const page = computed(() => query.result.value?.task.comments);
 const comments = computed(() => page.value?.nodes.toReversed() ?? []);
-const unsent = computed(() =>
-  composer.unsent.filter(({ id }) => !comments.value.some((each) => each.id === id)),
-);
-const mayComment = computed(() => !task.trashedAt && query.result.value?.task.project.permissions.comment);
+const mayComment = computed(() => !task.trashedAt && task.project.permissions.comment);
 
 liveEvents.on((events) => {
   const own = events.filter(({ type, taskId }) => taskId === task.id && type.startsWith('comment.'));
@@ -44,7 +38,7 @@ useCommands(() => [
     label: t('comments.write'),
     icon: MessageSquare,
     keys: ['m'],
-    enabled: () => Boolean(mayComment.value),
+    enabled: () => mayComment.value,
     run: () => field.value?.focus(),
   },
 ]);
@@ -53,7 +47,10 @@ useCommands(() => [
 <template>
   <section ref="root" tabindex="-1" class="border-t pt-4 outline-none">
     <h2 class="section-title mb-2">{{ $t('comments.title') }}</h2>
-    <LoadState v-if="!page && !task.trashedAt" :error="query.error.value" @retry="query.restart" />
+    <template v-if="!page && !task.trashedAt && task.identifier">
+      <p v-if="isOffline" class="mb-2 text-muted">{{ $t('comments.notHeld') }}</p>
+      <LoadState v-else :error="query.error.value" @retry="query.restart" />
+    </template>
     <button
       v-if="page?.pageInfo.hasNextPage"
       type="button"
@@ -62,7 +59,7 @@ useCommands(() => [
     >
       {{ $t('comments.showEarlier') }}
     </button>
-    <ol v-if="comments.length + unsent.length > 0" class="mb-2 space-y-1" :aria-label="$t('comments.title')">
+    <ol v-if="comments.length > 0" class="mb-2 space-y-1" :aria-label="$t('comments.title')">
       <CommentItem
         v-for="comment in comments"
         :key="comment.id"
@@ -70,12 +67,6 @@ useCommands(() => [
         :task="task"
         @delete="root?.focus({ preventScroll: true })"
       />
-      <CommentFrame v-for="{ id, body } in unsent" :key="id" :author="me">
-        <template #header
-          ><span class="animate-late text-xs text-muted">{{ $t('comments.sending') }}</span></template
-        >
-        <MarkdownView :source="body" />
-      </CommentFrame>
     </ol>
     <form v-if="mayComment || composer.text" @submit.prevent="(composer.post(), field?.focus())">
       <CommentField

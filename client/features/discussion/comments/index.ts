@@ -4,6 +4,7 @@ import type { Feature } from '@/shared/feature.ts';
 
 export const comments: Feature = {
   extensions: { 'task.section': defineAsyncComponent(() => import('./TaskComments.vue')) },
+  changeKinds: async () => (await import('./changes.ts')).kinds,
   typePolicies: {
     Task: { fields: { comments: pagedField() } },
     Project: { fields: { mentionable: { merge: false } } },

@@ -1,7 +1,7 @@
-import { useQuery } from '@vue/apollo-composable';
 import { partition } from 'es-toolkit';
 import { computed, reactive, ref, watch } from 'vue';
 import { unfinishedHandle } from '#common/markdown/handles';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { MentionableDocument, type PersonFragment } from '@/shared/generated/graphql.ts';
 import { fold, matchesWords } from '@/shared/text.ts';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CheckCheck, Inbox } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { nextPageOf, refreshPages } from '@/shared/api/paging.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { InboxDocument } from '@/shared/generated/graphql.ts';
 import EmptyState from '@/shared/ui/EmptyState.vue';
 import IconButton from '@/shared/ui/IconButton.vue';

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { onBeforeUnmount } from 'vue';
+import { prefetch } from '@/shared/api/prefetch.ts';
 import { subscribe } from '@/shared/api/socket.ts';
 import { turns } from '@/shared/api/turns.ts';
-import { UnreadNotificationsDocument } from '@/shared/generated/graphql.ts';
+import { InboxDocument, UnreadNotificationsDocument } from '@/shared/generated/graphql.ts';
 import { inboxChanged, showUnreadCount } from './changes.ts';
 
 onBeforeUnmount(
@@ -10,6 +11,7 @@ onBeforeUnmount(
     next({ unreadNotifications }) {
       void turns.write(() => showUnreadCount(() => unreadNotifications));
       void inboxChanged.trigger();
+      prefetch(InboxDocument, { unread: null, first: 50 });
     },
   }),
 );

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
-import { cache } from '@/shared/api/apollo.ts';
+import { cache } from '@/shared/api/cache.ts';
 import { change } from '@/shared/api/mutate.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { MailPreferencesDocument, UpdateMailPreferencesDocument } from '@/shared/generated/graphql.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import LoadState from '@/shared/ui/LoadState.vue';

@@ -25,6 +25,7 @@ export const notifications: Feature = {
     'sidebar.top': InboxLink,
     'shell.overlay': afterFirstView(() => import('./LiveInbox.vue')),
   },
+  changeKinds: async () => (await import('./changes.ts')).kinds,
   typePolicies: {
     Query: {
       fields: {

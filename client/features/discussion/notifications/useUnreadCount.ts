@@ -1,5 +1,5 @@
-import { useQuery } from '@vue/apollo-composable';
 import { computed, type ComputedRef } from 'vue';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { UnreadCountDocument } from '@/shared/generated/graphql.ts';
 
 /** `LiveInbox` keeps it up to date. */

@@ -1,20 +1,14 @@
 <script setup lang="ts">
 import { Bell, BellOff } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
-import { cache } from '@/shared/api/apollo.ts';
 import { refetchOnEvents } from '@/shared/api/events.ts';
-import { change } from '@/shared/api/mutate.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { useCommands } from '@/shared/commands.ts';
-import {
-  type TaskDetailFragment,
-  TaskWatchingDocument,
-  UnwatchTaskDocument,
-  WatchTaskDocument,
-} from '@/shared/generated/graphql.ts';
+import { type TaskDetailFragment, TaskWatchingDocument } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import { reportUnsaved } from '@/shared/toasts.ts';
+import { enqueue } from '@/shared/outbox/outbox.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
+import { unwatch, watch } from './changes.ts';
 
 const { task } = defineProps<{ task: TaskDetailFragment }>();
 const query = useQuery(TaskWatchingDocument, { id: task.id });
@@ -26,14 +20,8 @@ const isReady = computed(() => isWatching.value !== undefined && !task.trashedAt
 const action = computed(() => t(isWatching.value ? 'watchers.unwatch' : 'watchers.watch'));
 
 function toggle(): void {
-  const [{ id }, watching] = [task, !isWatching.value];
-  const effects = {
-    optimistic: () => cache.modify({ id: `Task:${id}`, fields: { watching: () => watching } }),
-  };
-  const sent = watching
-    ? change(WatchTaskDocument, { id }, effects)
-    : change(UnwatchTaskDocument, { id }, effects);
-  sent.catch(reportUnsaved);
+  const made = { detail: null, label: action.value, taskIds: [task.id] };
+  void (isWatching.value ? enqueue(unwatch, () => made) : enqueue(watch, () => made));
 }
 
 useCommands(() => [

@@ -2,9 +2,10 @@
 import { noop } from 'es-toolkit';
 import { watch } from 'vue';
 import { useMe } from '@/features/identity/users/index.ts';
+import { apollo } from '@/shared/api/apollo.ts';
 import { send } from '@/shared/api/mutate.ts';
 import { setTimeZone } from '@/shared/dates.ts';
-import { type ProfileUpdateInput, UpdateProfileDocument } from '@/shared/generated/graphql.ts';
+import { MeDocument, type ProfileUpdateInput, UpdateProfileDocument } from '@/shared/generated/graphql.ts';
 import { preferredLanguage, setLanguage } from '@/shared/i18n.ts';
 import { deviceTimeZone } from './deviceTimeZone.ts';
 
@@ -24,16 +25,12 @@ watch(() => (me.value?.timeZoneFollowsDevice ? undefined : (me.value?.timeZone ?
 });
 
 // What the person has not chosen comes from the device. Once only, or two open devices would take turns.
-watch(
-  () => me.value?.id,
-  () => {
-    if (!me.value) return;
-    if (!me.value.language) tellServer({ language: preferredLanguage() });
-    if (me.value.timeZoneFollowsDevice && me.value.timeZone !== deviceTimeZone())
-      tellServer({ timeZone: deviceTimeZone(), timeZoneFollowsDevice: true });
-  },
-  { immediate: true },
-);
+// It goes by the server's word, as the device's copy of the account may be old.
+apollo.query({ query: MeDocument, fetchPolicy: 'network-only' }).then(({ data: { me: account } }) => {
+  if (!account.language) tellServer({ language: preferredLanguage() });
+  if (account.timeZoneFollowsDevice && account.timeZone !== deviceTimeZone())
+    tellServer({ timeZone: deviceTimeZone(), timeZoneFollowsDevice: true });
+}, noop);
 </script>
 
 <template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ChevronDown } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed, ref } from 'vue';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { MeDocument } from '@/shared/generated/graphql.ts';
 import { i18n, LANGUAGES } from '@/shared/i18n.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';

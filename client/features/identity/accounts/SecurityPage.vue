@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { computed, ref } from 'vue';
 import { send } from '@/shared/api/mutate.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { EndOtherSignInsDocument, EndSignInDocument, SignInsDocument } from '@/shared/generated/graphql.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import LoadState from '@/shared/ui/LoadState.vue';

@@ -1,4 +1,4 @@
-import { cache } from '@/shared/api/apollo.ts';
+import { cache } from '@/shared/api/cache.ts';
 import { change } from '@/shared/api/mutate.ts';
 import { MeDocument, type ProfileFragment, UpdateProfileDocument } from '@/shared/generated/graphql.ts';
 

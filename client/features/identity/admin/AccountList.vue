@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { nextPageOf } from '@/shared/api/paging.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { AccountsDocument } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import SearchField from '@/shared/ui/SearchField.vue';

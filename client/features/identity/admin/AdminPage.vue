@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Lock } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { MeDocument } from '@/shared/generated/graphql.ts';
 import EmptyState from '@/shared/ui/EmptyState.vue';
 import LoadState from '@/shared/ui/LoadState.vue';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { computed, reactive, ref } from 'vue';
 import { send } from '@/shared/api/mutate.ts';
 import { refetchEverything } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { ClaimDemoDocument, ClaimTermsDocument, type Registration } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { useToasts } from '@/shared/toasts.ts';

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { KeyRound, Plus } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed, ref, shallowRef } from 'vue';
 import { send } from '@/shared/api/mutate.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { formatAgo, formatDay, localDay } from '@/shared/dates.ts';
 import {
   ApiTokensDocument,

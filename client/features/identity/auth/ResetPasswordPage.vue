@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { computed, nextTick, ref } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { send } from '@/shared/api/mutate.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { ResetLinkEmailDocument, ResetPasswordDocument } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { useSession } from '@/shared/session.ts';
@@ -25,7 +25,7 @@ const password = ref('');
 
 const form = useSubmit(async () => {
   const input = { token: token.value, password: password.value };
-  session.token = (await send(ResetPasswordDocument, { input })).passwordReset.token;
+  session.start((await send(ResetPasswordDocument, { input })).passwordReset);
   useToasts().show({ text: t('auth.reset.done') });
   // The app empties its cache for a new sign-in, which would cancel the next page's queries.
   await nextTick();

@@ -1,6 +1,6 @@
 import { explain } from '@/shared/api/failure.ts';
 import { send } from '@/shared/api/mutate.ts';
-import { forgetAllDrafts } from '@/shared/drafts.ts';
+import { eraseAccount } from '@/shared/device/account.ts';
 import {
   LoginDocument,
   type LoginInput,
@@ -9,6 +9,7 @@ import {
   RegisterDocument,
   type RegisterInput,
 } from '@/shared/generated/graphql.ts';
+import { device } from '@/shared/outbox/store.ts';
 import { useSession } from '@/shared/session.ts';
 
 interface Auth {
@@ -23,22 +24,23 @@ export function useAuth(): Auth {
   const session = useSession();
   return {
     async login(input) {
-      session.token = (await send(LoginDocument, { input })).login.token;
+      session.start((await send(LoginDocument, { input })).login);
     },
     async register(input) {
-      session.token = (await send(RegisterDocument, { input })).register.token;
+      session.start((await send(RegisterDocument, { input })).register);
     },
     async refresh() {
       const before = session.token;
-      const { token } = (await send(RefreshDocument, {})).refresh;
-      if (session.token === before) session.token = token;
+      const { refresh } = await send(RefreshDocument, {});
+      if (session.token === before) session.start(refresh);
     },
     async logout() {
+      const leaving = device.value;
       await send(LogoutDocument, {}).catch((error: unknown) => {
         if (explain(error).code !== 'UNAUTHENTICATED') throw error;
       });
-      forgetAllDrafts();
-      session.token = null;
+      if (leaving) eraseAccount(leaving);
+      session.end();
     },
   };
 }

@@ -1,5 +1,5 @@
-import { useQuery } from '@vue/apollo-composable';
 import { computed, type ComputedRef } from 'vue';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { InstallationDocument, type InstallationFactsFragment } from '@/shared/generated/graphql.ts';
 
 /** Undefined until known. A page then offers everything, and leaves any refusal to the server. */

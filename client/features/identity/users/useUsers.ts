@@ -1,5 +1,5 @@
-import { useQuery } from '@vue/apollo-composable';
 import { computed, type ComputedRef, type Ref } from 'vue';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import {
   type ContactFragment,
   MeDocument,

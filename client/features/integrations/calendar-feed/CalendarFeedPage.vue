@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { CalendarDays } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed, ref } from 'vue';
 import { send } from '@/shared/api/mutate.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { formatAgo, formatInstant } from '@/shared/dates.ts';
 import {
   CalendarFeedDocument,

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { formatInstant } from '@/shared/dates.ts';
 import { DeliveryDetailsDocument, type DeliverySummaryFragment } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Send } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed, ref } from 'vue';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { WebhookDeliveriesDocument, type WebhookDetailFragment } from '@/shared/generated/graphql.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import EmptyState from '@/shared/ui/EmptyState.vue';

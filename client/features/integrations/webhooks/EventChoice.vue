@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { groupBy } from 'es-toolkit';
 import { computed, useId } from 'vue';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { WebhookEventTypesDocument } from '@/shared/generated/graphql.ts';
 import FieldError from '@/shared/ui/FieldError.vue';
 import LoadState from '@/shared/ui/LoadState.vue';

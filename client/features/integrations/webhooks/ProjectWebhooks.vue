@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed, ref } from 'vue';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { type ProjectDetailFragment, ProjectWebhooksDocument } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import SettingsSection from '@/shared/ui/SettingsSection.vue';

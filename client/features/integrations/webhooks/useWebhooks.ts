@@ -1,4 +1,4 @@
-import { cache } from '@/shared/api/apollo.ts';
+import { cache } from '@/shared/api/cache.ts';
 import { change, send } from '@/shared/api/mutate.ts';
 import { refetchActive } from '@/shared/api/staleness.ts';
 import {

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Unlink } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed, onScopeDispose, watchEffect } from 'vue';
 import { useRoute } from 'vue-router';
 import { apollo } from '@/shared/api/apollo.ts';
 import { explain } from '@/shared/api/failure.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { InvitationPreviewDocument } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { useSession } from '@/shared/session.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { Link, Mail } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed, ref, shallowRef } from 'vue';
 import { refetchOnEvents } from '@/shared/api/events.ts';
 import { send } from '@/shared/api/mutate.ts';
 import { refetchActive } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { formatDay, localDay } from '@/shared/dates.ts';
 import {
   InvitationsDocument,

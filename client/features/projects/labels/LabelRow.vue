@@ -9,7 +9,8 @@ import AppPicker from '@/shared/ui/AppPicker.vue';
 import FieldError from '@/shared/ui/FieldError.vue';
 import IconButton from '@/shared/ui/IconButton.vue';
 import { COLORS } from './colors.ts';
-import { deleteLabel, dotOf, updateLabel } from './useLabels.ts';
+import { deleteLabel, updateLabel } from './changes.ts';
+import { dotOf } from './useLabels.ts';
 
 const { label } = defineProps<{ label: TaskLabelFragment }>();
 const typed = ref<string>();

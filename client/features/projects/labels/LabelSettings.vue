@@ -1,6 +1,9 @@
 <script setup lang="ts">
 import { ref } from 'vue';
+import { MAX_NAME_LENGTH } from '#common/limits';
+import { ensureValid, textProblem } from '@/shared/api/validation.ts';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
+import { foldCase } from '@/shared/text.ts';
 import FieldError from '@/shared/ui/FieldError.vue';
 import SettingsSection from '@/shared/ui/SettingsSection.vue';
 import { useSubmit } from '@/shared/useSubmit.ts';
@@ -12,10 +15,14 @@ const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const labels = useLabels(project.id);
 const name = ref('');
 
-const form = useSubmit(async () => {
-  const typed = name.value;
-  await labels.create(typed.trim()).saved;
-  if (name.value === typed) name.value = '';
+const form = useSubmit(() => {
+  const typed = name.value.trim();
+  const isTaken = labels.all.some((label) => foldCase(label.name) === foldCase(typed));
+  ensureValid({
+    name: isTaken ? 'is the name of another label' : textProblem(typed, MAX_NAME_LENGTH, 'is required'),
+  });
+  labels.create(typed);
+  name.value = '';
 });
 </script>
 

@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { LogOut, UserPlus } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import {
   type ComponentPublicInstance,
   computed,
@@ -11,6 +10,7 @@ import {
 } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import {
   MembersDocument,
   type PersonFragment,

@@ -1,5 +1,5 @@
 import { refetchProjects } from '@/features/projects/projects/index.ts';
-import { cache } from '@/shared/api/apollo.ts';
+import { cache } from '@/shared/api/cache.ts';
 import { change, send } from '@/shared/api/mutate.ts';
 import { refetchActive, refetchEverything } from '@/shared/api/staleness.ts';
 import {

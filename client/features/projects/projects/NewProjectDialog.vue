@@ -8,7 +8,8 @@ import GrowingTextarea from '@/shared/ui/GrowingTextarea.vue';
 import TextField from '@/shared/ui/TextField.vue';
 import { useFormDraft } from '@/shared/useFormDraft.ts';
 import { useSubmit } from '@/shared/useSubmit.ts';
-import { createProject, projectPath } from './useProjects.ts';
+import { createProject } from './changes.ts';
+import { projectPath } from './useProjects.ts';
 
 const emit = defineEmits<{ close: [] }>();
 const router = useRouter();

@@ -9,7 +9,7 @@ import SettingsSection from '@/shared/ui/SettingsSection.vue';
 import TextField from '@/shared/ui/TextField.vue';
 import { useSavedText } from '@/shared/useSavedText.ts';
 import TransferDialog from './TransferDialog.vue';
-import { deleteProject, editProject } from './useProjects.ts';
+import { deleteProject, editProject } from './changes.ts';
 
 const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const router = useRouter();

@@ -5,7 +5,7 @@ import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
 import InlineMarkdown from '@/shared/ui/InlineMarkdown.vue';
 import InlineTitle from '@/shared/ui/InlineTitle.vue';
 import ProjectPeople from './ProjectPeople.vue';
-import { editProject } from './useProjects.ts';
+import { editProject } from './changes.ts';
 
 defineProps<{ project: ProjectDetailFragment }>();
 </script>

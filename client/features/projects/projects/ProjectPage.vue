@@ -1,8 +1,8 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { explain } from '@/shared/api/failure.ts';
 import { staleWork } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { ProjectDocument } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';

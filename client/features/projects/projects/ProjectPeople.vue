@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { UserPlus } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { UserAvatar } from '@/features/identity/users/index.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { type ProjectDetailFragment, ProjectPeopleDocument } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { FolderPlus, Plus, SearchX } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed, ref } from 'vue';
 import { nextPageOf } from '@/shared/api/paging.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { ProjectCardsDocument } from '@/shared/generated/graphql.ts';
 import EmptyState from '@/shared/ui/EmptyState.vue';

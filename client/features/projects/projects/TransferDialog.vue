@@ -6,7 +6,7 @@ import AppDialog from '@/shared/ui/AppDialog.vue';
 import DialogActions from '@/shared/ui/DialogActions.vue';
 import FormError from '@/shared/ui/FormError.vue';
 import { useSubmit } from '@/shared/useSubmit.ts';
-import { transferProject } from './useProjects.ts';
+import { transferProject } from './changes.ts';
 
 const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const emit = defineEmits<{ close: [] }>();

@@ -1,4 +1,5 @@
 import { Info, LayoutGrid, Settings } from '@lucide/vue';
+import { byId } from '@/shared/api/cache.ts';
 import { pagedField } from '@/shared/api/paging.ts';
 import type { Feature } from '@/shared/feature.ts';
 import ProjectPage from './ProjectPage.vue';
@@ -37,7 +38,7 @@ export const projects: Feature = {
   ],
   extensions: { 'sidebar.section': SidebarProjects },
   typePolicies: {
-    Query: { fields: { projects: pagedField('search', 'first') } },
+    Query: { fields: { projects: pagedField('search', 'first'), project: byId('Project') } },
     ProjectPermissions: { merge: true },
   },
 };

@@ -1,8 +1,9 @@
 import type { OperationVariables, TypedDocumentNode } from '@apollo/client/core';
-import { useQuery, type UseQueryReturn } from '@vue/apollo-composable';
+import type { UseQueryReturn } from '@vue/apollo-composable';
 import { useIntervalFn } from '@vueuse/core';
 import { watch } from 'vue';
 import { refreshLater, staleCounts } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { today } from '@/shared/dates.ts';
 
 const REFRESH_INTERVAL_MS = 1500;

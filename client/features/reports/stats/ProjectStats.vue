@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { UserAvatar } from '@/features/identity/users/index.ts';
 import { StatusIcon } from '@/features/tasks/tasks/index.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { type ProjectDetailFragment, ProjectStatsDocument } from '@/shared/generated/graphql.ts';
 import { formatNumber } from '@/shared/region.ts';
 import LoadState from '@/shared/ui/LoadState.vue';

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, inject, onBeforeUnmount, useTemplateRef } from 'vue';
 import { offerForSelection, useTaskList } from '@/features/tasks/tasks/index.ts';
+import { isOffline } from '@/shared/api/connection.ts';
 import type { TaskFilter } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import VirtualList from '@/shared/ui/VirtualList.vue';
@@ -41,7 +42,7 @@ const aim = computed(() => (drag?.carried.value?.lane === lane ? drag.carried.va
     :aria-label="column.name"
     class="flex max-w-96 min-w-62 flex-1 flex-col rounded-lg bg-canvas"
   >
-    <slot />
+    <slot :count="isOffline ? (list.tasks?.length ?? 0) : column.taskCount" />
     <div class="mx-2 h-0.5 shrink-0 rounded-full" :class="{ 'bg-accent': aim && !aim.after }" />
     <LoadState v-if="!list.tasks" :error="list.error" @retry="list.retry" />
     <VirtualList

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { Plus } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed, provide, ref, useTemplateRef } from 'vue';
 import { FilterBar, TaskCount, useTaskFilter } from '@/features/tasks/tasks/index.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { BoardDocument, type ProjectDetailFragment } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import BoardLane from './BoardLane.vue';
@@ -41,8 +41,14 @@ const announcement = useKeyboardDrag(drag, () => columns.value);
       class="flex min-h-0 flex-1 gap-2 overflow-x-auto p-2 select-none"
       :class="{ 'cursor-grabbing **:cursor-grabbing': ghost }"
     >
-      <BoardLane v-for="column in columns" :key="column.id" :column="column" :filter="filter">
-        <ColumnHeader :project="project" :column="column" :columns="columns" />
+      <BoardLane
+        v-for="column in columns"
+        :key="column.id"
+        v-slot="{ count }"
+        :column="column"
+        :filter="filter"
+      >
+        <ColumnHeader :project="project" :column="column" :columns="columns" :count="count" />
       </BoardLane>
       <button
         v-if="project.permissions.administer"

@@ -12,16 +12,17 @@ import { type Column, deleteColumn, moveColumn } from './changes.ts';
 import ColumnDialog from './ColumnDialog.vue';
 import DeleteColumnDialog from './DeleteColumnDialog.vue';
 
-const { project, column, columns } = defineProps<{
+const { project, column, columns, count } = defineProps<{
   project: ProjectDetailFragment;
   column: Column;
   columns: Column[];
+  count: number;
 }>();
 const composer = useComposer();
 const dialog = ref<'edit' | 'delete'>();
 
 const others = computed(() => columns.filter(({ id }) => id !== column.id));
-const isOverLimit = computed(() => column.wipLimit !== null && column.taskCount > column.wipLimit);
+const isOverLimit = computed(() => column.wipLimit !== null && count > column.wipLimit);
 
 const moveAfter = (after: Column | undefined): unknown =>
   moveColumn(project.id, column, after).catch(reportUnsaved);
@@ -58,10 +59,10 @@ const actions = computed(() => {
       {{
         column.wipLimit
           ? $t('board.ofLimit', {
-              count: formatNumber(column.taskCount),
+              count: formatNumber(count),
               limit: formatNumber(column.wipLimit),
             })
-          : formatNumber(column.taskCount)
+          : formatNumber(count)
       }}
       <span v-if="isOverLimit" role="img" :aria-label="$t('board.overLimit')" :title="$t('board.overLimit')"
         ><TriangleAlert class="size-3.5"

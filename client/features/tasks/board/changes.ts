@@ -1,8 +1,7 @@
 import type { Reference } from '@apollo/client/core';
-import { patchTask, placeTask } from '@/features/tasks/tasks/index.ts';
-import { cache } from '@/shared/api/apollo.ts';
+import { cache } from '@/shared/api/cache.ts';
 import { change } from '@/shared/api/mutate.ts';
-import { refetchActive, staleCounts, staleLists } from '@/shared/api/staleness.ts';
+import { refetchActive, staleLists } from '@/shared/api/staleness.ts';
 import {
   type BoardColumnFragment,
   type ColumnCreateInput,
@@ -10,7 +9,6 @@ import {
   CreateColumnDocument,
   DeleteColumnDocument,
   MoveColumnDocument,
-  MoveTaskDocument,
   type TaskSummaryFragment,
   UpdateColumnDocument,
 } from '@/shared/generated/graphql.ts';
@@ -21,30 +19,6 @@ export type Column = BoardColumnFragment;
 export type Card = TaskSummaryFragment;
 
 const refetchColumns = (): Promise<void> => refetchActive((name) => name === 'Board');
-
-/** With no `after`, to the top. */
-export function moveTask(task: Card, column: Column, after: Card | undefined): Promise<unknown> {
-  // Sorts straight after the neighbour until the server has chosen the real position.
-  const position = after ? `${after.position} ` : '';
-  const sent = change(
-    MoveTaskDocument,
-    { id: task.id, columnId: column.id, afterId: after?.id },
-    {
-      optimistic: () => patchTask(task.id, () => ({ columnId: column.id, status: column.status, position })),
-      update() {
-        placeTask(task.id);
-        staleCounts.mark();
-      },
-    },
-  );
-  return undoable(
-    t(task.columnId === column.id ? 'board.done.moved' : 'board.done.movedTo', {
-      name: task.identifier,
-      column: column.name,
-    }),
-    sent,
-  );
-}
 
 export async function createColumn(input: ColumnCreateInput): Promise<void> {
   await undoable(t('board.done.columnAdded', { name: input.name }), change(CreateColumnDocument, { input }));

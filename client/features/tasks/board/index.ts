@@ -11,4 +11,5 @@ export const board: Feature = {
       meta: { tab: { label: 'board.title', icon: SquareKanban, order: 20 } },
     },
   ],
+  changeKinds: async () => (await import('./move.ts')).kinds,
 };

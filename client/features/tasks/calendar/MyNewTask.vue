@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { computed, ref } from 'vue';
 import { NewTaskDialog } from '@/features/tasks/tasks/index.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { ProjectChoicesDocument } from '@/shared/generated/graphql.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import LoadState from '@/shared/ui/LoadState.vue';

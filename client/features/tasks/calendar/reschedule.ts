@@ -1,7 +1,6 @@
 import { updateTask } from '@/features/tasks/tasks/index.ts';
 import { addDays, daysBetween } from '@/shared/dates.ts';
 import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
-import { reportUnsaved } from '@/shared/toasts.ts';
 import { earlierOf } from './days.ts';
 
 type Dates = Pick<Task, 'startDate' | 'dueDate'>;
@@ -12,7 +11,7 @@ export function reschedule(task: Task, { startDate, dueDate }: Dates): void {
     ...(startDate !== task.startDate && { startDate }),
     ...(dueDate !== task.dueDate && { dueDate }),
   };
-  if (Object.keys(edit).length > 0) updateTask(task.id, edit).catch(reportUnsaved);
+  if (Object.keys(edit).length > 0) void updateTask(task.id, edit);
 }
 
 /** The start date moves along, so that the task keeps its length. */

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { refDebounced } from '@vueuse/core';
 import { sortBy } from 'es-toolkit';
 import { computed, h, ref } from 'vue';
 import { StatusIcon } from '@/features/tasks/tasks/index.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import {
   type BlockedTaskFragment,
   LinkChoicesDocument,

@@ -15,5 +15,6 @@ export const dependencies: Feature = {
     'shell.overlay': afterFirstView(() => import('./RestoredBlockers.vue')),
   },
   lastExtensions: { 'task.part': defineAsyncComponent(() => import('./TaskLinks.vue')) },
+  changeKinds: async () => (await import('./links.ts')).kinds,
   typePolicies: { Task: { fields: { blockedBy: { merge: false }, blocks: { merge: false } } } },
 };

@@ -1,4 +1,5 @@
-import { cache } from '@/shared/api/apollo.ts';
+import { nameOf } from '@/features/tasks/tasks/index.ts';
+import { cache } from '@/shared/api/cache.ts';
 import { change } from '@/shared/api/mutate.ts';
 import {
   AddBlockerDocument,
@@ -7,10 +8,14 @@ import {
   RemoveBlockerDocument,
   RemoveHiddenBlockersDocument,
   type LinkedTaskFragment,
+  LinkedTaskFragmentDoc,
   TaskLinksDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import { undoable } from '@/shared/undo/useUndo.ts';
+import type { Change } from '@/shared/outbox/change.ts';
+import { changeKind } from '@/shared/outbox/kinds.ts';
+import { enqueue } from '@/shared/outbox/outbox.ts';
+import { announce, undoable } from '@/shared/undo/useUndo.ts';
 
 /** A task that is deleted while on show stays in the cache's lists, so that it is back if that is undone. */
 export const present = <Task extends LinkedTaskFragment>(tasks: Task[]): Task[] =>
@@ -31,26 +36,53 @@ function showAtBlocker(task: BlockedTaskFragment, blockerId: string, isLinked: b
   });
 }
 
+type Link = Change<{ task: BlockedTaskFragment; blocker: LinkedTaskFragment }>;
+
+const linking = (isLinked: boolean) => ({
+  variables: ({ detail: { task, blocker } }: Link) => ({ id: task.id, blockerId: blocker.id }),
+  show({ detail }: Link): void {
+    // The cache may know either task better than the change does.
+    const stored = {
+      fragment: BlockedTaskFragmentDoc,
+      fragmentName: 'BlockedTask',
+      id: `Task:${detail.task.id}`,
+    };
+    const task = cache.readFragment(stored) ?? detail.task;
+    const linked = {
+      fragment: LinkedTaskFragmentDoc,
+      fragmentName: 'LinkedTask',
+      id: `Task:${detail.blocker.id}`,
+    };
+    const blocker = cache.readFragment(linked) ?? detail.blocker;
+    const data = { ...task, blockedBy: withOrWithout(task.blockedBy, blocker, isLinked) };
+    cache.writeFragment({ ...stored, data });
+    showAtBlocker(data, blocker.id, isLinked);
+  },
+});
+
+const link = changeKind({ name: 'blocker.add', operation: AddBlockerDocument, ...linking(true) });
+const unlink = changeKind({
+  name: 'blocker.remove',
+  operation: RemoveBlockerDocument,
+  ...linking(false),
+  needsSubject: false,
+});
+
+export const kinds = [link, unlink];
+
 export function setLink(
   task: BlockedTaskFragment,
   blocker: LinkedTaskFragment,
   isLinked: boolean,
-): Promise<unknown> {
-  const stored = { fragment: BlockedTaskFragmentDoc, fragmentName: 'BlockedTask', id: `Task:${task.id}` };
-  const current = (): BlockedTaskFragment => cache.readFragment(stored) ?? task;
-  const variables = { id: task.id, blockerId: blocker.id };
-  const effects = {
-    optimistic(): void {
-      const data = { ...current(), blockedBy: withOrWithout(current().blockedBy, blocker, isLinked) };
-      cache.writeFragment({ ...stored, data });
-      showAtBlocker(data, blocker.id, isLinked);
-    },
-    update: () => showAtBlocker(current(), blocker.id, isLinked),
-  };
-  const names = { task: task.identifier, blocker: blocker.identifier };
-  return isLinked
-    ? undoable(t('dependencies.added', names), change(AddBlockerDocument, variables, effects))
-    : undoable(t('dependencies.removed', names), change(RemoveBlockerDocument, variables, effects));
+): Promise<void> {
+  const names = { task: nameOf(task), blocker: nameOf(blocker) };
+  const label = t(isLinked ? 'dependencies.added' : 'dependencies.removed', names);
+  const made = (): Omit<Link, 'kind'> => ({
+    detail: { task, blocker },
+    label,
+    taskIds: [task.id, blocker.id],
+  });
+  return announce(isLinked ? enqueue(link, made) : enqueue(unlink, made));
 }
 
 export function removeHiddenLinks({ id, identifier }: LinkedTaskFragment): Promise<unknown> {

@@ -1,10 +1,10 @@
-import { useQuery } from '@vue/apollo-composable';
 import { omit, pick } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
 import { computed, reactive } from 'vue';
 import { parseQuery, stringifyQuery, useRoute, useRouter } from 'vue-router';
 import { refetchOnEvents } from '@/shared/api/events.ts';
 import { change } from '@/shared/api/mutate.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import {
   CreateSavedViewDocument,
   DeleteSavedViewDocument,

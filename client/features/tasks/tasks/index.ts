@@ -1,5 +1,6 @@
 import { List } from '@lucide/vue';
 import { defineAsyncComponent } from 'vue';
+import { byId } from '@/shared/api/cache.ts';
 import type { Feature } from '@/shared/feature.ts';
 import { taskListField } from './cache/lists.ts';
 import NewTaskButton from './create/NewTaskButton.vue';
@@ -28,14 +29,16 @@ export const tasks: Feature = {
     'task.badge': FieldBadges,
     'task.part': defineAsyncComponent(() => import('./subtasks/SubtaskSection.vue')),
   },
+  changeKinds: async () => (await import('./outbox/kinds.ts')).kinds,
   typePolicies: {
-    Query: { fields: { tasks: taskListField } },
+    Query: { fields: { tasks: taskListField, task: byId('Task') } },
     Project: { fields: { columns: { merge: false } } },
     Task: { fields: { labels: { merge: false }, subtaskProgress: { merge: false } } },
   },
 };
 
-export { patchTask, placeTask, readTask, receiveTask } from './cache/lists.ts';
+export { type HeldTask, heldTasks, outdated, passing, tasksIn } from './cache/held.ts';
+export { patchTasks, readTask, receiveTasks } from './cache/lists.ts';
 export { updateTask } from './changes.ts';
 export { default as NewTaskDialog } from './create/NewTaskDialog.vue';
 export { useComposer } from './create/useComposer.ts';
@@ -51,6 +54,10 @@ export { default as TaskLink } from './list/TaskLink.vue';
 export { default as TaskRow } from './list/TaskRow.vue';
 export { useTaskFilter } from './list/useTaskFilter.ts';
 export { type TaskList, useTaskList } from './list/useTaskList.ts';
+export { expectedPosition } from './outbox/edit.ts';
+export { settleTasks } from './outbox/kinds.ts';
+export { theirValues } from './outbox/theirs.ts';
+export { describeEdit, nameOf } from './outbox/words.ts';
 export { focusedTaskId, focusTask } from './selection/focus.ts';
 export { default as SelectBox } from './selection/SelectBox.vue';
 export { onFocusedTask, useKeyboardCarry } from './selection/useKeyboardCarry.ts';

@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { refetchProjects } from '@/features/projects/projects/index.ts';
 import { change } from '@/shared/api/mutate.ts';
 import { nextPageOf } from '@/shared/api/paging.ts';
 import { staleWork } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { RestoreProjectDocument, TrashedProjectsDocument } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { reportUnsaved, useToasts } from '@/shared/toasts.ts';

@@ -21,6 +21,7 @@ export const trash: Feature = {
     },
   ],
   extensions: { 'sidebar.bottom': TrashLink },
+  changeKinds: async () => (await import('./changes.ts')).kinds,
   typePolicies: {
     Query: { fields: { trashedProjects: pagedField('search') } },
     Project: { fields: { trashedTasks: pagedField('search') } },

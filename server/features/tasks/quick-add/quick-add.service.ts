@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { MAX_BULK } from '#common/limits';
+import { titlesIn } from '#common/titles';
 import type { Context } from '#platform/context';
 import { ensure, invalid } from '#platform/errors';
 import { description, parse } from '#platform/validation';
@@ -15,18 +16,12 @@ export const quickAddInput = z.object({
 
 type Input = z.input<typeof quickAddInput>;
 
-const LIST_MARKER = /^(?:[-*•]|\d{1,3}[.)])\s+(?:\[[ xX]\]\s+)?/;
-
 /** What each line would become. It changes nothing. */
 export async function readQuickAdd(ctx: Context, projectId: string, input: Input): Promise<QuickAddLine[]> {
   const { text, literal } = parse(quickAddInput, input);
   const project = await getProject(ctx, projectId);
-  const lines = text
-    .split(/[\r\n]+/)
-    .map((line) => line.trim())
-    .filter(Boolean);
-  ensure(lines.length <= MAX_BULK, () => invalid({ text: `must have at most ${MAX_BULK} lines` }));
-  const titles = lines.length > 1 ? lines.map((line) => line.replace(LIST_MARKER, '')) : lines;
+  const titles = titlesIn(text);
+  ensure(titles.length <= MAX_BULK, () => invalid({ text: `must have at most ${MAX_BULK} lines` }));
   const kept = new Set(literal);
   return Promise.all(titles.map((line) => readLine(ctx, project.id, line, kept)));
 }

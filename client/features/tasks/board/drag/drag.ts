@@ -1,6 +1,6 @@
 import { type InjectionKey, type ShallowRef, shallowRef } from 'vue';
-import { reportUnsaved } from '@/shared/toasts.ts';
-import { type Card, type Column, moveTask } from '../changes.ts';
+import type { Card, Column } from '../changes.ts';
+import { moveTask } from '../move.ts';
 
 /** A column on screen. Its cards are those that the filter shows, as far as they are loaded. */
 export interface Lane {
@@ -44,7 +44,7 @@ export class Drag {
     this.cancel();
     const origin = this.locate(aimed?.card.id);
     if (!aimed || (origin?.lane === aimed.lane && origin.after?.id === aimed.after?.id)) return;
-    moveTask(aimed.card, aimed.lane.column(), aimed.after).catch(reportUnsaved);
+    void moveTask(aimed.card, aimed.lane.column(), aimed.after);
   }
 
   cancel(): void {

@@ -1,7 +1,7 @@
-import { useQuery } from '@vue/apollo-composable';
 import { computed, h } from 'vue';
 import { UserAvatar } from '@/features/identity/users/index.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { CollaboratorsDocument, type PersonFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { useSession } from '@/shared/session.ts';

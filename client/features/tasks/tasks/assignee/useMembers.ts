@@ -1,6 +1,6 @@
-import { useQuery } from '@vue/apollo-composable';
 import { uniqBy } from 'es-toolkit';
 import { computed, reactive } from 'vue';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { AssigneesDocument, type ContactFragment } from '@/shared/generated/graphql.ts';
 
 interface Members {

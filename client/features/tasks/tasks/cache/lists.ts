@@ -1,5 +1,6 @@
 import type { FieldFunctionOptions, FieldPolicy, Reference } from '@apollo/client/core';
-import { cache } from '@/shared/api/apollo.ts';
+import { partition, uniq } from 'es-toolkit';
+import { cache } from '@/shared/api/cache.ts';
 import { joinPages, type StoredPages } from '@/shared/api/paging.ts';
 import {
   type TaskFilter,
@@ -10,7 +11,7 @@ import {
   TaskSummaryFragmentDoc,
 } from '@/shared/generated/graphql.ts';
 import type { ReadTask } from '../fields/taskField.ts';
-import { comesBefore, matches, type Rank, rankOf } from './matching.ts';
+import { comesBefore, inOrder, matches, type Rank, rankOf } from './matching.ts';
 
 interface StoredList extends StoredPages {
   filter: TaskFilter;
@@ -24,7 +25,7 @@ type ReadField = FieldFunctionOptions['readField'];
 const readerOf = (readField: ReadField, node: Reference): ReadTask =>
   ((name) => readField(name, node)) as ReadTask;
 
-/** Stores each list with its filter and order, for `placeTask`. */
+/** Stores each list with its filter and order, for `placeTasks`. */
 export const taskListField: FieldPolicy<StoredList, StoredPages> = {
   keyArgs: ['filter', 'orderBy'],
   merge(existing, incoming, { args, readField }) {
@@ -43,55 +44,59 @@ const SUMMARY = { fragment: TaskSummaryFragmentDoc, fragmentName: 'TaskSummary' 
 export const readTask = (id: string, asShown = false): TaskSummaryFragment | null =>
   cache.readFragment({ ...SUMMARY, id: cacheIdOf(id) }, asShown);
 
-export function showTask(task: TaskSummaryFragment): void {
-  cache.writeFragment({ ...SUMMARY, id: cacheIdOf(task.id), data: task });
-  placeTask(task.id);
-}
-
-/** For an optimistic edit. */
-export function patchTask(
-  id: string,
+/** For showing a change that waits. */
+export function patchTasks(
+  ids: string[],
   fields: (task: TaskSummaryFragment) => Partial<TaskSummaryFragment>,
 ): void {
-  const task = readTask(id);
-  if (task) showTask({ ...task, ...fields(task) });
+  for (const task of ids.flatMap((id) => readTask(id) ?? []))
+    cache.writeFragment({ ...SUMMARY, id: cacheIdOf(task.id), data: { ...task, ...fields(task) } });
+  placeTasks(ids);
 }
 
-/** Takes in a task that the server sent by itself, unless a newer version has come another way. */
-export function receiveTask(task: TaskStateFragment): void {
-  if ((readTask(task.id)?.version ?? 0) > task.version) return;
-  cache.writeFragment({
-    fragment: TaskStateFragmentDoc,
-    fragmentName: 'TaskState',
-    id: cacheIdOf(task.id),
-    data: task,
+/** Takes in tasks, but for those of which a newer version has come another way. */
+export function receiveTasks(tasks: TaskStateFragment[]): void {
+  cache.batch({
+    update() {
+      for (const data of tasks) {
+        if ((readTask(data.id)?.version ?? 0) > data.version) continue;
+        cache.writeFragment({
+          fragment: TaskStateFragmentDoc,
+          fragmentName: 'TaskState',
+          id: cacheIdOf(data.id),
+          data,
+        });
+      }
+      placeTasks(tasks.map(({ id }) => id));
+    },
   });
-  placeTask(task.id);
 }
 
-/** Puts a cached task where it belongs in every cached list, and takes it out of the others. */
-export function placeTask(id: string): void {
-  const task = readTask(id);
-  if (!task) return;
-  const self = { __ref: cacheIdOf(id) };
+/** Puts cached tasks where they belong in every cached list, and takes them out of the others. */
+function placeTasks(ids: string[]): void {
+  const tasks = uniq(ids).flatMap((id) => readTask(id) ?? []);
+  const placed = new Set(tasks.map(({ id }) => cacheIdOf(id)));
   editLists((nodes, { filter, orderBy, boundary }, readField) => {
-    const others = nodes.filter((node) => node.__ref !== self.__ref);
-    const rank = rankOf((name) => task[name], orderBy);
-    const belongs = matches(task, filter) && (!filter.search || others.length < nodes.length);
-    if (!belongs || (boundary && comesBefore(boundary, rank, orderBy))) return others;
-    const next = others.findIndex((node) =>
-      comesBefore(rank, rankOf(readerOf(readField, node), orderBy), orderBy),
-    );
-    return others.toSpliced(next === -1 ? others.length : next, 0, self);
+    const [own, others] = partition(nodes, (node) => placed.has(node.__ref));
+    const isFound = ({ id }: TaskSummaryFragment): boolean =>
+      own.some((node) => node.__ref === cacheIdOf(id));
+    const ranks = tasks
+      .filter((task) => matches(task, filter) && (!filter.search || isFound(task)))
+      .map((task) => rankOf((name) => task[name], orderBy))
+      .filter((rank) => !boundary || !comesBefore(boundary, rank, orderBy));
+    if (ranks.length === 0) return others;
+    return [...others.map((node) => rankOf(readerOf(readField, node), orderBy)), ...ranks]
+      .sort(inOrder(orderBy))
+      .map(([, id]) => ({ __ref: cacheIdOf(id) }));
   });
 }
 
 function editLists(edit: (nodes: Reference[], list: StoredList, readField: ReadField) => Reference[]): void {
   cache.modify({
     fields: {
-      tasks(stored, { readField }) {
+      tasks(stored, { readField, canRead }) {
         const list = stored as StoredList;
-        return list.nodes ? { ...list, nodes: edit(list.nodes, list, readField) } : list;
+        return list.nodes ? { ...list, nodes: edit(list.nodes.filter(canRead), list, readField) } : list;
       },
     },
   });

@@ -20,6 +20,11 @@ export const rankOf = (read: ReadTask, { field, direction }: TaskOrder): Rank =>
   read('id'),
 ];
 
+export const inOrder =
+  (orderBy: TaskOrder) =>
+  (a: Rank, b: Rank): number =>
+    comesBefore(a, b, orderBy) ? -1 : 1;
+
 export function comesBefore(a: Rank, b: Rank, { direction }: TaskOrder): boolean {
   const [[key, id], [laterKey, laterId]] = direction === 'DESC' ? [b, a] : [a, b];
   return key === laterKey ? id < laterId : key < laterKey;

@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { mapKeys } from 'es-toolkit';
 import { computed, useTemplateRef } from 'vue';
+import { isOffline } from '@/shared/api/connection.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { unlessComposing } from '@/shared/keys.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
@@ -36,14 +36,6 @@ const form = useSubmit(async () => {
   emit('close');
 });
 const submit = unlessComposing(form.submit);
-// The server names a field as `tasks.0.title`.
-const failure = computed(
-  () =>
-    form.failure && {
-      ...form.failure,
-      fields: mapKeys(form.failure.fields, (_, path) => path.replace(/.*\./, '')),
-    },
-);
 
 function keepAsText(text: string): void {
   draft.literal.push(text);
@@ -65,7 +57,7 @@ function keepAsText(text: string): void {
         :readonly="form.pending"
         @keydown.enter.exact="submit"
       />
-      <FieldError :message="failure?.fields.title" />
+      <FieldError :message="form.failure?.fields.title" />
       <QuickAddPreview
         v-if="lines.length > 1 || only?.phrases.length"
         :lines="lines"
@@ -78,7 +70,7 @@ function keepAsText(text: string): void {
         :aria-label="$t('common.description')"
         :readonly="form.pending"
       />
-      <FieldError :message="failure?.fields.description" />
+      <FieldError :message="form.failure?.fields.description" />
       <div class="mt-3 flex flex-wrap items-start gap-2" :inert="form.pending">
         <AppPicker
           class="button-outline"
@@ -107,7 +99,7 @@ function keepAsText(text: string): void {
             :day="only?.dueDate ?? draft.dueDate"
             @pick="choose({ dueDate: $event })"
           />
-          <FieldError :message="failure?.fields.dueDate" />
+          <FieldError :message="form.failure?.fields.dueDate" />
         </div>
         <ExtensionPoint
           name="composer.field"
@@ -117,13 +109,15 @@ function keepAsText(text: string): void {
         />
       </div>
       <NewEditorsNote :project-id="projectId" :assignees="assignees" />
-      <FormError :failure="failure" :fields="['title', 'description', 'dueDate']" />
+      <FormError :failure="form.failure" :fields="['title', 'description', 'dueDate']" />
       <DialogActions
         :label="$t('tasks.createMany', count)"
         :pending="form.pending"
         @cancel="(forget(), $emit('close'))"
       >
-        <p class="flex-1 text-xs text-muted max-sm:hidden">{{ $t('tasks.quickAddHint') }}</p>
+        <p class="flex-1 text-xs text-muted max-sm:hidden">
+          {{ $t(isOffline ? 'tasks.offlineHint' : 'tasks.quickAddHint') }}
+        </p>
       </DialogActions>
     </form>
   </AppDialog>

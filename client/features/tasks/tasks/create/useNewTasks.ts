@@ -1,8 +1,11 @@
-import { useQuery } from '@vue/apollo-composable';
-import { escapeRegExp, unionBy } from 'es-toolkit';
+import { delay, escapeRegExp, unionBy } from 'es-toolkit';
 import { computed, type ComputedRef } from 'vue';
-import { apollo } from '@/shared/api/apollo.ts';
+import { titlesIn } from '#common/titles';
+import { apollo, type Delivery } from '@/shared/api/apollo.ts';
+import { isOffline } from '@/shared/api/connection.ts';
 import { explain } from '@/shared/api/failure.ts';
+import { post } from '@/shared/api/transport.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import {
   QuickAddDocument,
   type QuickAddQuery,
@@ -16,8 +19,11 @@ export type Line = Omit<QuickAddQuery['quickAddPreview'][number], '__typename'>;
 /** `title` is the text as typed, with a task on each line. The other fields hold where a line does not say otherwise. */
 type Draft = TaskFields & { description: string; literal: string[] };
 
+/** After this long, the dialog goes on as if there were no connection. */
+const PATIENCE_MS = 2500;
+
 /** A preview stores nothing, so it need not wait for the changes that are on their way. */
-const PREVIEW = { fetchPolicy: 'no-cache', context: { isOutOfTurn: true } } as const;
+const PREVIEW = { fetchPolicy: 'no-cache', context: { deliver: post } satisfies Delivery } as const;
 
 interface NewTasks {
   draft: Draft;
@@ -55,7 +61,9 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
     debounce: 120,
     keepPreviousResult: true,
   });
-  const lines = computed(() => (draft.title.trim() ? (result.value?.quickAddPreview ?? []) : []));
+  const lines = computed(() =>
+    draft.title.trim() && !isOffline.value ? (result.value?.quickAddPreview ?? []) : [],
+  );
 
   function choose(fields: Partial<TaskFields>): void {
     const phrases = lines.value.length === 1 ? (lines.value[0]?.phrases ?? []) : [];
@@ -65,18 +73,20 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
     Object.assign(draft, fields, fields.status && fields.status !== draft.status && { columnId: undefined });
   }
 
-  /** With no connection nothing was shown as understood, so each line is just a title. */
-  async function readLines(): Promise<Line[]> {
+  async function askServer(): Promise<Line[] | undefined> {
     try {
       return (await apollo.query({ query: QuickAddDocument, variables: variables(), ...PREVIEW })).data
         .quickAddPreview;
     } catch (error) {
-      if (explain(error).code !== 'NETWORK') throw error;
-      return draft.title
-        .split('\n')
-        .filter((line) => line.trim())
-        .map(plainLine);
+      if (explain(error).code === 'VALIDATION_FAILED') throw error;
+      return undefined;
     }
+  }
+
+  /** Only the server understands the words that set fields. Without it, each line is just a title. */
+  async function readLines(): Promise<Line[]> {
+    const read = !isOffline.value && (await Promise.race([askServer(), delay(PATIENCE_MS)]));
+    return read || titlesIn(draft.title).map(plainLine);
   }
 
   async function send(idOf: (index: number) => string): Promise<void> {

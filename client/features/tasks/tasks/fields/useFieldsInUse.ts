@@ -1,7 +1,7 @@
-import { useQuery } from '@vue/apollo-composable';
 import { createSharedComposable } from '@vueuse/core';
 import { useRoute } from 'vue-router';
 import { refreshLater, staleCounts } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { TaskCountDocument } from '@/shared/generated/graphql.ts';
 import { partsOf } from './parts.ts';
 import type { FieldName } from './taskFields.ts';

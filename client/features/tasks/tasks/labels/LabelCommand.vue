@@ -4,7 +4,6 @@ import { shallowRef } from 'vue';
 import { useCommands } from '@/shared/commands.ts';
 import type { TaskLabelFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import { reportUnsaved } from '@/shared/toasts.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import { readTask } from '../cache/lists.ts';
 import { type TaskEdit, updateTasks } from '../changes.ts';
@@ -25,7 +24,7 @@ function ask(): void {
 }
 
 function answer(edit: TaskEdit): void {
-  if (asking.value) updateTasks(asking.value.ids, edit).catch(reportUnsaved);
+  if (asking.value) void updateTasks(asking.value.ids, edit);
   asking.value = undefined;
 }
 

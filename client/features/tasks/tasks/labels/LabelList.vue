@@ -5,7 +5,6 @@ import { useLabels } from '@/features/projects/labels/index.ts';
 import type { TaskLabelFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { foldCase } from '@/shared/text.ts';
-import { reportUnsaved } from '@/shared/toasts.ts';
 import { OptionList } from '@/shared/ui/option.ts';
 
 /** Picks labels, and lets those who may make the one that they typed. */
@@ -25,14 +24,8 @@ const options = computed(() => {
     : labels.options;
 });
 
-function create(): TaskLabelFragment {
-  const { label, saved } = labels.create(search.value.trim());
-  saved.catch(reportUnsaved);
-  return label;
-}
-
 function pick(id: string): void {
-  const label = labels.all.find((each) => each.id === id) ?? create();
+  const label = labels.all.find((each) => each.id === id) ?? labels.create(search.value.trim());
   emit('toggle', chosen.some((each) => each.id === id) ? { removeLabel: label } : { addLabel: label });
   search.value = '';
 }

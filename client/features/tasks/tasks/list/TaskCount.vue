@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { useQuery } from '@vue/apollo-composable';
+import { isOffline } from '@/shared/api/connection.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { TaskCountDocument, type TaskFilter } from '@/shared/generated/graphql.ts';
 import { formatNumber } from '@/shared/region.ts';
 
@@ -11,7 +12,7 @@ refetchWhenStale(query);
 </script>
 
 <template>
-  <span v-if="result" class="text-xs whitespace-nowrap text-muted tabular-nums">
+  <span v-if="result && !isOffline" class="text-xs whitespace-nowrap text-muted tabular-nums">
     {{ $t('tasks.count', { count: formatNumber(result.tasks.totalCount) }, result.tasks.totalCount) }}
   </span>
 </template>

@@ -1,10 +1,9 @@
 <script setup lang="ts">
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
-import { reportUnsaved } from '@/shared/toasts.ts';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import AssigneePicker from '../assignee/AssigneePicker.vue';
-import { type TaskFields, updateTask } from '../changes.ts';
+import { type TaskEdit, updateTask } from '../changes.ts';
 import DueChip from '../fields/DueChip.vue';
 import { priorityOptions, statusOptions } from '../fields/options.ts';
 import ProjectName from '../fields/ProjectName.vue';
@@ -12,8 +11,7 @@ import SelectBox from '../selection/SelectBox.vue';
 import TaskLink from './TaskLink.vue';
 
 const { task } = defineProps<{ task: TaskSummaryFragment; siblings: readonly { id: string }[] }>();
-const set = (fields: Partial<TaskFields>): Promise<unknown> =>
-  updateTask(task.id, fields).catch(reportUnsaved);
+const set = (fields: TaskEdit): Promise<unknown> => updateTask(task.id, fields);
 </script>
 
 <template>

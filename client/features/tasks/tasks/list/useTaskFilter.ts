@@ -1,7 +1,7 @@
-import { useQuery } from '@vue/apollo-composable';
 import { omit, pickBy } from 'es-toolkit';
 import { computed, reactive } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import { LabelsDocument, type TaskFilter } from '@/shared/generated/graphql.ts';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { partsOf } from '../fields/parts.ts';

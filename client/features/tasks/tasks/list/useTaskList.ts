@@ -1,20 +1,22 @@
-import { useQuery } from '@vue/apollo-composable';
 import { clamp } from 'es-toolkit';
 import { computed, reactive } from 'vue';
 import { MAX_PAGE_SIZE } from '#common/limits';
+import { isOffline } from '@/shared/api/connection.ts';
 import { nextPageOf } from '@/shared/api/paging.ts';
 import { refreshLater, staleCounts, staleLists } from '@/shared/api/staleness.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import {
   type TaskFilter,
   type TaskOrder,
   TasksDocument,
   type TaskSummaryFragment,
 } from '@/shared/generated/graphql.ts';
+import { heldTasks, passing } from '../cache/held.ts';
 
 const PAGE_SIZE = 100;
 
 export interface TaskList {
-  /** Undefined until the first page is there. */
+  /** Those that the device holds, until the first page is there. Undefined if it holds none. */
   tasks: TaskSummaryFragment[] | undefined;
   hasMore: boolean;
   error: unknown;
@@ -43,12 +45,20 @@ export function useTaskList(
     if (variables().filter.search) refresh();
   });
 
-  // The last list stays on show while the next one loads, so that typing a search does not flicker.
-  const tasks = computed<TaskList['tasks']>(
-    (last) => query.result.value?.tasks.nodes ?? (query.error.value ? undefined : last),
-  );
+  // Without a connection, the device may hold more than the pages that were loaded.
+  const loaded = computed(() => (isOffline.value ? undefined : query.result.value?.tasks));
+  const tasks = computed<TaskList['tasks']>((last) => {
+    if (loaded.value) return loaded.value.nodes;
+    if (!enabled()) return last;
+    const { filter, orderBy, first = PAGE_SIZE } = variables();
+    if (isOffline.value) return heldTasks(passing(filter), orderBy);
+    const held = heldTasks(passing(filter), orderBy, first);
+    if (held.length > 0) return held;
+    // The last list stays on show while the next one loads, so that typing a search does not flicker.
+    return query.error.value ? undefined : last;
+  });
 
-  const hasMore = computed(() => query.result.value?.tasks.pageInfo.hasNextPage ?? false);
+  const hasMore = computed(() => loaded.value?.pageInfo.hasNextPage ?? false);
   const loadMore = nextPageOf(query, (data) => data.tasks.pageInfo);
   const list = reactive({ tasks, hasMore, error: query.error, loadMore, retry: query.restart, refresh });
   return list;

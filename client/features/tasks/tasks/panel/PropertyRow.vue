@@ -1,7 +1,5 @@
 <script setup lang="ts">
-import FieldError from '@/shared/ui/FieldError.vue';
-
-defineProps<{ label: string; error?: string }>();
+defineProps<{ label: string }>();
 </script>
 
 <template>
@@ -9,7 +7,6 @@ defineProps<{ label: string; error?: string }>();
     <dt class="flex h-8 items-center text-muted pointer-coarse:h-9">{{ label }}</dt>
     <dd class="flex flex-col items-start">
       <slot />
-      <FieldError class="mb-1 px-2" :message="error" />
     </dd>
   </div>
 </template>

@@ -4,7 +4,7 @@ import { useClipboard } from '@vueuse/core';
 import { computed } from 'vue';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import { reportUnsaved, useToasts } from '@/shared/toasts.ts';
+import { useToasts } from '@/shared/toasts.ts';
 import ActionMenu from '@/shared/ui/ActionMenu.vue';
 import type { Action } from '@/shared/ui/option.ts';
 import { deleteTasks, updateTasks } from '../changes.ts';
@@ -21,12 +21,11 @@ async function copyLink(): Promise<void> {
 }
 
 function remove(): void {
-  deleteTasks([task.id]).catch(reportUnsaved);
+  void deleteTasks([task.id]);
   emit('deleted');
 }
 
-const toggleArchived = (): unknown =>
-  updateTasks([task.id], { archived: !task.archived }).catch(reportUnsaved);
+const toggleArchived = (): unknown => updateTasks([task.id], { archived: !task.archived });
 
 const actions = computed((): Action[] => [
   { label: t('tasks.copyLink'), icon: Link, run: copyLink },

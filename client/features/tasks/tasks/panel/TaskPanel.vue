@@ -1,16 +1,18 @@
 <script setup lang="ts">
 import { ChevronRight, X } from '@lucide/vue';
-import { useQuery } from '@vue/apollo-composable';
 import { computed } from 'vue';
 import { ProjectMark, projectPath } from '@/features/projects/projects/index.ts';
+import { cache, cacheVersion } from '@/shared/api/cache.ts';
+import { isOffline } from '@/shared/api/connection.ts';
 import { explain } from '@/shared/api/failure.ts';
+import { useQuery } from '@/shared/api/useQuery.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
-import { TaskDocument } from '@/shared/generated/graphql.ts';
+import { TaskDetailFragmentDoc, TaskDocument } from '@/shared/generated/graphql.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import InlineMarkdown from '@/shared/ui/InlineMarkdown.vue';
 import InlineTitle from '@/shared/ui/InlineTitle.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
-import { updateTask } from '../changes.ts';
+import { rewordTask } from '../changes.ts';
 import TaskMenu from './TaskMenu.vue';
 import TaskProperties from './TaskProperties.vue';
 
@@ -18,8 +20,10 @@ const { taskId } = defineProps<{ taskId: string }>();
 defineEmits<{ close: [] }>();
 
 const { result, error, restart } = useQuery(TaskDocument, { id: taskId });
+const DETAIL = { id: `Task:${taskId}`, fragment: TaskDetailFragmentDoc, fragmentName: 'TaskDetail' };
 const task = computed(() => {
-  const found = result.value?.task;
+  // A list has read all but its description.
+  const found = result.value?.task ?? (cacheVersion.value, cache.readFragment(DETAIL, true));
   // A task that is deleted while open stays on show, with whatever was being typed in it.
   if (found?.trashedAt)
     return { ...found, permissions: { ...found.permissions, update: false, delete: false } };
@@ -46,20 +50,24 @@ const task = computed(() => {
     <p v-if="task.trashedAt || task.archived" role="status" class="rounded-md bg-hover px-3 py-2 text-muted">
       {{ $t(task.trashedAt ? 'tasks.inTrash' : 'tasks.isArchived') }}
     </p>
+    <ExtensionPoint name="task.notice" :task="task" />
     <InlineTitle
       :label="$t('tasks.title')"
       :draft-key="`${taskId}.title`"
       :saved="task.title"
-      :save="(title, base) => updateTask(taskId, { title }, { title: base })"
+      :save="(title, base) => rewordTask(taskId, 'title', title, base)"
       :readonly="!task.permissions.update"
     />
     <TaskProperties :task="task" />
     <InlineMarkdown
+      v-if="result"
       :draft-key="`${taskId}.description`"
-      :saved="task.description ?? ''"
-      :save="(text, base) => updateTask(taskId, { description: text || null }, { description: base })"
+      :saved="result.task.description ?? ''"
+      :save="(text, base) => rewordTask(taskId, 'description', text, base)"
       :readonly="!task.permissions.update"
     />
+    <p v-else-if="isOffline" class="text-muted">{{ $t('tasks.descriptionNotHeld') }}</p>
+    <LoadState v-else :error="error" @retry="restart" />
     <div class="flex flex-wrap gap-x-5 empty:hidden [&>.w-full]:mt-3 [&>.w-full]:mb-1">
       <ExtensionPoint name="task.part" :task="task" />
     </div>

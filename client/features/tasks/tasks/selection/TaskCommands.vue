@@ -5,7 +5,6 @@ import { computed, shallowRef } from 'vue';
 import { type Command, useCommands } from '@/shared/commands.ts';
 import { t } from '@/shared/i18n.ts';
 import { formatNumber } from '@/shared/region.ts';
-import { reportUnsaved } from '@/shared/toasts.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { readTask } from '../cache/lists.ts';
@@ -35,7 +34,7 @@ function ask(field: FieldName): void {
 }
 
 function answer(edit: TaskEdit): void {
-  if (asking.value) updateTasks(asking.value.ids, edit).catch(reportUnsaved);
+  if (asking.value) void updateTasks(asking.value.ids, edit);
   asking.value = undefined;
 }
 
@@ -44,7 +43,7 @@ function dismiss(send: (ids: string[]) => Promise<unknown>): void {
   const ids = targets();
   if (ids.includes(focusedTaskId() ?? '')) focusNeighbour(1);
   if (ids.includes(focusedTaskId() ?? '')) focusNeighbour(-1);
-  send(ids).catch(reportUnsaved);
+  void send(ids);
   selection.clear();
 }
 
@@ -125,7 +124,7 @@ useCommands((): Command[] => [
     v-if="selection.ids.length > 0"
     role="toolbar"
     :aria-label="$t('selection.label')"
-    class="fixed inset-x-0 bottom-4 z-30 mx-auto flex w-fit max-w-[calc(100%-1rem)] animate-enter items-center overflow-x-auto rounded-lg border bg-raised p-1 shadow-float [&>button]:min-w-7 [&>button]:shrink"
+    class="fixed inset-x-0 bottom-4 z-30 mx-auto mb-(--status-bar) flex w-fit max-w-[calc(100%-1rem)] animate-enter items-center overflow-x-auto rounded-lg border bg-raised p-1 shadow-float [&>button]:min-w-7 [&>button]:shrink"
   >
     <p role="status" class="me-1 border-e px-2.5 font-medium whitespace-nowrap">
       {{ $t('selection.count', { count: formatNumber(selection.ids.length) }) }}

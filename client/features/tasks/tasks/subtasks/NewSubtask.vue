@@ -31,7 +31,7 @@ const existing = computed(() =>
     : [],
 );
 
-/** The field is free for the next one at once, and gets its text back if this one is refused. */
+/** The field is free for the next one at once, and gets its text back if this one is not valid. */
 const create = unlessComposing(() => {
   const typed = title.value;
   if (!typed) return;
@@ -44,7 +44,7 @@ const create = unlessComposing(() => {
 });
 
 function adopt(id: string): void {
-  updateTask(id, { parent }).catch(reportUnsaved);
+  void updateTask(id, { parent });
   forget();
   input.value?.focus();
 }

@@ -4,7 +4,6 @@ import { computed, ref } from 'vue';
 import { UserAvatar } from '@/features/identity/users/index.ts';
 import { useDraft } from '@/shared/drafts.ts';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
-import { reportUnsaved } from '@/shared/toasts.ts';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import { updateTask } from '../changes.ts';
 import { statusOptions } from '../fields/options.ts';
@@ -45,7 +44,7 @@ const isAdding = ref(Boolean(useDraft(`${task.id}.subtask`).draft.value));
           :options="statusOptions"
           :selected="[subtask.status]"
           :disabled="!subtask.permissions.update"
-          @pick="updateTask(subtask.id, { status: $event }).catch(reportUnsaved)"
+          @pick="updateTask(subtask.id, { status: $event })"
         />
         <RouterLink
           dir="auto"

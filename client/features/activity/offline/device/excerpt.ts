@@ -1,0 +1,80 @@
+// Chooses the part of the cache that the device keeps.
+import type { NormalizedCacheObject, StoreObject } from '@apollo/client/core';
+import { orderBy, pickBy } from 'es-toolkit';
+import { type HeldTask, tasksIn } from '@/features/tasks/tasks/index.ts';
+import { MAX_CHARACTERS, MAX_TASKS } from './bounds.ts';
+import { referencesIn } from './references.ts';
+
+/** Lists of tasks are made again from the tasks. Tokens, sign-ins and other people's accounts are never kept. */
+const KEPT_QUERIES = /^(me$|demoAccount$|notifications:|projects:.*"search":"")/;
+
+const isPaged = (value: unknown): boolean => Object.hasOwn(value ?? {}, 'nodes');
+
+function keptOf(id: string, stored: StoreObject): object {
+  if (id === 'ROOT_QUERY') return pickBy(stored, (_, field) => KEPT_QUERIES.test(field as string));
+  // Its history, trash, webhooks and invitations.
+  return stored.__typename === 'Project' ? pickBy(stored, (value) => !isPaged(value)) : stored;
+}
+
+interface Part {
+  json: string;
+  references: string[];
+}
+
+/** The cache replaces an object when it changes it, so most of the work is done once. */
+const parts = new WeakMap<StoreObject, Part>();
+
+function partOf(id: string, stored: StoreObject): Part {
+  let part = parts.get(stored);
+  if (!part) {
+    const kept = keptOf(id, stored);
+    part = { json: `${JSON.stringify(id)}:${JSON.stringify(kept)}`, references: referencesIn(kept) };
+    parts.set(stored, part);
+  }
+  return part;
+}
+
+interface Priorities {
+  userId: string;
+  projectIds: string[];
+  /** Those with a change in the outbox. */
+  taskIds: Set<string>;
+}
+
+/** As JSON: the account, the projects, then tasks from the most needed down, each with all that it points to. */
+export function excerptOf(store: NormalizedCacheObject, { userId, projectIds, taskIds }: Priorities): string {
+  const kept = new Map<string, string>();
+  let [characters, taskCount] = [0, 0];
+
+  function keep(root: string): void {
+    const added = new Map<string, string>();
+    const reached = new Set([root]);
+    let size = 0;
+    for (const id of reached) {
+      const stored = store[id];
+      if (!stored || kept.has(id)) continue;
+      const { json, references } = partOf(id, stored);
+      added.set(id, json);
+      size += json.length + 1;
+      for (const next of references) reached.add(next);
+    }
+    const tasks = [...added.keys()].filter((id) => id.startsWith('Task:')).length;
+    if (characters + size > MAX_CHARACTERS || taskCount + tasks > MAX_TASKS) return;
+    for (const [id, json] of added) kept.set(id, json);
+    characters += size;
+    taskCount += tasks;
+  }
+
+  const needs: ((task: HeldTask) => unknown)[] = [
+    ({ id }) => taskIds.has(id),
+    (task) => task.status !== 'DONE' && task.assignee?.id === userId,
+    // It has been opened.
+    (task) => 'comments' in task,
+    ({ projectId }) => projectIds.includes(projectId),
+    ({ status }) => status !== 'DONE',
+    ({ updatedAt }) => updatedAt,
+  ];
+  for (const id of ['ROOT_QUERY', ...projectIds.map((id) => `Project:${id}`)]) keep(id);
+  for (const { id } of orderBy(tasksIn(store), needs, ['desc'])) keep(`Task:${id}`);
+  return `{${[...kept.values()].join()}}`;
+}

@@ -1,0 +1,20 @@
+import { cache } from '@/shared/api/cache.ts';
+import { UnwatchTaskDocument, WatchTaskDocument } from '@/shared/generated/graphql.ts';
+import type { Change } from '@/shared/outbox/change.ts';
+import { changeKind } from '@/shared/outbox/kinds.ts';
+
+const setting = (watching: boolean) => ({
+  variables: ({ taskIds: [id = ''] }: Change<null>) => ({ id }),
+  show: ({ taskIds: [id] }: Change<null>) =>
+    void cache.modify({ id: `Task:${id}`, fields: { watching: () => watching } }),
+  needsSubject: false as const,
+});
+
+export const watch = changeKind({ name: 'task.watch', operation: WatchTaskDocument, ...setting(true) });
+export const unwatch = changeKind({
+  name: 'task.unwatch',
+  operation: UnwatchTaskDocument,
+  ...setting(false),
+});
+
+export const kinds = [watch, unwatch];

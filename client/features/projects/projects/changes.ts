@@ -1,0 +1,41 @@
+import { cache } from '@/shared/api/cache.ts';
+import { change, send } from '@/shared/api/mutate.ts';
+import {
+  CreateProjectDocument,
+  DeleteProjectDocument,
+  type ProjectCreateInput,
+  type ProjectTextInput,
+  type ProjectUpdateInput,
+  TransferProjectDocument,
+  UpdateProjectDocument,
+} from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
+import { undoable } from '@/shared/undo/useUndo.ts';
+import { refetchProjects } from './useProjects.ts';
+
+export async function createProject(input: ProjectCreateInput): Promise<void> {
+  await change(CreateProjectDocument, { input });
+  void refetchProjects();
+}
+
+export async function editProject(
+  id: string,
+  input: Omit<ProjectUpdateInput, 'ownerId'>,
+  base?: ProjectTextInput,
+): Promise<void> {
+  const fields = Object.fromEntries(Object.entries(input).map(([name, value]) => [name, () => value]));
+  const optimistic = (): unknown =>
+    cache.modify({ id: cache.identify({ __typename: 'Project', id }), fields });
+  await undoable(t('projects.saved'), change(UpdateProjectDocument, { id, input, base }, { optimistic }));
+}
+
+/** The former owner stays, as an admin. */
+export async function transferProject(id: string, ownerId: string): Promise<void> {
+  await send(TransferProjectDocument, { id, ownerId });
+  void refetchProjects();
+}
+
+export async function deleteProject({ id, name }: { id: string; name: string }): Promise<void> {
+  await undoable(t('projects.deleted', { name }), change(DeleteProjectDocument, { id }));
+  await refetchProjects();
+}

@@ -1,0 +1,30 @@
+// eslint-disable-next-line no-restricted-imports
+import { useQuery as useApolloQuery } from '@vue/apollo-composable';
+import { watch } from 'vue';
+import { cache } from './cache.ts';
+
+/**
+ * apollo-composable's `useQuery`, with a `result` that always follows the cache. Apollo's own stands still while a
+ * request is on its way, which without a connection is for good.
+ */
+export const useQuery = ((...args: Parameters<typeof useApolloQuery>) => {
+  const query = useApolloQuery(...args);
+  watch(
+    query.query,
+    (running, _, onStop) => {
+      if (!running?.options.initialFetchPolicy?.startsWith('cache')) return;
+      const stop = cache.watch({
+        query: running.query,
+        variables: running.variables,
+        optimistic: true,
+        immediate: true,
+        callback({ complete, result }) {
+          if (complete) query.result.value = result;
+        },
+      });
+      onStop(stop);
+    },
+    { immediate: true, flush: 'sync' },
+  );
+  return query;
+}) as typeof useApolloQuery;

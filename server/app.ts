@@ -3,6 +3,8 @@ import type { GraphQLSchema } from 'graphql';
 import type { Feature } from '#platform/feature';
 import { buildSchema } from '#platform/graphql/schema';
 import type { Api } from '#platform/server';
+import { IdempotencyChunk, IdempotencyKey } from '#platform/idempotency/key.entity';
+import { sweepIdempotencyKeys } from '#platform/idempotency/sweep.job';
 import { sweepFailedJobs } from '#platform/jobs/sweep';
 import { rateLimits } from '#features/identity/rate-limits';
 import { users } from '#features/identity/users';
@@ -57,9 +59,17 @@ const areas: Record<string, Feature[]> = {
 };
 const features = Object.values(areas).flat();
 
-export const entities = features.flatMap((feature) => feature.entities ?? []);
+export const entities = [
+  IdempotencyKey,
+  IdempotencyChunk,
+  ...features.flatMap((feature) => feature.entities ?? []),
+];
 
-export const jobs = [sweepFailedJobs, ...features.flatMap((feature) => feature.jobs ?? [])];
+export const jobs = [
+  sweepFailedJobs,
+  sweepIdempotencyKeys,
+  ...features.flatMap((feature) => feature.jobs ?? []),
+];
 export const extensions = features.flatMap((feature) => feature.extensions ?? []);
 
 export const createSchema = (): GraphQLSchema =>

@@ -37,6 +37,7 @@ interface Scope {
   ended?: AbortSignal;
   userAgent?: string;
   address?: string;
+  reply?: Context['reply'];
 }
 
 /** Who acts, when, and in which transaction. One lives for a request, and every service takes it first. */
@@ -53,7 +54,7 @@ export class Context {
   /** Where an HTTP request came from, by the word of any proxies that are trusted. */
   readonly address: string | undefined;
   /** What resolvers find out about the reply. It is an object because Apollo hands them a copy of the context. */
-  readonly reply = { holdsSecret: false };
+  readonly reply: { secrets: string[] };
   private caller: Actor | undefined;
   private readonly memos = new Map<unknown, unknown>();
 
@@ -69,10 +70,16 @@ export class Context {
     this.ended = scope.ended;
     this.userAgent = scope.userAgent;
     this.address = scope.address;
+    this.reply = scope.reply ?? { secrets: [] };
   }
 
   get isSignedIn(): boolean {
     return this.caller !== undefined;
+  }
+
+  /** Also true between the transactions of a request with an idempotency key, which are held open as one. */
+  get isInTransaction(): boolean {
+    return this.db.afterCommit !== undefined;
   }
 
   /** Throws UNAUTHENTICATED when nobody is signed in. */
@@ -89,6 +96,11 @@ export class Context {
 
   actingAs(actor: Actor | undefined): Context {
     return this.with({ actor });
+  }
+
+  /** The same request on another store. */
+  using(db: Store): Context {
+    return this.with({ db, reply: this.reply });
   }
 
   /** The same caller at the present time, with nothing remembered. For work that outlasts a request. */

@@ -131,6 +131,13 @@ it.each(
     edits: (board) => board.addTask({}),
     'bulk edits': (board) => bulk(board.tasks, { priority: 'high' }),
     undos: (_, change) => undo(change),
+    'edits with keys': (board) => editTask(ana.withKey(), board.tasks[0], { priority: 'high' }),
+    'pairs of mutations with keys': ({ tasks: [{ id }] }) =>
+      ana
+        .withKey()
+        .gql(
+          `mutation { taskWatch(id: "${id}") { __typename } taskUpdate(id: "${id}", input: { priority: HIGH }) { changeId } }`,
+        ),
   }),
 )('answers other people while many %s wait for one project', async (_, act) => {
   const [busy, quiet] = [await makeBoard(ana, ['A']), await makeBoard(ben)];

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- replies are checked by assertions, not by types */
+import { randomUUID } from 'node:crypto';
 
 export interface Reply {
   status: number;
@@ -27,7 +28,14 @@ export class Client {
   constructor(
     readonly url: string,
     readonly token?: string,
+    /** Sent with each request. */
+    readonly headers: Record<string, string> = {},
   ) {}
+
+  /** The same caller, with this idempotency key on every request. */
+  withKey(key: string = randomUUID()): Client {
+    return new Client(this.url, this.token, { 'idempotency-key': key });
+  }
 
   /** A string body is sent as it is, and any other as JSON. */
   async rest(method: string, path: string, body?: unknown, headers = {}): Promise<Reply> {
@@ -36,6 +44,7 @@ export class Client {
       headers: {
         'content-type': 'application/json',
         ...(this.token && { authorization: `Bearer ${this.token}` }),
+        ...this.headers,
         ...headers,
       },
       body: body === undefined || typeof body === 'string' ? body : JSON.stringify(body),

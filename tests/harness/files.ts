@@ -7,8 +7,12 @@ export const PIXEL = Buffer.from(
 );
 
 /** A request whose body or reply is bytes. */
-export function transfer({ url, token }: Client, path: string, init: RequestInit = {}): Promise<Response> {
-  const headers = { ...(token && { authorization: `Bearer ${token}` }), ...init.headers };
+export function transfer(
+  { url, token, headers: own }: Client,
+  path: string,
+  init: RequestInit = {},
+): Promise<Response> {
+  const headers = { ...(token && { authorization: `Bearer ${token}` }), ...own, ...init.headers };
   return fetch(url + path, { duplex: 'half', method: init.body ? 'POST' : 'GET', ...init, headers });
 }
 

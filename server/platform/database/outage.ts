@@ -10,6 +10,7 @@ const OUTAGE_MESSAGE = /(Connection terminated( unexpectedly)?|is not queryable)
 /** Refusals that come from the state of the database, and not from the statement. */
 const MESSAGE_BY_CODE: Record<string, string | undefined> = {
   '57014': 'the database took too long',
+  '40P01': 'two changes waited for each other; try again',
   '25006': 'the database is read-only',
   '22P05': "the database's encoding cannot store this text",
 };

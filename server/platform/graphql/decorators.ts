@@ -7,7 +7,10 @@ export const Public = (): MethodDecorator => Extensions({ public: true });
 /** Closes a query or mutation to API tokens: it manages the account, or the installation. */
 export const SignInOnly = (): MethodDecorator => Extensions({ signInOnly: true });
 
-/** Marks a field that holds a token or another secret. A reply with one is never compressed. */
+/** For a mutation that only hands out a token: a repeat does no harm, and a replay without the token no good. */
+export const IgnoresIdempotencyKey = (): MethodDecorator => Extensions({ ignoresIdempotencyKey: true });
+
+/** Marks a text that is a token or another secret. A reply with one is never compressed, and is stored without it. */
 export const Secret = (): PropertyDecorator => Extensions({ secret: true });
 
 /** All that a field's resolver reads of its row, which lets a list leave out the other columns. */

@@ -4,8 +4,9 @@ import { fastifyApolloHandler } from '@as-integrations/fastify';
 import type { WebsocketHandler } from '@fastify/websocket';
 import { attempt, isPlainObject, noop } from 'es-toolkit';
 import type { FastifyInstance, FastifyReply, FastifyRequest, RouteShorthandOptions } from 'fastify';
-import { GraphQLError, type GraphQLSchema } from 'graphql';
+import { type DocumentNode, GraphQLError, type GraphQLSchema } from 'graphql';
 import type { Context } from '../context.ts';
+import { sendAnswer } from '../http/answer.ts';
 import { explainFailure } from '../http/failures.ts';
 import type { PageHandler } from '../http/pages.ts';
 import type { ContextOf } from '../http/request-context.ts';
@@ -13,7 +14,9 @@ import { varyOn } from '../http/vary.ts';
 import type { Logger } from '../log.ts';
 import { formatError, toGraphqlError } from './errors.ts';
 import { createExecute } from './execute.ts';
+import { answerKeyed } from './keyed-mutations.ts';
 import { newDocumentCache, queryReader } from './limits.ts';
+import { mutationsIn } from './mutations.ts';
 
 /** A plugin, not Apollo's `formatError`, which has no context and so could not log with the request's ids. */
 const errorFormatter: ApolloServerPlugin<Context> = {
@@ -79,15 +82,29 @@ export async function serveGraphql(http: FastifyInstance, endpoint: Endpoint): P
   const answer = fastifyApolloHandler(apollo, { context: contextOf }).bind(http);
   async function run(request: FastifyRequest, reply: FastifyReply): Promise<unknown> {
     // A refusal or an outage here is answered like any other outside Apollo.
-    const { query, variables } = operationOf(request);
+    const { query, variables, operationName } = operationOf(request);
+    let document: DocumentNode | undefined;
     try {
-      if (typeof query === 'string') readQuery(query, variables);
+      if (typeof query === 'string') document = readQuery(query, variables);
     } catch (error) {
       // Apollo reports a syntax error itself.
       if (!(error instanceof GraphQLError)) throw error;
     }
-    await contextOf(request);
-    return answer(request, reply.header('cache-control', 'no-store'));
+    const ctx = await contextOf(request);
+    reply.header('cache-control', 'no-store');
+    const hasKey = request.method === 'POST' && 'idempotency-key' in request.headers;
+    const name = typeof operationName === 'string' ? operationName : undefined;
+    const mutations = hasKey && document ? mutationsIn(schema, document, name) : [];
+    if (mutations.length === 0) return answer(request, reply);
+
+    const keyed = await answerKeyed(ctx, request, mutations, async (inner) => {
+      const handler = fastifyApolloHandler(apollo, { context: () => Promise.resolve(inner) });
+      // It sets the status and the headers, and returns the body unsent.
+      const body = (await handler.call(http, request, reply)) as string;
+      const headers = { 'content-type': reply.getHeader('content-type') as string };
+      return { status: reply.statusCode, headers, body };
+    });
+    return sendAnswer(reply, keyed);
   }
 
   const errorHandler: RouteShorthandOptions['errorHandler'] = (failure, request, reply) => {
@@ -107,6 +124,7 @@ export async function serveGraphql(http: FastifyInstance, endpoint: Endpoint): P
 function operationOf({ method, body, query: parameters }: FastifyRequest): {
   query?: unknown;
   variables?: unknown;
+  operationName?: unknown;
 } {
   if (method === 'POST') return isPlainObject(body) ? body : {};
   const { query, variables } = parameters as Record<string, unknown>;

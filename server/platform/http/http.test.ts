@@ -115,6 +115,17 @@ describe('CORS', () => {
     }
   });
 
+  it('lets a listed origin send an idempotency key, and tell a replay', async () => {
+    const { headers } = await published.visitor.rest('OPTIONS', '/api/projects', undefined, {
+      origin: ORIGIN,
+      'access-control-request-method': 'POST',
+      'access-control-request-headers': 'idempotency-key',
+    });
+    expect(headers.get('access-control-allow-headers')).toBe('idempotency-key');
+    const reply = await published.visitor.rest('POST', '/api/projects', {}, { origin: ORIGIN });
+    expect(reply.headers.get('access-control-expose-headers')).toContain('idempotent-replayed');
+  });
+
   it('lets a listed origin read an error', async () => {
     const { status, headers } = await published.visitor.rest('GET', '/api/users', undefined, {
       origin: ORIGIN,

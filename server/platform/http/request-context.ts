@@ -8,7 +8,7 @@ export type ContextOf = (request: FastifyRequest) => Promise<Context>;
 const contexts = new WeakMap<FastifyRequest, Context>();
 
 export const carriesSecret = (request: FastifyRequest): boolean =>
-  contexts.get(request)?.reply.holdsSecret ?? false;
+  Boolean(contexts.get(request)?.reply.secrets.length);
 
 export function requestContexts(runtime: Runtime, authenticate: Authenticate): ContextOf {
   return async (request) => {

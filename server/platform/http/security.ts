@@ -40,6 +40,7 @@ export async function secure(http: FastifyInstance, settings: Settings): Promise
       'etag',
       'content-disposition',
       'retry-after',
+      'idempotent-replayed',
     ],
     maxAge: 600,
   });

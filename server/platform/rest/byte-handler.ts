@@ -1,11 +1,15 @@
 import type { FastifyInstance, RouteHandlerMethod } from 'fastify';
 import { ensureAdmitted } from '../admission.ts';
+import type { Context } from '../context.ts';
+import { type Answer, sendAnswer } from '../http/answer.ts';
 import type { ContextOf } from '../http/request-context.ts';
-import type { ByteRoute, Run } from './byte-route.ts';
+import { digesting, keyedRequest, keyOf } from '../idempotency/keyed-request.ts';
+import { runOnce } from '../idempotency/run-once.ts';
+import type { ByteRequest, ByteRoute } from './byte-route.ts';
 import { sendDownload } from './download.ts';
 import type { Execute } from './executor.ts';
 import { inputReader, urlOf } from './input.ts';
-import { withUpload } from './upload.ts';
+import { type Upload, withUpload } from './upload.ts';
 
 export async function serveByteRoutes(
   http: FastifyInstance,
@@ -33,20 +37,29 @@ function byteHandler(route: ByteRoute, contextOf: ContextOf, execute: Execute): 
   return async (request, reply) => {
     const ctx = await contextOf(request);
     if (!route.public || ctx.isSignedIn) ensureAdmitted(ctx, { writing: route.method === 'POST' });
-    const run: Run = (operation, variables) => execute(ctx, operation, variables);
-    const input = {
-      ctx,
-      run,
-      params: request.params as Record<string, string>,
-      query: readQuery?.(request.query as Record<string, unknown>),
-    };
+    const params = request.params as Record<string, string>;
+    const query = readQuery?.(request.query as Record<string, unknown>);
+    const inputFor = (inner: Context): ByteRequest<string, unknown> => ({
+      ctx: inner,
+      run: (operation, variables) => execute(inner, operation, variables),
+      params,
+      query,
+    });
     reply.header('cache-control', 'no-store');
-    if (route.method === 'GET') return sendDownload(reply, await route.send(input));
+    if (route.method === 'GET') return sendDownload(reply, await route.send(inputFor(ctx)));
 
-    const received = await withUpload(request.raw, route.maxMebibytes, (file) =>
-      route.receive({ ...input, file }),
-    );
-    if (received.changeId) reply.header('x-change-id', received.changeId);
-    return reply.code(route.isDryRun?.(input.query) ? 200 : 201).send(received.reply);
+    const [key, isDryRun] = [keyOf(request), route.isDryRun?.(query)];
+    const receive = async (inner: Context, file: Upload): Promise<Answer> => {
+      const received = await route.receive({ ...inputFor(inner), file });
+      const headers = { 'x-change-id': received.changeId ?? undefined };
+      return { status: isDryRun ? 200 : 201, headers, body: JSON.stringify(received.reply) };
+    };
+    const answer = await withUpload(request.raw, route.maxMebibytes, (file) => {
+      if (key === undefined || isDryRun) return receive(ctx, file);
+      const { bytes, digest } = digesting(file.bytes);
+      const keyed = keyedRequest(ctx, key, request, file.name, digest);
+      return runOnce(ctx, keyed, (inner) => receive(inner, { ...file, bytes }));
+    });
+    return sendAnswer(reply, answer);
   };
 }

@@ -5,12 +5,9 @@ import type { Operation, Route, RouteRequest } from './route.ts';
 import type { Upload } from './upload.ts';
 
 /** Runs an operation as the caller. */
-export type Run = <Data, Variables>(
-  operation: Operation<Data, Variables>,
-  variables: Variables,
-) => Promise<Data>;
+type Run = <Data, Variables>(operation: Operation<Data, Variables>, variables: Variables) => Promise<Data>;
 
-interface ByteRequest<Path extends string, Query> extends Pick<
+export interface ByteRequest<Path extends string, Query> extends Pick<
   RouteRequest<Path, Query, never>,
   'params' | 'query'
 > {

@@ -1,8 +1,9 @@
 // Not zod-openapi: zod converts the schemas by itself, and nearly all of the rest is about our routes, which the
 // library would need to be told too. Its current version also needs Node 22.
-import { groupBy, mapKeys, mapValues, snakeCase, uniq } from 'es-toolkit';
+import { groupBy, mapKeys, mapValues, snakeCase, uniq, uniqBy } from 'es-toolkit';
 import { z } from 'zod';
 import { type ErrorCode, STATUS_BY_CODE } from '../errors.ts';
+import { MAX_KEY_LENGTH } from '../idempotency/keyed-request.ts';
 import { version } from '../version.ts';
 import { type ByteRoute, carriesBytes } from './byte-route.ts';
 import { type DirectRoute, type Route, successStatusOf } from './route.ts';
@@ -30,6 +31,16 @@ const ifMatch = {
   description: 'An ETag. The request is refused with 412 if there has been a change since.',
   schema: { type: 'string' },
 };
+
+const idempotencyKey = {
+  name: 'Idempotency-Key',
+  in: 'header',
+  description: 'A random text, such as a UUID. For 30 days, a repeat with it changes nothing more.',
+  schema: { type: 'string', minLength: 1, maxLength: MAX_KEY_LENGTH },
+};
+
+const keyParameters = ({ method }: Pick<Route, 'method'>): object[] =>
+  method === 'GET' ? [] : [idempotencyKey];
 
 const healthCheck = {
   get: {
@@ -95,7 +106,7 @@ function parametersOf(route: Inputs, components: Components): object[] {
     description: (schema as JsonSchema).description,
     schema,
   }));
-  return [...pathParameters, ...queryParameters];
+  return [...pathParameters, ...queryParameters, ...keyParameters(route)];
 }
 
 function failuresOf(route: Inputs, components: Components): [number | 'default', object][] {
@@ -117,7 +128,15 @@ function describeAny(route: Route | ByteRoute | DirectRoute, components: Compone
 function describeDirect(route: DirectRoute, components: Components): object {
   const { openApi } = route;
   const failures = Object.fromEntries(failuresOf({ ...route, body: openApi.requestBody }, components));
-  return { ...headingOf(route), ...openApi, responses: { ...failures, ...openApi.responses } };
+  // A plugin may describe the header itself.
+  const parameters = uniqBy(
+    [...((openApi.parameters ?? []) as object[]), ...keyParameters(route)] as {
+      in?: string;
+      name?: string;
+    }[],
+    (each) => (each.in === 'header' ? each.name?.toLowerCase() : each),
+  );
+  return { ...headingOf(route), ...openApi, parameters, responses: { ...failures, ...openApi.responses } };
 }
 
 const BYTES = { type: 'string', format: 'binary' };
@@ -178,11 +197,11 @@ function describe(route: Route, components: Components): object {
 
 function errorCodesOf({ method, path, query, body }: Inputs): ErrorCode[] {
   const applies: Partial<Record<ErrorCode, unknown>> = {
-    VALIDATION_FAILED: query ?? body,
+    VALIDATION_FAILED: query ?? method !== 'GET',
     UNAUTHENTICATED: true,
     FORBIDDEN: method !== 'GET',
     NOT_FOUND: path.includes('{'),
-    CONFLICT: body,
+    CONFLICT: method !== 'GET',
     TOO_LARGE: body,
     UNAVAILABLE: true,
   };

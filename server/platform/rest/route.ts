@@ -1,7 +1,8 @@
 import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
-import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import type { z } from 'zod';
 import type { Context } from '../context.ts';
+import type { Answer } from '../http/answer.ts';
 
 /** A GraphQL operation as text, typed by graphql-codegen. */
 export type Operation<Data, Variables> = DocumentTypeDecoration<Data, Variables> & { toString(): string };
@@ -55,11 +56,11 @@ interface RouteDeclaration<Path extends string, Query, Body, Data, Variables, Re
 
 export type Route = RouteDeclaration<string, unknown, unknown, unknown, unknown, unknown>;
 
-/** A route that wraps no operation. It gets the body as bytes, checks its own input and sends its own reply. */
+/** A route that wraps no operation. It gets the body as bytes and checks its own input. A read-only token may only GET. */
 export interface DirectRoute extends Pick<Route, 'method' | 'path' | 'name' | 'tag' | 'summary' | 'public'> {
   /** The rest of its OpenAPI operation. The usual failures are added to `responses`. */
   openApi: { responses: object; [field: string]: unknown };
-  handle(ctx: Context, request: FastifyRequest, reply: FastifyReply): Promise<unknown>;
+  handle(ctx: Context, request: FastifyRequest): Promise<Answer>;
 }
 
 /** Checks a declaration's parts against each other. */

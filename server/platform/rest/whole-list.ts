@@ -1,10 +1,10 @@
 import { chunk } from 'es-toolkit';
 import type { FastifyReply } from 'fastify';
 import type { Context } from '../context.ts';
+import { type Answer, JSON_TYPE } from '../http/answer.ts';
 import { spoolSnapshot } from '../snapshot.ts';
 import { sendDownload } from './download.ts';
 
-const JSON_TYPE = 'application/json; charset=utf-8';
 /** Even of the largest items, this many make a string of only some megabytes. */
 const FEW_ITEMS = 25;
 
@@ -55,14 +55,13 @@ export async function sendWholeList(
 }
 
 /** Writes a list that is in memory a few items at a time, as one string would take as much memory again. */
-export function sendLongList(reply: FastifyReply, body: object, list: string): FastifyReply {
+export function longListBody(body: object, list: string): Answer['body'] {
   const { [list]: items = [], ...head } = body as Record<string, unknown[] | undefined>;
-  if (items.length <= FEW_ITEMS) return reply.send(body);
-  function* write(): Generator<string> {
+  if (items.length <= FEW_ITEMS) return JSON.stringify(body);
+  return function* () {
     yield openingOf(head, list);
     for (const [index, some] of chunk(items, FEW_ITEMS).entries())
       yield (index > 0 ? ',' : '') + JSON.stringify(some).slice(1, -1);
     yield ']}';
-  }
-  return sendDownload(reply, { body: write(), mediaType: JSON_TYPE });
+  };
 }

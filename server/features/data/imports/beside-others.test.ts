@@ -36,12 +36,15 @@ async function pausedImport(importer, board) {
 
 const totalOf = async (reader, board) => (await send(reader, 'GET', `${board.path}/tasks?limit=1`)).total;
 
-describe('while a large file is added to a project', () => {
+describe.each([
+  ['', (who) => who],
+  [' with an idempotency key', (who) => who.withKey()],
+])('while a large file is added to a project%s', (_, as) => {
   it('others go on working in it, and see none of its tasks until they see all', async () => {
     const [ana, ben] = [await app.person(), await app.person()];
     const board = await makeBoard(ana, ['Dig'], { key: 'GAR' });
     await setMember(ana, board, ben, 'editor');
-    const finish = await pausedImport(ana, board);
+    const finish = await pausedImport(as(ana), board);
 
     await editTask(ben, board.tasks[0], { status: 'done' });
     const added = await send(ben, 'POST', `${board.path}/tasks`, { title: 'Sow' });
@@ -56,7 +59,7 @@ describe('while a large file is added to a project', () => {
     const ana = await app.person();
     const board = await makeBoard(ana);
     const column = await board.addColumn('Next');
-    const finish = await pausedImport(ana, board);
+    const finish = await pausedImport(as(ana), board);
 
     await send(ana, 'DELETE', `/columns/${column.id}?move_to_id=${board.todo.id}`);
 
@@ -72,7 +75,7 @@ describe('while a large file is added to a project', () => {
     const [ana, ben] = [await app.person(), await app.person()];
     const board = await makeBoard(ana);
     await setMember(ana, board, ben, 'editor');
-    const finish = await pausedImport(ben, board);
+    const finish = await pausedImport(as(ben), board);
 
     await setMember(ana, board, ben, 'removed');
 

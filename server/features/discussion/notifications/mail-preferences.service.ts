@@ -29,13 +29,15 @@ export async function updateMailPreferences(
   input: z.input<typeof mailPreferencesInput>,
 ): Promise<MailPreferences> {
   const { assigned, mentioned, commented, due } = parse(mailPreferencesInput, input);
-  const [stored] = await ctx.db.rows<MailPreferences>(sql`
+  const [stored] = await ctx.transaction(({ db }) =>
+    db.rows<MailPreferences>(sql`
     insert into mail_preferences as m (user_id, assigned, mentioned, commented, due)
     values (${ctx.actor.id}, ${assigned ?? DEFAULTS.assigned}, ${mentioned ?? DEFAULTS.mentioned},
       ${commented ?? DEFAULTS.commented}, ${due ?? DEFAULTS.due})
     on conflict (user_id) do update
       set assigned = coalesce(${assigned}, m.assigned), mentioned = coalesce(${mentioned}, m.mentioned),
         commented = coalesce(${commented}, m.commented), due = coalesce(${due}, m.due)
-    returning ${preferenceColumns}`);
+    returning ${preferenceColumns}`),
+  );
   return found(stored);
 }

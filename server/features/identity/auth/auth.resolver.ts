@@ -1,6 +1,6 @@
 import { Arg, Ctx, Field, InputType, Mutation, ObjectType, Resolver } from 'type-graphql';
 import type { Context } from '#platform/context';
-import { Public, Secret, SignInOnly } from '#platform/graphql/decorators';
+import { IgnoresIdempotencyKey, Public, Secret, SignInOnly } from '#platform/graphql/decorators';
 import { User } from '#features/identity/users';
 import * as auth from './auth.service.ts';
 import { refreshSession, renewSession } from './session.service.ts';
@@ -56,6 +56,7 @@ export class AuthResolver {
   }
 
   @Public()
+  @IgnoresIdempotencyKey()
   @Mutation(() => AuthPayload, { description: 'Signs in. A deactivated account gets FORBIDDEN.' })
   login(
     @Ctx() ctx: Context,
@@ -65,6 +66,7 @@ export class AuthResolver {
   }
 
   @SignInOnly()
+  @IgnoresIdempotencyKey()
   @Mutation(() => AuthPayload, {
     description: 'Extends this sign-in, and returns a token for the next 24 hours.',
   })

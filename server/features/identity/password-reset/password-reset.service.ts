@@ -40,7 +40,7 @@ export async function requestReset(ctx: Context, input: z.input<typeof resetRequ
     { key: ['reset from', networkOf(ctx)], attempts: 20 },
     { key: ['reset for', emailKey(email)], attempts: 3 },
   );
-  await enqueue(ctx, mailResetLink, [{ email }]);
+  await ctx.transaction((inner) => enqueue(inner, mailResetLink, [{ email }]));
 }
 
 export async function resetPassword(ctx: Context, input: z.input<typeof resetInput>): Promise<SignedIn> {

@@ -23,12 +23,12 @@ const digestOfKey = ({ key }: Limit): string => digestOf(JSON.stringify(key));
 
 /**
  * Refuses with RATE_LIMITED past any of the limits. Give the narrowest first: what it refuses does not count
- * against the others. Call it outside a transaction, whose rollback would take the count with it.
+ * against the others. The count goes through the pool, so that no rollback takes it back. Call it outside a transaction.
  */
 export async function countAttempt(ctx: Context, ...limits: Limit[]): Promise<void> {
   if (!ctx.runtime.settings.RATE_LIMIT) return;
   for (const limit of limits) {
-    const [count] = await ctx.db.rows<{ attempts: number; endsAt: Date }>(sql`
+    const [count] = await ctx.runtime.db.rows<{ attempts: number; endsAt: Date }>(sql`
       insert into rate_limits as known values (${digestOfKey(limit)}, 1, ${new Date(ctx.now.getTime() + WINDOW_MS)})
       on conflict (digest) do update set
         attempts = case when known.ends_at > ${ctx.now} then known.attempts + 1 else 1 end,
@@ -48,7 +48,7 @@ export async function countIfFailing<T>(
   await countAttempt(ctx, ...limits);
   const result = await attempt();
   for (const limit of ctx.runtime.settings.RATE_LIMIT ? limits : [])
-    await ctx.db.rows(
+    await ctx.runtime.db.rows(
       sql`update rate_limits set attempts = attempts - 1 where digest = ${digestOfKey(limit)}`,
     );
   return result;

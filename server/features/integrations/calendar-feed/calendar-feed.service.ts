@@ -26,10 +26,12 @@ export async function findFeed({ db, actor }: Context): Promise<CalendarFeed | u
 /** A person has one feed, so this ends any earlier URL. */
 export async function createFeed(ctx: Context): Promise<{ calendarFeed: CalendarFeed; url: string }> {
   const token = newSecret('tfc_');
-  const [feed] = await ctx.db.rows<CalendarFeed>(sql`
+  const [feed] = await ctx.transaction(({ db }) =>
+    db.rows<CalendarFeed>(sql`
     insert into calendar_feeds as f (user_id, digest, created_at) values (${ctx.actor.id}, ${digestOf(token)}, ${ctx.now})
     on conflict (user_id) do update set digest = excluded.digest, created_at = excluded.created_at, last_used_at = null
-    returning ${feedColumns}`);
+    returning ${feedColumns}`),
+  );
   // The token is in the query string, which the request log leaves out.
   return {
     calendarFeed: found(feed),
@@ -38,9 +40,11 @@ export async function createFeed(ctx: Context): Promise<{ calendarFeed: Calendar
 }
 
 /** Returns the feed that it ended, if there was one. */
-export async function revokeFeedOf({ db }: Context, userId: string): Promise<CalendarFeed | undefined> {
-  const [feed] = await db.rows<CalendarFeed>(
-    sql`delete from calendar_feeds f where f.user_id = ${userId} returning ${feedColumns}`,
+export async function revokeFeedOf(ctx: Context, userId: string): Promise<CalendarFeed | undefined> {
+  const [feed] = await ctx.transaction(({ db }) =>
+    db.rows<CalendarFeed>(
+      sql`delete from calendar_feeds f where f.user_id = ${userId} returning ${feedColumns}`,
+    ),
   );
   return feed;
 }

@@ -1,5 +1,4 @@
 import type { GraphQLSchema } from 'graphql';
-import { ensureAdmitted } from '#platform/admission';
 import { AppError } from '#platform/errors';
 import { parseJson } from '#platform/rest/handler';
 import type { DirectRoute } from '#platform/rest/route';
@@ -30,8 +29,7 @@ export function routesOf(plugin: string, routes: Route[], schemaOf: () => GraphQ
 }
 
 function handlerOf(route: Route, schemaOf: () => GraphQLSchema): DirectRoute['handle'] {
-  return async (ctx, request, reply) => {
-    if (ctx.isSignedIn) ensureAdmitted(ctx, { writing: route.method !== 'GET' });
+  return async (ctx, request) => {
     const sent = request.body as Buffer | undefined;
     const input = {
       user: ctx.isSignedIn ? await userOf(ctx) : null,
@@ -44,12 +42,7 @@ function handlerOf(route: Route, schemaOf: () => GraphQLSchema): DirectRoute['ha
     } as RouteRequest;
     try {
       const result = await route.handler(input);
-      if (result === undefined) return await reply.code(route.status ?? 204).send();
-      const json = JSON.stringify(result);
-      return await reply
-        .code(route.status ?? 200)
-        .type('application/json')
-        .send(json);
+      return { status: route.status ?? (result === undefined ? 204 : 200), body: JSON.stringify(result) };
     } catch (cause) {
       // An HTTP library's error has a `statusCode`, and would pass for a refusal that the caller may see.
       throw cause instanceof AppError ? cause : new AppError('INTERNAL', 'internal error', { cause });

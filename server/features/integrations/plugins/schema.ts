@@ -43,6 +43,8 @@ export function extendedBy(base: GraphQLSchema, extensions: SchemaExtension[]): 
       throw new Error(`${name} cannot be a ${result.name}: of TaskFlow's types, use Task, Project or User`);
     }
     field.resolve = resolverFor(field.type, resolver, { writing: type === schema.getMutationType() });
+    // A plugin writes through connections of its own, which would not see a transaction that is held open.
+    field.extensions = { ...field.extensions, commitsByItself: true };
   }
   const [stray] = unused.keys();
   if (stray) throw new Error(`${stray} has a resolver, but is not a field that typeDefs adds`);

@@ -22,9 +22,11 @@ export async function addToProject(
   projectId: string,
   unpack: Unpack,
 ): Promise<Plan[]> {
-  const add = (ctx: Context): Promise<Plan[]> => planAndWrite(ctx, imported, projectId, unpack);
+  const add = (ctx: Context, planner = ctx): Promise<Plan[]> =>
+    planAndWrite(ctx, planner, imported, projectId, unpack);
   try {
-    if (isLengthy(imported)) return await add(outer);
+    // Planned on the pool, as a request with an idempotency key would keep the first lock.
+    if (isLengthy(imported)) return await add(outer, outer.using(outer.runtime.db));
   } catch (error) {
     if (!(error instanceof OutdatedPlan)) throw error;
   }
@@ -38,11 +40,12 @@ const isLengthy = ({ projects }: Imported): boolean =>
 /** Locks the project to plan and to take its numbers, and again to commit. Inside a transaction, the first lock lasts. */
 async function planAndWrite(
   outer: Context,
+  planner: Context,
   imported: Imported,
   projectId: string,
   unpack: Unpack,
 ): Promise<Plan[]> {
-  const { plans, before } = await changeProject(outer, projectId, async ({ ctx, project }) => {
+  const { plans, before } = await changeProject(planner, projectId, async ({ ctx, project }) => {
     const planned = {
       plans: await planImport(ctx, imported, projectId),
       before: { task: project.lastTaskNumber, event: project.lastEventNumber },

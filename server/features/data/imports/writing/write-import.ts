@@ -26,10 +26,13 @@ export async function writeImport(
     ? addToProject(ctx, imported, projectId, unpack)
     : ctx.transaction((inner) => makeProjects(inner, imported, unpack)));
   if (taskCountOf(plans) >= ANALYZE_FROM_TASKS) {
-    // The import is stored by now, so this must not fail it.
-    await ctx.db
-      .rows(sql`analyze (skip_locked) tasks, comments, dependencies`)
-      .catch((err: unknown) => ctx.log.warn({ err }, 'the tables were not analyzed after an import'));
+    // It waits until the import is stored, and must not fail it.
+    const analyze = (): Promise<unknown> =>
+      ctx.runtime.db
+        .rows(sql`analyze (skip_locked) tasks, comments, dependencies`)
+        .catch((err: unknown) => ctx.log.warn({ err }, 'the tables were not analyzed after an import'));
+    if (ctx.db.afterCommit) ctx.db.afterCommit.push(analyze);
+    else await analyze();
   }
   return plans;
 }

@@ -47,7 +47,7 @@ const queueFor = semaphoreByKey(3);
 
 /** A change inside a transaction has its connection already, so it must not wait. */
 export const queued = <T>(outer: Context, projectId: string, run: () => Promise<T>): Promise<T> =>
-  outer.changeId ? run() : queueFor(projectId.toLowerCase(), run);
+  outer.isInTransaction ? run() : queueFor(projectId.toLowerCase(), run);
 
 /**
  * Runs `work` in a transaction that holds the project's row lock, so changes to one project take turns:

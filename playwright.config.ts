@@ -22,6 +22,8 @@ export default defineConfig({
     contextOptions: { reducedMotion: 'reduce' },
     // A day apart from the server, which runs in Auckland.
     timezoneId: 'America/Los_Angeles',
+    // A worker would download the whole app in each test, and hide requests from `page.route`.
+    serviceWorkers: 'block',
     screenshot: 'only-on-failure',
   },
 });

@@ -5,6 +5,8 @@ import tailwindcss from '@tailwindcss/vite';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig, type Plugin } from 'vite';
 import { compileTexts } from './scripts/vite/compile-texts.ts';
+import { manifest } from './scripts/vite/manifest.ts';
+import { serviceWorker } from './scripts/vite/service-worker.ts';
 import { splitDocuments } from './scripts/vite/split-documents.ts';
 import { splitTexts } from './scripts/vite/split-texts.ts';
 
@@ -36,7 +38,7 @@ const precompress: Plugin = {
   name: 'precompress',
   async writeBundle({ dir = '' }) {
     const files = readdirSync(dir, { recursive: true, encoding: 'utf8' }).filter((name) =>
-      /\.(js|css)$/.test(name),
+      /^(assets|static)\b.*\.(js|css)$/.test(name),
     );
     for (const file of files)
       await this.fs.writeFile(join(dir, `${file}.gz`), gzipSync(readFileSync(join(dir, file))));
@@ -65,6 +67,8 @@ export default defineConfig(({ command }) => ({
     compileTexts,
     shakeVue,
     apiTools,
+    manifest(inProject('client/app/styles/tokens.css')),
+    serviceWorker(inProject('client/service-worker/main.ts')),
     precompress,
   ],
   resolve: { alias: { '@': inProject('client') } },

@@ -14,7 +14,7 @@ async function open(
   url: string,
   lists: number,
 ): Promise<{ ms: number; scripts: string[] }> {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
+  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'block' });
   await page.addInitScript(`
     localStorage.setItem('taskflow.token', '${tokenOf(0)}');
     window.shown = new Promise((resolve) => new MutationObserver(() => {

@@ -22,6 +22,7 @@ import { history } from '@/features/activity/history/index.ts';
 import { undo } from '@/features/activity/undo/index.ts';
 import { live } from '@/features/activity/live/index.ts';
 import { offline } from '@/features/activity/offline/index.ts';
+import { install } from '@/features/activity/install/index.ts';
 import { attachments } from '@/features/discussion/attachments/index.ts';
 import { comments } from '@/features/discussion/comments/index.ts';
 import { watchers } from '@/features/discussion/watchers/index.ts';
@@ -39,7 +40,7 @@ const areas: Record<string, Feature[]> = {
   identity: [users, auth, settings, accounts, admin, apiTokens],
   projects: [projects, labels, members, invitations],
   tasks: [tasks, savedViews, board, search, myTasks, calendar, timeline, keyboard, trash, dependencies],
-  activity: [history, undo, live, offline],
+  activity: [history, undo, live, offline, install],
   discussion: [attachments, comments, watchers, notifications],
   reports: [stats, insights],
   integrations: [calendarFeed, webhooks],

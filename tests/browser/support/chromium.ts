@@ -11,7 +11,9 @@ const NAMES = [
   'google-chrome',
   'google-chrome-stable',
 ];
-const args = ['--disable-gpu', '--disable-quic'];
+/** A name for loopback that the browser does not trust, like that of a server on a home network. */
+export const PLAIN_HOST = 'taskflow.test';
+const args = ['--disable-gpu', '--disable-quic', `--host-resolver-rules=MAP ${PLAIN_HOST} 127.0.0.1`];
 
 /** CHROMIUM_PATH, else one on PATH, else on Linux the one inside an npm package, else the installed Chrome. */
 export async function chromiumOptions(): Promise<LaunchOptions> {

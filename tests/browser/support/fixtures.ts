@@ -1,6 +1,7 @@
 import { test as base, type BrowserContext, expect, type Page } from '@playwright/test';
 import { makeProject } from '#harness/makers';
 import { insertPerson, type Person, type Site } from '#harness/people';
+import { PLAIN_HOST } from './chromium.ts';
 
 export { expect };
 
@@ -24,13 +25,14 @@ export const test = base.extend<Fixtures>({
 
   async watch({ site }, use) {
     const faults: string[] = [];
+    const hosts = [new URL(site.url).hostname, PLAIN_HOST];
     await use((context) => {
       context.on('weberror', (error) => faults.push(error.error().stack || String(error.error())));
       context.on('console', (message) => {
         if (/Content.Security.Policy|^No text for/i.test(message.text())) faults.push(message.text());
       });
       context.on('request', (request) => {
-        if (/^http/.test(request.url()) && new URL(request.url()).hostname !== new URL(site.url).hostname)
+        if (/^http/.test(request.url()) && !hosts.includes(new URL(request.url()).hostname))
           faults.push(request.url());
       });
     });

@@ -22,7 +22,7 @@ export interface Gesture {
   lift: (handle: HTMLElement, from: Point) => boolean;
   /** Runs in each frame, with the milliseconds since the last. */
   follow: (pointer: Point, elapsed: number) => void;
-  drop: () => void;
+  drop: () => unknown;
   /** Ends every drag, also after `drop`. */
   cancel: () => void;
 }

@@ -79,7 +79,7 @@ test('files are picked, dropped and pasted, seen by others, previewed, saved and
   for (const each of [page, bens]) await expect(filesOf(each)).toHaveText(all);
 });
 
-test('an upload shows its progress, and one that fails says why and can be tried again', async ({
+test('an upload shows its progress, one that is cut off is sent again, and one too large says so', async ({
   page,
   ana,
   project,
@@ -91,8 +91,6 @@ test('an upload shows its progress, and one that fails says why and can be tried
   await choose(page, { name: 'Quote.pdf', mimeType: 'application/pdf', buffer: Buffer.from('%PDF') });
   await expect(page.getByRole('progressbar', { name: 'Quote.pdf' })).toBeVisible();
   await (await sent).abort();
-  await expect(filesOf(page).last()).toContainText('The server cannot be reached.');
-  await button(panelOf(page), 'Try again').click();
   await expect(filesOf(page)).toHaveText([/Notes\.txt/, /Quote\.pdf\s*1 kB/]);
 
   const dataTransfer = await page.evaluateHandle(() => {

@@ -119,8 +119,9 @@ test('at 19:00 in Los Angeles a click on today adds a task that is due today, al
   await expect(cell.getByRole('link')).toHaveText(['Sow']);
   await expect(page.getByRole('dialog')).toHaveCount(0);
 
-  const { tasks } = (await ana.rest('GET', '/api/tasks')).body;
-  expect(tasks.map(({ due_date }) => due_date)).toEqual([today, today]);
+  await expect
+    .poll(async () => (await ana.rest('GET', '/api/tasks')).body.tasks.map(({ due_date }) => due_date))
+    .toEqual([today, today]);
   await updateTask(ana, tasks[1], { assigneeId: ana.id });
   await expect(cell.getByRole('link')).toHaveText(['Dig', 'Sow']);
 });

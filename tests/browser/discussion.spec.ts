@@ -99,16 +99,17 @@ test('a tick merges with an edit by someone else, and a comment outlives a refus
   await fieldOf(page).press('Control+Enter');
   await expect(commentsOf(page)).toContainText([/Sending…\s*Sown/]);
   refused.refuse('FORBIDDEN');
-  await expect(fieldOf(page)).toHaveValue('Sown');
-  await expect(page.getByRole('alert')).toHaveText('Not saved. You are not allowed to do that.');
+  await expect(page.getByRole('alert')).toContainText(/Not saved. You are not allowed to do that.\s*Sown/);
+  await expect(commentsOf(page)).toHaveCount(0);
 
   await hold(page, 'CreateComment');
-  await fieldOf(page).press('Control+Enter');
-  await expect(fieldOf(page)).toHaveValue('');
+  await button(page.getByRole('alert'), 'Try again').click();
+  await expect(commentsOf(page)).toContainText([/Sending…\s*Sown/]);
   await page.goto('about:blank');
   await page.unrouteAll({ behavior: 'ignoreErrors' });
   await page.goto(`${project.path}?task=${task.id}`);
   await expect(button(commentsOf(page), 'Comment actions')).toHaveCount(1);
+  await expect(commentsOf(page)).not.toContainText('Sending…');
   expect((await ana.rest('GET', `/api/tasks/${task.id}/comments`)).body.comments).toMatchObject([
     { body: 'Sown' },
   ]);

@@ -17,10 +17,9 @@ test('quick add previews what it understood, and lets a part be taken back', asy
   await expect(understood).toHaveCount(2);
   await page.keyboard.press('Enter');
   await expect(page.getByRole('dialog')).toBeHidden();
-  const { tasks } = (await ana.rest('GET', `/api/projects/${project.id}/tasks`)).body;
-  expect(tasks).toMatchObject([
-    { title: 'Pay rent friday', priority: 'high', assignee_id: ana.id, due_date: null },
-  ]);
+  await expect
+    .poll(async () => (await ana.rest('GET', `/api/projects/${project.id}/tasks`)).body.tasks)
+    .toMatchObject([{ title: 'Pay rent friday', priority: 'high', assignee_id: ana.id, due_date: null }]);
 });
 
 test('six pasted lines become tasks in their order', async ({ page, project }) => {

@@ -69,8 +69,7 @@ test('two people see a drag arrive, edits merge, a clash settle, a delete undone
     await editor(page).press('Escape');
     await expect.poll(stored).toContain('French');
     await editor(bens).press('Escape');
-    await expect(bens.getByRole('alert')).toContainText('French beans');
-    await expect(editor(bens)).toHaveValue(/Runner beans/);
+    await expect(bens.getByRole('alert')).toContainText(/Mine\s*Runner beans.*Theirs\s*French beans/s);
     await expectAccessible(bens);
     await button(bens, 'Keep both').click();
     await expect(page.locator('.markdown')).toHaveText('French beans Runner beans Sweet peas');

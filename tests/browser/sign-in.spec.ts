@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Client } from '#harness/client';
 import { makeTask } from '#harness/makers';
 import { PASSWORD } from '#harness/people';
+import { query } from '#harness/postgres';
 import { expect, test } from './support/fixtures.ts';
 import { button, panelOf, pick, rowOf } from './support/screen.ts';
 
@@ -58,6 +59,7 @@ test('the demo account signs in after a wrong password, and signing out ends its
 });
 
 test('a rejected token leads to sign-in and back, with the typed text kept', async ({
+  site,
   page,
   ana,
   project,
@@ -73,7 +75,14 @@ test('a rejected token leads to sign-in and back, with the typed text kept', asy
   await page.getByLabel('Password').fill(PASSWORD);
   await page.keyboard.press('Enter');
   await expect(page).toHaveURL(`${project.path}?task=${task.id}`);
-  await expect(page.getByRole('textbox', { name: 'Description' })).toHaveValue('Two spades deep');
+  await expect(page.locator('.markdown')).toHaveText('Two spades deep');
+  await expect
+    .poll(
+      async () =>
+        (await query(site.databaseUrl, 'select description from tasks where id = $1', [task.id]))[0]
+          .description,
+    )
+    .toBe('Two spades deep');
 });
 
 test('a token that is over an hour old is exchanged for a new one', async ({ page, ana }) => {

@@ -1,6 +1,17 @@
 import { makeTask, updateTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
-import { button, cardOf, hold, groupOf, panelOf, pick, titlesOf, untilLive } from './support/screen.ts';
+import {
+  addTask,
+  button,
+  cardOf,
+  hold,
+  groupOf,
+  panelOf,
+  pick,
+  rowsOf,
+  titlesOf,
+  untilLive,
+} from './support/screen.ts';
 
 test('a save that ends late keeps what was typed after its task was opened again', async ({
   page,
@@ -41,8 +52,9 @@ test('an edit that clashes is not dropped by the next one, made before the answe
   await updateTask(ana, task, { description: 'French beans\nKale\nPeas' });
   save.release();
   await expect(page.getByText('Ana Ortiz edited the description').first()).toBeVisible();
-  await expect(editor).toHaveValue('Runner beans\nKale\nSweet peas');
-  await expect(page.getByRole('alert')).toContainText('French beans');
+  await expect(page.getByRole('alert')).toContainText(
+    /Mine\s*Runner beans\s*Kale\s*Sweet peas\s*Theirs\s*French beans/,
+  );
 });
 
 test('a task that is added while the last is on its way is a task of its own', async ({ page, project }) => {
@@ -51,8 +63,7 @@ test('a task that is added while the last is on its way is a task of its own', a
   await button(page, 'New task').first().click();
   await page.getByLabel('Title').fill('Sow');
   await page.keyboard.press('Enter');
-  await expect(page.locator('[data-task]')).toHaveText(['Sow']);
-  await page.keyboard.press('Escape');
+  await expect(titlesOf(page)).toHaveText(['Sow']);
   await button(page, 'New task').click();
   await page.getByLabel('Title').fill('Reap');
   await page.keyboard.press('Enter');
@@ -66,47 +77,34 @@ test('a task that is refused after its dialog closed is reported, and offered ag
 }) => {
   await page.goto(project.path);
   const create = await hold(page, 'CreateTasks');
-  const title = page.getByLabel('Title');
   await button(page, 'New task').first().click();
-  await title.fill('Sow');
-  await title.press('Enter');
-  await expect(title).not.toBeEditable();
-  await page.keyboard.press('Escape');
-  await button(page, 'New task').first().click();
-  await expect(title).toHaveValue('');
-  await title.fill('Reap');
-  await page.keyboard.press('Escape');
+  await page.getByLabel('Title').fill('Sow');
+  await page.getByLabel('Description').fill('In the cold frame');
+  await button(page, 'Create task').click();
+  await expect(titlesOf(page)).toHaveText(['Sow']);
   create.refuse('FORBIDDEN');
   await expect(page.getByText('Not saved. You are not allowed to do that.')).toBeVisible();
-  for (const kept of ['Sow', 'Reap']) {
-    await button(page, 'New task').first().click();
-    await expect(title).toHaveValue(kept);
-    await button(page, 'Cancel').click();
-  }
+  await expect(titlesOf(page)).toHaveCount(0);
+  await page.unrouteAll();
+  await button(page, 'Review').click();
+  await expect(page.getByRole('dialog')).toContainText(/Sow\s*In the cold frame/);
+  await button(page, 'Try again').click();
+  await button(page, 'Close').click();
+  await expect(rowsOf(page)).toContainText([/GAR-1.*Sow/s]);
 });
 
-test('other words in a draft whose answer was lost make another task', async ({ page, project }) => {
+test('a task whose answer was lost to a reload is made once', async ({ page, project }) => {
   await page.goto(project.path);
   let isStored = false;
   await page.route('**/graphql', async (route) => {
-    if (!route.request().postData()?.includes('"title":"Sow"')) return route.fallback();
+    if (isStored || !route.request().postData()?.includes('"title":"Sow"')) return route.fallback();
     isStored = (await route.fetch()).ok();
   });
-  page.on('dialog', (warning) => warning.accept());
-  await button(page, 'New task').first().click();
-  await page.getByLabel('Title').fill('Sow');
-  await page.keyboard.press('Enter');
-  await expect(page.locator('[data-task]')).toHaveText(['Sow']);
-  // The row shows before its request has left, and a reload would cancel that.
+  await addTask(page, 'Sow');
   await expect.poll(() => isStored).toBe(true);
   await page.reload();
-  await expect(titlesOf(page)).toHaveText(['Sow']);
-  await button(page, 'New task').click();
-  await expect(page.getByLabel('Title')).toHaveValue('Sow');
-  await page.getByLabel('Title').fill('Reap');
-  await page.keyboard.press('Enter');
-  await expect(page.getByRole('dialog')).toBeHidden();
-  await expect(titlesOf(page)).toHaveText(['Reap', 'Sow']);
+  await addTask(page, 'Reap');
+  await expect(rowsOf(page)).toHaveText([/GAR-2.*Reap/s, /GAR-1.*Sow/s]);
 });
 
 test('setting a column’s limit keeps the name that it was given meanwhile', async ({

@@ -68,11 +68,7 @@ test('a description is Markdown, and HTML in it stays text', async ({ page, ana,
   await expect(titlesOf(page)).toHaveText([markup]);
 });
 
-test('a refused edit shows its reason beside the field, and loses no text', async ({
-  page,
-  ana,
-  project,
-}) => {
+test('a refused edit shows its reason in the panel, and loses no text', async ({ page, ana, project }) => {
   const task = await makeTask(ana, project);
   await page.goto(`${project.path}?task=${task.id}`);
   const panel = panelOf(page);
@@ -86,7 +82,10 @@ test('a refused edit shows its reason beside the field, and loses no text', asyn
 
   (await hold(page, 'UpdateTask')).refuse('FORBIDDEN');
   await pick(panel, 'Status', 'Done');
-  await expect(panel.getByRole('definition').first()).toHaveText(/To do\s*Not saved. You are not allowed/);
+  await expect(panel.getByRole('alert')).toContainText(
+    /Not saved. You are not allowed to do that.\s*Status: Done/,
+  );
+  await expect(button(panel, 'Status: To do')).toBeVisible();
 });
 
 test('a task is deleted from its panel', async ({ page, ana, project }) => {

@@ -1,4 +1,5 @@
 import { v7 as newId } from 'uuid';
+import { shallowReactive } from 'vue';
 import { operationOf } from '../api/transport.ts';
 import type { Change, ChangeKind, Entry } from './change.ts';
 
@@ -7,7 +8,7 @@ export type AnyKind = Omit<ChangeKind, 'operation'> & { operation: object };
 export type KindLoader = () => AnyKind[] | Promise<AnyKind[]>;
 
 /** Those whose code has loaded. A newer version of the app in another tab may use more. */
-export const kinds = new Map<string, AnyKind>();
+export const kinds = shallowReactive(new Map<string, AnyKind>());
 
 export const kindLoaders: KindLoader[] = [];
 

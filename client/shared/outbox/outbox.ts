@@ -5,7 +5,7 @@ import { turns } from '../api/turns.ts';
 import { lazyModule } from '../loading.ts';
 import { until } from '../until.ts';
 import type { Change, ChangeKind, Entry } from './change.ts';
-import { type AnyKind, entryOf, kinds } from './kinds.ts';
+import { type AnyKind, entryOf, kinds, loadKinds } from './kinds.ts';
 import { isWaiting } from './order.ts';
 import { editOutbox, entries } from './store.ts';
 
@@ -70,15 +70,22 @@ export function settle(entry: Entry): void {
 
 export function runOutbox(): void {
   watch(
-    () => entries.value.filter(isOnItsWay),
+    () => entries.value.filter(isOnItsWay).map((entry) => ({ entry, kind: kinds.get(entry.kind) })),
     (shown) => {
       setOverlay(
         'outbox',
-        shown.map((entry) => () => kinds.get(entry.kind)?.show(entry)),
+        shown.map(
+          ({ entry, kind }) =>
+            () =>
+              kind?.show(entry),
+        ),
       );
-      // Another tab's answer waits its turn, like a live event.
-      for (const entry of shown) if (entry.answer) void turns.write(() => settle(entry));
-      if (shown.some(isWaiting)) void sender().then(({ sendAll }) => sendAll());
+      // Written by another tab, or on an earlier visit.
+      const isKnown = shown.every(({ kind }) => kind) ? Promise.resolve() : loadKinds();
+      // Their answers wait their turn, like live events.
+      for (const { entry } of shown)
+        if (entry.answer) void isKnown.then(() => turns.write(() => settle(entry)));
+      if (shown.some(({ entry }) => isWaiting(entry))) void sender().then(({ sendAll }) => sendAll());
     },
     { flush: 'sync' },
   );

@@ -10,6 +10,7 @@ import { useSession } from '../session.ts';
 import { until } from '../until.ts';
 import type { Entry } from './change.ts';
 import { fileOf, forgetFile } from './files.ts';
+import { kinds } from './kinds.ts';
 import { type Lane, nextToSend } from './order.ts';
 import { settle } from './outbox.ts';
 import { refuse } from './refusals.ts';
@@ -67,7 +68,7 @@ async function sendNext(lane: Lane): Promise<void> {
       ? sendFile(entry, request.uploadTo)
       : sendEdit(entry, request));
     if (useSession().userId !== userId) return;
-    settle({ ...entry, answer });
+    if (kinds.has(entry.kind)) settle({ ...entry, answer });
     await editOutbox((all) =>
       all.map((each) => (each.id === id ? { ...each, refusal: undefined, answer } : each)),
     );

@@ -3,7 +3,6 @@ import { noop } from 'es-toolkit';
 import { ref, shallowRef } from 'vue';
 import type { Device } from '../device/database.ts';
 import type { Entry } from './change.ts';
-import { loadKinds } from './kinds.ts';
 import { isWaiting, names } from './order.ts';
 
 type Edit = (entries: Entry[]) => Entry[];
@@ -52,12 +51,9 @@ async function transact(owner: Device, edit: Edit | undefined): Promise<void> {
   } catch {
     // Said by `canKeep`.
   }
-  const list = written ?? edited(read);
-  // What another tab or an earlier visit has written must be drawn as soon as it is known.
-  if (!edit && list.length > 0) await loadKinds();
   if (owner !== device.value) return;
   [stored, unstored, canKeep.value] = [written ?? read, written ? [] : edits, written !== undefined];
-  entries.value = list;
+  entries.value = written ?? edited(read);
   if (written && edits.length > 0) otherTabs?.postMessage(null);
 }
 

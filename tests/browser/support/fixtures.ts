@@ -69,7 +69,7 @@ export const test = base.extend<Fixtures>({
 });
 
 /** Only before the first page, so that a sign-out stays one. */
-async function signIn(context: BrowserContext, { token }: Person): Promise<void> {
+export async function signIn(context: BrowserContext, { token }: Person): Promise<void> {
   await context.addInitScript((value) => {
     if (!location.protocol.startsWith('http') || localStorage.getItem('test.signedIn')) return;
     localStorage.setItem('test.signedIn', 'yes');

@@ -44,6 +44,30 @@ export async function pick(scope: Page | Locator, label: string, option: string 
   await page.getByRole('option', { name: option }).click();
 }
 
+export async function addTask(page: Page, title: string): Promise<void> {
+  await button(page, 'New task').first().click();
+  await page.getByRole('dialog').getByLabel('Title').fill(title);
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('dialog')).toBeHidden();
+}
+
+/** On the open task. */
+export async function addComment(page: Page, text: string): Promise<void> {
+  const field = panelOf(page).getByLabel('Write a comment');
+  await field.fill(text);
+  await field.press('Control+Enter');
+  await expect(panelOf(page).getByRole('list', { name: 'Comments' })).toContainText(text);
+}
+
+/** Of the open task. */
+export async function editDescription(page: Page, edit: (text: string) => string): Promise<void> {
+  await button(page, /^(Edit description|Add a description…)$/).click();
+  const editor = panelOf(page).getByRole('textbox', { name: 'Description' });
+  await editor.fill(edit(await editor.inputValue()));
+  await editor.press('Escape');
+  await expect(editor).toBeHidden();
+}
+
 /** Holds back one operation's requests until they are let through or refused. */
 export async function hold(page: Page, operation: string) {
   let decide: (code?: string) => void = () => undefined;

@@ -37,12 +37,12 @@ export function useCalendarDrag(
     return task.value !== undefined;
   }
 
-  function drop(): void {
+  async function drop(): Promise<void> {
     // Someone else may have changed its dates while it was in hand.
     const latest = task.value && readTask(task.value.id, true);
     if (!latest || !day.value || day.value === task.value?.dueDate) return;
     droppedId.value = latest.id;
-    makeDueOn(latest, day.value);
+    await makeDueOn(latest, day.value);
   }
 
   function cancel(): void {

@@ -56,7 +56,7 @@ const rows = computed(() =>
   tasks.map((task, index): Row => ({
     task,
     index,
-    span: task.id === drag.task?.id ? drag.span : spanOf(task),
+    span: drag.spanOf(task),
   })),
 );
 const shown = computed(() =>

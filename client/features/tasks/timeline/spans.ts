@@ -21,9 +21,9 @@ export function shifted({ first, last }: Span, grip: Grip, days: number): Span {
 }
 
 /** A task gains a second date only by growing longer than a day. */
-export function setSpan(task: Task, { first, last }: Span): void {
+export function setSpan(task: Task, { first, last }: Span): Promise<void> {
   const isOneDay = first === last;
-  reschedule(task, {
+  return reschedule(task, {
     startDate: isOneDay && !task.startDate ? null : first,
     dueDate: isOneDay && task.startDate && !task.dueDate ? null : last,
   });

@@ -27,11 +27,15 @@ export interface TimelineDrag {
   readonly task: Task | undefined;
   /** The days that it would get. */
   readonly span: Span | undefined;
+  /** The days to draw a task on. */
+  spanOf: (task: Task) => Span | undefined;
   readonly announcement: string;
 }
 
 export function useTimelineDrag(chart: Chart): TimelineDrag {
   const [task, span] = [shallowRef<Task>(), shallowRef<Span>()];
+  /** A bar that was put down stays there while its change is stored. */
+  const landing = shallowRef<{ id: string; span: Span }>();
   let held: { grip: Grip; span: Span; x: number; scrollLeft: number } | undefined;
 
   function lift(id = ''): boolean {
@@ -41,9 +45,12 @@ export function useTimelineDrag(chart: Chart): TimelineDrag {
     return task.value !== undefined;
   }
 
-  function drop(): void {
+  async function drop(): Promise<void> {
     if (!task.value || !span.value || isEqual(span.value, spanOf(task.value))) return;
-    setSpan(readTask(task.value.id, true) ?? task.value, span.value);
+    landing.value = { id: task.value.id, span: span.value };
+    await setSpan(readTask(task.value.id, true) ?? task.value, span.value).finally(
+      () => (landing.value = undefined),
+    );
   }
 
   function cancel(): void {
@@ -87,8 +94,8 @@ export function useTimelineDrag(chart: Chart): TimelineDrag {
     lift,
     steer,
     drop() {
-      drop();
       if (span.value) chart.follow(span.value);
+      return drop();
     },
     cancel,
     isDrawn: chart.isDrawn,
@@ -103,5 +110,10 @@ export function useTimelineDrag(chart: Chart): TimelineDrag {
       : '',
   );
 
-  return reactive({ task, span, announcement });
+  function shownSpanOf(each: Task): Span | undefined {
+    if (each.id === task.value?.id) return span.value;
+    return each.id === landing.value?.id ? landing.value.span : spanOf(each);
+  }
+
+  return reactive({ task, span, spanOf: shownSpanOf, announcement });
 }

@@ -39,12 +39,12 @@ export class Drag {
       this.carried.value = { ...now, lane, after };
   }
 
-  drop(): void {
+  async drop(): Promise<void> {
     const aimed = this.carried.value;
     this.cancel();
     const origin = this.locate(aimed?.card.id);
     if (!aimed || (origin?.lane === aimed.lane && origin.after?.id === aimed.after?.id)) return;
-    void moveTask(aimed.card, aimed.lane.column(), aimed.after);
+    await moveTask(aimed.card, aimed.lane.column(), aimed.after);
   }
 
   cancel(): void {

@@ -13,7 +13,8 @@ interface Carry {
   lift: (id: string) => boolean;
   /** Gets each key that is pressed while the task is in hand. */
   steer: (event: KeyboardEvent) => void;
-  drop: () => void;
+  /** Resolves once the change is on show. */
+  drop: () => Promise<void>;
   /** Ends every carry, also after `drop`. */
   cancel: () => void;
   /** Whether the view has caught up with the task as the cache has it, so that the focus can return to it. */
@@ -42,7 +43,8 @@ export function useKeyboardCarry(carry: Carry): Readonly<Ref<boolean>> {
   }
 
   /** The task is drawn anew where it lands, a moment after the cache has changed. */
-  async function refocus(id: string): Promise<void> {
+  async function refocus(id: string, dropped?: Promise<void>): Promise<void> {
+    await dropped;
     for (let wait = 0; wait < RENDER_WAITS; wait++) {
       await delay(16);
       if (carry.isDrawn(id) && focusTask(id)) return;
@@ -55,9 +57,9 @@ export function useKeyboardCarry(carry: Carry): Readonly<Ref<boolean>> {
     event.stopPropagation();
     carry.steer(event);
     if (![' ', 'Enter', 'Escape'].includes(event.key) || event.repeat) return;
-    if (event.key !== 'Escape') carry.drop();
+    const dropped = event.key === 'Escape' ? undefined : carry.drop();
     putDown();
-    void refocus(taskId);
+    void refocus(taskId, dropped);
   }
 
   useEventListener('keydown', steer, { capture: true });

@@ -54,11 +54,12 @@ async function openInbox(page: Page) {
 const tryUpdate = (page: Page) =>
   page.evaluate(async () => {
     const registration = await navigator.serviceWorker.ready;
-    await registration.update();
+    // A call joins a check that is under way, which may have seen the older build.
+    while (!registration.installing) await registration.update();
     const worker = registration.installing;
-    while (worker && !['redundant', 'activated'].includes(worker.state))
+    while (!['redundant', 'activated'].includes(worker.state))
       await new Promise((resolve) => worker.addEventListener('statechange', resolve));
-    return worker?.state;
+    return worker.state;
   });
 
 test('after one visit the app opens with no connection, with all its code', async ({ page, gateway }) => {
@@ -126,7 +127,7 @@ test('an open tab outlives two upgrades, and a broken one is not taken', async (
   await expect(buildOf(page)).toHaveAttribute('content', 'build1');
   await second.close();
   gateway.build = 4;
-  await checkForUpdate(page);
+  expect(await tryUpdate(page)).toBe('activated');
   await expect.poll(() => cachedBuilds(page)).toEqual(['taskflow / build build1', 'taskflow / build build4']);
   await button(page, 'Reload').click();
   await expect(buildOf(page)).toHaveAttribute('content', 'build4');

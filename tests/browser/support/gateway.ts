@@ -43,7 +43,9 @@ export async function startGateway(target: string) {
   }
 
   async function forward(request: IncomingMessage): Promise<Reply> {
-    const suffix = `.v${gateway.build}.js`;
+    // Read once, as a test may change it while the server answers.
+    const { build } = gateway;
+    const suffix = `.v${build}.js`;
     const reply = await fetch(gateway.target + request.url.replace(suffix, '.js'), {
       method: request.method,
       headers: {
@@ -55,7 +57,7 @@ export async function startGateway(target: string) {
     const headers = omit(Object.fromEntries(reply.headers), ['content-length', 'transfer-encoding']);
     let body: string | Buffer = Buffer.from(await reply.arrayBuffer());
     if (/html|javascript|json/.test(headers['content-type']))
-      body = String(body).replace(SCRIPT, `$1${suffix}`).replaceAll(realId, `build${gateway.build}`);
+      body = String(body).replace(SCRIPT, `$1${suffix}`).replaceAll(realId, `build${build}`);
     return { status: reply.status, headers, body };
   }
 

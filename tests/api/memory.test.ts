@@ -80,19 +80,17 @@ describe.each([
 });
 
 describe('in 256 MB', () => {
-  it.each([
-    ['', ana],
-    [', and repeated with its key', ana.withKey()],
-  ])('500 tasks with the longest description are edited at once, and that is undone%s', async (_, client) => {
+  it('500 tasks with the longest description are edited at once, and that is undone and replayed', async () => {
     const board = await projectOf(500, LONGEST);
     const ids = idsOf(await query(databaseUrl, 'select id from tasks where project_id = $1', [board.id]));
-    const edit = () => send(client, 'POST', '/tasks/bulk-update', { ids, priority: 'high' });
+    const keyed = ana.withKey();
+    const edit = () => send(keyed, 'POST', '/tasks/bulk-update', { ids, priority: 'high' });
     const { tasks, changeId } = await edit();
     expect(
       tasks.filter(({ priority, description }) => priority === 'high' && description === LONGEST),
     ).toHaveLength(500);
     await send(ana, 'POST', `/changes/${changeId}/undo`);
-    if (client !== ana) expect(await edit()).toEqual({ tasks, changeId });
+    expect(await edit()).toEqual({ tasks, changeId });
     expect((await send(ana, 'GET', `${board.path}/tasks?priority=low&limit=1`)).total).toBe(500);
   });
 

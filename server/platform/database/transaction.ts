@@ -1,9 +1,12 @@
 import type { EntityManager, MikroORM } from '@mikro-orm/postgresql';
 import { noop } from 'es-toolkit';
 import type pg from 'pg';
+import { codeOf } from '../errors.ts';
 import type { Query, Sender } from './orm-driver.ts';
 import { send } from './prepared.ts';
 import type { Sql } from './sql.ts';
+
+const ALREADY_ABORTED = '25P02';
 
 /** The pool, or one transaction on it. */
 export interface Store {
@@ -26,6 +29,8 @@ export class Transaction implements Store, Sender {
   private isOver = false;
   /** Of a statement that nobody waited for. Those after it fail too, with less to say. */
   private failure: unknown;
+  /** Statements that were sent behind a failed one throw its error, as any of them may be the first to be heard. */
+  private abortedBy: unknown;
 
   constructor(
     private readonly orm: MikroORM,
@@ -49,7 +54,10 @@ export class Transaction implements Store, Sender {
   send(query: Query): Promise<pg.QueryResult> {
     // The connection is someone else's by then.
     if (this.isOver) return Promise.reject(new Error('The transaction is over'));
-    return send(this.connection, query);
+    return send(this.connection, query).catch((error: unknown) => {
+      if (codeOf(error) !== ALREADY_ABORTED) this.abortedBy = error;
+      throw this.abortedBy ?? error;
+    });
   }
 
   async rows<Row>(statement: Sql): Promise<Row[]> {

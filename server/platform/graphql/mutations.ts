@@ -21,7 +21,7 @@ export function mutationsIn(
 ): Mutation[] {
   const operation = getOperationAST(document, operationName);
   if (operation?.operation !== OperationTypeNode.MUTATION) return [];
-  const fields = schema.getMutationType()?.getFields() ?? {};
+  const fields: Record<string, Mutation> = schema.getMutationType()?.getFields() ?? {};
   const unvisited = new Map<string, FragmentDefinitionNode>();
   for (const each of document.definitions)
     if (each.kind === Kind.FRAGMENT_DEFINITION) unvisited.set(each.name.value, each);

@@ -1,4 +1,5 @@
 import { range } from 'es-toolkit';
+import pg from 'pg';
 import { expect, it } from 'vitest';
 import { makeBoard, readTask, send, startApp } from '#harness';
 
@@ -55,6 +56,29 @@ it('takes an error within the payload of a lone mutation for no refusal', async 
   // Here it ends the request before the second mutation.
   const { body } = await post(ana.withKey(), `mutation { ${failing} next: ${create(board, 'Sow')} }`);
   expect([body.data, await totalOf(board)]).toEqual([null, 1]);
+});
+
+it('asks for a retry when two requests lock the same projects in opposite order', async () => {
+  const [left, right] = [await makeBoard(ana), await makeBoard(ana)];
+  const requests = [
+    [left, right],
+    [right, left],
+  ].map(([first, second]) => {
+    const keyed = ana.withKey();
+    return () => post(keyed, `mutation { a: ${create(first, 'A')} b: ${create(second, 'B')} }`);
+  });
+  const blocker = new pg.Client(app.databaseUrl);
+  await blocker.connect();
+  await blocker.query('begin; select from projects for update');
+  const replies = Promise.all(requests.map((request) => request()));
+  const waiting = `select from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'`;
+  await expect.poll(() => app.sql(waiting)).toHaveLength(2);
+  await blocker.end();
+
+  for (const { body } of await replies)
+    expect([undefined, 'UNAVAILABLE']).toContain(body.errors?.[0].extensions.code);
+  for (const request of requests) await request();
+  expect([await totalOf(left), await totalOf(right)]).toEqual([2, 2]);
 });
 
 it('counts a wrong password although the request is rolled back', async () => {

@@ -97,7 +97,10 @@ describe('a route', () => {
     expect(post).toMatchObject({
       summary: 'Repeat a request',
       tags: ['Plugin: kit'],
-      parameters: [{ name: 'word', in: 'path', required: true }],
+      parameters: [
+        { name: 'word', in: 'path', required: true },
+        { name: 'Idempotency-Key', in: 'header' },
+      ],
       responses: { 201: {}, 401: {}, 429: { description: 'Too often' } },
     });
     expect([post.security, paths['/api/plugins/kit/open'].post.security]).toEqual([undefined, []]);

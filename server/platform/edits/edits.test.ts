@@ -78,12 +78,53 @@ describe('two edits of one text', () => {
     expect((await save()).status).toBe(409);
   });
 
+  it('are refused when each fits the limit and both together do not', async () => {
+    const text = (first: string, last: string) => `${first} ${'word '.repeat(19_000)}${last}`;
+    const long = 'x'.repeat(1500);
+    const { save } = await editTogether(
+      text('a', 'z'),
+      text(`${long} ${long}`, 'z'),
+      text('a', `${long} ${long}`),
+    );
+    expect(await save()).toMatchObject({
+      status: 400,
+      body: { fields: { description: expect.any(String) } },
+    });
+  });
+
   it("show the stored text in GraphQL, also for a project's name", async () => {
     const { id } = await makeBoard(ana, [], { name: 'Yard' });
     const error = await ana.gqlError(
       `mutation { projectUpdate(id: "${id}", input: {name: "Park"}, base: {name: "Garden"}) { changeId } }`,
     );
     expect(error).toMatchObject({ code: 'CONFLICT', current: { name: 'Yard' } });
+  });
+});
+
+describe('two edits of one paragraph', () => {
+  const task = async (key, text) => `/tasks/${(await board.addTask({ [key]: text })).id}`;
+  const project = async (key, text) => (await makeBoard(ana, [], { [key]: text })).path;
+  const comment = async (key, text) =>
+    `/comments/${(await send(ana, 'POST', `${await task('title', 'Dig')}/comments`, { [key]: text })).id}`;
+
+  it.each([
+    ["a task's title", task, 'title'],
+    ["a task's description", task, 'description'],
+    ["a project's name", project, 'name'],
+    ["a project's description", project, 'description'],
+    ['a comment', comment, 'body'],
+  ])('merge by word in %s, and clash in one word', async (_, make, key) => {
+    const base = 'Meet on Monday. 我们去北京。';
+    const path = `/api${await make(key, base)}`;
+    const save = (text: string) => ana.rest('PATCH', path, { [key]: text, base: { [key]: base } });
+    await save('Meet on Friday. 我们去北京。');
+    const both = 'Meet on Friday. 我们去上海。';
+    expect((await save('Meet on Monday. 我们去上海。')).body[key]).toBe(both);
+    expect((await save('Meet on Monday. 我们去上海。')).body[key]).toBe(both);
+    expect(await save('Meet on Sunday. 我们去北京。')).toMatchObject({
+      status: 409,
+      body: { current: { [key]: both } },
+    });
   });
 });
 

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { SEED } from '#harness/random';
 import { mergeText } from './merge.ts';
+import { mergeLines } from './merge-lines.ts';
 
 const lines = fc.array(fc.constantFrom('', 'a', 'b', 'a longer line'), { maxLength: 40 });
 const splice = fc.tuple(fc.nat(40), fc.nat(3), fc.array(fc.constantFrom('', 'a', 'new'), { maxLength: 5 }));
@@ -19,4 +20,17 @@ it('never merges two edits into more text than they hold together', () => {
   });
   fc.assert(property, { seed: Number(SEED), numRuns: 2000 });
   expect(merges).toBeGreaterThan(100);
+});
+
+it('gives the text of the merge by line, wherever that has no clash', () => {
+  let merges = 0;
+  const property = fc.property(lines, edit, edit, (base, first, second) => {
+    const texts = [base.join('\n'), edited(base, first), edited(base, second)] as const;
+    const byLine = mergeLines(...texts);
+    fc.pre(byLine !== undefined);
+    if (!texts.includes(byLine)) merges++;
+    return mergeText(...texts) === byLine;
+  });
+  fc.assert(property, { seed: Number(SEED), numRuns: 1000 });
+  expect(merges).toBeGreaterThan(50);
 });

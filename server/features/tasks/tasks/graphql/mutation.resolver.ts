@@ -48,7 +48,7 @@ export class TaskMutations {
     @Arg('base', () => TaskTextInput, {
       nullable: true,
       description:
-        'Merges each text into edits made since. A clash is a CONFLICT, with the stored text in `extensions.current`.',
+        'Merges each text into edits made since, by line and then by word. A clash is a CONFLICT, with the stored text in `extensions.current`.',
     })
     base?: TaskTextInput,
     @IfVersionArg() ifVersion?: number,

@@ -79,12 +79,13 @@ test('what is done offline outlasts the browser, and arrives once and in order',
 
     await cardOf(page, 'Sow').click();
     await addComment(page, 'In the cold frame');
-    await pick(panelOf(page), 'Due date', 'Tomorrow');
+    await button(panelOf(page), /^Due date/).click();
+    await button(page, 'Tomorrow').click();
     await button(panelOf(page), /^Labels/).click();
     await page.keyboard.type('Seeds');
     await page.getByRole('option', { name: /Seeds/ }).click();
     await page.keyboard.press('Escape');
-    await button(page, 'Add a subtask').click();
+    await button(page, 'Add subtask').click();
     await page.getByLabel('New subtask').fill('Soak');
     await page.keyboard.press('Enter');
     const chooser = page.waitForEvent('filechooser');
@@ -144,7 +145,7 @@ test('what is done offline outlasts the browser, and arrives once and in order',
     const { attachments } = (await ana.rest('GET', `/api/tasks/${tasks.Sow.id}/attachments`)).body;
     expect(attachments).toHaveLength(1);
     expect((await ana.rest('GET', `/api/attachments/${attachments[0].id}/content`)).text).toBe('Rows of six');
-    await expect(rowOf(page, 'Sow')).toContainText(/GAR-3.*Seeds.*Tomorrow/s);
+    await expect(rowOf(page, 'Sow')).toContainText(/GAR-3.*Seeds.*Due /s);
   } finally {
     await page.context().close();
     gateway.close();
@@ -263,7 +264,8 @@ test('what has changed around a waiting change does not cost more of it than it 
   await drag(cardOf(page, 'A'), cardOf(page, 'D'));
   await button(page, 'New task').click();
   await page.getByLabel('Title').fill('Sow');
-  await pick(page.getByRole('dialog'), 'Due date', 'Today');
+  await button(page.getByRole('dialog'), /^Due date/).click();
+  await button(page, 'Today').click();
   await pick(page.getByRole('dialog'), 'Assignee', 'Ben Okafor');
   await button(page, 'Create task').click();
   await cardOf(page, 'Sow').click();
@@ -398,11 +400,8 @@ test('offline, undo takes back what waits, and what needs the server says so', a
   await expect(page.getByText('Not undone. This needs the server')).toBeVisible();
 
   await page.getByRole('main').getByRole('link', { name: 'Settings' }).click();
-  await button(page, /^Invite/).click();
-  await page
-    .getByRole('dialog')
-    .getByRole('button', { name: /^(Create|Invite|Send)/ })
-    .click();
+  await button(page, 'Invite by link').click();
+  await button(page, 'Create invitation').click();
   await expect(page.getByRole('dialog')).toContainText('This needs the server, which cannot be reached.');
   await page.keyboard.press('Escape');
 

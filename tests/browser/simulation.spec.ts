@@ -27,11 +27,11 @@ interface Edit {
   task: string;
 }
 
-const SERVER_STATE = `query ($id: ID!) { project(id: $id) { tasks(first: 500) { nodes {
+const TASK = `query ($id: ID!) { task(id: $id) {
   title description estimate
   comments(first: 500) { nodes { body } }
-  history(first: 500) { nodes { changes { field before after } } }
-} } } }`;
+  history(first: 500) { nodes { changes { field after } } }
+} }`;
 
 async function open(page: Page, title: string) {
   await cardOf(page, title).click();
@@ -97,7 +97,8 @@ test('three people on bad lines end with what the server has, and with every edi
   }
   const clients = await Promise.all(range(3).map(play));
 
-  const tasks = (await ana.gql(SERVER_STATE, { id: project.id })).project.tasks.nodes;
+  const listing = (await ana.rest('GET', `/api/projects/${project.id}`)).body.tasks;
+  const tasks = await Promise.all(listing.map(async ({ id }) => (await ana.gql(TASK, { id })).task));
   const timesApplied = ({ kind, mark }: Edit): number =>
     tasks
       .flatMap(
@@ -146,6 +147,6 @@ test('three people on bad lines end with what the server has, and with every edi
       ).toBe(true);
     }
   }
-  test.info().annotations.push({ type: 'met', description: JSON.stringify({ ...faults, clashes }) });
+  console.log(`The simulation met ${JSON.stringify({ ...faults, clashes })}`);
   expect(Math.min(...Object.values(faults))).toBeGreaterThan(0);
 });

@@ -1,5 +1,5 @@
 import { memoize } from 'es-toolkit';
-import { AppError } from '../errors.ts';
+import { AppError, CHANGED_BY_OTHERS } from '../errors.ts';
 import { mergeLines } from './merge-lines.ts';
 import { wordMerger } from './words/merge-words.ts';
 import { tokenizerFor } from './words/tokens.ts';
@@ -35,7 +35,7 @@ export function mergeEdit<Key extends string, Edit extends Texts<Key>>(
     const [from, to]: (string | null | undefined)[] = [base[key], edit[key]];
     if (from === undefined || to === undefined) continue;
     const text = mergeText(from ?? '', to ?? '', stored[key] ?? '');
-    if (text === undefined) [fields[key], current[key]] = ['was changed by someone else', stored[key] ?? ''];
+    if (text === undefined) [fields[key], current[key]] = [CHANGED_BY_OTHERS, stored[key] ?? ''];
     else if (text !== (to ?? '')) merged[key] = text || null;
   }
   if (Object.keys(fields).length > 0) throw new AppError('CONFLICT', 'conflict', { fields, current });

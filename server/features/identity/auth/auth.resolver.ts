@@ -75,6 +75,7 @@ export class AuthResolver {
   }
 
   @Public()
+  @IgnoresIdempotencyKey()
   @Mutation(() => AuthPayload, {
     description:
       'Extends a sign-in, also after its token has expired, and returns new tokens. UNAUTHENTICATED once it has ended, or was not renewed for 30 days, by default.',

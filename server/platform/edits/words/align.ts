@@ -1,6 +1,8 @@
 import { type Budget, keptRuns } from './kept-runs.ts';
 import { isBlank, isWord, type Token, wordsIn } from './tokens.ts';
 
+const MAX_PLACES = 2000;
+
 /** The base's tokens from `start` up to `end` became the edited text's from `from` up to `to`. */
 export interface Span {
   start: number;
@@ -18,6 +20,8 @@ export function align(base: Token[], edited: Token[], budget: Budget): Span[] {
   for (const [end, to] of anchorsOf(base, edited, budget)) {
     const gap = { start, end, from, to };
     if (!isEmpty(trim(base, edited, gap))) gaps.push(gap);
+    // An edit in so many places counts as one change of everything, which bounds the time that a merge takes.
+    if (gaps.length > MAX_PLACES) return [{ start: 0, end: base.length, from: 0, to: edited.length }];
     [start, from] = [end + 1, to + 1];
   }
   return gaps.flatMap((gap) => {

@@ -8,6 +8,7 @@ import { createLogger } from '#platform/log';
 import { Teardown } from '#platform/teardown';
 import { ensureDataset, removeAdditions } from './dataset.ts';
 import { browser } from './parts/browser.ts';
+import { farAway } from './parts/far-away.ts';
 import { importing } from './parts/importing.ts';
 import { largeChanges } from './parts/large-changes.ts';
 import { memory } from './parts/memory.ts';
@@ -25,6 +26,7 @@ const PARTS = {
   memory,
   subscribers,
   browser,
+  latency: farAway,
   processes,
   importing,
   large: largeChanges,

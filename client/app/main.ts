@@ -8,7 +8,7 @@ import { resumeAccount } from '@/shared/device/account.ts';
 import { EXTENSIONS } from '@/shared/feature.ts';
 import { i18n, preferredLanguage, setLanguage, t } from '@/shared/i18n.ts';
 import { kindLoaders } from '@/shared/outbox/kinds.ts';
-import { runOutbox } from '@/shared/outbox/outbox.ts';
+import { runOutbox } from '@/shared/outbox/run.ts';
 import { useSession } from '@/shared/session.ts';
 import App from './App.vue';
 import { features } from './features.ts';

@@ -1,9 +1,6 @@
 import { watch } from 'vue';
 
 /** Resolves as soon as a condition on reactive state holds. */
-export function until(holds: () => boolean): Promise<void> {
-  return new Promise((resolve) => {
-    if (holds()) return resolve();
-    const stop = watch(holds, () => resolve(stop()), { flush: 'sync' });
-  });
+export async function until(holds: () => boolean): Promise<void> {
+  if (!holds()) await new Promise((resolve) => watch(holds, resolve, { flush: 'sync', once: true }));
 }

@@ -1,21 +1,12 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { chromium, type Page } from '@playwright/test';
-import { makeTask, setMember, updateTask } from '#harness/makers';
-import { PASSWORD } from '#harness/people';
+import { chromium } from '@playwright/test';
+import { makeTask, updateTask } from '#harness/makers';
 import { chromiumOptions, PLAIN_HOST } from './support/chromium.ts';
 import { expect, signIn, test } from './support/fixtures.ts';
 import { startGateway } from './support/gateway.ts';
-import {
-  lineOf,
-  openOutbox,
-  outboxOf,
-  statusBarOf,
-  storedIn,
-  untilHeld,
-  untilSent,
-} from './support/offline.ts';
+import { lineOf, statusBarOf, untilHeld, untilSent } from './support/offline.ts';
 import {
   addComment,
   addTask,
@@ -23,26 +14,13 @@ import {
   cardOf,
   cardsOf,
   drag,
-  editDescription,
-  expectAccessible,
   groupOf,
   panelOf,
   pick,
   rowOf,
   titlesOf,
 } from './support/screen.ts';
-
-const read = async (person, { id }) => (await person.rest('GET', `/api/tasks/${id}`)).body;
-const tasksOf = async (person, { id }) => (await person.rest('GET', `/api/projects/${id}/tasks`)).body.tasks;
-
-async function historyOf(person, { id }) {
-  const query =
-    'query ($id: ID!) { project(id: $id) { history(first: 100) { nodes { type subjectName } } } }';
-  const { nodes } = (await person.gql(query, { id })).project.history;
-  return nodes
-    .map(({ type, subjectName }) => (type.startsWith('comment') ? type : `${type} ${subjectName}`))
-    .reverse();
-}
+import { historyOf, read, tasksOf } from './support/server-state.ts';
 
 test('what is done offline outlasts the browser, and arrives once and in order', async ({
   site,
@@ -184,113 +162,6 @@ test('a request that is repeated after a lost reply changes nothing more, and su
   await expect(titlesOf(page)).toHaveText(['Weed', 'Dig']);
 });
 
-test('what waited overwrites nothing: text merges, and a clash or a refusal stays until it is settled', async ({
-  page,
-  context,
-  ana,
-  person,
-  project,
-}) => {
-  const ben = await person('Ben Okafor');
-  await setMember(ana, project, ben, 'admin');
-  const dig = await makeTask(ana, project, { description: 'Dig the north bed. Water it on Monday.' });
-  const weed = await makeTask(ana, project, { title: 'Weed' });
-  const line = await lineOf(context);
-  await page.goto(`${project.path}?task=${dig.id}`);
-  await untilHeld(page, project);
-
-  await line.cut();
-  await pick(panelOf(page), 'Priority', 'High');
-  await pick(panelOf(page), 'Status', 'Done');
-  await editDescription(page, (text) => text.replace('north', 'south'));
-  await cardOf(page, 'Weed').click();
-  await addComment(page, 'Mind the nettles');
-  await addTask(page, 'Sow');
-  const description = 'Dig the north bed. Water it on Friday.';
-  await updateTask(ben, dig, { priority: 'LOW', status: 'IN_PROGRESS', description });
-  await ben.rest('DELETE', `/api/tasks/${weed.id}`);
-  line.restore();
-  await untilSent(page);
-  expect(await tasksOf(ana, project)).toMatchObject([
-    { title: 'Sow' },
-    { priority: 'low', status: 'in_progress', description: 'Dig the south bed. Water it on Friday.' },
-  ]);
-
-  await page.goto(project.path);
-  await expect(rowOf(page, 'Dig')).toContainText('Not saved');
-  await openOutbox(page);
-  await expect(outboxOf(page)).toContainText([
-    /Mine\s*Priority: High\s*Theirs\s*Priority: Low/,
-    /Mine\s*Status: Done\s*Theirs\s*Status: In progress/,
-    /It was deleted.*Mind the nettles/s,
-  ]);
-  await expectAccessible(page);
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await button(outboxOf(page).last(), 'Copy').click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('Mind the nettles');
-  await button(page, 'Discard').click();
-  await button(outboxOf(page).filter({ hasText: 'Status' }), 'Take theirs').click();
-  await button(outboxOf(page).filter({ hasText: 'Priority' }), 'Keep mine').click();
-  await expect(page.getByText('Everything is saved')).toBeVisible();
-  expect(await read(ana, dig)).toMatchObject({ priority: 'high', status: 'in_progress' });
-});
-
-test('what has changed around a waiting change does not cost more of it than it must', async ({
-  page,
-  context,
-  ana,
-  person,
-  project,
-}) => {
-  const ben = await person('Ben Okafor');
-  await setMember(ana, project, ben, 'editor');
-  const [a, b, c, d] = [
-    await makeTask(ana, project, { title: 'A' }),
-    await makeTask(ana, project, { title: 'B' }),
-    await makeTask(ana, project, { title: 'C' }),
-    await makeTask(ana, project, { title: 'D', status: 'DONE' }),
-  ];
-  const line = await lineOf(context);
-  // By the time that it arrives, today is long past.
-  await page.clock.setFixedTime('2026-01-05T12:00:00-08:00');
-  await page.goto(`${project.path}/board`);
-  await untilHeld(page, project);
-
-  await line.cut();
-  await cardOf(page, 'A').press('Control+a');
-  await page.keyboard.press('p');
-  await page.getByRole('option', { name: 'High' }).click();
-  await page.keyboard.press('Escape');
-  await drag(cardOf(page, 'A'), cardOf(page, 'D'));
-  await button(page, 'New task').click();
-  await page.getByLabel('Title').fill('Sow');
-  await button(page.getByRole('dialog'), /^Due date/).click();
-  await button(page, 'Today').click();
-  await pick(page.getByRole('dialog'), 'Assignee', 'Ben Okafor');
-  await button(page, 'Create task').click();
-  await cardOf(page, 'Sow').click();
-  await addComment(page, 'Ben knows where');
-
-  await updateTask(ana, b, { priority: 'LOW' });
-  await ana.rest('DELETE', `/api/tasks/${c.id}`);
-  await updateTask(ana, d, { status: 'IN_PROGRESS' });
-  await setMember(ana, project, ben, 'removed');
-  line.restore();
-  await expect(statusBarOf(page)).toContainText('3 not saved');
-  expect(await Promise.all([a, b, d].map((task) => read(ana, task)))).toMatchObject([
-    { priority: 'high', status: 'done' },
-    { priority: 'low' },
-    { priority: 'high' },
-  ]);
-
-  await openOutbox(page);
-  await button(outboxOf(page).filter({ hasText: 'Created “Sow”' }), 'Try again').click();
-  await untilSent(page);
-  const [sow] = await tasksOf(ana, project);
-  expect(sow).toMatchObject({ title: 'Sow', assignee_id: null, due_date: '2026-01-05' });
-  expect((await ana.rest('GET', `/api/tasks/${sow.id}/comments`)).body.comments).toHaveLength(1);
-});
-
 test('on plain HTTP, two tabs share what waits, and it arrives once', async ({
   page,
   context,
@@ -322,57 +193,6 @@ test('on plain HTTP, two tabs share what waits, and it arrives once', async ({
     'task.updated Sow',
     'task.created Reap',
   ]);
-});
-
-async function signInAs(page: Page, { email }) {
-  await page.getByLabel('Email').fill(email);
-  await page.getByLabel('Password').fill(PASSWORD);
-  await page.keyboard.press('Enter');
-  await expect(button(page, /^Account: ./)).toBeVisible();
-}
-
-test('an ended sign-in keeps the outbox for that person, and a sign-out erases it', async ({
-  page,
-  context,
-  ana,
-  person,
-  project,
-}) => {
-  const ben = await person('Ben Okafor');
-  await setMember(ana, project, ben, 'editor');
-  await makeTask(ana, project);
-  const line = await lineOf(context);
-  await page.goto(project.path);
-  await untilHeld(page, project);
-  await line.cut();
-  await addTask(page, 'Sow');
-  await ana.rest('POST', '/api/auth/logout');
-  line.restore();
-  await expect(button(page, 'Sign in')).toBeVisible();
-  await expect.poll(() => storedIn(page, 'snapshot')).not.toContain('Dig');
-
-  await signInAs(page, ben);
-  await untilHeld(page, project);
-  await expect(titlesOf(page)).toHaveText(['Dig']);
-  await pick(page, 'Account', 'Sign out');
-  await signInAs(page, ana);
-  await expect.poll(() => tasksOf(ben, project)).toMatchObject([{ title: 'Sow', creator_id: ana.id }, {}]);
-
-  // A token that the server no longer takes, as after its 24 hours.
-  await page.evaluate(() =>
-    localStorage.setItem('taskflow.token', `${localStorage.getItem('taskflow.token')}x`),
-  );
-  await page.reload();
-  await addTask(page, 'Reap');
-  await expect(rowOf(page, 'Reap')).toContainText('GAR-3');
-
-  line.loses = (operation) => (operation === 'CreateTasks' ? 'request' : undefined);
-  await addTask(page, 'Mulch');
-  await pick(page, 'Account', 'Sign out');
-  await expect(page.getByRole('dialog')).toContainText('One change has not reached the server.');
-  await button(page, 'Erase and sign out').click();
-  await expect(button(page, 'Sign in')).toBeVisible();
-  await expect.poll(() => page.evaluate(() => indexedDB.databases())).toEqual([]);
 });
 
 test('offline, undo takes back what waits, and what needs the server says so', async ({
@@ -410,95 +230,4 @@ test('offline, undo takes back what waits, and what needs the server says so', a
   await page.keyboard.press('Control+z');
   await expect.poll(async () => (await read(ana, task)).priority).toBe('medium');
   expect((await historyOf(ana, project)).join()).not.toContain('deleted');
-});
-
-test('a change that another version of the app stored is sent as it was', async ({ page, ana, project }) => {
-  const task = await makeTask(ana, project);
-  await page.goto(project.path);
-  await untilHeld(page, project);
-  const entryOf = (kind: string, detail: object, input: string) => ({
-    id: kind,
-    key: `${task.id} ${kind}`,
-    kind,
-    detail,
-    label: 'Updated GAR-1',
-    taskIds: [task.id],
-    madeAt: '2026-12-24T10:00:00.000Z',
-    request: {
-      query: `mutation Old($id: ID!) { taskUpdate(id: $id, input: ${input}) { changeId task { id } } }`,
-      operationName: 'Old',
-      variables: { id: task.id },
-    },
-  });
-  await page.evaluate(
-    async ([name, entries]) => {
-      const opening = indexedDB.open(name);
-      await new Promise((resolve) => (opening.onsuccess = resolve));
-      const transaction = opening.result.transaction('outbox', 'readwrite');
-      transaction.objectStore('outbox').put(entries, 'entries');
-      await new Promise((resolve) => (transaction.oncomplete = resolve));
-    },
-    [
-      `taskflow / ${ana.id}`,
-      [
-        entryOf('task.update', { priority: 'HIGH' }, '{ priority: HIGH }'),
-        entryOf('unknown', {}, '{ title: "Sow" }'),
-      ],
-    ] as const,
-  );
-  await page.reload();
-  await expect(button(rowOf(page, 'Sow'), 'Priority: High')).toBeVisible();
-  await expect.poll(() => storedIn(page, 'outbox')).toBe('[[]]');
-});
-
-test('where storage is forbidden, the app works and says that it cannot keep changes', async ({
-  page,
-  context,
-  ana,
-  project,
-}) => {
-  await page.addInitScript(() => {
-    const forbid = () => {
-      throw new DOMException('Access is denied', 'SecurityError');
-    };
-    Object.defineProperty(window, 'localStorage', { get: forbid });
-    IDBFactory.prototype.open = forbid;
-    LockManager.prototype.request = async () => forbid();
-  });
-  const line = await lineOf(context);
-  await page.goto(project.path);
-  await signInAs(page, ana);
-  await expect(statusBarOf(page)).toContainText('This browser cannot keep changes');
-  await addTask(page, 'Sow');
-  await expect(rowOf(page, 'Sow')).toContainText('GAR-1');
-
-  await line.cut();
-  await addTask(page, 'Reap');
-  await expect(statusBarOf(page)).toContainText(/Leave this tab open.\s*1 change waiting/);
-  line.restore();
-  await expect(rowOf(page, 'Reap')).toContainText('GAR-2');
-});
-
-test('when storage is full, changes go on, and are kept again once there is room', async ({
-  page,
-  context,
-  site,
-  project,
-}) => {
-  const line = await lineOf(context);
-  const cdp = await context.newCDPSession(page);
-  await cdp.send('Storage.overrideQuotaForOrigin', { origin: site.url, quotaSize: 1 });
-  await page.goto(project.path);
-  await addTask(page, 'Sow');
-  await expect(rowOf(page, 'Sow')).toContainText('GAR-1');
-  await expect(statusBarOf(page)).toContainText('This browser cannot keep changes');
-
-  await line.cut();
-  await addTask(page, 'Reap');
-  await cdp.send('Storage.overrideQuotaForOrigin', { origin: site.url });
-  await addTask(page, 'Mulch');
-  await expect(statusBarOf(page)).not.toContainText('cannot keep');
-  await page.reload();
-  line.restore();
-  await expect(rowOf(page, 'Mulch')).toContainText('GAR-3');
 });

@@ -20,7 +20,7 @@ export const backOff = (failures: number): Promise<void> =>
 
 export interface GraphqlReply {
   data?: Record<string, unknown> | null;
-  errors?: { message: string; extensions?: Partial<ApiError> }[];
+  errors?: { message: string; path?: unknown[]; extensions?: Partial<ApiError> }[];
 }
 
 /** One request. Whatever is not a GraphQL reply, such as a proxy's or a hotel's page, fails as NETWORK. */

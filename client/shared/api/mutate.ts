@@ -12,8 +12,8 @@ import { ApiError } from './failure.ts';
 import { codeIn, post } from './transport.ts';
 import { turns } from './turns.ts';
 
-/** Deleting a large column takes its time. */
-const TIMEOUT_MS = 120_000;
+/** Deleting a large column takes its time. A repeat waits for the first attempt, and gets its reply. */
+const TIMEOUT_MS = 40_000;
 const REPEATS = 3;
 
 /** How many of these the server has yet to answer. */

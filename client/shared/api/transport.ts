@@ -52,15 +52,10 @@ let renewal: Promise<void> | undefined;
 async function renew(): Promise<void> {
   const session = useSession();
   const { token, refreshToken } = session;
-  if (!refreshToken) return session.end();
-  const reply = await exchange(
-    { ...operationOf(RenewSignInDocument), variables: { refreshToken } },
-    {},
-    TIMEOUT_MS,
-  );
-  const code = codeIn(reply);
-  if (code && code !== 'UNAUTHENTICATED') throw new ApiError('UNAVAILABLE');
+  const asked = { ...operationOf(RenewSignInDocument), variables: { refreshToken } };
+  const reply = refreshToken ? await exchange(asked, {}, TIMEOUT_MS) : {};
+  if (reply.errors && codeIn(reply) !== 'UNAUTHENTICATED') throw new ApiError('UNAVAILABLE');
   if (session.token !== token) return;
-  if (code) session.end();
-  else session.start((reply.data as RenewSignInMutation).signInRenew);
+  if (reply.data) session.start((reply.data as RenewSignInMutation).signInRenew);
+  else session.end();
 }

@@ -2,6 +2,7 @@
 import { useQuery as useApolloQuery } from '@vue/apollo-composable';
 import { watch } from 'vue';
 import { cache } from './cache.ts';
+import { refreshLater } from './staleness.ts';
 
 /**
  * apollo-composable's `useQuery`, with a `result` that always follows the cache. Apollo's own stands still while a
@@ -9,6 +10,8 @@ import { cache } from './cache.ts';
  */
 export const useQuery = ((...args: Parameters<typeof useApolloQuery>) => {
   const query = useApolloQuery(...args);
+  // The cache's data stays on show through an outage of the database, with no error to offer another try.
+  query.onError(refreshLater);
   watch(
     query.query,
     (running, _, onStop) => {

@@ -59,6 +59,12 @@ export interface ChangeKind<Detail = unknown, Base = unknown, Data = unknown, Va
   remedies?(): Promise<Remedies<Detail, Base>>;
 }
 
+/** For kinds that differ only in their name and operation. */
+export type KindParts<Detail, Base, Variables> = Omit<
+  ChangeKind<Detail, Base, unknown, Variables>,
+  'name' | 'operation'
+>;
+
 /** What a kind of change can do about a refusal. */
 export interface Remedies<Detail = unknown, Base = unknown> {
   /** What to send in its place, where the person need not be asked. */

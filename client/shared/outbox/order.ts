@@ -5,7 +5,7 @@ export type Lane = 'edits' | 'files';
 
 export const isWaiting = ({ answer, refusal }: Entry): boolean => !answer && !refusal;
 
-export const laneOf = ({ request }: Entry): Lane => ('uploadTo' in request ? 'files' : 'edits');
+const laneOf = ({ request }: Entry): Lane => ('uploadTo' in request ? 'files' : 'edits');
 
 export const names = (value: unknown, ids: string[]): boolean =>
   ids.length > 0 && new RegExp(ids.join('|')).test(JSON.stringify(value));

@@ -24,7 +24,7 @@ export async function refuse(entry: Entry, refusal: Refusal): Promise<void> {
   await loadKinds();
   const kind = kinds.get(entry.kind);
   if (refusal.code === 'NOT_FOUND' && kind?.needsSubject === false) return discard(entry.id);
-  const remedies = await kind?.remedies?.();
+  const remedies = await kind?.remedies?.().catch(() => undefined);
   const instead = remedies
     ?.recover?.(entry, refusal)
     ?.map((each, at) => entryOf(each, at === 0 ? entry.id : undefined));

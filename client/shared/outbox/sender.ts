@@ -12,8 +12,8 @@ import type { Entry } from './change.ts';
 import { fileOf, forgetFile } from './files.ts';
 import { kinds } from './kinds.ts';
 import { type Lane, nextToSend } from './order.ts';
-import { settle } from './outbox.ts';
 import { refuse } from './refusals.ts';
+import { settle } from './settle.ts';
 import { device, editOutbox, entries } from './store.ts';
 
 /** These say nothing about the change, so it is sent again. */
@@ -100,7 +100,8 @@ async function claim(lane: Lane): Promise<Entry | undefined> {
 async function sendEdit({ key }: Entry, request: Parameters<typeof post>[0]): Promise<Entry['answer']> {
   const { data, errors } = await post(request, { key });
   const [error] = errors ?? [];
-  if (error) {
+  // An error further down is about the reply, and the change was made.
+  if (error && (error.path?.length ?? 0) < 2) {
     const { code = 'INTERNAL', fields, current } = error.extensions ?? {};
     throw new ApiError(code, fields, current);
   }

@@ -4,7 +4,8 @@ import { change } from '../api/mutate.ts';
 import { refetchEverything, staleCounts } from '../api/staleness.ts';
 import { UndoDocument } from '../generated/graphql.ts';
 import type { Entry } from '../outbox/change.ts';
-import { add, hasEnded, outcomeOf, withdraw } from '../outbox/outbox.ts';
+import { add, withdraw } from '../outbox/outbox.ts';
+import { hasEnded, outcomeOf } from '../outbox/settle.ts';
 import { until } from '../until.ts';
 import { describeLeftAlone } from './leftAlone.ts';
 

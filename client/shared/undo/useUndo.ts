@@ -3,7 +3,8 @@ import { explain, summaryOf } from '../api/failure.ts';
 import { t } from '../i18n.ts';
 import { lazyModule } from '../loading.ts';
 import type { Entry } from '../outbox/change.ts';
-import { outcomeOf } from '../outbox/outbox.ts';
+import { afterEnqueued } from '../outbox/outbox.ts';
+import { outcomeOf } from '../outbox/settle.ts';
 import { type Toast, useToasts } from '../toasts.ts';
 import type { Step } from './steps.ts';
 
@@ -42,10 +43,16 @@ export const useUndo = defineStore('undo', () => {
   async function takeBack(direction: Direction): Promise<void> {
     const { opposite, done, none } = DIRECTIONS[direction];
     const last = stacks[direction].pop();
-    if (!last) return void say({ text: t(none) });
+    if (!last) {
+      say({ text: t(none) });
+      return;
+    }
     try {
       const reversal = await (await steps()).reverse(last);
-      if (!reversal) return await takeBack(direction);
+      if (!reversal) {
+        await takeBack(direction);
+        return;
+      }
       const { step: back, leftAlone } = reversal;
       if (back) stacks[opposite].push(back);
       say({ text: leftAlone ?? t(done), isError: leftAlone !== undefined }, back && opposite);
@@ -56,7 +63,8 @@ export const useUndo = defineStore('undo', () => {
   }
 
   function step(direction: Direction): void {
-    lastStep = lastStep.then(() => takeBack(direction));
+    // A change that is still being stored is the one that is meant.
+    lastStep = lastStep.then(afterEnqueued).then(() => takeBack(direction));
   }
 
   return { remember, step, forget: (): unknown => Object.assign(stacks, { undo: [], redo: [] }) };

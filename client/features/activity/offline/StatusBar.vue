@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, Clock, CloudOff, HardDrive } from '@lucide/vue';
-import { useEventListener } from '@vueuse/core';
+import { useEventListener, whenever } from '@vueuse/core';
+import { noop } from 'es-toolkit';
 import { computed, ref, watch } from 'vue';
 import { isLive, isOffline } from '@/shared/api/connection.ts';
 import { formatAgo } from '@/shared/dates.ts';
@@ -45,6 +46,13 @@ watch(refused, (now, before) => {
   const action = { label: t('offline.review'), run: () => (isListOpen.value = true) };
   toasts.show({ text: reasonFor(latest.refusal), isError: true, action });
 });
+
+// A browser that runs short of room may clear a site's storage, unless it has agreed not to.
+whenever(
+  () => isOffline.value && waiting.value.length > 0,
+  () => (navigator.storage as StorageManager | undefined)?.persist().catch(noop),
+  { once: true },
+);
 
 useEventListener('beforeunload', (event) => {
   if (isAtRisk.value && waiting.value.length + refused.value.length > 0) event.preventDefault();

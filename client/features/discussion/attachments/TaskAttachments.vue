@@ -46,7 +46,7 @@ const isOver = useIncomingFiles(
 );
 
 const picker = useFileDialog({ reset: true });
-picker.onChange((files) => add(Array.from(files ?? [])));
+picker.onChange((files) => void add(Array.from(files ?? [])));
 useCommands(() => [
   {
     label: t('attachments.attach'),

@@ -12,7 +12,7 @@ import {
   TaskLinksDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import type { Change } from '@/shared/outbox/change.ts';
+import type { Change, KindParts } from '@/shared/outbox/change.ts';
 import { changeKind } from '@/shared/outbox/kinds.ts';
 import { enqueue } from '@/shared/outbox/outbox.ts';
 import { announce, undoable } from '@/shared/undo/useUndo.ts';
@@ -38,9 +38,11 @@ function showAtBlocker(task: BlockedTaskFragment, blockerId: string, isLinked: b
 
 type Link = Change<{ task: BlockedTaskFragment; blocker: LinkedTaskFragment }>;
 
-const linking = (isLinked: boolean) => ({
-  variables: ({ detail: { task, blocker } }: Link) => ({ id: task.id, blockerId: blocker.id }),
-  show({ detail }: Link): void {
+const linking = (
+  isLinked: boolean,
+): KindParts<Link['detail'], unknown, { id: string; blockerId: string }> => ({
+  variables: ({ detail: { task, blocker } }) => ({ id: task.id, blockerId: blocker.id }),
+  show({ detail }) {
     // The cache may know either task better than the change does.
     const stored = {
       fragment: BlockedTaskFragmentDoc,

@@ -37,8 +37,9 @@ export const tasks: Feature = {
   },
 };
 
+export { patchTasks } from './cache/expected.ts';
 export { type HeldTask, heldTasks, outdated, passing, tasksIn } from './cache/held.ts';
-export { patchTasks, readTask, receiveTasks } from './cache/lists.ts';
+export { readTask, receiveTasks } from './cache/lists.ts';
 export { updateTask } from './changes.ts';
 export { default as NewTaskDialog } from './create/NewTaskDialog.vue';
 export { useComposer } from './create/useComposer.ts';

@@ -8,7 +8,7 @@ import { focusedTaskId, readTask } from '@/features/tasks/tasks/index.ts';
 import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
 import { type Arrow, arrowsOf, type Row } from './arrows.ts';
 import { type Axis, ROW_PX } from './axis.ts';
-import { oneDay, spanOf } from './spans.ts';
+import { oneDay } from './spans.ts';
 import TimelineBackdrop from './TimelineBackdrop.vue';
 import TimelineRow from './TimelineRow.vue';
 import TimelineRuler from './TimelineRuler.vue';

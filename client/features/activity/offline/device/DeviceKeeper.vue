@@ -10,10 +10,11 @@ import { heldUpTo, recentProjects } from '@/shared/device/snapshot.ts';
 import { device } from '@/shared/outbox/store.ts';
 import { useSession } from '@/shared/session.ts';
 import { MAX_PROJECTS } from './bounds.ts';
+import { idle } from './idle.ts';
 import { saveSnapshot } from './save.ts';
 import { createSync } from './sync.ts';
 
-const SAVE_INTERVAL_MS = 500;
+const SAVE_INTERVAL_MS = 1000;
 const SYNC_INTERVAL_MS = 60_000;
 
 // The shell, and so this, ends with the sign-in.
@@ -21,9 +22,10 @@ const ended = new AbortController();
 onBeforeUnmount(() => ended.abort());
 const { signal } = ended;
 
-const save = throttle(() => void (device.value && saveSnapshot(device.value)), SAVE_INTERVAL_MS, { signal });
+const saveNow = (): void => void (device.value && saveSnapshot(device.value));
+const save = throttle(() => void idle().then(saveNow), SAVE_INTERVAL_MS, { signal });
 watch(cacheVersion, save, { immediate: true });
-useEventListener(document, 'visibilitychange', () => (document.hidden ? save.flush() : sync()));
+useEventListener(document, 'visibilitychange', () => (document.hidden ? saveNow() : void sync()));
 
 const runRound = createSync(useSession().userId ?? '', signal);
 let [isRunning, isWanted] = [false, false];
@@ -53,7 +55,7 @@ watch(
 if (!isRunning) void sync();
 staleWork.on(() => void sync());
 whenever(() => !isOffline.value, sync);
-useIntervalFn(() => document.hidden || sync(), SYNC_INTERVAL_MS);
+useIntervalFn(() => void (document.hidden || sync()), SYNC_INTERVAL_MS);
 </script>
 
 <template>

@@ -1,6 +1,6 @@
 // Chooses the part of the cache that the device keeps.
 import type { NormalizedCacheObject, StoreObject } from '@apollo/client/core';
-import { orderBy, pickBy } from 'es-toolkit';
+import { pickBy } from 'es-toolkit';
 import { type HeldTask, tasksIn } from '@/features/tasks/tasks/index.ts';
 import { MAX_CHARACTERS, MAX_TASKS } from './bounds.ts';
 import { referencesIn } from './references.ts';
@@ -11,7 +11,7 @@ const KEPT_QUERIES = /^(me$|demoAccount$|notifications:|projects:.*"search":"")/
 const isPaged = (value: unknown): boolean => Object.hasOwn(value ?? {}, 'nodes');
 
 function keptOf(id: string, stored: StoreObject): object {
-  if (id === 'ROOT_QUERY') return pickBy(stored, (_, field) => KEPT_QUERIES.test(field as string));
+  if (id === 'ROOT_QUERY') return pickBy(stored, (_, field) => KEPT_QUERIES.test(field));
   // Its history, trash, webhooks and invitations.
   return stored.__typename === 'Project' ? pickBy(stored, (value) => !isPaged(value)) : stored;
 }
@@ -65,16 +65,21 @@ export function excerptOf(store: NormalizedCacheObject, { userId, projectIds, ta
     taskCount += tasks;
   }
 
-  const needs: ((task: HeldTask) => unknown)[] = [
-    ({ id }) => taskIds.has(id),
-    (task) => task.status !== 'DONE' && task.assignee?.id === userId,
-    // It has been opened.
-    (task) => 'comments' in task,
-    ({ projectId }) => projectIds.includes(projectId),
-    ({ status }) => status !== 'DONE',
-    ({ updatedAt }) => updatedAt,
-  ];
+  /** Sorts as text, with the most needed last. */
+  function needOf(task: HeldTask): string {
+    const isOpen = task.status !== 'DONE';
+    const wasOpened = 'comments' in task;
+    const reasons = [
+      taskIds.has(task.id),
+      isOpen && task.assignee?.id === userId,
+      wasOpened,
+      projectIds.includes(task.projectId),
+      isOpen,
+    ];
+    return `${reasons.map(Number).join('')} ${task.updatedAt} Task:${task.id}`;
+  }
+
   for (const id of ['ROOT_QUERY', ...projectIds.map((id) => `Project:${id}`)]) keep(id);
-  for (const { id } of orderBy(tasksIn(store), needs, ['desc'])) keep(`Task:${id}`);
+  for (const need of tasksIn(store).map(needOf).sort().reverse()) keep(need.slice(need.indexOf('Task:')));
   return `{${[...kept.values()].join()}}`;
 }

@@ -15,6 +15,7 @@ import {
 } from '@/shared/generated/graphql.ts';
 import { entries } from '@/shared/outbox/store.ts';
 import { MAX_CHARACTERS, MAX_DONE_TASKS, MAX_OPEN_TASKS, MAX_OWN_TASKS } from './bounds.ts';
+import { idle } from './idle.ts';
 import { referencesIn } from './references.ts';
 
 const OPEN: TaskFilter['statuses'] = ['TODO', 'IN_PROGRESS'];
@@ -28,13 +29,6 @@ export interface Round {
   /** Of the tasks so far. Long descriptions end a round early. */
   characters: number;
 }
-
-const idle = (): Promise<unknown> =>
-  new Promise((resolve) =>
-    'requestIdleCallback' in window
-      ? requestIdleCallback(resolve, { timeout: 500 })
-      : setTimeout(resolve, 50),
-  );
 
 export async function read<Data, Variables extends OperationVariables>(
   { signal }: Round,

@@ -10,7 +10,7 @@ import {
   recentProjects,
   type Snapshot,
 } from '@/shared/device/snapshot.ts';
-import { settled } from '@/shared/outbox/outbox.ts';
+import { settled } from '@/shared/outbox/settle.ts';
 import { device, editOutbox, entries } from '@/shared/outbox/store.ts';
 import { excerptOf } from './excerpt.ts';
 

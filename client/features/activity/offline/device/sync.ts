@@ -36,6 +36,8 @@ export function createSync(userId: string, signal: AbortSignal): () => Promise<v
     }
     for (const { id, lastEventNumber } of behind) {
       const from = heldUpTo.get(id);
+      // The database was restored from a backup, so the device's versions are too high.
+      if (from !== undefined && from > lastEventNumber) forgetProject(id);
       const isCaughtUp = from !== undefined && (await catchUp(round, id, from, lastEventNumber));
       if (!isCaughtUp && round.characters < MAX_CHARACTERS) await fetchProject(round, id);
     }

@@ -20,7 +20,7 @@ export function tasksIn(store: NormalizedCacheObject): HeldTask[] {
     return isReference(value) ? store[value.__ref] : value;
   };
   const following = { get: (stored: StoreObject, field: string) => follow(stored[field]) };
-  return (Object.values(store) as (StoreObject | undefined)[]).flatMap((stored) =>
+  return Object.values<StoreObject | undefined>(store as Record<string, StoreObject>).flatMap((stored) =>
     stored?.__typename === 'Task' && (stored.version as number) > (outdated.get(stored.id as string) ?? -1)
       ? (new Proxy(stored, following) as HeldTask)
       : [],

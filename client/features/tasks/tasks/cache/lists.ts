@@ -44,14 +44,8 @@ const SUMMARY = { fragment: TaskSummaryFragmentDoc, fragmentName: 'TaskSummary' 
 export const readTask = (id: string, asShown = false): TaskSummaryFragment | null =>
   cache.readFragment({ ...SUMMARY, id: cacheIdOf(id) }, asShown);
 
-/** For showing a change that waits. */
-export function patchTasks(
-  ids: string[],
-  fields: (task: TaskSummaryFragment) => Partial<TaskSummaryFragment>,
-): void {
-  for (const task of ids.flatMap((id) => readTask(id) ?? []))
-    cache.writeFragment({ ...SUMMARY, id: cacheIdOf(task.id), data: { ...task, ...fields(task) } });
-  placeTasks(ids);
+export function writeTask(task: TaskSummaryFragment): void {
+  cache.writeFragment({ ...SUMMARY, id: cacheIdOf(task.id), data: task });
 }
 
 /** Takes in tasks, but for those of which a newer version has come another way. */
@@ -73,7 +67,7 @@ export function receiveTasks(tasks: TaskStateFragment[]): void {
 }
 
 /** Puts cached tasks where they belong in every cached list, and takes them out of the others. */
-function placeTasks(ids: string[]): void {
+export function placeTasks(ids: string[]): void {
   const tasks = uniq(ids).flatMap((id) => readTask(id) ?? []);
   const placed = new Set(tasks.map(({ id }) => cacheIdOf(id)));
   editLists((nodes, { filter, orderBy, boundary }, readField) => {

@@ -7,11 +7,14 @@ import {
   type TaskStateFragment,
   type TaskUpdateInput,
   UpdateTaskDocument,
+  type UpdateTaskMutation,
+  type UpdateTaskMutationVariables,
   UpdateTasksDocument,
 } from '@/shared/generated/graphql.ts';
-import type { Change } from '@/shared/outbox/change.ts';
+import type { Change, ChangeKind } from '@/shared/outbox/change.ts';
 import { changeKind } from '@/shared/outbox/kinds.ts';
-import { patchTasks, readTask, receiveTasks } from '../cache/lists.ts';
+import { readTask, receiveTasks } from '../cache/lists.ts';
+import { patchTasks, showNewTasks } from '../cache/expected.ts';
 import { INITIAL_VALUES } from '../fields/parts.ts';
 import { expectedFields, expectedPlace, inputOf, type TaskEdit, type TaskFields } from './edit.ts';
 
@@ -19,8 +22,6 @@ export type NewTask = TaskFields & { id: string };
 export type Creation = Change<{ projectId: string; tasks: NewTask[] }>;
 /** Its `base` is by the id of the task. */
 export type Update = Change<TaskEdit, Record<string, TaskUpdateInput>>;
-
-const remedies = () => import('./remedies.ts');
 
 /** The `settle` of a change whose reply has a `task` or `tasks`. */
 export function settleTasks(
@@ -53,27 +54,25 @@ export const create = changeKind({
       trashedAt: null,
       permissions: { __typename: 'TaskPermissions', update: true, delete: true },
     } as const;
-    receiveTasks(
-      tasks.map((task) => ({
+    const unknown = tasks.filter(({ id }) => !readTask(id));
+    showNewTasks(
+      unknown.map((task) => ({
         ...fresh,
         blockedBy: [],
         ...task,
-        parent: task.parent
-          ? { subtaskProgress: readTask(task.parent.id)?.subtaskProgress ?? null, ...task.parent }
-          : null,
         ...expectedPlace(projectId, task, madeAt),
       })),
     );
   },
   settle: settleTasks,
-  remedies: async () => (await remedies()).creating,
+  remedies: async () => (await import('./remedies.ts')).creating,
 });
 
 const updating = {
   show: ({ taskIds, detail, madeAt }: Update & { madeAt: string }): void =>
     patchTasks(taskIds, (task) => expectedFields(task, detail, madeAt)),
   settle: settleTasks,
-  remedies: async () => (await remedies()).updating,
+  remedies: async () => (await import('./remedies.ts')).updating,
 };
 
 export const update = changeKind({
@@ -98,7 +97,10 @@ export const updateMany = changeKind({
   ...updating,
 });
 
-const rewording = (field: 'title' | 'description', merges: 'line' | 'paragraphs') =>
+const rewording = (
+  field: 'title' | 'description',
+  merges: 'line' | 'paragraphs',
+): ChangeKind<null, string, UpdateTaskMutation, UpdateTaskMutationVariables> =>
   changeKind({
     name: `task.${field}`,
     operation: UpdateTaskDocument,
@@ -127,7 +129,7 @@ export const remove = changeKind({
   variables: ({ taskIds: ids }: Change<null>) => ({ ids }),
   show: ({ taskIds, madeAt }) => patchTasks(taskIds, () => ({ trashedAt: madeAt, updatedAt: madeAt })),
   settle: settleTasks,
-  remedies: async () => (await remedies()).deleting,
+  remedies: async () => (await import('./remedies.ts')).deleting,
 });
 
 export const kinds = [create, update, updateMany, reword.title, reword.description, remove];

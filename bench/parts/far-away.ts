@@ -93,7 +93,7 @@ export async function farAway({ db, taskflow, rounds }: Bench): Promise<void> {
     const url = `${line.url}/project/${first.id}`;
     const page = await context.newPage();
     await page.goto(url);
-    await page.waitForFunction('navigator.serviceWorker.controller');
+    await page.evaluate('navigator.serviceWorker.ready.then(() => null)');
     await page.waitForTimeout(FIRST_VISIT_MS);
     await page.close();
 

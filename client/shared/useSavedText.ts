@@ -1,6 +1,7 @@
 import { computed, onBeforeUnmount, reactive, ref, shallowReactive } from 'vue';
 import { explain, summaryOf } from './api/failure.ts';
 import { useDraft } from './drafts.ts';
+import { useSession } from './session.ts';
 import { reportUnsaved } from './toasts.ts';
 
 export interface TextSource {
@@ -35,6 +36,8 @@ export function useSavedText(source: TextSource, asStored = (text: string): stri
   const { draft, forget } = useDraft<{ text: string; base: string }>(key);
   const error = ref<string>();
   const theirs = ref<string>();
+  const session = useSession();
+  const author = session.userId;
   let isMounted = true;
 
   const text = computed({
@@ -81,7 +84,8 @@ export function useSavedText(source: TextSource, asStored = (text: string): stri
 
   onBeforeUnmount(() => {
     isMounted = false;
-    if (!error.value) void commit();
+    // When the sign-in has ended, the draft waits for its author.
+    if (!error.value && session.userId === author) void commit();
   });
 
   const isDirty = computed(() => draft.value !== null && draft.value.text !== committed.get(key));

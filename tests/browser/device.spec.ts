@@ -35,7 +35,7 @@ test('views that were never opened draw from the device, and say that they may b
 
   await page.goto('/project');
   await expect(page.getByRole('main').getByRole('link')).toContainText(['Kitchen', 'Garden']);
-  await expect(statusBarOf(page)).toContainText('Offline. This may be incomplete. Updated');
+  await expect(statusBarOf(page)).toContainText('Offline. This may be old or incomplete.');
   await expectAccessible(page);
   await link(page, 'My tasks').click();
   await expect(titlesOf(page)).toHaveText(['Tile']);

@@ -210,6 +210,12 @@ test('offline, undo takes back what waits, and what needs the server says so', a
   await line.cut();
   await expect(statusBarOf(page)).toContainText('Offline.');
 
+  await cardOf(page, 'Dig').click();
+  await addComment(page, 'Second thoughts');
+  await button(page, 'Undo').click();
+  await expect(panelOf(page)).not.toContainText('Second thoughts');
+  await button(panelOf(page), 'Close').click();
+
   await cardOf(page, 'Dig').press('Delete');
   await button(page, 'Undo').click();
   await expect(titlesOf(page)).toHaveText(['Dig']);

@@ -121,3 +121,38 @@ test('what has changed around a waiting change does not cost more of it than it 
   expect(sow).toMatchObject({ title: 'Sow', assignee_id: null, due_date: '2026-01-05' });
   expect((await ana.rest('GET', `/api/tasks/${sow.id}/comments`)).body.comments).toHaveLength(1);
 });
+
+test('to keep one’s own value replaces only the one that was shown', async ({
+  page,
+  context,
+  ana,
+  project,
+}) => {
+  const task = await makeTask(ana, project, { estimate: 1 });
+  const line = await lineOf(context);
+  await page.goto(`${project.path}?task=${task.id}`);
+  await untilHeld(page, project);
+  await line.cut();
+  await pick(panelOf(page), 'Estimate', '2');
+  await updateTask(ana, task, { estimate: 3 });
+  line.restore();
+  await expect(page.getByRole('alert')).toContainText(/Theirs\s*Estimate: 3/);
+  await updateTask(ana, task, { estimate: 5 });
+  await button(page, 'Keep mine').click();
+  await expect(page.getByRole('alert')).toContainText(/Theirs\s*Estimate: 5/);
+  await button(page, 'Keep mine').click();
+  await expect.poll(async () => (await read(ana, task)).estimate).toBe(2);
+});
+
+test('a change that a firewall turns down holds up no other', async ({ page, ana, project }) => {
+  await page.route('**/graphql', (route) =>
+    /CreateTasks.*drop table/.test(route.request().postData())
+      ? route.fulfill({ status: 403, contentType: 'text/html', body: 'Blocked' })
+      : route.fallback(),
+  );
+  await page.goto(project.path);
+  for (const title of ['drop table', 'Sow']) await addTask(page, title);
+  await expect.poll(() => tasksOf(ana, project)).toMatchObject([{ title: 'Sow' }]);
+  await openOutbox(page);
+  await expect(outboxOf(page)).toContainText([/A proxy or firewall.*drop table/s]);
+});

@@ -48,7 +48,7 @@ test('an ended sign-in keeps the outbox for that person, and a sign-out erases i
   await addTask(page, 'Reap');
   await expect(rowOf(page, 'Reap')).toContainText('GAR-3');
 
-  line.loses = (operation) => (operation === 'CreateTasks' ? 'request' : undefined);
+  await line.cut();
   await addTask(page, 'Mulch');
   await pick(page, 'Account', 'Sign out');
   await expect(page.getByRole('dialog')).toContainText('One change has not reached the server.');
@@ -146,4 +146,18 @@ test('when storage is full, changes go on, and are kept again once there is room
   await page.reload();
   line.restore();
   await expect(rowOf(page, 'Mulch')).toContainText('GAR-3');
+});
+
+test('text that is being typed when the sign-in ends is there after the next', async ({
+  page,
+  ana,
+  project,
+}) => {
+  const task = await makeTask(ana, project);
+  await page.goto(`${project.path}?task=${task.id}`);
+  await button(page, 'Add a description…').click();
+  await page.keyboard.type('Two spades');
+  await ana.rest('POST', '/api/auth/logout');
+  await signInAs(page, ana);
+  await expect(page.getByRole('textbox', { name: 'Description' })).toHaveValue('Two spades');
 });

@@ -1,6 +1,6 @@
-import { delay } from 'es-toolkit';
+import { debounce, delay } from 'es-toolkit';
 import { ref } from 'vue';
-import { ApiError } from './failure.ts';
+import { type ApiError, strayReply } from './failure.ts';
 
 export const graphqlUrl = new URL('graphql', document.baseURI).href;
 
@@ -23,26 +23,37 @@ export interface GraphqlReply {
   errors?: { message: string; path?: unknown[]; extensions?: Partial<ApiError> }[];
 }
 
-/** One request. Whatever is not a GraphQL reply, such as a proxy's or a hotel's page, fails as NETWORK. */
+/**
+ * One request, which may be silent for `timeoutMs` at a time. Whatever is not a GraphQL reply, such as a proxy's or a
+ * hotel's page, fails as NETWORK.
+ */
 export async function exchange(body: object, headers: object, timeoutMs: number): Promise<GraphqlReply> {
   const limit = new AbortController();
-  const timer = setTimeout(() => limit.abort(), timeoutMs);
+  const giveUpLater = debounce(() => limit.abort(), timeoutMs);
+  giveUpLater();
   const response = await fetch(graphqlUrl, {
     method: 'POST',
     headers: { 'content-type': 'application/json', ...headers },
     body: JSON.stringify(body),
     signal: limit.signal,
   }).catch(() => undefined);
-  clearTimeout(timer);
+  const watched = new TransformStream({
+    transform(chunk, stream) {
+      giveUpLater();
+      stream.enqueue(chunk);
+    },
+  });
+  const reply = (await new Response(response?.body?.pipeThrough(watched)).json().catch(() => undefined)) as
+    GraphqlReply | undefined;
+  giveUpLater.cancel();
 
-  const reply = (await response?.json().catch(() => undefined)) as GraphqlReply | undefined;
   if (reply?.data ?? reply?.errors) {
     isOffline.value = false;
     return reply;
   }
-  if (response?.status === 413) throw new ApiError('TOO_LARGE');
-  void goOffline();
-  throw new ApiError('NETWORK');
+  const failure = strayReply(response?.status);
+  if (failure.code === 'NETWORK') void goOffline();
+  throw failure;
 }
 
 export function probe(): void {

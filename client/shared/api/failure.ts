@@ -22,6 +22,15 @@ export class ApiError extends Error {
   }
 }
 
+/** Something between the app and the server has turned the request down. It may do that to all, or only to this one. */
+export class TurnedAway extends ApiError {}
+
+/** For no reply, or one that is not TaskFlow's. */
+export function strayReply(status = 0): ApiError {
+  if (status === 413) return new ApiError('TOO_LARGE');
+  return status >= 400 && status <= 500 ? new TurnedAway('NETWORK') : new ApiError('NETWORK');
+}
+
 export function detailsOf(error: unknown): ApiError {
   const cause =
     error instanceof ApolloError ? (error.graphQLErrors[0]?.extensions ?? error.networkError) : error;

@@ -1,4 +1,4 @@
-import { ApiError } from './failure.ts';
+import { ApiError, strayReply } from './failure.ts';
 import { unsavedChanges } from './mutate.ts';
 import { signedIn } from './transport.ts';
 
@@ -64,7 +64,7 @@ async function exchange(path: string, transfer: Transfer, form?: FormData): Prom
   if (request.status >= 200 && request.status < 300) return request;
   // With no reply there is no body, and a proxy's own refusal is not JSON.
   const refusal = (await jsonOf(request).catch(() => ({}))) as Partial<ApiError>;
-  throw new ApiError(refusal.code ?? (request.status === 413 ? 'TOO_LARGE' : 'NETWORK'), refusal.fields);
+  throw refusal.code ? new ApiError(refusal.code, refusal.fields) : strayReply(request.status);
 }
 
 /** By XMLHttpRequest, as `fetch` cannot tell how much of an upload has been sent. */

@@ -5,7 +5,6 @@ import { useSession } from '../session.ts';
 import { exchange, type GraphqlReply } from './connection.ts';
 import { ApiError } from './failure.ts';
 
-/** Until the reply starts. */
 export const TIMEOUT_MS = 20_000;
 
 export interface Operation {

@@ -30,6 +30,18 @@ it('runs reads side by side, and a write only after all of them', async () => {
   ]);
 });
 
+it('lets a write overtake a read that takes too long, and then reads again', async () => {
+  const [turns, log] = [new Turns(), []];
+  const [stuck, second] = ['stuck', 'second'].map((name) => held(log, name));
+  const attempts = [stuck, second];
+  const read = turns.read(() => attempts.shift().work(), 1);
+  await turns.write(() => log.push('write'));
+  stuck.finish();
+  second.finish();
+  expect(await read).toBe('second');
+  expect(log).toEqual(['stuck starts', 'write', 'stuck ends', 'second starts', 'second ends']);
+});
+
 it('goes on after a failure, which only its own caller hears of', async () => {
   const turns = new Turns();
   const refuse = () => Promise.reject(new Error('Refused'));

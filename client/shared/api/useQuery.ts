@@ -2,6 +2,7 @@
 import { useQuery as useApolloQuery } from '@vue/apollo-composable';
 import { watch } from 'vue';
 import { cache } from './cache.ts';
+import { isOffline } from './connection.ts';
 import { refreshLater } from './staleness.ts';
 
 /**
@@ -16,13 +17,17 @@ export const useQuery = ((...args: Parameters<typeof useApolloQuery>) => {
     query.query,
     (running, _, onStop) => {
       if (!running?.options.initialFetchPolicy?.startsWith('cache')) return;
+      let isComplete: boolean | undefined;
       const stop = cache.watch({
         query: running.query,
         variables: running.variables,
         optimistic: true,
         immediate: true,
         callback({ complete, result }) {
+          isComplete = complete;
           if (complete) query.result.value = result;
+          // It was only a waiting change, now withdrawn, unless the overlay is being drawn again.
+          else if (isOffline.value) queueMicrotask(() => isComplete || (query.result.value = undefined));
         },
       });
       onStop(stop);

@@ -4,7 +4,7 @@ import { deleteDB } from 'idb';
 import { apollo } from '../api/apollo.ts';
 import { forgetAllDrafts } from '../drafts.ts';
 import { loadKinds } from '../outbox/kinds.ts';
-import { device, entries, openOutbox } from '../outbox/store.ts';
+import { device, entries, openOutbox, unstored } from '../outbox/store.ts';
 import { type Device, openDevice } from './database.ts';
 import { asOf, eraseSnapshot, heldUpTo, recentProjects, restoreSnapshot } from './snapshot.ts';
 
@@ -33,5 +33,6 @@ export async function switchAccount(userId: string | undefined): Promise<void> {
 /** For a sign-out, after which the computer may be someone else's. */
 export function eraseAccount({ name, userId }: Device): void {
   forgetAllDrafts(userId);
+  unstored.delete(userId);
   deleteDB(name).catch(noop);
 }

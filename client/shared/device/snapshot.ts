@@ -26,7 +26,7 @@ export const recentProjects = shallowRef<string[]>([]);
 export const asOf = shallowRef<number>();
 
 export async function restoreSnapshot({ db }: Device): Promise<void> {
-  const snapshot = (await (await db)?.get('snapshot', 'cache')) as Snapshot | undefined;
+  const snapshot = (await (await db())?.get('snapshot', 'cache')) as Snapshot | undefined;
   if (!snapshot) return;
   cache.restore(JSON.parse(snapshot.cache) as NormalizedCacheObject);
   [asOf.value, recentProjects.value] = [snapshot.asOf, snapshot.recentProjects];
@@ -35,5 +35,5 @@ export async function restoreSnapshot({ db }: Device): Promise<void> {
 }
 
 export async function eraseSnapshot({ db }: Device): Promise<void> {
-  await (await db)?.clear('snapshot');
+  await (await db())?.clear('snapshot');
 }

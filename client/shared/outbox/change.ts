@@ -25,6 +25,8 @@ export interface Refusal {
   fields: Record<string, string>;
   /** In a clash, what the server has in place of `text`. */
   theirs?: string;
+  /** The same as a `base`, so that to keep one's own replaces only what was on show. */
+  base?: unknown;
 }
 
 /** A change in the outbox, with its request in full, so that any version of the app repeats exactly that. */
@@ -69,8 +71,8 @@ export type KindParts<Detail, Base, Variables> = Omit<
 export interface Remedies<Detail = unknown, Base = unknown> {
   /** What to send in its place, where the person need not be asked. */
   recover?(change: Change<Detail, Base>, refusal: Refusal): Change[] | undefined;
-  /** Reads the values that it clashed with, in words. */
-  theirs?(change: Change<Detail, Base>): Promise<string>;
+  /** Reads the values that it clashed with. */
+  theirs?(change: Change<Detail, Base>): Promise<{ theirs: string; base: Base }>;
   /** The change without the parts that were refused, for a person who wants it all the same. */
   insist?(change: Change<Detail, Base>, refusal: Refusal): Change;
 }

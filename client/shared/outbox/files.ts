@@ -7,16 +7,16 @@ import { device } from './store.ts';
 export const unkeptFiles = shallowReactive(new Map<string, File>());
 
 export async function keepFile(id: string, file: File): Promise<void> {
-  const db = await device.value?.db;
+  const db = await device.value?.db();
   if (!(await db?.put('files', file, id).catch(noop))) unkeptFiles.set(id, file);
 }
 
 export async function fileOf(id: string): Promise<File | undefined> {
-  const db = await device.value?.db;
+  const db = await device.value?.db();
   return unkeptFiles.get(id) ?? ((await db?.get('files', id).catch(noop)) as File | undefined);
 }
 
 export async function forgetFile(id: string): Promise<void> {
   unkeptFiles.delete(id);
-  await (await device.value?.db)?.delete('files', id).catch(noop);
+  await (await device.value?.db())?.delete('files', id).catch(noop);
 }

@@ -10,13 +10,19 @@ const laneOf = ({ request }: Entry): Lane => ('uploadTo' in request ? 'files' : 
 export const names = (value: unknown, ids: string[]): boolean =>
   ids.length > 0 && new RegExp(ids.join('|')).test(JSON.stringify(value));
 
-/** The oldest waiting entry of the lane, but for those that need a refused one, or are behind the other lane on their task. */
+/**
+ * The oldest waiting entry of the lane that is not held up. One is held up if it needs what a refused one makes, sets
+ * the same value as one that is held up so, or is behind the other lane on its task.
+ */
 export function nextToSend(entries: Entry[], lane: Lane): Entry | undefined {
   const [missing, busy]: [string[], string[]] = [[], []];
+  const heldSlots = new Set<string>();
   return entries.find((entry) => {
-    const { answer, refusal, request, taskIds, makes = [] } = entry;
+    const { answer, refusal, request, taskIds, makes = [], slot } = entry;
     if (answer) return false;
-    if (refusal ?? names(request, missing)) missing.push(...makes);
+    const isHeld = !refusal && (names(request, missing) || heldSlots.has(slot ?? ''));
+    if (isHeld && slot) heldSlots.add(slot);
+    if (refusal ?? isHeld) missing.push(...makes);
     else if (laneOf(entry) !== lane || names(request, busy)) busy.push(...taskIds, ...makes);
     else return true;
     return false;

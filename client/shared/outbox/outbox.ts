@@ -1,7 +1,8 @@
 // An everyday change is stored in the outbox, then drawn over the cache, then sent. It lasts until the server has it.
+import { ApiError } from '../api/failure.ts';
 import type { Change, ChangeKind, Entry } from './change.ts';
 import { entryOf, kinds } from './kinds.ts';
-import { editOutbox } from './store.ts';
+import { device, editOutbox } from './store.ts';
 
 let lastEnqueued: Promise<unknown> = Promise.resolve();
 
@@ -20,6 +21,7 @@ export function enqueue<Detail, Base, Data, Variables extends object>(
 export const afterEnqueued = (): Promise<unknown> => lastEnqueued;
 
 export async function add(entry: Entry): Promise<Entry> {
+  if (!device.value) throw new ApiError('UNAUTHENTICATED');
   await editOutbox((all) => [...all, entry]);
   return entry;
 }

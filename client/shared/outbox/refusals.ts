@@ -30,14 +30,17 @@ export async function refuse(entry: Entry, refusal: Refusal): Promise<void> {
     ?.map((each, at) => entryOf(each, at === 0 ? entry.id : undefined));
   if (instead) return replace(entry, (all, index) => all.toSpliced(index, 1, ...instead));
 
-  const theirs = refusal.theirs ?? (isClash(refusal) ? await remedies?.theirs?.(entry) : undefined);
+  const clash = isClash(refusal) && ((await remedies?.theirs?.(entry)) ?? { base: refusal.theirs });
+  // A later edit of the same value that started from this one now stands for both.
+  const isHeir = (later: Entry): boolean =>
+    later.slot === entry.slot &&
+    isWaiting(later) &&
+    !later.isTried &&
+    (!kind?.merges || later.base === entry.text);
   const heirKey = newId();
   await replace(entry, (all, index) => {
-    // A later edit of the same value started from this one, so it now stands for both.
-    const heir = all
-      .slice(index + 1)
-      .find((each) => isWaiting(each) && each.slot && each.slot === entry.slot);
-    if (!heir || !kind) return all.with(index, { ...entry, isTried: true, refusal: { ...refusal, theirs } });
+    const heir = kind && entry.slot && all.slice(index + 1).find(isHeir);
+    if (!heir) return all.with(index, { ...entry, isTried: true, refusal: { ...refusal, ...clash } });
     const rebased = { ...entryOf({ ...heir, base: entry.base }, heir.id), key: heirKey };
     return all.toSpliced(index, 1).map((each) => (each === heir ? rebased : each));
   });
@@ -51,10 +54,10 @@ function resend(entry: Entry, change: Change): Promise<void> {
 export async function keepMine(entry: Entry): Promise<void> {
   const [kind, refusal] = [kinds.get(entry.kind), entry.refusal];
   if (!refusal) return;
-  // After a fault of the server it may have been applied, which only the same request is safe from.
-  if (!kind || refusal.code === 'INTERNAL')
+  // After a fault of the server or a proxy it may have been applied, which only the same request is safe from.
+  if (!kind || ['INTERNAL', 'BLOCKED'].includes(refusal.code))
     return replace(entry, (all, index) => all.with(index, { ...entry, refusal: undefined }));
-  if (isClash(refusal)) return resend(entry, { ...entry, base: kind.merges ? refusal.theirs : undefined });
+  if (isClash(refusal)) return resend(entry, { ...entry, base: refusal.base });
   return resend(entry, (await kind.remedies?.())?.insist?.(entry, refusal) ?? entry);
 }
 

@@ -1,7 +1,7 @@
 // Any tab may send. Each sends the oldest change until it has an answer, and keys make a double send harmless.
 import { shallowReactive, watch } from 'vue';
 import { backOff, isOffline } from '../api/connection.ts';
-import { ApiError, detailsOf } from '../api/failure.ts';
+import { ApiError, detailsOf, TurnedAway } from '../api/failure.ts';
 import { upload } from '../api/files.ts';
 import { refetchEverything } from '../api/staleness.ts';
 import { post } from '../api/transport.ts';
@@ -21,6 +21,16 @@ const PASSING = ['NETWORK', 'UNAVAILABLE', 'RATE_LIMITED', 'UNAUTHENTICATED'];
 
 /** How much of each upload has gone across, from 0 to 1. */
 export const progress = shallowReactive(new Map<string, number>());
+
+/** An edit is repeated only once the server answers again. So if it is turned away this often, the cause is the edit. */
+const MAX_TURNED_AWAY = 3;
+const turnedAway = new Map<string, number>();
+
+function countTurnedAway({ key }: Entry): number {
+  const count = (turnedAway.get(key) ?? 0) + 1;
+  turnedAway.set(key, count);
+  return count;
+}
 
 const running = new Set<Lane>();
 
@@ -81,8 +91,9 @@ async function sendNext(lane: Lane): Promise<void> {
     await (lane === 'edits' ? turns.write(send) : send());
   } catch (error) {
     const { code, fields, current } = detailsOf(error);
-    if (PASSING.includes(code)) throw error;
-    await refuse(entry, { code, fields, theirs: Object.values(current)[0] });
+    const isBlocked = error instanceof TurnedAway && countTurnedAway(entry) >= MAX_TURNED_AWAY;
+    if (PASSING.includes(code) && !isBlocked) throw error;
+    await refuse(entry, { code: isBlocked ? 'BLOCKED' : code, fields, theirs: Object.values(current)[0] });
   }
 }
 

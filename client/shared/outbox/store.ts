@@ -16,16 +16,20 @@ export const entries = shallowRef<Entry[]>([]);
 export const canKeep = ref(true);
 
 let stored: Entry[] = [];
-/** Edits that storage has refused. Each later edit tries them again. */
-let unstored: Edit[] = [];
+/** The edits that storage has refused, by the id of their author. Each later edit tries them again. */
+export const unstored = new Map<string, Edit[]>();
 let otherTabs: BroadcastChannel | undefined;
 let lastEdit = Promise.resolve();
 
 export async function openOutbox(opened: Device | undefined): Promise<void> {
   otherTabs?.close();
-  [device.value, entries.value, stored, unstored] = [opened, [], [], []];
+  [device.value, entries.value, stored] = [opened, [], []];
   otherTabs = opened && new BroadcastChannel(opened.name);
-  otherTabs?.addEventListener('message', () => void editOutbox());
+  otherTabs?.addEventListener('message', ({ data: answered }: MessageEvent<Entry[]>) => {
+    // They may have left storage again by the time that this tab reads it.
+    entries.value = entries.value.map((entry) => answered.find(({ id }) => id === entry.id) ?? entry);
+    void editOutbox();
+  });
   await editOutbox();
 }
 
@@ -36,11 +40,11 @@ export function editOutbox(edit?: Edit): Promise<void> {
 }
 
 async function transact(owner: Device, edit: Edit | undefined): Promise<void> {
-  const edits = [...(owner === device.value ? unstored : []), ...(edit ? [edit] : [])];
+  const edits = [...(unstored.get(owner.userId) ?? []), ...(edit ? [edit] : [])];
   const edited = (list: Entry[]): Entry[] => edits.reduce((all, each) => each(all), list);
   let [read, written]: [Entry[], Entry[] | undefined] = [stored, undefined];
   try {
-    const db = await owner.db;
+    const db = await owner.db();
     if (!db) throw new Error('No storage');
     const { store, done } = db.transaction('outbox', edits.length > 0 ? 'readwrite' : 'readonly');
     done.catch(noop);
@@ -51,10 +55,11 @@ async function transact(owner: Device, edit: Edit | undefined): Promise<void> {
   } catch {
     // Said by `canKeep`.
   }
+  unstored.set(owner.userId, written ? [] : edits);
   if (owner !== device.value) return;
-  [stored, unstored, canKeep.value] = [written ?? read, written ? [] : edits, written !== undefined];
+  [stored, canKeep.value] = [written ?? read, written !== undefined];
   entries.value = written ?? edited(read);
-  if (written && edits.length > 0) otherTabs?.postMessage(null);
+  if (written && edits.length > 0) otherTabs?.postMessage(written.filter(({ answer }) => answer));
 }
 
 /** Whether these variables name something whose creation is still waiting. */

@@ -15,6 +15,8 @@ import OutboxDialog from './outbox/OutboxDialog.vue';
 import { reasonFor } from './outbox/reason.ts';
 import { useLasting } from './useLasting.ts';
 
+const WORTH_TELLING_MS = 5 * 60_000;
+
 const isListOpen = ref(false);
 const waiting = computed(() => entries.value.filter(isWaiting));
 const refused = computed(() => entries.value.filter(({ refusal }) => refusal));
@@ -25,26 +27,29 @@ const isSlow = useLasting(() => waiting.value[0]?.id);
 const showsWaiting = computed(() => waiting.value.length > 0 && (isSlow.value || isOffline.value));
 const isAtRisk = computed(() => !canKeep.value || unkeptFiles.size > 0);
 
+function describeAge(time: number): string {
+  const age = formatAgo(new Date(time).toISOString());
+  return Date.now() - time > WORTH_TELLING_MS ? t('offline.asOf', { age }) : t('offline.partial');
+}
+
 const notice = computed(() => {
   if (isAtRisk.value)
     return { icon: HardDrive, text: t(isOffline.value ? 'offline.cannotKeepOffline' : 'offline.cannotKeep') };
   if (isCutOff.value || (isOffline.value && showsWaiting.value)) {
-    const age = asOf.value && formatAgo(new Date(asOf.value).toISOString());
-    return {
-      icon: CloudOff,
-      text: t('offline.offline'),
-      hint: age ? t('offline.asOf', { age }) : t('offline.partial'),
-    };
+    return { icon: CloudOff, text: t('offline.offline'), hint: describeAge(asOf.value ?? Date.now()) };
   }
   return isReconnecting.value ? { icon: CloudOff, text: t('offline.reconnecting') } : undefined;
 });
 
 const toasts = useToasts();
-watch(refused, (now, before) => {
+let toastId = 0;
+// One toast at a time, and none once there is nothing left to review.
+watch([refused, isListOpen], ([now, isOpen], [before]) => {
   const latest = now.findLast(({ key }) => !before.some((each) => each.key === key));
-  if (!latest?.refusal || isListOpen.value) return;
+  if (isOpen || now.length < before.length || latest) toasts.dismiss(toastId);
+  if (!latest?.refusal || isOpen) return;
   const action = { label: t('offline.review'), run: () => (isListOpen.value = true) };
-  toasts.show({ text: reasonFor(latest.refusal), isError: true, action });
+  toastId = toasts.show({ text: reasonFor(latest.refusal), isError: true, action });
 });
 
 // A browser that runs short of room may clear a site's storage, unless it has agreed not to.

@@ -86,8 +86,9 @@ export async function attach(taskId: string, file: File): Promise<string | undef
   const [id, label] = [newId(), t('attachments.attached', { name })];
   await keepFile(id, file);
   const entry = await enqueue(upload, () => ({ detail: { id, name, size }, label, taskIds: [taskId] }), id);
-  // Until then its row has a button to cancel it.
-  void outcomeOf(entry).then((changeId) => (changeId ? announce(Promise.resolve(entry)) : undefined));
+  // Until it has arrived, its row has a button to cancel it. Hours later, it is no longer the change to undo.
+  if (!isOffline.value)
+    void outcomeOf(entry).then((changeId) => (changeId ? announce(Promise.resolve(entry)) : undefined));
   return undefined;
 }
 

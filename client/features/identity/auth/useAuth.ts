@@ -1,3 +1,4 @@
+import { isOffline } from '@/shared/api/connection.ts';
 import { explain } from '@/shared/api/failure.ts';
 import { send } from '@/shared/api/mutate.ts';
 import { eraseAccount } from '@/shared/device/account.ts';
@@ -36,9 +37,12 @@ export function useAuth(): Auth {
     },
     async logout() {
       const leaving = device.value;
-      await send(LogoutDocument, {}).catch((error: unknown) => {
-        if (explain(error).code !== 'UNAUTHENTICATED') throw error;
-      });
+      // Without a connection, its tokens are erased here, and the sign-in is left to run out.
+      if (!isOffline.value) {
+        await send(LogoutDocument, {}).catch((error: unknown) => {
+          if (!['UNAUTHENTICATED', 'NETWORK'].includes(explain(error).code)) throw error;
+        });
+      }
       if (leaving) eraseAccount(leaving);
       session.end();
     },

@@ -38,7 +38,10 @@ const move = changeKind({
       // Its neighbour has moved on meanwhile, so the card goes to the top.
       recover: (change: Move, { fields }) =>
         fields.afterId ? [{ ...change, detail: { ...change.detail, afterId: undefined } }] : undefined,
-      theirs: ({ taskIds, detail: { columnId, status } }: Move) => theirValues(taskIds, { columnId, status }),
+      async theirs({ taskIds: [id = ''], detail: { columnId, status } }: Move) {
+        const { theirs, base } = await theirValues([id], { columnId, status });
+        return { theirs, base: base[id]?.columnId ?? '' };
+      },
     }),
 });
 

@@ -38,8 +38,8 @@ export const tasks: Feature = {
 };
 
 export { patchTasks } from './cache/expected.ts';
-export { type HeldTask, heldTasks, outdated, passing, tasksIn } from './cache/held.ts';
-export { readTask, receiveTasks } from './cache/lists.ts';
+export { type HeldTask, heldTasks, passing, tasksIn } from './cache/held.ts';
+export { outdated, readTask, receiveTasks } from './cache/lists.ts';
 export { updateTask } from './changes.ts';
 export { default as NewTaskDialog } from './create/NewTaskDialog.vue';
 export { useComposer } from './create/useComposer.ts';

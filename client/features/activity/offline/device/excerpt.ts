@@ -1,9 +1,8 @@
 // Chooses the part of the cache that the device keeps.
-import type { NormalizedCacheObject, StoreObject } from '@apollo/client/core';
+import { isReference, type NormalizedCacheObject, type StoreObject } from '@apollo/client/core';
 import { pickBy } from 'es-toolkit';
 import { type HeldTask, tasksIn } from '@/features/tasks/tasks/index.ts';
 import { MAX_CHARACTERS, MAX_TASKS } from './bounds.ts';
-import { referencesIn } from './references.ts';
 
 /** Lists of tasks are made again from the tasks. Tokens, sign-ins and other people's accounts are never kept. */
 const KEPT_QUERIES = /^(me$|demoAccount$|notifications:|projects:.*"search":"")/;
@@ -14,6 +13,12 @@ function keptOf(id: string, stored: StoreObject): object {
   if (id === 'ROOT_QUERY') return pickBy(stored, (_, field) => KEPT_QUERIES.test(field));
   // Its history, trash, webhooks and invitations.
   return stored.__typename === 'Project' ? pickBy(stored, (value) => !isPaged(value)) : stored;
+}
+
+/** The ids of the cached objects that a stored value points to. */
+function referencesIn(value: unknown): string[] {
+  if (isReference(value)) return [value.__ref];
+  return typeof value === 'object' && value !== null ? Object.values(value).flatMap(referencesIn) : [];
 }
 
 interface Part {

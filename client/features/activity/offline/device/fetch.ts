@@ -16,7 +16,6 @@ import {
 import { entries } from '@/shared/outbox/store.ts';
 import { MAX_CHARACTERS, MAX_DONE_TASKS, MAX_OPEN_TASKS, MAX_OWN_TASKS } from './bounds.ts';
 import { idle } from './idle.ts';
-import { referencesIn } from './references.ts';
 
 const OPEN: TaskFilter['statuses'] = ['TODO', 'IN_PROGRESS'];
 /** More events may come between asking how many were missed and reading them. */
@@ -66,13 +65,18 @@ async function fetchTasks(
   return ids;
 }
 
-/** Of the tasks that were held before `fetch`, nothing is known of those that neither it nor a view has read again. */
+/** Of the tasks that were held before `fetch`, nothing is known of those that it does not bring and no view shows. */
 async function replacing(isOurs: (task: HeldTask) => boolean, fetch: () => Promise<string[]>): Promise<void> {
   const before = tasksIn(cache.extract()).filter(isOurs);
   const current = new Set([...(await fetch()), ...entries.value.flatMap(({ taskIds }) => taskIds)]);
-  const inViews = new Set(referencesIn(cache.extract().ROOT_QUERY));
+  const onShow = JSON.stringify(
+    Array.from(
+      apollo.getObservableQueries().values(),
+      (query) => query.getCurrentResult(false).data as unknown,
+    ),
+  );
   for (const { id, version } of before)
-    if (!current.has(id) && !inViews.has(`Task:${id}`)) outdated.set(id, version);
+    if (!current.has(id) && !onShow.includes(id)) outdated.set(id, version);
 }
 
 export function fetchOwnTasks(round: Round, assigneeId: string): Promise<void> {
@@ -98,7 +102,7 @@ export async function fetchProject(round: Round, id: string): Promise<void> {
 
 /** Brings a held project up to date by its events. False if they cannot say what changed. */
 export async function catchUp(round: Round, id: string, from: number, to: number): Promise<boolean> {
-  if (to < from || to - from > MAX_REPLAY) return false;
+  if (to - from > MAX_REPLAY) return false;
   const { history } = (await read(round, MissedEventsDocument, { id, first: to - from + SPARE_EVENTS }))
     .project;
   const missed = history.nodes.filter(({ number }) => number > from).reverse();

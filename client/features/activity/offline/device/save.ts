@@ -16,7 +16,7 @@ import { excerptOf } from './excerpt.ts';
 
 /** Stores a copy of the cache, and then lets go of the answered changes that it includes. */
 export async function saveSnapshot(owner: Device): Promise<void> {
-  const db = await owner.db;
+  const db = await owner.db();
   if (owner !== device.value) return;
   if (isLive.value) asOf.value = Date.now();
 

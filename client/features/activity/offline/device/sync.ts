@@ -1,4 +1,5 @@
 // Decides which projects the device holds, and keeps them current.
+import type { Reference } from '@apollo/client/core';
 import { isEqual, sortBy, sumBy } from 'es-toolkit';
 import { cache } from '@/shared/api/cache.ts';
 import { prefetch } from '@/shared/api/prefetch.ts';
@@ -21,6 +22,7 @@ export function createSync(userId: string, signal: AbortSignal): () => Promise<v
   return async () => {
     const round = { signal, characters: 0 };
     const known = cachedProjectIds();
+    const heldBefore = new Map(heldUpTo);
     const projects = await readProjects(round);
     for (const id of known) if (!projects.some((project) => project.id === id)) forgetProject(id);
 
@@ -35,9 +37,11 @@ export function createSync(userId: string, signal: AbortSignal): () => Promise<v
       prefetch(ProjectCardsDocument, { search: '' });
     }
     for (const { id, lastEventNumber } of behind) {
-      const from = heldUpTo.get(id);
       // The database was restored from a backup, so the device's versions are too high.
-      if (from !== undefined && from > lastEventNumber) forgetProject(id);
+      if ((heldBefore.get(id) ?? 0) > lastEventNumber) forgetProject(id);
+      const from = heldUpTo.get(id);
+      // Its live events may have got there first.
+      if (from !== undefined && from >= lastEventNumber) continue;
       const isCaughtUp = from !== undefined && (await catchUp(round, id, from, lastEventNumber));
       if (!isCaughtUp && round.characters < MAX_CHARACTERS) await fetchProject(round, id);
     }
@@ -79,12 +83,18 @@ function cachedProjectIds(): Set<string> {
 
 /** Its name stays in memory, for the list of deleted projects. */
 function forgetProject(projectId: string): void {
+  heldUpTo.delete(projectId);
   const projectRef = `Project:${projectId}`;
-  const isItsTask = (stored: unknown): boolean =>
-    isEqual((stored as { project?: unknown }).project, { __ref: projectRef });
+  const store = cache.extract();
+  const pointingAt = (field: string, ids: string[]): string[] =>
+    Object.keys(store).filter((id) =>
+      ids.includes((store[id]?.[field] as Reference | undefined)?.__ref ?? ''),
+    );
+  const tasks = pointingAt('project', [projectRef]);
   cache.batch({
     update() {
-      for (const [id, stored] of Object.entries(cache.extract())) if (isItsTask(stored)) cache.evict({ id });
+      // With what is about its tasks, such as notifications.
+      for (const id of [...tasks, ...pointingAt('task', tasks)]) cache.evict({ id });
       cache.modify({
         id: projectRef,
         fields: (value, { fieldName, DELETE }) =>

@@ -1,5 +1,10 @@
 <script setup lang="ts">
-defineProps<{ text: string; caption?: string }>();
+import { computed } from 'vue';
+import { differenceOf } from './difference.ts';
+
+/** With `other`, the part that differs from that is marked. */
+const { text, other } = defineProps<{ text: string; other?: string; caption?: string }>();
+const parts = computed(() => differenceOf(text, other ?? text));
 </script>
 
 <template>
@@ -10,7 +15,9 @@ defineProps<{ text: string; caption?: string }>();
       tabindex="0"
       class="max-h-36 overflow-y-auto rounded-md bg-hover px-2 py-1.5 wrap-anywhere whitespace-pre-wrap"
     >
-      {{ text || $t('clash.empty') }}
+      <span>{{ text ? parts.before : $t('clash.empty') }}</span>
+      <mark v-if="parts.own" class="rounded-xs bg-progress/25 text-ink">{{ parts.own }}</mark>
+      <span>{{ parts.after }}</span>
     </p>
   </div>
 </template>

@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import { CloudCheck } from '@lucide/vue';
+import { CloudCheck, Trash2 } from '@lucide/vue';
 import { partition } from 'es-toolkit';
 import { computed } from 'vue';
 import { readTask } from '@/features/tasks/tasks/index.ts';
 import type { Entry } from '@/shared/outbox/change.ts';
+import { giveUp } from '@/shared/outbox/refusals.ts';
 import { entries } from '@/shared/outbox/store.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import EmptyState from '@/shared/ui/EmptyState.vue';
+import IconButton from '@/shared/ui/IconButton.vue';
 import TimeAgo from '@/shared/ui/TimeAgo.vue';
 import RefusedChange from './RefusedChange.vue';
 
@@ -29,14 +31,21 @@ function titleOf({ taskIds: [id, other], label }: Entry): string | undefined {
 
 <template>
   <AppDialog :title="$t('offline.outbox')" @close="$emit('close')">
-    <ul v-if="shown.length > 0" class="-my-3 divide-y">
+    <ul v-if="shown.length > 0" tabindex="-1" autofocus class="-my-3 divide-y outline-none">
       <li v-for="entry in shown" :key="entry.id" class="py-3">
-        <div class="flex items-baseline gap-2">
+        <div class="flex items-center gap-2">
           <p class="min-w-0 flex-1 truncate">
             <bdi class="font-medium">{{ entry.label }}</bdi>
             <bdi class="ms-1 text-muted">{{ titleOf(entry) }}</bdi>
           </p>
           <TimeAgo :instant="entry.madeAt" />
+          <IconButton
+            v-if="!entry.refusal"
+            class="-my-1.5 -me-2"
+            :icon="Trash2"
+            :label="$t('common.discard')"
+            @click="giveUp(entry)"
+          />
         </div>
         <RefusedChange v-if="entry.refusal" class="mt-1" :entry="entry" :refusal="entry.refusal" />
         <p

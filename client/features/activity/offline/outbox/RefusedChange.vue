@@ -10,6 +10,7 @@ import { reasonFor } from './reason.ts';
 
 const { entry, refusal } = defineProps<{ entry: Entry; refusal: Refusal }>();
 const clashes = computed(() => isClash(refusal));
+const isShort = computed(() => `${entry.text}${refusal.theirs}`.length < 80);
 // The clipboard API needs HTTPS, which a server on a team's own network often lacks.
 const { copy, copied } = useClipboard({ legacy: true });
 </script>
@@ -19,9 +20,9 @@ const { copy, copied } = useClipboard({ legacy: true });
     <p class="text-xs font-medium" :class="clashes ? 'text-warning' : 'text-danger'">
       {{ reasonFor(refusal) }}
     </p>
-    <div v-if="clashes" class="grid gap-2 @md:grid-cols-2">
-      <ChangeText :caption="$t('offline.mine')" :text="entry.text ?? ''" />
-      <ChangeText :caption="$t('offline.theirs')" :text="refusal.theirs ?? ''" />
+    <div v-if="clashes" class="grid gap-2" :class="isShort ? 'grid-cols-2' : '@md:grid-cols-2'">
+      <ChangeText :caption="$t('offline.mine')" :text="entry.text ?? ''" :other="refusal.theirs" />
+      <ChangeText :caption="$t('offline.theirs')" :text="refusal.theirs ?? ''" :other="entry.text" />
     </div>
     <ChangeText v-else-if="entry.text" :text="entry.text" />
     <div class="flex flex-wrap gap-2">

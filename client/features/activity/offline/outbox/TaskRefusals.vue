@@ -9,7 +9,7 @@ defineProps<{ task: TaskDetailFragment }>();
 <template>
   <template v-for="entry in entries" :key="entry.id">
     <div v-if="entry.refusal && entry.taskIds.includes(task.id)" role="alert" class="rounded-lg border p-3">
-      <p dir="auto" class="mb-1 truncate font-medium">{{ entry.label }}</p>
+      <p v-if="!entry.text" dir="auto" class="mb-1 truncate font-medium">{{ entry.label }}</p>
       <RefusedChange :entry="entry" :refusal="entry.refusal" />
     </div>
   </template>

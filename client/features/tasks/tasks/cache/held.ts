@@ -4,14 +4,11 @@ import { computed } from 'vue';
 import { cache, cacheVersion } from '@/shared/api/cache.ts';
 import type { TaskFilter, TaskOrder, TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
 import { matchesWords } from '@/shared/text.ts';
-import { readTask } from './lists.ts';
+import { outdated, readTask } from './lists.ts';
 import { inOrder, matches, rankOf } from './matching.ts';
 
 /** A task as it is stored. Its description is there only if it has been read. */
 export type HeldTask = Task & { description?: string | null };
-
-/** The version of each task that the server no longer lists where the cache would. It counts as held again once newer. */
-export const outdated = new Map<string, number>();
 
 /** Far quicker than reading each through Apollo. A field's references are followed when it is read. */
 export function tasksIn(store: NormalizedCacheObject): HeldTask[] {

@@ -25,11 +25,15 @@ type ReadField = FieldFunctionOptions['readField'];
 const readerOf = (readField: ReadField, node: Reference): ReadTask =>
   ((name) => readField(name, node)) as ReadTask;
 
+/** The version of each task that the server no longer lists where the cache would. It does not count as held. */
+export const outdated = new Map<string, number>();
+
 /** Stores each list with its filter and order, for `placeTasks`. */
 export const taskListField: FieldPolicy<StoredList, StoredPages> = {
   keyArgs: ['filter', 'orderBy'],
   merge(existing, incoming, { args, readField }) {
     const { filter, orderBy, after } = args as StoredList & { after?: string };
+    for (const node of incoming.nodes ?? []) outdated.delete(readField('id', node) ?? '');
     const last = incoming.pageInfo?.hasNextPage ? incoming.nodes?.at(-1) : undefined;
     const boundary = last ? rankOf(readerOf(readField, last), orderBy) : null;
     return { ...joinPages(existing, incoming, after), filter, orderBy, boundary };

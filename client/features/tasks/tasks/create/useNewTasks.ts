@@ -78,7 +78,7 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
       return (await apollo.query({ query: QuickAddDocument, variables: variables(), ...PREVIEW })).data
         .quickAddPreview;
     } catch (error) {
-      if (explain(error).code === 'VALIDATION_FAILED') throw error;
+      if (['VALIDATION_FAILED', 'UNAUTHENTICATED'].includes(explain(error).code)) throw error;
       return undefined;
     }
   }

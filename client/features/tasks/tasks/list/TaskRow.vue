@@ -41,7 +41,7 @@ const set = (fields: TaskEdit): Promise<unknown> => updateTask(task.id, fields);
       <div
         class="flex max-w-full min-w-0 items-center gap-1 @max-lg:flex-wrap @lg:justify-end @lg:overflow-hidden @lg:@max-3xl:**:data-optional:sr-only"
       >
-        <span class="me-0.5 text-xs text-muted @lg:hidden">{{ task.identifier }}</span>
+        <span v-if="task.identifier" class="me-0.5 text-xs text-muted @lg:hidden">{{ task.identifier }}</span>
         <span v-if="task.archived" class="chip">{{ $t('tasks.archived') }}</span>
         <ExtensionPoint name="task.badge" :task="task" />
         <DueChip v-if="task.dueDate" :day="task.dueDate" :done="task.status === 'DONE'" />

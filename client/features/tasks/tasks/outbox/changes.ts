@@ -6,7 +6,7 @@ import { t } from '@/shared/i18n.ts';
 import { enqueue } from '@/shared/outbox/outbox.ts';
 import { announce } from '@/shared/undo/useUndo.ts';
 import { readTask } from '../cache/lists.ts';
-import { inputOf, replacedBy, type TaskEdit } from './edit.ts';
+import { baseOf, type TaskEdit } from './edit.ts';
 import { create, type NewTask, remove, reword, type Update, update, updateMany } from './kinds.ts';
 import { describeEdit, nameOf } from './words.ts';
 
@@ -42,7 +42,7 @@ function updateOf(taskIds: string[], edit: TaskEdit): Omit<Update, 'kind'> {
   const label = edit.addLabel ?? edit.removeLabel;
   return {
     detail: edit,
-    base: Object.fromEntries(tasks.map((task) => [task.id, inputOf(replacedBy(edit, task))])),
+    base: baseOf(edit, tasks),
     label: labelOf(edit.archived ? 'archived' : 'updated', taskIds),
     text: describeEdit(edit, tasks[0]?.projectId),
     taskIds,

@@ -52,6 +52,9 @@ export function replacedBy(edit: TaskEdit, task: Task): TaskEdit {
   );
 }
 
+export const baseOf = (edit: TaskEdit, tasks: Task[]): Record<string, TaskUpdateInput> =>
+  Object.fromEntries(tasks.map((task) => [task.id, inputOf(replacedBy(edit, task))]));
+
 export const columnsOf = (projectId: string): ProjectColumnsFragment['columns'] =>
   cache.readFragment({ id: `Project:${projectId}`, fragment: ProjectColumnsFragmentDoc })?.columns ?? [];
 

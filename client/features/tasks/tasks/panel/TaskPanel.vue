@@ -50,7 +50,6 @@ const task = computed(() => {
     <p v-if="task.trashedAt || task.archived" role="status" class="rounded-md bg-hover px-3 py-2 text-muted">
       {{ $t(task.trashedAt ? 'tasks.inTrash' : 'tasks.isArchived') }}
     </p>
-    <ExtensionPoint name="task.notice" :task="task" />
     <InlineTitle
       :label="$t('tasks.title')"
       :draft-key="`${taskId}.title`"
@@ -58,6 +57,7 @@ const task = computed(() => {
       :save="(title, base) => rewordTask(taskId, 'title', title, base)"
       :readonly="!task.permissions.update"
     />
+    <ExtensionPoint name="task.notice" :task="task" />
     <TaskProperties :task="task" />
     <InlineMarkdown
       v-if="result"

@@ -6,6 +6,7 @@ import { editTask, idsOf, makeBoard, randomFor, send, startApp } from '#harness'
 
 // All that the app's modules ask of a browser as they load.
 vi.mock('@/shared/api/apollo.ts', () => ({}));
+vi.mock('@/shared/api/connection.ts', () => ({}));
 vi.stubGlobal('navigator', { languages: ['en'] });
 const { comesBefore, matches, rankOf } = await import('@/features/tasks/tasks/cache/matching.ts');
 const { addDays, setTimeZone, today } = await import('@/shared/dates.ts');

@@ -122,6 +122,7 @@ test('at 19:00 in Los Angeles a click on today adds a task that is due today, al
   await expect
     .poll(async () => (await ana.rest('GET', '/api/tasks')).body.tasks.map(({ due_date }) => due_date))
     .toEqual([today, today]);
+  const { tasks } = (await ana.rest('GET', '/api/tasks')).body;
   await updateTask(ana, tasks[1], { assigneeId: ana.id });
   await expect(cell.getByRole('link')).toHaveText(['Dig', 'Sow']);
 });

@@ -76,7 +76,7 @@ test('a task that is not on the device loads when the connection is back', async
   const task = await makeTask(ana, project, { description: 'Two spades deep' });
   await page.goto(`${project.path}?task=${task.id}`);
   await expect(panelOf(page)).toContainText('This is not on your device');
-  line.restore();
+  await line.restore();
   await expect(panelOf(page)).toContainText('Two spades deep');
   await expect(titlesOf(page)).toHaveText(['Dig']);
   await expect(statusBarOf(page)).toBeHidden();
@@ -109,8 +109,8 @@ test('of a large project only the newest tasks are fetched and kept', async ({ p
   await untilHeld(page, project);
   const kept = (await storedIn(page, 'snapshot')).match(/Row \d+/g);
   expect(kept.toSorted()).toEqual(Array.from({ length: 500 }, (_, n) => `Row ${701 + n}`).toSorted());
-  // Five pages of open tasks, then the done ones and the person's own.
-  expect(asked.filter((name) => name === 'HeldTasks')).toHaveLength(7);
+  // Five pages of open tasks, then the person's own.
+  await expect.poll(() => asked.filter((name) => name === 'HeldTasks')).toHaveLength(6);
 });
 
 test('the device catches up by events, starts over after many, and erases a project that is lost', async ({

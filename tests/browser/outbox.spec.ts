@@ -141,7 +141,7 @@ test('a request that is repeated after a lost reply changes nothing more, and su
   const line = await lineOf(context);
   const loseReplyOf = (name: string) =>
     (line.loses = (operation) => (operation === name ? ((line.isCut = true), 'reply') : undefined));
-  const reconnect = () => ((line.loses = () => undefined), line.restore(), untilSent(page));
+  const reconnect = () => ((line.loses = () => undefined), line.restore().then(() => untilSent(page)));
   await page.goto(project.path);
 
   loseReplyOf('UpdateTask');
@@ -181,7 +181,7 @@ test('on plain HTTP, two tabs share what waits, and it arrives once', async ({
   await pick(rowOf(tabs[0], 'Sow'), 'Priority: High', 'Low');
   await addTask(tabs[1], 'Reap');
   await expect(statusBarOf(tabs[0])).toContainText('4 changes waiting');
-  line.restore();
+  await line.restore();
   for (const tab of tabs) {
     await expect(rowOf(tab, 'Reap')).toContainText('GAR-2');
     await expect(button(rowOf(tab, 'Sow'), 'Priority: Low')).toBeVisible();
@@ -231,7 +231,7 @@ test('offline, undo takes back what waits, and what needs the server says so', a
   await expect(page.getByRole('dialog')).toContainText('This needs the server, which cannot be reached.');
   await page.keyboard.press('Escape');
 
-  line.restore();
+  await line.restore();
   await expect(statusBarOf(page)).toBeHidden();
   await page.keyboard.press('Control+z');
   await expect.poll(async () => (await read(ana, task)).priority).toBe('medium');

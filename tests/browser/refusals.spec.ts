@@ -40,7 +40,7 @@ test('what waited overwrites nothing: text merges, and a clash or a refusal stay
   const description = 'Dig the north bed. Water it on Friday.';
   await updateTask(ben, dig, { priority: 'LOW', status: 'IN_PROGRESS', description });
   await ben.rest('DELETE', `/api/tasks/${weed.id}`);
-  line.restore();
+  await line.restore();
   await untilSent(page);
   expect(await tasksOf(ana, project)).toMatchObject([
     { title: 'Sow' },
@@ -106,7 +106,7 @@ test('what has changed around a waiting change does not cost more of it than it 
   await ana.rest('DELETE', `/api/tasks/${c.id}`);
   await updateTask(ana, d, { status: 'IN_PROGRESS' });
   await setMember(ana, project, ben, 'removed');
-  line.restore();
+  await line.restore();
   await expect(statusBarOf(page)).toContainText('3 not saved');
   expect(await Promise.all([a, b, d].map((task) => read(ana, task)))).toMatchObject([
     { priority: 'high', status: 'done' },
@@ -135,7 +135,7 @@ test('to keep one’s own value replaces only the one that was shown', async ({
   await line.cut();
   await pick(panelOf(page), 'Estimate', '2');
   await updateTask(ana, task, { estimate: 3 });
-  line.restore();
+  await line.restore();
   await expect(page.getByRole('alert')).toContainText(/Theirs\s*Estimate: 3/);
   await updateTask(ana, task, { estimate: 5 });
   await button(page, 'Keep mine').click();

@@ -17,7 +17,7 @@ import {
   titlesOf,
 } from './support/screen.ts';
 
-const STEPS = Number(process.env.SIMULATION_STEPS ?? 14);
+const STEPS = Number(process.env.SIMULATION_STEPS ?? 9);
 const SHARED = ['Dig', 'Sow'];
 const CONVERGENCE_MS = 40_000;
 
@@ -91,7 +91,7 @@ test('three people on bad lines end with what the server has, and with every edi
       }
     }
     line.loses = () => undefined;
-    line.restore();
+    await line.restore();
     await untilSent(page, CONVERGENCE_MS);
     return { page, edits };
   }

@@ -80,7 +80,7 @@ test('a task that is refused after its dialog closed is reported, and offered ag
   await button(page, 'New task').first().click();
   await page.getByLabel('Title').fill('Sow');
   await page.getByLabel('Description').fill('In the cold frame');
-  await button(page, 'Create task').click();
+  await button(page.getByRole('dialog'), 'Create task').click();
   await expect(titlesOf(page)).toHaveText(['Sow']);
   create.refuse('FORBIDDEN');
   await expect(page.getByText('Not saved. You are not allowed to do that.')).toBeVisible();

@@ -29,7 +29,7 @@ test('an ended sign-in keeps the outbox for that person, and a sign-out erases i
   await line.cut();
   await addTask(page, 'Sow');
   await ana.rest('POST', '/api/auth/logout');
-  line.restore();
+  await line.restore();
   await expect(button(page, 'Sign in')).toBeVisible();
   await expect.poll(() => storedIn(page, 'snapshot')).not.toContain('Dig');
 
@@ -120,7 +120,7 @@ test('where storage is forbidden, the app works and says that it cannot keep cha
   await line.cut();
   await addTask(page, 'Reap');
   await expect(statusBarOf(page)).toContainText(/Leave this tab open.\s*1 change waiting/);
-  line.restore();
+  await line.restore();
   await expect(rowOf(page, 'Reap')).toContainText('GAR-2');
 });
 
@@ -144,7 +144,7 @@ test('when storage is full, changes go on, and are kept again once there is room
   await addTask(page, 'Mulch');
   await expect(statusBarOf(page)).not.toContainText('cannot keep');
   await page.reload();
-  line.restore();
+  await line.restore();
   await expect(rowOf(page, 'Mulch')).toContainText('GAR-3');
 });
 

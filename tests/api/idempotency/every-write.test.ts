@@ -34,7 +34,7 @@ const writes = [...ACCOUNT_ROWS, ...PROJECT_ROWS]
 
 /** These only hand out a token, and run again. */
 const RUN_AGAIN = /login|refresh|renew/i;
-const SECRET_FIELDS = ['token', 'secret', 'url'];
+const SECRET_FIELDS = ['token', 'refreshToken', 'refresh_token', 'secret', 'url'];
 
 // Jobs are put off, so that nothing changes in the background.
 await app.sql(`

@@ -169,7 +169,7 @@ describe('a key', () => {
       });
     const [first, second] = [await register('one@example.com'), await register('two@example.com')];
     expect(second.user.email).toBe('two@example.com');
-    expect(await register('one@example.com')).toEqual({ ...first, token: '' });
+    expect(await register('one@example.com')).toEqual({ ...first, token: '', refresh_token: '' });
   });
 
   it('is not used up by a refusal, or by a dry run', async () => {

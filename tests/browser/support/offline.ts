@@ -20,7 +20,11 @@ export async function lineOf(context: BrowserContext) {
       line.isCut = true;
       for (const socket of sockets.splice(0)) await socket.close();
     },
-    restore: () => void (line.isCut = false),
+    async restore() {
+      line.isCut = false;
+      // As the browser does, which spares the wait for the next attempt.
+      for (const page of context.pages()) await page.evaluate(() => dispatchEvent(new Event('online')));
+    },
   };
   await context.routeWebSocket('**/graphql', (socket) =>
     line.isCut ? socket.close() : void (sockets.push(socket), socket.connectToServer()),

@@ -10,6 +10,7 @@ import {
   HeldTasksDocument,
   type HeldTasksQuery,
   MissedEventsDocument,
+  type TaskCountsFragment,
   type TaskFilter,
   type TaskOrder,
 } from '@/shared/generated/graphql.ts';
@@ -88,14 +89,25 @@ export function fetchOwnTasks(round: Round, assigneeId: string): Promise<void> {
   );
 }
 
+export function countsOf({ stats: { total, byStatus } }: TaskCountsFragment): { open: number; done: number } {
+  const done = byStatus.find(({ status }) => status === 'DONE')?.count ?? 0;
+  return { open: total - done, done };
+}
+
 export async function fetchProject(round: Round, id: string): Promise<void> {
   // First, so that the tasks are at least as new as its event number.
   const { project } = await read(round, HeldProjectDocument, { id }, 'network-only');
-  const newest = (statuses: TaskFilter['statuses'], limit: number): Promise<string[]> =>
-    fetchTasks(round, { projectId: id, statuses }, { field: 'CREATED_AT', direction: 'DESC' }, limit);
+  const { open, done } = countsOf(project);
+  const newest = async (statuses: TaskFilter['statuses'], limit: number): Promise<string[]> =>
+    limit > 0
+      ? fetchTasks(round, { projectId: id, statuses }, { field: 'CREATED_AT', direction: 'DESC' }, limit)
+      : [];
   await replacing(
     (task) => task.projectId === id,
-    async () => [...(await newest(OPEN, MAX_OPEN_TASKS)), ...(await newest(['DONE'], MAX_DONE_TASKS))],
+    async () => [
+      ...(await newest(OPEN, open && MAX_OPEN_TASKS)),
+      ...(await newest(['DONE'], done && MAX_DONE_TASKS)),
+    ],
   );
   heldUpTo.set(id, project.lastEventNumber);
 }

@@ -1,6 +1,6 @@
 // Decides which projects the device holds, and keeps them current.
 import type { Reference } from '@apollo/client/core';
-import { isEqual, sortBy, sumBy } from 'es-toolkit';
+import { isEqual, sortBy } from 'es-toolkit';
 import { cache } from '@/shared/api/cache.ts';
 import { prefetch } from '@/shared/api/prefetch.ts';
 import { asOf, heldUpTo, recentProjects } from '@/shared/device/snapshot.ts';
@@ -11,7 +11,7 @@ import {
   ProjectsDocument,
 } from '@/shared/generated/graphql.ts';
 import { MAX_CHARACTERS, MAX_DONE_TASKS, MAX_OPEN_TASKS, MAX_PROJECTS, MAX_TASKS } from './bounds.ts';
-import { catchUp, fetchOwnTasks, fetchProject, read, type Round } from './fetch.ts';
+import { catchUp, countsOf, fetchOwnTasks, fetchProject, read, type Round } from './fetch.ts';
 
 type Page = HeldProjectsQuery['projects'];
 type Project = Page['nodes'][number];
@@ -45,7 +45,8 @@ export function createSync(userId: string, signal: AbortSignal): () => Promise<v
       const isCaughtUp = from !== undefined && (await catchUp(round, id, from, lastEventNumber));
       if (!isCaughtUp && round.characters < MAX_CHARACTERS) await fetchProject(round, id);
     }
-    if (hasNews) await fetchOwnTasks(round, userId);
+    const holdsAll = projects.every((each) => heldUpTo.has(each.id) && countsOf(each).open <= MAX_OPEN_TASKS);
+    if (hasNews && !holdsAll) await fetchOwnTasks(round, userId);
     lastSeen = seen;
     asOf.value = Date.now();
   };
@@ -62,10 +63,9 @@ function choose(projects: Project[]): Project[] {
   let room = MAX_TASKS;
   return sortBy(projects, [recency])
     .slice(0, MAX_PROJECTS)
-    .filter(({ stats: { byStatus } }) => {
-      const count = (isDone: boolean): number =>
-        sumBy(byStatus, (each) => (isDone === (each.status === 'DONE') ? each.count : 0));
-      room -= Math.min(count(false), MAX_OPEN_TASKS) + Math.min(count(true), MAX_DONE_TASKS);
+    .filter((project) => {
+      const { open, done } = countsOf(project);
+      room -= Math.min(open, MAX_OPEN_TASKS) + Math.min(done, MAX_DONE_TASKS);
       return room >= 0;
     });
 }

@@ -2,20 +2,23 @@ import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './tests/browser/support/chromium.ts';
 
 const browser = await chromiumOptions();
-// A test's page lives for seconds, which is too short for V8's compilers to earn back their work.
-const NO_COMPILERS = '--js-flags=--no-opt,--no-maglev,--no-sparkplug';
+// A test's page lives for seconds, which is too short for V8's compilers, threads and collections to earn back their work.
+const SHORT_LIVED = [
+  '--js-flags=--no-opt,--no-maglev,--no-sparkplug,--single-threaded,--min-semi-space-size=32,--initial-old-space-size=128',
+  '--num-raster-threads=1',
+];
 
 export default defineConfig({
   testDir: 'tests/browser',
   globalSetup: './tests/browser/support/global-setup.ts',
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
-  workers: 2,
+  workers: 3,
   timeout: 60_000,
   expect: { timeout: 10_000 },
   reporter: 'list',
   use: {
-    launchOptions: { ...browser, args: [...(browser.args ?? []), NO_COMPILERS] },
+    launchOptions: { ...browser, args: [...(browser.args ?? []), ...SHORT_LIVED] },
     viewport: { width: 1280, height: 800 },
     locale: 'en-US',
     // Without a GPU, each frame of an animation is drawn by the processor, and each click waits for its end.

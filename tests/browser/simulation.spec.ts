@@ -19,7 +19,8 @@ import {
 
 const STEPS = Number(process.env.SIMULATION_STEPS ?? 9);
 const SHARED = ['Dig', 'Sow'];
-const CONVERGENCE_MS = 40_000;
+/** Only to end a run that hangs. */
+const CONVERGENCE_MS = 30_000 + STEPS * 3000;
 
 interface Edit {
   kind: 'task' | 'comment' | 'word' | 'estimate';

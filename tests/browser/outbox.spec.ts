@@ -237,3 +237,16 @@ test('offline, undo takes back what waits, and what needs the server says so', a
   await expect.poll(async () => (await read(ana, task)).priority).toBe('medium');
   expect((await historyOf(ana, project)).join()).not.toContain('deleted');
 });
+
+test('an upload that stalls is started again', async ({ page, ana, project }) => {
+  const task = await makeTask(ana, project);
+  await page.clock.install();
+  await page.goto(`${project.path}?task=${task.id}`);
+  const stalled = new Promise((resolve) => void page.route('**/attachments?*', resolve, { times: 1 }));
+  const chooser = page.waitForEvent('filechooser');
+  await button(page, 'Attach files').click();
+  await (await chooser).setFiles({ name: 'Plan.txt', mimeType: 'text/plain', buffer: Buffer.from('Rows') });
+  await stalled;
+  await page.clock.fastForward(61_000);
+  await expect(page.getByRole('list', { name: 'Attachments' })).toContainText(/Plan\.txt\s*1 kB/);
+});

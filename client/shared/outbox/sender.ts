@@ -1,4 +1,5 @@
 // Any tab may send. Each sends the oldest change until it has an answer, and keys make a double send harmless.
+import { debounce } from 'es-toolkit';
 import { shallowReactive, watch } from 'vue';
 import { backOff, isOffline } from '../api/connection.ts';
 import { ApiError, detailsOf, TurnedAway } from '../api/failure.ts';
@@ -18,6 +19,9 @@ import { device, editOutbox, entries } from './store.ts';
 
 /** These say nothing about the change, so it is sent again. */
 const PASSING = ['NETWORK', 'UNAVAILABLE', 'RATE_LIMITED', 'UNAUTHENTICATED'];
+
+/** An upload that makes no progress for this long is started again. */
+const UPLOAD_STALL_MS = 60_000;
 
 /** How much of each upload has gone across, from 0 to 1. */
 export const progress = shallowReactive(new Map<string, number>());
@@ -124,21 +128,27 @@ async function sendFile({ id, key, request }: Entry, path: string): Promise<Entr
   const file = await fileOf(id);
   if (!file) throw new ApiError('FILE_LOST');
   const cancellation = new AbortController();
-  const stop = watch(
-    entries,
-    (all) => all.some((each) => each.id === id) || cancellation.abort(new ApiError('NETWORK')),
-  );
+  const cancel = (): void => cancellation.abort(new ApiError('NETWORK'));
+  const stop = watch(entries, (all) => {
+    if (!all.some((each) => each.id === id)) cancel();
+  });
+  const cancelIfStalled = debounce(cancel, UPLOAD_STALL_MS);
+  cancelIfStalled();
   progress.set(id, 0);
   try {
     const { reply, changeId } = await upload(path, file, {
       key,
       query: request.variables as Record<string, string>,
       signal: cancellation.signal,
-      onProgress: (share) => progress.set(id, share),
+      onProgress: (share) => {
+        cancelIfStalled();
+        progress.set(id, share);
+      },
     });
     return { data: reply, changeId };
   } finally {
     stop();
+    cancelIfStalled.cancel();
     progress.delete(id);
   }
 }

@@ -4,7 +4,7 @@ import { makeTask } from '#harness/makers';
 import { PASSWORD } from '#harness/people';
 import { query } from '#harness/postgres';
 import { expect, test } from './support/fixtures.ts';
-import { button, panelOf, pick, rowOf } from './support/screen.ts';
+import { button, hold, panelOf, pick, rowOf } from './support/screen.ts';
 
 const storedToken = () => localStorage.getItem('taskflow.token') ?? '';
 
@@ -68,8 +68,11 @@ test('a rejected token leads to sign-in and back, with the typed text kept', asy
   await page.goto(`${project.path}?task=${task.id}`);
   await button(page, 'Add a description…').click();
   await page.keyboard.type('Two spades deep');
-  await ana.rest('POST', '/api/auth/logout');
+  const save = await hold(page, 'UpdateTask');
   await page.keyboard.press('Control+Enter');
+  await expect(page.locator('.markdown')).toHaveText('Two spades deep');
+  await ana.rest('POST', '/api/auth/logout');
+  save.release();
 
   await page.getByLabel('Email').fill(ana.email);
   await page.getByLabel('Password').fill(PASSWORD);

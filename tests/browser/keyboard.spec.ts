@@ -111,7 +111,7 @@ test('the palette finds a task in another project by identifier, and runs comman
   ana,
   project,
 }) => {
-  await makeTask(ana, await makeProject(ana, { name: 'Website' }), { title: 'Übergabe' });
+  await makeTask(ana, await makeProject(ana, { name: 'Website', key: 'WEB' }), { title: 'Übergabe' });
   await page.goto(project.path);
   await expect(button(page, 'New task')).toBeVisible();
   async function run(typed: string, option: RegExp) {

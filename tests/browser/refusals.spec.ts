@@ -58,7 +58,7 @@ test('what waited overwrites nothing: text merges, and a clash or a refusal stay
   await expectAccessible(page);
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await button(outboxOf(page).last(), 'Copy').click();
-  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('Mind the nettles');
+  await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toBe('Mind the nettles');
   await button(page, 'Discard').click();
   await button(outboxOf(page).filter({ hasText: 'Status' }), 'Take theirs').click();
   await button(outboxOf(page).filter({ hasText: 'Priority' }), 'Keep mine').click();

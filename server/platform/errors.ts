@@ -48,7 +48,6 @@ export const unauthenticated = (): AppError => new AppError('UNAUTHENTICATED', '
 export const forbidden = (message = 'forbidden'): AppError => new AppError('FORBIDDEN', message);
 export const notFound = (): AppError => new AppError('NOT_FOUND', 'not found');
 export const conflict = (fields: FieldErrors): AppError => new AppError('CONFLICT', 'conflict', { fields });
-export const CHANGED_BY_OTHERS = 'was changed by someone else';
 /** A client-made id that belongs to something else. */
 export const idInUse = (): AppError => conflict({ id: 'is already in use' });
 

@@ -1,5 +1,6 @@
 // A refused change stays in the outbox, with its text, until its author decides.
 import { v7 as newId } from 'uuid';
+import { CHANGED_BY_OTHERS } from '#common/problems';
 import { joinVersions } from '../text.ts';
 import type { Change, Entry, Refusal } from './change.ts';
 import { forgetFile } from './files.ts';
@@ -7,8 +8,6 @@ import { entryOf, kinds, loadKinds } from './kinds.ts';
 import { isWaiting } from './order.ts';
 import { discard } from './outbox.ts';
 import { editOutbox } from './store.ts';
-
-const CHANGED_BY_OTHERS = 'was changed by someone else';
 
 export const isClash = ({ fields }: Refusal): boolean => Object.values(fields).includes(CHANGED_BY_OTHERS);
 

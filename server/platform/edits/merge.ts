@@ -1,5 +1,6 @@
 import { memoize } from 'es-toolkit';
-import { AppError, CHANGED_BY_OTHERS } from '../errors.ts';
+import { CHANGED_BY_OTHERS } from '#common/problems';
+import { AppError } from '../errors.ts';
 import { mergeLines } from './merge-lines.ts';
 import { wordMerger } from './words/merge-words.ts';
 import { tokenizerFor } from './words/tokens.ts';

@@ -1,7 +1,6 @@
-const fetched = new Set<string>();
+import { idle } from '@/shared/idle.ts';
 
-const idle = (): Promise<unknown> =>
-  new Promise((resolve) => ('requestIdleCallback' in window ? requestIdleCallback : setTimeout)(resolve));
+const fetched = new Set<string>();
 
 /** Fills the browser's HTTP cache, a file at a time. A later call fetches what this one could not. */
 export async function prefetch(files: string[]): Promise<void> {

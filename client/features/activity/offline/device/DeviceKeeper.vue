@@ -7,10 +7,10 @@ import { cacheVersion } from '@/shared/api/cache.ts';
 import { isOffline } from '@/shared/api/connection.ts';
 import { staleWork } from '@/shared/api/staleness.ts';
 import { heldUpTo, recentProjects } from '@/shared/device/snapshot.ts';
+import { idle } from '@/shared/idle.ts';
 import { device } from '@/shared/outbox/store.ts';
 import { useSession } from '@/shared/session.ts';
-import { MAX_PROJECTS } from './bounds.ts';
-import { idle } from './idle.ts';
+import { IDLE_WAIT_MS, MAX_PROJECTS } from './bounds.ts';
 import { saveSnapshot } from './save.ts';
 import { createSync } from './sync.ts';
 
@@ -23,7 +23,7 @@ onBeforeUnmount(() => ended.abort());
 const { signal } = ended;
 
 const saveNow = (): void => void (device.value && saveSnapshot(device.value));
-const save = throttle(() => void idle().then(saveNow), SAVE_INTERVAL_MS, { signal });
+const save = throttle(() => void idle(IDLE_WAIT_MS).then(saveNow), SAVE_INTERVAL_MS, { signal });
 watch(cacheVersion, save, { immediate: true });
 useEventListener(document, 'visibilitychange', () => (document.hidden ? saveNow() : void sync()));
 

@@ -10,3 +10,6 @@ export const MAX_OPEN_TASKS = 500;
 export const MAX_DONE_TASKS = 100;
 /** Fetched ahead from all projects, soonest due first. */
 export const MAX_OWN_TASKS = 200;
+
+/** How long fetching and saving wait for the page to be idle. */
+export const IDLE_WAIT_MS = 500;

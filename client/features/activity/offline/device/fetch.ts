@@ -14,9 +14,9 @@ import {
   type TaskFilter,
   type TaskOrder,
 } from '@/shared/generated/graphql.ts';
+import { idle } from '@/shared/idle.ts';
 import { entries } from '@/shared/outbox/store.ts';
-import { MAX_CHARACTERS, MAX_DONE_TASKS, MAX_OPEN_TASKS, MAX_OWN_TASKS } from './bounds.ts';
-import { idle } from './idle.ts';
+import { IDLE_WAIT_MS, MAX_CHARACTERS, MAX_DONE_TASKS, MAX_OPEN_TASKS, MAX_OWN_TASKS } from './bounds.ts';
 
 const OPEN: TaskFilter['statuses'] = ['TODO', 'IN_PROGRESS'];
 /** More events may come between asking how many were missed and reading them. */
@@ -36,7 +36,7 @@ export async function read<Data, Variables extends OperationVariables>(
   variables: NoInfer<Variables>,
   fetchPolicy: 'no-cache' | 'network-only' = 'no-cache',
 ): Promise<Data> {
-  await idle();
+  await idle(IDLE_WAIT_MS);
   signal.throwIfAborted();
   const { data } = await apollo.query({ query, variables, fetchPolicy });
   signal.throwIfAborted();

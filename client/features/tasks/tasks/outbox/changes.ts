@@ -2,21 +2,17 @@
 import { MAX_BULK, MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH } from '#common/limits';
 import { ensureValid, textProblem } from '@/shared/api/validation.ts';
 import { today } from '@/shared/dates.ts';
-import { t } from '@/shared/i18n.ts';
 import { enqueue } from '@/shared/outbox/outbox.ts';
 import { announce } from '@/shared/undo/useUndo.ts';
 import { readTask } from '../cache/lists.ts';
 import { baseOf, type TaskEdit } from './edit.ts';
 import { create, type NewTask, remove, reword, type Update, update, updateMany } from './kinds.ts';
-import { describeEdit, nameOf } from './words.ts';
+import { describeEdit, labelOf } from './words.ts';
 
 const PROBLEMS = {
   title: (text: string, blank = 'cannot be empty') => textProblem(text, MAX_NAME_LENGTH, blank),
   description: (text: string) => textProblem(text, MAX_DESCRIPTION_LENGTH),
 };
-
-const labelOf = (verb: string, ids: string[], name = nameOf(readTask(ids[0] ?? '', true))): string =>
-  t(`tasks.done.${verb}`, { name, count: ids.length }, ids.length);
 
 export async function createTasks(projectId: string, tasks: NewTask[]): Promise<void> {
   ensureValid({ title: tasks.length > MAX_BULK && `must have at most ${MAX_BULK} lines` });

@@ -1,10 +1,8 @@
 import { chunk, isEqual, mapValues, omit, partition, pick } from 'es-toolkit';
-import { t } from '@/shared/i18n.ts';
 import type { Change, Refusal, Remedies } from '@/shared/outbox/change.ts';
-import { readTask } from '../cache/lists.ts';
 import type { Creation, NewTask, Update } from './kinds.ts';
 import { theirValues } from './theirs.ts';
-import { describeEdit, nameOf } from './words.ts';
+import { describeEdit, labelOf } from './words.ts';
 
 const DATES = ['dueDate', 'startDate', 'recurrence'] as const;
 
@@ -58,11 +56,7 @@ const partOf = (change: Change, verb: string, taskIds: string[]): Change => ({
   ...change,
   taskIds,
   slot: undefined,
-  label: t(
-    `tasks.done.${verb}`,
-    { name: nameOf(readTask(taskIds[0] ?? '')), count: taskIds.length },
-    taskIds.length,
-  ),
+  label: labelOf(verb, taskIds),
 });
 
 export const updating: Remedies<Update['detail'], Update['base']> = {

@@ -1,6 +1,7 @@
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { describeRule } from '@/shared/recurrence.ts';
+import { readTask } from '../cache/lists.ts';
 import { describeValue, FIELDS } from '../fields/parts.ts';
 import type { FieldName } from '../fields/taskFields.ts';
 import { columnsOf, type TaskEdit } from './edit.ts';
@@ -8,6 +9,10 @@ import { columnsOf, type TaskEdit } from './edit.ts';
 /** A task has no identifier until the server has it. */
 export const nameOf = (task: Pick<TaskSummaryFragment, 'identifier' | 'title'> | null): string =>
   task ? task.identifier || t('tasks.quoted', { title: task.title }) : '';
+
+/** What was done to these tasks, as in "Updated WEB-42". */
+export const labelOf = (verb: string, ids: string[], name = nameOf(readTask(ids[0] ?? '', true))): string =>
+  t(`tasks.done.${verb}`, { name, count: ids.length }, ids.length);
 
 /** An edit in words, a line for each field. */
 export function describeEdit(edit: TaskEdit, projectId = ''): string {

@@ -1,7 +1,8 @@
 // An edit can be older than the task that it reaches, as when it was made offline. It then says which values it
 // replaces, and is refused where someone has set another since.
 import { xor } from 'es-toolkit';
-import { CHANGED_BY_OTHERS, conflict, ensure } from '#platform/errors';
+import { CHANGED_BY_OTHERS } from '#common/problems';
+import { conflict, ensure } from '#platform/errors';
 import type { Task } from '../task.entity.ts';
 import type { TaskEdit } from '../task.inputs.ts';
 

@@ -31,7 +31,9 @@ function titleOf({ taskIds: [id, other], label }: Entry): string | undefined {
 
 <template>
   <AppDialog :title="$t('offline.outbox')" @close="$emit('close')">
-    <ul v-if="shown.length > 0" tabindex="-1" autofocus class="-my-3 divide-y outline-none">
+    <!-- The focus starts here. On the list itself, it would scroll the title out of sight. -->
+    <div tabindex="-1" autofocus class="outline-none" />
+    <ul v-if="shown.length > 0" class="-my-3 divide-y">
       <li v-for="entry in shown" :key="entry.id" class="py-3">
         <div class="flex items-center gap-2">
           <p class="min-w-0 flex-1 truncate">

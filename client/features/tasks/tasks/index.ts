@@ -59,6 +59,7 @@ export { expectedPosition } from './outbox/edit.ts';
 export { settleTasks } from './outbox/kinds.ts';
 export { theirValues } from './outbox/theirs.ts';
 export { describeEdit, nameOf } from './outbox/words.ts';
+export { offerTaskActions, type TaskAction } from './selection/actions.ts';
 export { focusedTaskId, focusTask } from './selection/focus.ts';
 export { default as SelectBox } from './selection/SelectBox.vue';
 export { onFocusedTask, useKeyboardCarry } from './selection/useKeyboardCarry.ts';

@@ -8,6 +8,7 @@ import { useToasts } from '@/shared/toasts.ts';
 import ActionMenu from '@/shared/ui/ActionMenu.vue';
 import type { Action } from '@/shared/ui/option.ts';
 import { deleteTasks, updateTasks } from '../changes.ts';
+import { offeredActions } from '../selection/actions.ts';
 
 const { task } = defineProps<{ task: TaskSummaryFragment }>();
 const emit = defineEmits<{ deleted: [] }>();
@@ -29,6 +30,7 @@ const toggleArchived = (): unknown => updateTasks([task.id], { archived: !task.a
 
 const actions = computed((): Action[] => [
   { label: t('tasks.copyLink'), icon: Link, run: copyLink },
+  ...offeredActions([task]),
   ...(task.permissions.update
     ? [{ label: t(task.archived ? 'tasks.unarchive' : 'tasks.archive'), icon: Archive, run: toggleArchived }]
     : []),

@@ -1,7 +1,12 @@
 import { computed, type FunctionalComponent, onScopeDispose, shallowReactive } from 'vue';
 
+/** The headings of the palette and the `?` sheet. `task` is for what acts on the open, focused or selected tasks. */
+export type CommandGroup = 'task' | 'page' | 'create' | 'project' | 'navigation' | 'settings' | 'general';
+
 export interface Command {
   label: string;
+  /** By default `page`: something that the page on show offers. */
+  group?: CommandGroup;
   icon?: FunctionalComponent;
   /** Any of these runs it: a key as `KeyboardEvent.key` has it in lower case, after `mod+` and `shift+`, or `g` and a key. */
   keys?: string[];

@@ -87,7 +87,7 @@ type Documents = {
     "\n      mutation TakeOverWebhook($id: ID!) {\n        webhookTakeOver(id: $id) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.TakeOverWebhookDocument,
     "\n      mutation RotateWebhookSecret($id: ID!) {\n        webhookRotateSecret(id: $id) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": typeof types.RotateWebhookSecretDocument,
     "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    ": typeof types.DeleteWebhookDocument,
-    "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n": typeof types.RestColumnFragmentDoc,
+    "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    cancelled\n    wip_limit: wipLimit\n  }\n": typeof types.RestColumnFragmentDoc,
     "\n      query ListColumns($id: ID!) {\n        project(id: $id) {\n          columns {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.ListColumnsDocument,
     "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.CreateColumnDocument,
     "\n      mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {\n        columnUpdate(id: $id, input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": typeof types.UpdateColumnDocument,
@@ -219,7 +219,7 @@ const documents: Documents = {
     "\n      mutation TakeOverWebhook($id: ID!) {\n        webhookTakeOver(id: $id) {\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.TakeOverWebhookDocument,
     "\n      mutation RotateWebhookSecret($id: ID!) {\n        webhookRotateSecret(id: $id) {\n          secret\n          webhook {\n            ...RestWebhook\n          }\n        }\n      }\n    ": types.RotateWebhookSecretDocument,
     "\n      mutation DeleteWebhook($id: ID!) {\n        webhookDelete(id: $id) {\n          webhook {\n            id\n          }\n        }\n      }\n    ": types.DeleteWebhookDocument,
-    "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n": types.RestColumnFragmentDoc,
+    "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    cancelled\n    wip_limit: wipLimit\n  }\n": types.RestColumnFragmentDoc,
     "\n      query ListColumns($id: ID!) {\n        project(id: $id) {\n          columns {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.ListColumnsDocument,
     "\n      mutation CreateColumn($input: ColumnCreateInput!) {\n        columnCreate(input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.CreateColumnDocument,
     "\n      mutation UpdateColumn($id: ID!, $input: ColumnUpdateInput!) {\n        columnUpdate(id: $id, input: $input) {\n          changeId\n          column {\n            ...RestColumn\n          }\n        }\n      }\n    ": types.UpdateColumnDocument,
@@ -570,7 +570,7 @@ export function graphql(source: "\n      mutation DeleteWebhook($id: ID!) {\n   
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    wip_limit: wipLimit\n  }\n"): typeof import('./graphql.ts').RestColumnFragmentDoc;
+export function graphql(source: "\n  fragment RestColumn on Column {\n    id\n    name\n    status\n    cancelled\n    wip_limit: wipLimit\n  }\n"): typeof import('./graphql.ts').RestColumnFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -33,6 +33,8 @@ export type ArchivedFilter =
 
 /** A new column. */
 export type ColumnCreateInput = {
+  /** Whether its tasks were given up. Only for the status done. */
+  cancelled?: boolean | null | undefined;
   /** A UUID of your own making. A repeat then makes no second column. */
   id?: string | number | null | undefined;
   /** The name. */
@@ -47,6 +49,8 @@ export type ColumnCreateInput = {
 
 /** Changes to a column. An omitted field is kept, and null clears it. */
 export type ColumnUpdateInput = {
+  /** Whether its tasks were given up. Only for the status done. */
+  cancelled?: boolean | null | undefined;
   /** The new name. */
   name?: string | null | undefined;
   /** How many tasks it is meant to hold. */
@@ -969,21 +973,21 @@ export type DeleteWebhookMutationVariables = Exact<{
 
 export type DeleteWebhookMutation = { webhookDelete: { webhook: { id: string } } };
 
-export type RestColumnFragment = { id: string, name: string, status: TaskStatus, wip_limit: number | null };
+export type RestColumnFragment = { id: string, name: string, status: TaskStatus, cancelled: boolean, wip_limit: number | null };
 
 export type ListColumnsQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type ListColumnsQuery = { project: { columns: Array<{ id: string, name: string, status: TaskStatus, wip_limit: number | null }> } };
+export type ListColumnsQuery = { project: { columns: Array<{ id: string, name: string, status: TaskStatus, cancelled: boolean, wip_limit: number | null }> } };
 
 export type CreateColumnMutationVariables = Exact<{
   input: ColumnCreateInput;
 }>;
 
 
-export type CreateColumnMutation = { columnCreate: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, wip_limit: number | null } } };
+export type CreateColumnMutation = { columnCreate: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, cancelled: boolean, wip_limit: number | null } } };
 
 export type UpdateColumnMutationVariables = Exact<{
   id: string | number;
@@ -991,7 +995,7 @@ export type UpdateColumnMutationVariables = Exact<{
 }>;
 
 
-export type UpdateColumnMutation = { columnUpdate: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, wip_limit: number | null } } };
+export type UpdateColumnMutation = { columnUpdate: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, cancelled: boolean, wip_limit: number | null } } };
 
 export type MoveColumnMutationVariables = Exact<{
   id: string | number;
@@ -999,7 +1003,7 @@ export type MoveColumnMutationVariables = Exact<{
 }>;
 
 
-export type MoveColumnMutation = { columnMove: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, wip_limit: number | null } } };
+export type MoveColumnMutation = { columnMove: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, cancelled: boolean, wip_limit: number | null } } };
 
 export type RestInvitationFragment = { id: string, role: MemberRole, email: string | null, created_at: string, expires_at: string, inviter: { id: string, name: string, email: string } };
 
@@ -1615,6 +1619,7 @@ export const RestColumnFragmentDoc = new TypedDocumentString(`
   id
   name
   status
+  cancelled
   wip_limit: wipLimit
 }
     `, {"fragmentName":"RestColumn"}) as unknown as TypedDocumentString<RestColumnFragment, unknown>;
@@ -2757,6 +2762,7 @@ export const ListColumnsDocument = new TypedDocumentString(`
   id
   name
   status
+  cancelled
   wip_limit: wipLimit
 }`) as unknown as TypedDocumentString<ListColumnsQuery, ListColumnsQueryVariables>;
 export const CreateColumnDocument = new TypedDocumentString(`
@@ -2772,6 +2778,7 @@ export const CreateColumnDocument = new TypedDocumentString(`
   id
   name
   status
+  cancelled
   wip_limit: wipLimit
 }`) as unknown as TypedDocumentString<CreateColumnMutation, CreateColumnMutationVariables>;
 export const UpdateColumnDocument = new TypedDocumentString(`
@@ -2787,6 +2794,7 @@ export const UpdateColumnDocument = new TypedDocumentString(`
   id
   name
   status
+  cancelled
   wip_limit: wipLimit
 }`) as unknown as TypedDocumentString<UpdateColumnMutation, UpdateColumnMutationVariables>;
 export const MoveColumnDocument = new TypedDocumentString(`
@@ -2802,6 +2810,7 @@ export const MoveColumnDocument = new TypedDocumentString(`
   id
   name
   status
+  cancelled
   wip_limit: wipLimit
 }`) as unknown as TypedDocumentString<MoveColumnMutation, MoveColumnMutationVariables>;
 export const ListInvitationsDocument = new TypedDocumentString(`

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { omitBy } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
-import { ref } from 'vue';
+import { computed, ref, useId } from 'vue';
 import { statusOptions } from '@/features/tasks/tasks/index.ts';
 import type { TaskStatus } from '@/shared/generated/graphql.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
@@ -17,17 +17,20 @@ const { projectId, column } = defineProps<{ projectId: string; column?: Column }
 const emit = defineEmits<{ close: [] }>();
 
 const id = newId();
+const hintId = useId();
 const name = ref(column?.name ?? '');
 const limit = ref(String(column?.wipLimit ?? ''));
-const status = ref<TaskStatus>('IN_PROGRESS');
+const status = ref<TaskStatus>(column?.status ?? 'IN_PROGRESS');
+const cancelled = ref(column?.cancelled ?? false);
+const isDone = computed(() => status.value === 'DONE');
 
-// Only what was edited here is sent, so that someone else's change to the other field stays.
-const opened = { name: name.value, wipLimit: column?.wipLimit };
+// Only what was edited here is sent, so that someone else's change to another field stays.
+const opened = { name: name.value, cancelled: cancelled.value, wipLimit: column?.wipLimit };
 
 const form = useSubmit(async () => {
   // Zero stands in for what is no whole number, and is refused in the same words.
   const wipLimit = limit.value.trim() ? Number(/^\s*\d{1,5}\s*$/.exec(limit.value) ?? 0) : null;
-  const fields = { name: name.value, wipLimit };
+  const fields = { name: name.value, cancelled: isDone.value && cancelled.value, wipLimit };
   await (column
     ? updateColumn(
         column,
@@ -58,6 +61,18 @@ const form = useSubmit(async () => {
           @pick="status = $event"
         />
         <p class="mt-1 text-xs text-muted">{{ $t('board.statusHint') }}</p>
+      </div>
+      <div v-if="isDone">
+        <label class="flex items-center gap-2 font-medium">
+          <input
+            v-model="cancelled"
+            type="checkbox"
+            class="size-4 accent-accent-fill"
+            :aria-describedby="hintId"
+          />
+          {{ $t('board.cancelled') }}
+        </label>
+        <p :id="hintId" class="ms-6 mt-1 text-xs text-muted">{{ $t('board.cancelledHint') }}</p>
       </div>
       <TextField
         v-model="limit"

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ArrowLeft, ArrowRight, Pencil, Plus, Trash2, TriangleAlert } from '@lucide/vue';
 import { computed, ref } from 'vue';
+import { heirOf } from '#common/columns';
 import { StatusIcon, useComposer } from '@/features/tasks/tasks/index.ts';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
@@ -39,7 +40,7 @@ const actions = computed(() => {
       icon: ArrowRight,
       run: () => moveAfter(columns[index + 1]),
     },
-    others.value.some(({ status }) => status === column.status) && {
+    heirOf(column, others.value) !== undefined && {
       label: t('board.deleteColumn'),
       icon: Trash2,
       run: remove,

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
+import { heirOf } from '#common/columns';
 import { columnOptionsOf } from '@/features/tasks/tasks/index.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import AppPicker from '@/shared/ui/AppPicker.vue';
@@ -11,7 +12,12 @@ import { type Column, deleteColumn } from './changes.ts';
 const { column, others } = defineProps<{ column: Column; others: Column[] }>();
 defineEmits<{ close: [] }>();
 
-const target = ref(others.find(({ status }) => status === column.status)?.id ?? '');
+const target = ref(heirOf(column, others)?.id ?? '');
+const becomeCompleted = computed(
+  () =>
+    column.cancelled &&
+    others.some(({ id, status, cancelled }) => id === target.value && status === 'DONE' && !cancelled),
+);
 const options = computed(() => columnOptionsOf(others));
 const form = useSubmit(() => deleteColumn(column, target.value));
 </script>
@@ -27,6 +33,7 @@ const form = useSubmit(() => deleteColumn(column, target.value));
         :selected="[target]"
         @pick="target = $event"
       />
+      <p v-if="becomeCompleted" class="mt-1 text-xs text-muted">{{ $t('board.becomeCompleted') }}</p>
       <FormError :failure="form.failure" :fields="[]" />
       <DialogActions
         danger

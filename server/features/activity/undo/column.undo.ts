@@ -1,5 +1,5 @@
 import { ensure, found } from '#platform/errors';
-import { Column, columnsIn } from '#features/projects/columns';
+import { Column, isLastOfStatus } from '#features/projects/columns';
 import { projectPolicy, type Reversal, sortFields } from '#features/projects/projects';
 import { Task } from '#features/tasks/tasks';
 
@@ -18,15 +18,19 @@ export const reverseColumn: Reversal = async (change, event) => {
     // The count must see the tasks that this same undo has moved out. If a repeat that an earlier step completed has
     // put its next task here, the column stays.
     await em.flush();
-    const hasSibling = (await columnsIn(change)).some(
-      (other) => other !== column && other.status === column.status,
-    );
-    if (!hasSibling || (await em.count(Task, { columnId: column.id, trashedAt: null })) > 0)
+    if (
+      (await isLastOfStatus(change, column)) ||
+      (await em.count(Task, { columnId: column.id, trashedAt: null })) > 0
+    )
       return ['existence'];
     record.update('column.deleted', column, { trashedAt: ctx.now });
     return [];
   }
   const { restore, left } = sortFields(column, event);
+  if (restore.cancelled && (await isLastOfStatus(change, column))) {
+    delete restore.cancelled;
+    left.push('cancelled');
+  }
   record.update(event.type, column, restore);
   return left;
 };

@@ -76,7 +76,14 @@ export const exportDocument = z.object({
     description: description.optional(),
     last_task_number: z.int().min(0).max(MAX_NUMBER).optional(),
   }),
-  columns: z.array(z.object({ name: name(), status, wip_limit: columnCreateInput.shape.wipLimit })),
+  columns: z.array(
+    z.object({
+      name: name(),
+      status,
+      cancelled: z.boolean().nullish(),
+      wip_limit: columnCreateInput.shape.wipLimit,
+    }),
+  ),
   labels: z.array(z.object({ name: name(), color: oneOf(COLORS).optional() })),
   views: z.array(
     z.object({

@@ -58,9 +58,10 @@ export class ProjectSnapshot {
       version: EXPORT_VERSION,
       exported_at: this.ctx.now.toISOString(),
       project: { name, key, description: description ?? undefined, last_task_number: lastTaskNumber },
-      columns: this.columns.map(({ name, status, wipLimit }) => ({
+      columns: this.columns.map(({ name, status, cancelled, wipLimit }) => ({
         name,
         status,
+        cancelled: cancelled || undefined,
         wip_limit: wipLimit ?? undefined,
       })),
       labels: this.labels.map(({ name, color }) => ({ name, color })),

@@ -1,6 +1,7 @@
 import { sortBy } from 'es-toolkit';
 import { generateKeyBetween } from 'fractional-indexing';
 import { v7 as newId } from 'uuid';
+import { usualColumn } from '#common/columns';
 import type { Context } from '#platform/context';
 import { storedColumnsOf } from '#platform/database/columns';
 import { entityOf } from '#platform/database/entities';
@@ -36,6 +37,7 @@ export const defaultColumns = reactions.add(({ em, project }, { type }) => {
       projectId: project.id,
       name: DEFAULT_COLUMN_NAMES[status],
       status,
+      cancelled: false,
       position,
       wipLimit: null,
       trashedAt: null,
@@ -71,7 +73,13 @@ export async function columnsIn(change: ProjectChange): Promise<Column[]> {
 }
 
 export async function firstColumnOf(change: ProjectChange, status: Status): Promise<Column> {
-  return found((await columnsIn(change)).find((column) => column.status === status));
+  return found(usualColumn(await columnsIn(change), status));
+}
+
+/** Each status keeps a column that is not cancelled, so that finishing a task can never cancel it. */
+export async function isLastOfStatus(change: ProjectChange, column: Column): Promise<boolean> {
+  const others = (await columnsIn(change)).filter(({ id }) => id !== column.id);
+  return !usualColumn(others, column.status);
 }
 
 export function ensureMayArrange({ standing }: ProjectChange): void {

@@ -27,6 +27,13 @@ export class Column {
   @Field(() => TaskStatus, { description: 'The status of every task in it.' })
   status!: Status;
 
+  @Property({ type: 'boolean', default: false })
+  @Field(() => Boolean, {
+    description:
+      'Its tasks were given up. Their status is done, but no chart or forecast counts them as completed.',
+  })
+  cancelled!: boolean;
+
   @Property({ type: 'text' })
   position!: string;
 

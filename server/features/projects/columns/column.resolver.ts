@@ -42,6 +42,12 @@ class ColumnCreateInput {
   @Field(() => TaskStatus, { description: 'The status of the tasks in it, which cannot be changed later.' })
   status!: Status;
 
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Whether its tasks were given up. Only for the status done.',
+  })
+  cancelled?: boolean;
+
   @Field(() => Int, { nullable: true, description: 'How many tasks it is meant to hold.' })
   wipLimit?: number | null;
 }
@@ -50,6 +56,12 @@ class ColumnCreateInput {
 class ColumnUpdateInput {
   @Field(() => String, { nullable: true, description: 'The new name.' })
   name?: string;
+
+  @Field(() => Boolean, {
+    nullable: true,
+    description: 'Whether its tasks were given up. Only for the status done.',
+  })
+  cancelled?: boolean;
 
   @Field(() => Int, { nullable: true, description: 'How many tasks it is meant to hold.' })
   wipLimit?: number | null;
@@ -70,7 +82,9 @@ export class ColumnResolver {
     return createColumn(ctx, input.projectId, input);
   }
 
-  @Mutation(() => ColumnPayload, { description: 'Renames a column, or sets its limit.' })
+  @Mutation(() => ColumnPayload, {
+    description: 'Renames a column, sets its limit, or marks it as cancelled.',
+  })
   columnUpdate(
     @Ctx() ctx: Context,
     @IdArg('The column.') id: string,

@@ -10,11 +10,23 @@ import { type Status, STATUSES } from './status.ts';
 const tag = 'Board';
 
 const restColumn = z
-  .object({ id: z.guid(), name: z.string(), status: z.enum(STATUSES), wip_limit: z.int().nullable() })
+  .object({
+    id: z.guid(),
+    name: z.string(),
+    status: z.enum(STATUSES),
+    cancelled: z.boolean(),
+    wip_limit: z.int().nullable(),
+  })
   .meta({
     id: 'Column',
     examples: [
-      { id: '01990000-0000-7000-8000-000000000004', name: 'Review', status: 'in_progress', wip_limit: 3 },
+      {
+        id: '01990000-0000-7000-8000-000000000004',
+        name: 'Review',
+        status: 'in_progress',
+        cancelled: false,
+        wip_limit: 3,
+      },
     ],
   });
 
@@ -23,6 +35,7 @@ graphql(`
     id
     name
     status
+    cancelled
     wip_limit: wipLimit
   }
 `);
@@ -85,7 +98,7 @@ export const columnRoutes = [
     path: '/api/columns/{id}',
     name: 'updateColumn',
     tag,
-    summary: 'Rename a column, or set its limit',
+    summary: 'Rename a column, set its limit, or mark it as cancelled',
     body: columnUpdateInput,
     example: { wip_limit: null },
     response: restColumn,

@@ -12,10 +12,16 @@ import {
   type ChangedColumn,
   columnsIn,
   ensureMayArrange,
+  isLastOfStatus,
 } from './column.changes.ts';
 import { columnCreateInput, columnMoveInput, columnUpdateInput } from './column.inputs.ts';
+import type { Status } from './status.ts';
 
 export const MAX_COLUMNS = 30;
+
+function ensureCancellable(status: Status): void {
+  ensure(status === 'done', () => invalid({ cancelled: 'is only for a column of done' }));
+}
 
 /** It goes after the last column of its status. A repeat with the same `id` returns the first one. */
 export function createColumn(
@@ -23,7 +29,8 @@ export function createColumn(
   projectId: string,
   input: z.input<typeof columnCreateInput>,
 ): Promise<ChangedColumn> {
-  const { name, status, wipLimit = null, ...given } = parse(columnCreateInput, input);
+  const { name, status, cancelled = false, wipLimit = null, ...given } = parse(columnCreateInput, input);
+  if (cancelled) ensureCancellable(status);
   const id = given.id ?? newId();
   return changeProject(ctx, projectId, async (change) => {
     ensureMayArrange(change);
@@ -36,7 +43,16 @@ export function createColumn(
     const position = found(
       positionAmong(columns, { id }, columns.findLast((column) => column.status === status)?.id),
     );
-    const fields = { id, projectId: change.project.id, name, status, position, wipLimit, trashedAt: null };
+    const fields = {
+      id,
+      projectId: change.project.id,
+      name,
+      status,
+      cancelled,
+      position,
+      wipLimit,
+      trashedAt: null,
+    };
     return { column: await addColumn(change, fields) };
   }).catch(ifTaken(idInUse));
 }
@@ -47,7 +63,15 @@ export function updateColumn(
   input: z.input<typeof columnUpdateInput>,
 ): Promise<ChangedColumn> {
   const fields = parse(columnUpdateInput, input);
-  return changeColumn(ctx, id, ({ record }, column) => record.update('column.updated', column, fields));
+  return changeColumn(ctx, id, async (change, column) => {
+    if (fields.cancelled) {
+      ensureCancellable(column.status);
+      ensure(!(await isLastOfStatus(change, column)), () =>
+        invalid({ cancelled: 'would leave no column for completed tasks' }),
+      );
+    }
+    change.record.update('column.updated', column, fields);
+  });
 }
 
 export function moveColumn(

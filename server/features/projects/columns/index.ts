@@ -27,6 +27,7 @@ export {
   DEFAULT_COLUMN_NAMES,
   ensureMayArrange,
   firstColumnOf,
+  isLastOfStatus,
   readColumns,
 } from './column.changes.ts';
 export { columnCreateInput } from './column.inputs.ts';

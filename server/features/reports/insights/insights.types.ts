@@ -21,7 +21,7 @@ export class FlowDay {
   @Field(() => Int, { description: 'The tasks in progress.' })
   inProgress!: number;
 
-  @Field(() => Int, { description: 'The tasks that were done.' })
+  @Field(() => Int, { description: 'The tasks that were done, and not cancelled.' })
   done!: number;
 }
 
@@ -30,7 +30,7 @@ export class BurnUpDay {
   @Field(() => CalendarDay, { description: 'The day, in your time zone.' })
   day!: string;
 
-  @Field(() => Int, { description: 'All the tasks that there were.' })
+  @Field(() => Int, { description: 'All the tasks that there were, but for those cancelled by then.' })
   scope!: number;
 
   @Field(() => Int, { description: 'Those of them that were done.' })
@@ -42,7 +42,9 @@ export class ThroughputWeek {
   @Field(() => CalendarDay, { description: "The week's Monday, in your time zone." })
   weekStart!: string;
 
-  @Field(() => Int, { description: 'The tasks that are done, and last became so in this week.' })
+  @Field(() => Int, {
+    description: 'The tasks that are done and not cancelled, and last became so in this week.',
+  })
   completed!: number;
 }
 

@@ -2,12 +2,13 @@ import { sum } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { type Sql, sql } from '#platform/database/sql';
 import { loadChildren, PARENT_ID } from '#platform/loaders';
+import { isCancelled } from './cancelled.ts';
 import type { ThroughputWeek } from './insights.types.ts';
 import { type Period, WEEK } from './period.ts';
 
-/** Holds for the rows of `tasks t` that are done now, archived or not, and last became so in the period. */
+/** Holds for the rows of `tasks t` that are done now and not cancelled, archived or not, and last became so in the period. */
 export const isCompletedIn = ({ start, end }: Period): Sql => sql`
-  t.project_id = ${PARENT_ID} and t.status = 'done' and t.trashed_at is null
+  t.project_id = ${PARENT_ID} and t.status = 'done' and t.trashed_at is null and not ${isCancelled(sql`t.column_id`)}
   and t.completed_at >= ${start} and t.completed_at < ${end}`;
 
 /** A count for each day of the period. For a project that the caller was already shown. */

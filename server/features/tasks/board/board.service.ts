@@ -1,5 +1,6 @@
 import { partition } from 'es-toolkit';
 import { z } from 'zod';
+import { heirOf } from '#common/columns';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { ensureVersion } from '#platform/edits/version';
@@ -37,7 +38,7 @@ export const taskMoveInput = z.object({
 const moveOrigin = z.object({ fromColumnId: clearable(uuid) });
 
 export const columnDeleteInput = z.object({
-  moveToId: clearable(uuid).describe('Where its tasks go. By default, the first other column of its status.'),
+  moveToId: clearable(uuid).describe('Where its tasks go. By default, the first other column of its kind.'),
 });
 
 export async function getColumn(ctx: Context, id: string): Promise<Column> {
@@ -111,8 +112,13 @@ async function closeColumn(
   ensureMayArrange(change);
   const [[own], others] = partition(await columnsIn(change), (each) => each.id === id);
   const column = found(own);
-  const sibling = others.find(({ status }) => status === column.status);
-  ensure(sibling !== undefined, () => invalid({ id: 'is the only column of its status' }));
+  const sibling = heirOf(column, others);
+  const hasOnlyCancelled = others.some(({ status }) => status === column.status);
+  ensure(sibling !== undefined, () =>
+    invalid({
+      id: hasOnlyCancelled ? 'is the only column for completed tasks' : 'is the only column of its status',
+    }),
+  );
   const target = moveToId ? others.find((each) => each.id === moveToId) : sibling;
   ensure(target !== undefined, () => invalid({ moveToId: 'is not another column of this project' }));
   column.trashedAt = change.ctx.now;

@@ -1,4 +1,5 @@
 import { omit, pick, sortBy } from 'es-toolkit';
+import { usualColumn } from '#common/columns';
 import { cache } from '@/shared/api/cache.ts';
 import {
   type NewTaskInput,
@@ -71,7 +72,7 @@ export const expectedPlace = (
   { status, columnId }: TaskEdit,
   madeAt: string,
 ): Pick<Task, 'columnId' | 'position'> => ({
-  columnId: columnId ?? columnsOf(projectId).find((column) => column.status === status)?.id ?? '',
+  columnId: columnId ?? usualColumn(columnsOf(projectId), status)?.id ?? '',
   position: expectedPosition(madeAt),
 });
 

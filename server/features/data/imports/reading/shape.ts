@@ -91,6 +91,7 @@ export interface ImportedView {
 export interface ImportedColumn {
   name: string;
   status: Status;
+  cancelled?: boolean;
   wipLimit?: number;
   /** What tasks call it in place of its name, where names may repeat. */
   key?: string;

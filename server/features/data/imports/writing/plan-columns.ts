@@ -1,4 +1,5 @@
 import { v7 as newId } from 'uuid';
+import { usualColumn } from '#common/columns';
 import { foldCase } from '#common/text';
 import { positionAmong } from '#platform/edits/position';
 import { found } from '#platform/errors';
@@ -19,9 +20,7 @@ export function planColumns(target: Target, inFile: ImportedColumn[]): ColumnPla
   const wanted = target.isNew ? withEveryStatus(inFile) : inFile;
   const existing = [...target.columns];
   // In a new project, each status's first column has its place whatever comes before it.
-  const essential = target.isNew
-    ? STATUSES.map((status) => wanted.find((each) => each.status === status))
-    : [];
+  const essential = target.isNew ? STATUSES.map((status) => usualColumn(wanted, status)) : [];
   let room = target.mayArrange ? MAX_COLUMNS - existing.length - essential.length : 0;
 
   for (const each of wanted) {
@@ -29,7 +28,9 @@ export function planColumns(target: Target, inFile: ImportedColumn[]): ColumnPla
     if (!column && (essential.includes(each) || room-- > 0))
       plan.added.push((column = addColumn(target, each)));
     if (!column) plan.leftOut.push(each.name);
-    else if (inFile.includes(each)) plan.byKey.set(each.key ?? each.name, column);
+    // Work that was given up stays so, where the project has a column for it.
+    if (each.cancelled) column ??= existing.find(({ cancelled }) => cancelled);
+    if (column && inFile.includes(each)) plan.byKey.set(each.key ?? each.name, column);
   }
   return plan;
 }
@@ -37,7 +38,7 @@ export function planColumns(target: Target, inFile: ImportedColumn[]): ColumnPla
 function withEveryStatus(inFile: ImportedColumn[]): ImportedColumn[] {
   const columns = [...inFile];
   for (const [rank, status] of STATUSES.entries()) {
-    if (columns.some((column) => column.status === status)) continue;
+    if (usualColumn(columns, status)) continue;
     const after = columns.findLastIndex((column) => STATUSES.indexOf(column.status) < rank);
     columns.splice(after + 1, 0, { name: DEFAULT_COLUMN_NAMES[status], status });
   }
@@ -53,12 +54,21 @@ function namesake(existing: Column[], { name, status }: ImportedColumn): Column 
 /** At the end of a new project's board, or else after the last column of its status. */
 function addColumn(
   { id: projectId, isNew, columns }: Target,
-  { name, status, wipLimit }: ImportedColumn,
+  { name, status, cancelled = false, wipLimit }: ImportedColumn,
 ): Column {
   const id = newId();
   const after = columns.findLastIndex((column) => isNew || column.status === status);
   const position = found(positionAmong(columns, { id }, columns[after]?.id));
-  const column = { id, projectId, name, status, position, wipLimit: wipLimit ?? null, trashedAt: null };
+  const column = {
+    id,
+    projectId,
+    name,
+    status,
+    cancelled,
+    position,
+    wipLimit: wipLimit ?? null,
+    trashedAt: null,
+  };
   columns.splice(after + 1, 0, column);
   return column;
 }

@@ -2,6 +2,7 @@ import { sumBy } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
 import { foldCase } from '#common/text';
 import type { Context } from '#platform/context';
+import { usualColumn } from '#common/columns';
 import { found } from '#platform/errors';
 import type { Column } from '#features/projects/columns';
 import { COLORS, type Label, MAX_LABELS } from '#features/projects/labels';
@@ -57,7 +58,7 @@ function planProject(target: Target, source: ImportedProject): Plan {
     newLabels: labels.added,
     newViews: views.added,
     columnOf: ({ column = '', status }) =>
-      columns.byKey.get(column) ?? found(target.columns.find((each) => each.status === status)),
+      columns.byKey.get(column) ?? found(usualColumn(target.columns, status)),
     labelIds: labels.ids,
     leftOut: {
       people: target.people.unmatchedIn(source.tasks),

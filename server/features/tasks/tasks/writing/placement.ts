@@ -10,7 +10,7 @@ import type { Task } from '../task.entity.ts';
 
 export type Edge = 'top' | 'bottom';
 
-/** The column that is named, or else the status's first. */
+/** The column that is named, or else the status's first that is not cancelled. */
 export async function columnFor(
   change: ProjectChange,
   { columnId, status }: { columnId?: string | null; status?: Status | null },

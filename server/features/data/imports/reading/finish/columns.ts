@@ -51,6 +51,7 @@ export function placeInColumns(project: ProjectDraft, warnings: Warnings): Impor
   return columns.map(({ name, stage, wipLimit }) => ({
     name,
     status: statusOf(stage),
+    ...(stage === 'cancelled' && { cancelled: true }),
     ...(wipLimit && wipLimit >= 1 && { wipLimit: Math.min(Math.floor(wipLimit), MAX_WIP_LIMIT) }),
   }));
 }

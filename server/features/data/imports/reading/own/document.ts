@@ -21,10 +21,11 @@ export function importedFrom({ project, views, tasks, ...lists }: ExportDocument
   const parents = linksOf(byNumber, 'Parents', ({ parent }) => (parent ? [parent] : undefined), warnings);
   const blockers = linksOf(byNumber, 'Blockers', (task) => task.blockers, warnings);
 
-  const columns = lists.columns.map(({ name, status, wip_limit }, index) => ({
+  const columns = lists.columns.map(({ name, status, cancelled, wip_limit }, index) => ({
     key: String(index),
     name,
     status,
+    ...(cancelled && status === 'done' && { cancelled }),
     wipLimit: wip_limit ?? undefined,
   }));
   const namedByTasks = [...new Set(tasks.flatMap(({ labels = [] }) => labels))].map((name) => ({ name }));

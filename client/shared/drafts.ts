@@ -20,6 +20,7 @@ function write(key: string, json: string | null): void {
 
 /**
  * Unsaved input. It outlives a reload and an expired sign-in. Null when there is none.
+ * It is erased when its account signs out, so it also suits what the device remembers of a person.
  * All who use one key see one value, even after their component is gone, as it often is by the time that a save ends.
  */
 export function useDraft<T>(key: string): { draft: WritableComputedRef<T | null>; forget: () => void } {

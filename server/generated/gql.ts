@@ -124,6 +124,7 @@ type Documents = {
     "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": typeof types.AddBlockerDocument,
     "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveBlockerDocument,
     "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveHiddenBlockersDocument,
+    "\n      query PreviewQuickAdd($id: ID!, $text: String!, $literal: [String!]) {\n        quickAddPreview(projectId: $id, text: $text, literal: $literal) {\n          title\n          priority\n          assignee {\n            ...RestUser\n          }\n          due_date: dueDate\n          recurrence\n          labels {\n            ...RestLabel\n          }\n          missing_labels: missingLabels {\n            name\n            text\n          }\n          phrases {\n            text\n          }\n        }\n      }\n    ": typeof types.PreviewQuickAddDocument,
     "\n      mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {\n        taskQuickAdd(projectId: $id, text: $text, literal: $literal) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.QuickAddTasksDocument,
     "\n  fragment RestSavedView on SavedView {\n    id\n    name\n    layout\n    query\n    shared\n  }\n": typeof types.RestSavedViewFragmentDoc,
     "\n      query ListSavedViews($id: ID!, $search: String) {\n        project(id: $id) {\n          views: savedViews(search: $search) {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.ListSavedViewsDocument,
@@ -256,6 +257,7 @@ const documents: Documents = {
     "\n      mutation AddBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerAdd(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": types.AddBlockerDocument,
     "\n      mutation RemoveBlocker($id: ID!, $blockerId: ID!) {\n        taskBlockerRemove(id: $id, blockerId: $blockerId) {\n          changeId\n        }\n      }\n    ": types.RemoveBlockerDocument,
     "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    ": types.RemoveHiddenBlockersDocument,
+    "\n      query PreviewQuickAdd($id: ID!, $text: String!, $literal: [String!]) {\n        quickAddPreview(projectId: $id, text: $text, literal: $literal) {\n          title\n          priority\n          assignee {\n            ...RestUser\n          }\n          due_date: dueDate\n          recurrence\n          labels {\n            ...RestLabel\n          }\n          missing_labels: missingLabels {\n            name\n            text\n          }\n          phrases {\n            text\n          }\n        }\n      }\n    ": types.PreviewQuickAddDocument,
     "\n      mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {\n        taskQuickAdd(projectId: $id, text: $text, literal: $literal) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": types.QuickAddTasksDocument,
     "\n  fragment RestSavedView on SavedView {\n    id\n    name\n    layout\n    query\n    shared\n  }\n": types.RestSavedViewFragmentDoc,
     "\n      query ListSavedViews($id: ID!, $search: String) {\n        project(id: $id) {\n          views: savedViews(search: $search) {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.ListSavedViewsDocument,
@@ -715,6 +717,10 @@ export function graphql(source: "\n      mutation RemoveBlocker($id: ID!, $block
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation RemoveHiddenBlockers($id: ID!) {\n        taskHiddenBlockersRemove(id: $id) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').RemoveHiddenBlockersDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query PreviewQuickAdd($id: ID!, $text: String!, $literal: [String!]) {\n        quickAddPreview(projectId: $id, text: $text, literal: $literal) {\n          title\n          priority\n          assignee {\n            ...RestUser\n          }\n          due_date: dueDate\n          recurrence\n          labels {\n            ...RestLabel\n          }\n          missing_labels: missingLabels {\n            name\n            text\n          }\n          phrases {\n            text\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').PreviewQuickAddDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -1243,6 +1243,15 @@ export type RemoveHiddenBlockersMutationVariables = Exact<{
 
 export type RemoveHiddenBlockersMutation = { taskHiddenBlockersRemove: { changeId: string | null } };
 
+export type PreviewQuickAddQueryVariables = Exact<{
+  id: string | number;
+  text: string;
+  literal?: Array<string> | string | null | undefined;
+}>;
+
+
+export type PreviewQuickAddQuery = { quickAddPreview: Array<{ title: string, priority: TaskPriority | null, recurrence: string | null, due_date: string | null, assignee: { id: string, name: string, email: string } | null, labels: Array<{ id: string, name: string, color: LabelColor }>, missing_labels: Array<{ name: string, text: string }>, phrases: Array<{ text: string }> }> };
+
 export type QuickAddTasksMutationVariables = Exact<{
   id: string | number;
   text: string;
@@ -3306,6 +3315,38 @@ export const RemoveHiddenBlockersDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<RemoveHiddenBlockersMutation, RemoveHiddenBlockersMutationVariables>;
+export const PreviewQuickAddDocument = new TypedDocumentString(`
+    query PreviewQuickAdd($id: ID!, $text: String!, $literal: [String!]) {
+  quickAddPreview(projectId: $id, text: $text, literal: $literal) {
+    title
+    priority
+    assignee {
+      ...RestUser
+    }
+    due_date: dueDate
+    recurrence
+    labels {
+      ...RestLabel
+    }
+    missing_labels: missingLabels {
+      name
+      text
+    }
+    phrases {
+      text
+    }
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+}
+fragment RestLabel on Label {
+  id
+  name
+  color
+}`) as unknown as TypedDocumentString<PreviewQuickAddQuery, PreviewQuickAddQueryVariables>;
 export const QuickAddTasksDocument = new TypedDocumentString(`
     mutation QuickAddTasks($id: ID!, $text: String!, $literal: [String!]) {
   taskQuickAdd(projectId: $id, text: $text, literal: $literal) {

@@ -112,6 +112,7 @@ test('at 19:00 in Los Angeles a click on today adds a task that is due today, al
   await press(page, 'ArrowLeft');
   await expect(cell.getByRole('button')).toBeFocused();
   await press(page, 'Enter');
+  await button(page, 'Project: Garden').click();
   await expect(page.getByRole('option')).toHaveText(['Garden']);
   await press(page, 'Enter');
   await page.getByLabel('Title').fill('Sow');

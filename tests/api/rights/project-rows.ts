@@ -17,6 +17,7 @@ export const PROJECT_ROWS: Row[] = [
       'GET /api/projects/{id}/columns',
       'GET /api/projects/{id}/export',
       'GET /api/projects/{id}/history',
+      'GET /api/projects/{id}/quick-add',
       'GET /api/projects/{id}/forecast',
       'GET /api/projects/{id}/labels',
       'GET /api/projects/{id}/members',

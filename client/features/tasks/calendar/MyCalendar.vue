@@ -1,15 +1,12 @@
 <script setup lang="ts">
-import { defineAsyncComponent, ref } from 'vue';
+import { useComposer } from '@/features/tasks/tasks/index.ts';
 import type { TaskFilter } from '@/shared/generated/graphql.ts';
 import TaskCalendar from './TaskCalendar.vue';
 
-const MyNewTask = defineAsyncComponent(() => import('./MyNewTask.vue'));
-
 defineProps<{ filter: TaskFilter }>();
-const addingOn = ref<string>();
+const composer = useComposer();
 </script>
 
 <template>
-  <TaskCalendar :filter="filter" can-add @add="addingOn = $event" />
-  <MyNewTask v-if="addingOn" :day="addingOn" @close="addingOn = undefined" />
+  <TaskCalendar :filter="filter" can-add @add="composer.open({ dueDate: $event })" />
 </template>

@@ -4,6 +4,8 @@ import { byId } from '@/shared/api/cache.ts';
 import type { Feature } from '@/shared/feature.ts';
 import { taskListField } from './cache/lists.ts';
 import NewTaskButton from './create/NewTaskButton.vue';
+import NewTaskHost from './create/NewTaskHost.vue';
+import NewTaskLink from './create/NewTaskLink.vue';
 import { FieldBadges } from './fields/FieldBadges.ts';
 import LabelCommand from './labels/LabelCommand.vue';
 import TaskListPage from './list/TaskListPage.vue';
@@ -21,6 +23,7 @@ export const tasks: Feature = {
     },
   ],
   extensions: {
+    'sidebar.top': NewTaskLink,
     'shell.panel': TaskPanelHost,
     'shell.overlay': TaskCommands,
     'project.header': NewTaskButton,
@@ -29,6 +32,7 @@ export const tasks: Feature = {
     'task.badge': FieldBadges,
     'task.part': defineAsyncComponent(() => import('./subtasks/SubtaskSection.vue')),
   },
+  lastExtensions: { 'shell.overlay': NewTaskHost },
   changeKinds: async () => (await import('./outbox/kinds.ts')).kinds,
   typePolicies: {
     Query: { fields: { tasks: taskListField, task: byId('Task') } },
@@ -41,8 +45,8 @@ export { patchTasks } from './cache/expected.ts';
 export { type HeldTask, heldTasks, passing, tasksIn } from './cache/held.ts';
 export { outdated, readTask, receiveTasks } from './cache/lists.ts';
 export { updateTask } from './changes.ts';
-export { default as NewTaskDialog } from './create/NewTaskDialog.vue';
-export { useComposer } from './create/useComposer.ts';
+export { default as NewTaskButton } from './create/NewTaskButton.vue';
+export { presetNewTasks, useComposer } from './create/useComposer.ts';
 export { default as DueChip } from './fields/DueChip.vue';
 export { columnOptionsOf, statusOptions } from './fields/options.ts';
 export { describeValue } from './fields/parts.ts';

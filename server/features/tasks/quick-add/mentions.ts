@@ -28,8 +28,9 @@ export async function personCalled(
   const handle = foldHandle(typed);
   if (handle === 'me') return loadUser(ctx, ctx.actor.id);
   const asked = ctx.memo(personCalled, () => new Map<string, Promise<User[]>>());
-  if (!asked.has(handle) && asked.size < MAX_HANDLES) asked.set(handle, peopleCalled(ctx, projectId, handle));
-  const people = await asked.get(handle);
+  const key = `${projectId} ${handle}`;
+  if (!asked.has(key) && asked.size < MAX_HANDLES) asked.set(key, peopleCalled(ctx, projectId, handle));
+  const people = await asked.get(key);
   return people?.length === 1 ? people[0] : undefined;
 }
 

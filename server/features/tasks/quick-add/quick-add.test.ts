@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, it } from 'vitest';
-import { makeBoard, send, startApp } from '#harness';
+import { makeBoard, send, setMember, startApp } from '#harness';
 
 const app = await startApp();
 const me = await app.person('Mia', { timeZone: 'America/Los_Angeles' });
@@ -165,5 +165,43 @@ describe('quick add', () => {
     expect([await add(me, ' \n'), await add(me, 'a\n'.repeat(501)), await add(stranger, 'a')]).toEqual([
       400, 400, 404,
     ]);
+  });
+});
+
+describe('a label that is missing', () => {
+  const previewOf = async (who, { path }, text: string, more = '') =>
+    (await send(who, 'GET', `${path}/quick-add?text=${encodeURIComponent(text)}${more}`)).lines;
+
+  it.each([
+    ['Dig #soil #Soil #north-bed', ['soil', 'north-bed']],
+    ['Dig #größe #2fa #c++ #日本', ['größe', '2fa', 'c++', '日本']],
+    ['See #42, #home, C# and ## or #', []],
+    ['#soil', []],
+    ['#soil #seeds !high', []],
+  ])('in "%s" is %j', async (text, names) => {
+    const [line] = await previewOf(me, board, text);
+    expect(line.missing_labels).toEqual(names.map((name) => ({ name, text: `#${name}` })));
+  });
+
+  it('is offered only to those who may add it, is never added unasked, and counts once it is there', async () => {
+    const [own, editor] = await Promise.all([makeBoard(me), app.person()]);
+    await setMember(me, own, editor, 'editor');
+    const text = 'Dig friday #soil';
+    expect(await previewOf(editor, own, text)).toMatchObject([{ title: 'Dig #soil', missing_labels: [] }]);
+    expect(await previewOf(me, own, text, '&literal=%23soil&literal=friday')).toMatchObject([
+      { title: text, missing_labels: [] },
+    ]);
+
+    const { tasks } = await send(me, 'POST', `${own.path}/quick-add`, { text });
+    expect(tasks).toMatchObject([{ title: 'Dig #soil', labels: [] }]);
+    expect((await send(me, 'GET', `${own.path}/labels`)).labels).toEqual([]);
+
+    await send(me, 'POST', `${own.path}/labels`, { name: 'soil' });
+    const ask = ({ id }) =>
+      `quickAddPreview(projectId: "${id}", text: "${text}") { title labels { name } missingLabels { name } }`;
+    expect(await me.gql(`{ here: ${ask(own)} there: ${ask(board)} }`)).toEqual({
+      here: [{ title: 'Dig', labels: [{ name: 'soil' }], missingLabels: [] }],
+      there: [{ title: 'Dig #soil', labels: [], missingLabels: [{ name: 'soil' }] }],
+    });
   });
 });

@@ -13,6 +13,19 @@ class QuickAddPhrase {
   text!: string;
 }
 
+@ObjectType({ description: 'A word with `#` that names no label of the project.' })
+export class MissingLabel {
+  @Field(() => String, {
+    description: 'The name to give `labelCreate`, after which the word sets that label.',
+  })
+  name!: string;
+
+  @Field(() => String, {
+    description: 'The word. It stays in the title for as long as there is no such label.',
+  })
+  text!: string;
+}
+
 @ObjectType({ description: 'The task that a line of text stands for.' })
 export class QuickAddLine {
   @Field(() => String, { description: 'What is left of the line.' })
@@ -44,6 +57,11 @@ export class QuickAddLine {
     description: "From `#` and the name of one of the project's labels, in the order typed.",
   })
   labels!: Label[];
+
+  @Field(() => [MissingLabel], {
+    description: 'Labels that you could add. Quick add never adds one. Empty if you may not add labels.',
+  })
+  missingLabels!: MissingLabel[];
 
   @Field(() => [QuickAddPhrase], { description: 'What was understood.' })
   phrases!: QuickAddPhrase[];

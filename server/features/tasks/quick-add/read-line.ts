@@ -1,12 +1,11 @@
 import { parseRule } from '#common/rrule';
-import { fold, foldCase } from '#common/text';
 import { addDays, todayOf } from '#platform/calendar';
 import type { Context } from '#platform/context';
 import { MAX_NAME_LENGTH } from '#platform/validation';
-import { type Label, loadLabels } from '#features/projects/labels';
 import { occurrenceAfter, repeatAtEndOf } from '#features/tasks/recurrence';
 import { PRIORITIES } from '#features/tasks/tasks';
 import { dueAtEndOf } from './due-phrase.ts';
+import { labelCalled, missingLabelsIn } from './label-tags.ts';
 import { personCalled } from './mentions.ts';
 import type { QuickAddLine } from './quick-add.types.ts';
 import { isUnfinished } from './unfinished.ts';
@@ -16,6 +15,7 @@ const plain = (title: string): QuickAddLine => ({
   priority: null,
   assignee: null,
   labels: [],
+  missingLabels: [],
   dueDate: null,
   recurrence: null,
   phrases: [],
@@ -40,6 +40,11 @@ export async function readLine(
   }
   if (kept.length === 0) return plain(text);
 
+  const open = kept.filter((word) => !literal.has(word));
+  const missing = await missingLabelsIn(ctx, projectId, open);
+  // Labels that would leave no title could not be used.
+  if (missing.length < kept.length) line.missingLabels = missing;
+
   // A word that stayed text, such as an unknown @name, does not keep the day before it from ending the line.
   const end = Math.max(kept.findLastIndex((word) => !/^[!@#]./.test(word)) + 1, 1);
   line.title = [
@@ -47,20 +52,6 @@ export async function readLine(
     ...kept.slice(end),
   ].join(' ');
   return line;
-}
-
-/** `#good-first-issue` finds "Good first issue". Accents count only where they tell two labels apart. */
-async function labelCalled(ctx: Context, projectId: string, name: string): Promise<Label | undefined> {
-  for (const folded of [foldCase, fold]) {
-    const tagOf = (text: string): string => folded(text).replace(/[\s_-]+/g, '');
-    const byTag = await ctx.memo(
-      folded,
-      async () => new Map((await loadLabels(ctx, projectId)).map((label) => [tagOf(label.name), label])),
-    );
-    const label = byTag.get(tagOf(name));
-    if (label) return label;
-  }
-  return undefined;
 }
 
 /** Sets the field that a word stands for, and returns its name. */

@@ -1,12 +1,28 @@
 <script setup lang="ts">
-import { X } from '@lucide/vue';
+import { Plus, X } from '@lucide/vue';
+import { onKeyStroke } from '@vueuse/core';
+import { computed } from 'vue';
+import { useLabels } from '@/features/projects/labels/index.ts';
 import { formatDay } from '@/shared/dates.ts';
+import type { TaskLabelFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { unlessComposing } from '@/shared/keys.ts';
 import { describeRule } from '@/shared/recurrence.ts';
-import type { Line } from './useNewTasks.ts';
+import KeyCaps from '@/shared/ui/KeyCaps.vue';
+import type { Line } from './lines.ts';
 
-defineProps<{ lines: Line[] }>();
-defineEmits<{ keepAsText: [text: string] }>();
+const { projectId, lines } = defineProps<{ projectId: string; lines: Line[] }>();
+const emit = defineEmits<{ keepAsText: [text: string]; madeLabel: [label: TaskLabelFragment] }>();
+
+const labels = useLabels(projectId);
+const makeLabel = (name: string): void => emit('madeLabel', labels.create(name));
+
+const firstMissing = computed(() => lines.flatMap(({ missingLabels }) => missingLabels)[0]);
+onKeyStroke(
+  ({ key, altKey }) => key === 'Enter' && altKey,
+  unlessComposing(() => firstMissing.value && makeLabel(firstMissing.value.name)),
+  { dedupe: true },
+);
 
 function meaningOf(
   { dueDate, priority, assignee, recurrence, labels, phrases }: Line,
@@ -39,6 +55,24 @@ function meaningOf(
       >
         <bdi>{{ meaningOf(line, field, text) }}</bdi><X class="size-3" />
       </button>
+      <button
+        v-for="missing in line.missingLabels"
+        :key="missing.text"
+        type="button"
+        class="chip cursor-pointer border-dashed border-line-strong hover:text-ink"
+        :aria-keyshortcuts="missing === firstMissing ? 'Alt+Enter' : undefined"
+        @click="makeLabel(missing.name)"
+      >
+        <Plus class="size-3" /><span class="truncate">{{
+          $t('composer.makeLabel', { name: missing.name })
+        }}</span>
+      </button>
+      <KeyCaps
+        v-if="firstMissing && line.missingLabels.includes(firstMissing)"
+        keys="alt+enter"
+        aria-hidden="true"
+        class="pointer-coarse:hidden"
+      />
     </li>
   </ol>
 </template>

@@ -1,23 +1,21 @@
-import { delay, escapeRegExp, unionBy } from 'es-toolkit';
-import { computed, type ComputedRef } from 'vue';
+import { delay, unionBy } from 'es-toolkit';
+import { computed, type ComputedRef, shallowRef, watch } from 'vue';
 import { titlesIn } from '#common/titles';
 import { apollo, type Delivery } from '@/shared/api/apollo.ts';
 import { isOffline } from '@/shared/api/connection.ts';
-import { explain } from '@/shared/api/failure.ts';
+import { ApiError, explain } from '@/shared/api/failure.ts';
 import { post } from '@/shared/api/transport.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import {
   QuickAddDocument,
-  type QuickAddQuery,
   type QuickAddQueryVariables,
+  type TaskLabelFragment,
 } from '@/shared/generated/graphql.ts';
-import { useFormDraft } from '@/shared/useFormDraft.ts';
+import { until } from '@/shared/until.ts';
 import { createTasks, type TaskFields } from '../changes.ts';
-
-export type Line = Omit<QuickAddQuery['quickAddPreview'][number], '__typename'>;
-
-/** `title` is the text as typed, with a task on each line. The other fields hold where a line does not say otherwise. */
-type Draft = TaskFields & { description: string; literal: string[] };
+import { type Line, plainLine, withNewLabels, withoutPhrase } from './lines.ts';
+import type { Destination } from './useDestination.ts';
+import type { TaskDraft } from './useTaskDraft.ts';
 
 /** After this long, the dialog goes on as if there were no connection. */
 const PATIENCE_MS = 2500;
@@ -26,57 +24,48 @@ const PATIENCE_MS = 2500;
 const PREVIEW = { fetchPolicy: 'no-cache', context: { deliver: post } satisfies Delivery } as const;
 
 interface NewTasks {
-  draft: Draft;
   /** What the server understood, a moment behind the typing. */
   lines: ComputedRef<Line[]>;
   /** Sets a field by hand, in place of any words that set it. */
   choose: (fields: Partial<TaskFields>) => void;
+  /** Lets the words of the title set a label that has only just been made. */
+  adopt: (label: TaskLabelFragment) => void;
   create: () => Promise<void>;
-  forget: () => void;
 }
 
-export function useNewTasks(projectId: string, preset: Partial<TaskFields>): NewTasks {
-  const blank: Draft = {
-    title: '',
-    description: '',
-    status: 'TODO',
-    priority: 'MEDIUM',
-    assignee: null,
-    dueDate: null,
-    labels: [],
-    literal: [],
-  };
-  // The column of an earlier draft may be gone.
-  const start = { columnId: undefined, ...preset } as Partial<Draft>;
-  const { draft, submit, forget } = useFormDraft(`${projectId}.new-tasks`, blank, start);
+export function useNewTasks({ draft, submit, hereId }: TaskDraft, destination: Destination): NewTasks {
+  const projectId = computed(() => destination.project?.id ?? '');
+  const newLabels = shallowRef<TaskLabelFragment[]>([]);
+  watch(projectId, () => (newLabels.value = []));
+  const completed = (read: Line[]): Line[] => read.map((line) => withNewLabels(line, newLabels.value));
 
   const variables = (): QuickAddQueryVariables => ({
-    projectId,
+    projectId: projectId.value,
     text: draft.title,
     literal: [...draft.literal],
   });
-  const { result } = useQuery(QuickAddDocument, variables, {
+  const { result } = useQuery(QuickAddDocument, variables, () => ({
     ...PREVIEW,
+    enabled: projectId.value !== '',
     nextFetchPolicy: 'no-cache',
     debounce: 120,
     keepPreviousResult: true,
-  });
+  }));
   const lines = computed(() =>
-    draft.title.trim() && !isOffline.value ? (result.value?.quickAddPreview ?? []) : [],
+    draft.title.trim() && !isOffline.value ? completed(result.value?.quickAddPreview ?? []) : [],
   );
 
   function choose(fields: Partial<TaskFields>): void {
     const phrases = lines.value.length === 1 ? (lines.value[0]?.phrases ?? []) : [];
     for (const { field, text } of phrases)
-      if (field in fields)
-        draft.title = draft.title.replace(new RegExp(`\\s*${escapeRegExp(text)}(?!\\S)`), '');
-    Object.assign(draft, fields, fields.status && fields.status !== draft.status && { columnId: undefined });
+      if (field in fields) draft.title = withoutPhrase(draft.title, text);
+    Object.assign(draft, fields.status && fields.status !== draft.status && { columnId: undefined }, fields);
   }
 
   async function askServer(): Promise<Line[] | undefined> {
     try {
-      return (await apollo.query({ query: QuickAddDocument, variables: variables(), ...PREVIEW })).data
-        .quickAddPreview;
+      const { data } = await apollo.query({ query: QuickAddDocument, variables: variables(), ...PREVIEW });
+      return completed(data.quickAddPreview);
     } catch (error) {
       if (['VALIDATION_FAILED', 'UNAUTHENTICATED'].includes(explain(error).code)) throw error;
       return undefined;
@@ -90,6 +79,8 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
   }
 
   async function send(idOf: (index: number) => string): Promise<void> {
+    const { project } = destination;
+    if (!project) throw new ApiError('VALIDATION_FAILED', { projectId: 'is required' });
     const read = await readLines();
     const { description, status, columnId } = draft;
     const tasks = (read.length > 0 ? read : [plainLine('')]).map((line, index) => ({
@@ -104,18 +95,14 @@ export function useNewTasks(projectId: string, preset: Partial<TaskFields>): New
       recurrence: line.recurrence,
       labels: unionBy(line.labels, draft.labels ?? [], ({ id }) => id),
     }));
-    await createTasks(projectId, tasks);
+    await createTasks(project.id, tasks, project.id === hereId ? undefined : project.name);
+    destination.remember();
   }
 
-  return { draft, lines, choose, create: () => submit(send), forget };
-}
+  async function create(): Promise<void> {
+    await Promise.race([until(() => !destination.isLoading), delay(PATIENCE_MS)]);
+    await submit(send);
+  }
 
-const plainLine = (title: string): Line => ({
-  title,
-  priority: null,
-  assignee: null,
-  dueDate: null,
-  recurrence: null,
-  labels: [],
-  phrases: [],
-});
+  return { lines, choose, adopt: (label) => (newLabels.value = [...newLabels.value, label]), create };
+}

@@ -2,6 +2,7 @@
 import { MAX_BULK, MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH } from '#common/limits';
 import { ensureValid, textProblem } from '@/shared/api/validation.ts';
 import { today } from '@/shared/dates.ts';
+import { t } from '@/shared/i18n.ts';
 import { enqueue } from '@/shared/outbox/outbox.ts';
 import { announce } from '@/shared/undo/useUndo.ts';
 import { readTask } from '../cache/lists.ts';
@@ -14,7 +15,8 @@ const PROBLEMS = {
   description: (text: string) => textProblem(text, MAX_DESCRIPTION_LENGTH),
 };
 
-export async function createTasks(projectId: string, tasks: NewTask[]): Promise<void> {
+/** `project` is the name of one that is not on show, for saying where the tasks went. */
+export async function createTasks(projectId: string, tasks: NewTask[], project?: string): Promise<void> {
   ensureValid({ title: tasks.length > MAX_BULK && `must have at most ${MAX_BULK} lines` });
   for (const { title, description, dueDate } of tasks) {
     ensureValid({
@@ -27,7 +29,10 @@ export async function createTasks(projectId: string, tasks: NewTask[]): Promise<
   const text = [tasks.map(({ title }) => title).join('\n'), tasks[0]?.description]
     .filter(Boolean)
     .join('\n\n');
-  const label = labelOf('created', ids, tasks[0]?.title);
+  const [name, count] = [tasks[0]?.title, ids.length];
+  const label = project
+    ? t('composer.createdIn', { name, count, project }, count)
+    : labelOf('created', ids, name);
   await announce(
     enqueue(create, () => ({ detail: { projectId, tasks }, label, text, taskIds: ids, makes: ids })),
   );

@@ -108,11 +108,13 @@ type Documents = {
     "\n      mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {\n        memberSet(projectId: $projectId, userId: $userId, role: $role) {\n          changeId\n          member {\n            ...RestMember\n          }\n        }\n      }\n    ": typeof types.SetMemberDocument,
     "\n      mutation RemoveMember($projectId: ID!, $userId: ID!) {\n        memberRemove(projectId: $projectId, userId: $userId) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveMemberDocument,
     "\n      mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {\n        projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.HandOverProjectDocument,
-    "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": typeof types.RestProjectFragmentDoc,
-    "\n      query ListProjects($search: String, $first: Int!, $offset: Int!) {\n        projects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListProjectsDocument,
+    "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n    archived_at: archivedAt\n  }\n": typeof types.RestProjectFragmentDoc,
+    "\n      query ListProjects($search: String, $archived: ArchivedFilter, $first: Int!, $offset: Int!) {\n        projects(search: $search, archived: $archived, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListProjectsDocument,
     "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.CreateProjectDocument,
     "\n      mutation UpdateProject(\n        $id: ID!\n        $input: ProjectUpdateInput!\n        $base: ProjectTextInput\n        $ifVersion: Int\n      ) {\n        projectUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.UpdateProjectDocument,
     "\n      mutation DeleteProject($id: ID!, $ifVersion: Int) {\n        projectDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteProjectDocument,
+    "\n      mutation ArchiveProject($id: ID!) {\n        projectArchive(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.ArchiveProjectDocument,
+    "\n      mutation UnarchiveProject($id: ID!) {\n        projectUnarchive(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.UnarchiveProjectDocument,
     "\n      query ListCollaborators($id: ID!, $search: String) {\n        project(id: $id) {\n          users: collaborators(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListCollaboratorsDocument,
     "\n      query GetProjectForecast($id: ID!, $filter: TaskFilter!) {\n        project(id: $id) {\n          forecast(filter: $filter) {\n            remaining\n            p50\n            p85\n            p95\n            reason\n          }\n        }\n      }\n    ": typeof types.GetProjectForecastDocument,
     "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    ": typeof types.GetProjectStatsDocument,
@@ -241,11 +243,13 @@ const documents: Documents = {
     "\n      mutation SetMember($projectId: ID!, $userId: ID!, $role: MemberRole!) {\n        memberSet(projectId: $projectId, userId: $userId, role: $role) {\n          changeId\n          member {\n            ...RestMember\n          }\n        }\n      }\n    ": types.SetMemberDocument,
     "\n      mutation RemoveMember($projectId: ID!, $userId: ID!) {\n        memberRemove(projectId: $projectId, userId: $userId) {\n          changeId\n        }\n      }\n    ": types.RemoveMemberDocument,
     "\n      mutation HandOverProject($id: ID!, $ownerId: ID!, $stayAs: MemberRole!) {\n        projectHandOver(id: $id, ownerId: $ownerId, stayAs: $stayAs) {\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.HandOverProjectDocument,
-    "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n": types.RestProjectFragmentDoc,
-    "\n      query ListProjects($search: String, $first: Int!, $offset: Int!) {\n        projects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": types.ListProjectsDocument,
+    "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n    archived_at: archivedAt\n  }\n": types.RestProjectFragmentDoc,
+    "\n      query ListProjects($search: String, $archived: ArchivedFilter, $first: Int!, $offset: Int!) {\n        projects(search: $search, archived: $archived, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": types.ListProjectsDocument,
     "\n      mutation CreateProject($input: ProjectCreateInput!) {\n        projectCreate(input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.CreateProjectDocument,
     "\n      mutation UpdateProject(\n        $id: ID!\n        $input: ProjectUpdateInput!\n        $base: ProjectTextInput\n        $ifVersion: Int\n      ) {\n        projectUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.UpdateProjectDocument,
     "\n      mutation DeleteProject($id: ID!, $ifVersion: Int) {\n        projectDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": types.DeleteProjectDocument,
+    "\n      mutation ArchiveProject($id: ID!) {\n        projectArchive(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.ArchiveProjectDocument,
+    "\n      mutation UnarchiveProject($id: ID!) {\n        projectUnarchive(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.UnarchiveProjectDocument,
     "\n      query ListCollaborators($id: ID!, $search: String) {\n        project(id: $id) {\n          users: collaborators(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListCollaboratorsDocument,
     "\n      query GetProjectForecast($id: ID!, $filter: TaskFilter!) {\n        project(id: $id) {\n          forecast(filter: $filter) {\n            remaining\n            p50\n            p85\n            p95\n            reason\n          }\n        }\n      }\n    ": types.GetProjectForecastDocument,
     "\n      query GetProjectStats($id: ID!) {\n        project(id: $id) {\n          stats {\n            byStatus {\n              status\n              count\n            }\n            byAssignee {\n              assigneeId\n              count\n            }\n          }\n        }\n      }\n    ": types.GetProjectStatsDocument,
@@ -656,11 +660,11 @@ export function graphql(source: "\n      mutation HandOverProject($id: ID!, $own
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n  }\n"): typeof import('./graphql.ts').RestProjectFragmentDoc;
+export function graphql(source: "\n  fragment RestProject on Project {\n    id\n    name\n    description\n    key\n    version\n    owner_id: ownerId\n    created_at: createdAt\n    archived_at: archivedAt\n  }\n"): typeof import('./graphql.ts').RestProjectFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      query ListProjects($search: String, $first: Int!, $offset: Int!) {\n        projects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListProjectsDocument;
+export function graphql(source: "\n      query ListProjects($search: String, $archived: ArchivedFilter, $first: Int!, $offset: Int!) {\n        projects(search: $search, archived: $archived, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListProjectsDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -673,6 +677,14 @@ export function graphql(source: "\n      mutation UpdateProject(\n        $id: I
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation DeleteProject($id: ID!, $ifVersion: Int) {\n        projectDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteProjectDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation ArchiveProject($id: ID!) {\n        projectArchive(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ArchiveProjectDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation UnarchiveProject($id: ID!) {\n        projectUnarchive(id: $id) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UnarchiveProjectDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -22,7 +22,7 @@ export type ApiTokenCreateInput = {
   readOnly?: boolean | null | undefined;
 };
 
-/** What a list does with archived tasks. */
+/** What a list does with archived tasks or projects. */
 export type ArchivedFilter =
   /** Leaves them out. */
   | 'EXCLUDE'
@@ -46,6 +46,15 @@ export type ColumnCreateInput = {
   /** How many tasks it is meant to hold. */
   wipLimit?: number | null | undefined;
 };
+
+/** A set of columns for a new project. */
+export type ColumnPreset =
+  /** Backlog, To do, In progress, Done, Cancelled. */
+  | 'BACKLOG'
+  /** To do, In progress, In review, Done. */
+  | 'REVIEW'
+  /** To do, In progress, Done. */
+  | 'SIMPLE';
 
 /** Changes to a column. An omitted field is kept, and null clears it. */
 export type ColumnUpdateInput = {
@@ -259,6 +268,8 @@ export type ProfileUpdateInput = {
 
 /** A new project. */
 export type ProjectCreateInput = {
+  /** The columns to start with, named in your language. By default those of `SIMPLE`, in English. */
+  columnPreset?: ColumnPreset | null | undefined;
   /** Markdown, of at most 100,000 characters. */
   description?: string | null | undefined;
   /** A UUID of your own making. Repeating the request then makes no second project. */
@@ -372,6 +383,8 @@ export type TaskCreateInput = {
 export type TaskFilter = {
   /** `EXCLUDE` by default. */
   archived?: ArchivedFilter | null | undefined;
+  /** For the tasks of archived projects. `INCLUDE` by default. */
+  archivedProjects?: ArchivedFilter | null | undefined;
   /** Assigned to this person. */
   assigneeId?: string | number | null | undefined;
   /** In this column. */
@@ -1037,7 +1050,7 @@ export type AcceptInvitationMutationVariables = Exact<{
 }>;
 
 
-export type AcceptInvitationMutation = { invitationAccept: { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
+export type AcceptInvitationMutation = { invitationAccept: { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null } } };
 
 export type RestLabelFragment = { id: string, name: string, color: LabelColor };
 
@@ -1113,25 +1126,26 @@ export type HandOverProjectMutationVariables = Exact<{
 }>;
 
 
-export type HandOverProjectMutation = { projectHandOver: { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
+export type HandOverProjectMutation = { projectHandOver: { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null } } };
 
-export type RestProjectFragment = { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string };
+export type RestProjectFragment = { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null };
 
 export type ListProjectsQueryVariables = Exact<{
   search?: string | null | undefined;
+  archived?: ArchivedFilter | null | undefined;
   first: number;
   offset: number;
 }>;
 
 
-export type ListProjectsQuery = { projects: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string }> } };
+export type ListProjectsQuery = { projects: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null }> } };
 
 export type CreateProjectMutationVariables = Exact<{
   input: ProjectCreateInput;
 }>;
 
 
-export type CreateProjectMutation = { projectCreate: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
+export type CreateProjectMutation = { projectCreate: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null } } };
 
 export type UpdateProjectMutationVariables = Exact<{
   id: string | number;
@@ -1141,7 +1155,7 @@ export type UpdateProjectMutationVariables = Exact<{
 }>;
 
 
-export type UpdateProjectMutation = { projectUpdate: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
+export type UpdateProjectMutation = { projectUpdate: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null } } };
 
 export type DeleteProjectMutationVariables = Exact<{
   id: string | number;
@@ -1150,6 +1164,20 @@ export type DeleteProjectMutationVariables = Exact<{
 
 
 export type DeleteProjectMutation = { projectDelete: { changeId: string | null } };
+
+export type ArchiveProjectMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type ArchiveProjectMutation = { projectArchive: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null } } };
+
+export type UnarchiveProjectMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type UnarchiveProjectMutation = { projectUnarchive: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null } } };
 
 export type ListCollaboratorsQueryVariables = Exact<{
   id: string | number;
@@ -1317,7 +1345,7 @@ export type GetProjectQueryVariables = Exact<{
 }>;
 
 
-export type GetProjectQuery = { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, tasks: { nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } };
+export type GetProjectQuery = { project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null, tasks: { nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }>, pageInfo: { hasNextPage: boolean, endCursor: string | null } } } };
 
 export type ListProjectTasksQueryVariables = Exact<{
   id: string | number;
@@ -1399,7 +1427,7 @@ export type ListTrashedProjectsQueryVariables = Exact<{
 }>;
 
 
-export type ListTrashedProjectsQuery = { page: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string }> } };
+export type ListTrashedProjectsQuery = { page: { totalCount: number, nodes: Array<{ id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null }> } };
 
 export type RestoreTaskMutationVariables = Exact<{
   id: string | number;
@@ -1413,7 +1441,7 @@ export type RestoreProjectMutationVariables = Exact<{
 }>;
 
 
-export type RestoreProjectMutation = { projectRestore: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string } } };
+export type RestoreProjectMutation = { projectRestore: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null } } };
 
 export class TypedDocumentString<TResult, TVariables>
   extends String
@@ -1670,6 +1698,7 @@ export const RestProjectFragmentDoc = new TypedDocumentString(`
   version
   owner_id: ownerId
   created_at: createdAt
+  archived_at: archivedAt
 }
     `, {"fragmentName":"RestProject"}) as unknown as TypedDocumentString<RestProjectFragment, unknown>;
 export const RestSavedViewFragmentDoc = new TypedDocumentString(`
@@ -2899,6 +2928,7 @@ export const AcceptInvitationDocument = new TypedDocumentString(`
   version
   owner_id: ownerId
   created_at: createdAt
+  archived_at: archivedAt
 }`) as unknown as TypedDocumentString<AcceptInvitationMutation, AcceptInvitationMutationVariables>;
 export const ListLabelsDocument = new TypedDocumentString(`
     query ListLabels($id: ID!, $search: String) {
@@ -3023,10 +3053,11 @@ export const HandOverProjectDocument = new TypedDocumentString(`
   version
   owner_id: ownerId
   created_at: createdAt
+  archived_at: archivedAt
 }`) as unknown as TypedDocumentString<HandOverProjectMutation, HandOverProjectMutationVariables>;
 export const ListProjectsDocument = new TypedDocumentString(`
-    query ListProjects($search: String, $first: Int!, $offset: Int!) {
-  projects(search: $search, first: $first, offset: $offset) {
+    query ListProjects($search: String, $archived: ArchivedFilter, $first: Int!, $offset: Int!) {
+  projects(search: $search, archived: $archived, first: $first, offset: $offset) {
     nodes {
       ...RestProject
     }
@@ -3041,6 +3072,7 @@ export const ListProjectsDocument = new TypedDocumentString(`
   version
   owner_id: ownerId
   created_at: createdAt
+  archived_at: archivedAt
 }`) as unknown as TypedDocumentString<ListProjectsQuery, ListProjectsQueryVariables>;
 export const CreateProjectDocument = new TypedDocumentString(`
     mutation CreateProject($input: ProjectCreateInput!) {
@@ -3059,6 +3091,7 @@ export const CreateProjectDocument = new TypedDocumentString(`
   version
   owner_id: ownerId
   created_at: createdAt
+  archived_at: archivedAt
 }`) as unknown as TypedDocumentString<CreateProjectMutation, CreateProjectMutationVariables>;
 export const UpdateProjectDocument = new TypedDocumentString(`
     mutation UpdateProject($id: ID!, $input: ProjectUpdateInput!, $base: ProjectTextInput, $ifVersion: Int) {
@@ -3077,6 +3110,7 @@ export const UpdateProjectDocument = new TypedDocumentString(`
   version
   owner_id: ownerId
   created_at: createdAt
+  archived_at: archivedAt
 }`) as unknown as TypedDocumentString<UpdateProjectMutation, UpdateProjectMutationVariables>;
 export const DeleteProjectDocument = new TypedDocumentString(`
     mutation DeleteProject($id: ID!, $ifVersion: Int) {
@@ -3085,6 +3119,44 @@ export const DeleteProjectDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DeleteProjectMutation, DeleteProjectMutationVariables>;
+export const ArchiveProjectDocument = new TypedDocumentString(`
+    mutation ArchiveProject($id: ID!) {
+  projectArchive(id: $id) {
+    changeId
+    project {
+      ...RestProject
+    }
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+  archived_at: archivedAt
+}`) as unknown as TypedDocumentString<ArchiveProjectMutation, ArchiveProjectMutationVariables>;
+export const UnarchiveProjectDocument = new TypedDocumentString(`
+    mutation UnarchiveProject($id: ID!) {
+  projectUnarchive(id: $id) {
+    changeId
+    project {
+      ...RestProject
+    }
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+  archived_at: archivedAt
+}`) as unknown as TypedDocumentString<UnarchiveProjectMutation, UnarchiveProjectMutationVariables>;
 export const ListCollaboratorsDocument = new TypedDocumentString(`
     query ListCollaborators($id: ID!, $search: String) {
   project(id: $id) {
@@ -3519,6 +3591,7 @@ fragment RestProject on Project {
   version
   owner_id: ownerId
   created_at: createdAt
+  archived_at: archivedAt
 }
 fragment RestTask on Task {
   id
@@ -3849,6 +3922,7 @@ export const ListTrashedProjectsDocument = new TypedDocumentString(`
   version
   owner_id: ownerId
   created_at: createdAt
+  archived_at: archivedAt
 }`) as unknown as TypedDocumentString<ListTrashedProjectsQuery, ListTrashedProjectsQueryVariables>;
 export const RestoreTaskDocument = new TypedDocumentString(`
     mutation RestoreTask($id: ID!) {
@@ -3906,4 +3980,5 @@ export const RestoreProjectDocument = new TypedDocumentString(`
   version
   owner_id: ownerId
   created_at: createdAt
+  archived_at: archivedAt
 }`) as unknown as TypedDocumentString<RestoreProjectMutation, RestoreProjectMutationVariables>;

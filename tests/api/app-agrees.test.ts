@@ -57,6 +57,7 @@ for (const board of boards) {
   labels.push(...own);
   parents.push(parent);
 }
+await send(ana, 'POST', `${boards[1].path}/archive`);
 
 const VALUES = {
   projectId: () => pick(boards).id,
@@ -76,6 +77,7 @@ const VALUES = {
   estimateFrom: estimate,
   estimateTo: estimate,
   archived: () => pick(['EXCLUDE', 'INCLUDE', 'ONLY']),
+  archivedProjects: () => pick(['EXCLUDE', 'INCLUDE', 'ONLY']),
 };
 
 const schema = buildClientSchema(await ana.gql(getIntrospectionQuery()));

@@ -141,6 +141,16 @@ export const PROJECT_ROWS: Row[] = [
     ],
   },
   {
+    rule: RULES.adminsWrite,
+    upsets: true,
+    operations: [
+      'projectArchive(id: $project)',
+      'projectUnarchive(id: $project)',
+      'POST /api/projects/{id}/archive',
+      'POST /api/projects/{id}/unarchive',
+    ],
+  },
+  {
     rule: RULES.adminsAsInGo,
     operations: [
       'taskDelete(id: $task)',

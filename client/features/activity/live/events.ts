@@ -12,7 +12,7 @@ export const MAX_REPLAY = 100;
 export const isSweeping = ({ type, subjectId, changes }: Event): boolean =>
   ['project.bulk_changed', 'project.imported', 'label.deleted', 'label.restored'].includes(type) ||
   (type.startsWith('member.') && subjectId === useSession().userId) ||
-  changes.some(({ field }) => ['key', 'ownerId', 'parentId'].includes(field));
+  changes.some(({ field }) => ['key', 'ownerId', 'archivedAt', 'parentId'].includes(field));
 
 export function applyEvents(projectId: string, events: Event[]): void {
   cache.batch({

@@ -18,7 +18,7 @@ const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const query = useQuery(
   ProjectWebhooksDocument,
   () => ({ id: project.id }),
-  () => ({ enabled: project.permissions.administer, pollInterval: POLL_MS }),
+  () => ({ enabled: project.permissions.manageAccess, pollInterval: POLL_MS }),
 );
 refetchWhenStale(query);
 const webhooks = computed(() => query.result.value?.project.webhooks.nodes);
@@ -28,7 +28,7 @@ const secret = ref<string>();
 
 <template>
   <SettingsSection
-    v-if="project.permissions.administer"
+    v-if="project.permissions.manageAccess"
     :title="$t('webhooks.title')"
     :hint="$t('webhooks.hint')"
   >

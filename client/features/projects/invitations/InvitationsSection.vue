@@ -22,7 +22,7 @@ type Invitation = InvitationsQuery['project']['invitations']['nodes'][number];
 
 const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const query = useQuery(InvitationsDocument, { id: project.id }, () => ({
-  enabled: project.permissions.administer,
+  enabled: project.permissions.manageAccess,
 }));
 refetchOnEvents(query, ({ type }) => /^(invitation|member)\./.test(type));
 const invitations = computed(() => query.result.value?.project.invitations.nodes);
@@ -43,7 +43,7 @@ const detailsOf = ({ role, inviter, expiresAt }: Invitation): string =>
 
 <template>
   <SettingsSection
-    v-if="project.permissions.administer"
+    v-if="project.permissions.manageAccess"
     :title="$t('invitations.title')"
     :hint="$t('invitations.hint')"
   >

@@ -32,7 +32,7 @@ refetchWhenStale(query);
 const everyone = computed(() => query.result.value?.project.members);
 const present = computed(() => everyone.value?.filter(({ role }) => role !== 'REMOVED') ?? []);
 const former = computed(() => everyone.value?.filter(({ role }) => role === 'REMOVED') ?? []);
-const canManage = computed(() => project.permissions.administer);
+const canManage = computed(() => project.permissions.manageAccess);
 
 const section = useTemplateRef<ComponentPublicInstance>('section');
 const isWanted = computed(() => route.hash === '#members' && everyone.value !== undefined);

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { onUnmounted } from 'vue';
+import { onUnmounted, ref } from 'vue';
 import { useRouter } from 'vue-router';
+import type { ColumnPreset } from '#common/column-presets';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import DialogActions from '@/shared/ui/DialogActions.vue';
 import FormError from '@/shared/ui/FormError.vue';
@@ -9,18 +10,25 @@ import TextField from '@/shared/ui/TextField.vue';
 import { useFormDraft } from '@/shared/useFormDraft.ts';
 import { useSubmit } from '@/shared/useSubmit.ts';
 import { createProject } from './changes.ts';
+import ColumnPresetChoice from './ColumnPresetChoice.vue';
 import { projectPath } from './useProjects.ts';
 
 const emit = defineEmits<{ close: [] }>();
 const router = useRouter();
 
 const { draft: input, submit, forget } = useFormDraft('new-project', { name: '', description: '' });
+const preset = ref<ColumnPreset>('simple');
 let isOpen = true;
 onUnmounted(() => (isOpen = false));
 
 const form = useSubmit(async () => {
   const id = await submit(async (idOf) => {
-    await createProject({ id: idOf(0), name: input.name, description: input.description || null });
+    await createProject({
+      id: idOf(0),
+      name: input.name,
+      description: input.description || null,
+      columnPreset: preset.value.toUpperCase() as Uppercase<ColumnPreset>,
+    });
     return idOf(0);
   });
   // Someone who did not wait may be typing elsewhere by now.
@@ -50,6 +58,7 @@ const form = useSubmit(async () => {
           :readonly="form.pending"
         />
       </label>
+      <ColumnPresetChoice v-model="preset" class="mt-4" :disabled="form.pending" />
       <FormError :failure="form.failure" :fields="['name']" />
       <DialogActions
         :label="$t('projects.create')"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { ArrowRightLeft, Trash2 } from '@lucide/vue';
-import { ref } from 'vue';
+import { computed, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
@@ -9,11 +9,13 @@ import SettingsSection from '@/shared/ui/SettingsSection.vue';
 import TextField from '@/shared/ui/TextField.vue';
 import { useSavedText } from '@/shared/useSavedText.ts';
 import TransferDialog from './TransferDialog.vue';
+import { archiveAction } from './archiveAction.ts';
 import { deleteProject, editProject } from './changes.ts';
 
 const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const router = useRouter();
 const isTransferring = ref(false);
+const archiving = computed(() => archiveAction(project));
 
 const key = useSavedText({
   draftKey: `${project.id}.key`,
@@ -32,7 +34,7 @@ async function remove(): Promise<void> {
 
 <template>
   <SettingsSection :title="$t('projects.manage')">
-    <form @submit.prevent="key.commit">
+    <form v-if="project.permissions.update" class="mb-6 border-b pb-6" @submit.prevent="key.commit">
       <TextField
         v-model="key.text"
         class="w-32 uppercase"
@@ -43,8 +45,16 @@ async function remove(): Promise<void> {
       />
       <SaveState :field="key" />
     </form>
-    <div class="mt-6 flex flex-wrap gap-2 border-t pt-6">
-      <button type="button" class="button button-outline" @click="isTransferring = true">
+    <div class="flex flex-wrap gap-2">
+      <button type="button" class="button button-outline" @click="archiving.run">
+        <component :is="archiving.icon" class="text-muted" />{{ archiving.label }}
+      </button>
+      <button
+        v-if="project.permissions.update"
+        type="button"
+        class="button button-outline"
+        @click="isTransferring = true"
+      >
         <ArrowRightLeft class="text-muted" />{{ $t('projects.transfer') }}
       </button>
       <button

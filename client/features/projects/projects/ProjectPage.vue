@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed } from 'vue';
+import { computed, defineAsyncComponent } from 'vue';
 import { explain } from '@/shared/api/failure.ts';
 import { staleWork } from '@/shared/api/staleness.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
@@ -8,6 +8,8 @@ import { ProjectDocument } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import PageHeader from '@/shared/ui/PageHeader.vue';
 import RouteTabs from '@/shared/ui/RouteTabs.vue';
+
+const ArchivedNotice = defineAsyncComponent(() => import('./ArchivedNotice.vue'));
 
 const { projectId } = defineProps<{ projectId: string }>();
 const { result, error, restart } = useQuery(ProjectDocument, () => ({ id: projectId }));
@@ -28,6 +30,7 @@ staleWork.on(() => error.value && restart());
     /></template>
     <ExtensionPoint v-if="project" :key="project.id" name="project.header" :project="project" />
   </PageHeader>
+  <ArchivedNotice v-if="project?.archivedAt" :project="project" />
   <ExtensionPoint v-if="project" :key="`scope ${project.id}`" name="project.scope" :project="project" />
   <RouterView v-if="project" :key="project.id" :project="project" />
   <LoadState v-else :error="error" @retry="restart" />

@@ -31,7 +31,7 @@ refetchWhenStale(query);
     </ul>
     <LoadState v-else :error="error" @retry="query.restart" />
     <RouterLink
-      v-if="project.permissions.administer"
+      v-if="project.permissions.manageAccess"
       :to="{ name: 'project.settings', hash: '#members' }"
       class="button button-outline mt-4"
     >

@@ -1,10 +1,11 @@
 <script setup lang="ts">
-import { FolderPlus, Plus, SearchX } from '@lucide/vue';
+import { Archive, FolderPlus, Plus, SearchX } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { nextPageOf } from '@/shared/api/paging.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
-import { ProjectCardsDocument } from '@/shared/generated/graphql.ts';
+import { ArchivedProjectCountDocument, ProjectCardsDocument } from '@/shared/generated/graphql.ts';
+import { formatNumber } from '@/shared/region.ts';
 import EmptyState from '@/shared/ui/EmptyState.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
 import PageHeader from '@/shared/ui/PageHeader.vue';
@@ -14,7 +15,16 @@ import NewProjectDialog from './NewProjectDialog.vue';
 import ProjectCard from './ProjectCard.vue';
 
 const search = useUrlParam('q');
-const query = useQuery(ProjectCardsDocument, () => ({ search: search.value }), { keepPreviousResult: true });
+const shown = useUrlParam('show');
+const showsArchived = computed(() => shown.value === 'archived');
+const archived = useQuery(ArchivedProjectCountDocument, {});
+const archivedCount = computed(() => archived.result.value?.projects.totalCount ?? 0);
+
+const query = useQuery(
+  ProjectCardsDocument,
+  () => ({ search: search.value, archived: showsArchived.value ? ('ONLY' as const) : ('EXCLUDE' as const) }),
+  { keepPreviousResult: true },
+);
 const loadMore = nextPageOf(query, (data) => data.projects.pageInfo);
 const page = computed(() => query.result.value?.projects);
 const isCreating = ref(false);
@@ -27,8 +37,19 @@ const isCreating = ref(false);
       <Plus />{{ $t('projects.new') }}
     </button>
   </PageHeader>
-  <div class="border-b px-3 py-2 lg:px-5">
-    <SearchField v-model="search" class="sm:w-64" :label="$t('projects.search')" />
+  <div class="flex items-center gap-2 border-b px-3 py-2 lg:px-5">
+    <SearchField v-model="search" class="min-w-0 max-sm:flex-1 sm:w-64" :label="$t('projects.search')" />
+    <button
+      v-if="archivedCount > 0 || showsArchived"
+      type="button"
+      class="button"
+      :class="showsArchived ? 'bg-accent-soft text-accent' : 'font-normal text-muted'"
+      :aria-pressed="showsArchived"
+      @click="shown = showsArchived ? '' : 'archived'"
+    >
+      <Archive class="size-3.5" />{{ $t('projects.archive.archived') }}
+      <span class="tabular-nums">{{ formatNumber(archivedCount) }}</span>
+    </button>
   </div>
   <LoadState v-if="!page" :error="query.error.value" @retry="query.restart" />
   <div v-else-if="page.nodes.length > 0" class="overflow-y-auto p-3 lg:p-5">
@@ -45,7 +66,13 @@ const isCreating = ref(false);
     </button>
   </div>
   <EmptyState v-else-if="search" :icon="SearchX" :title="$t('projects.noMatches')" />
-  <EmptyState v-else :icon="FolderPlus" :title="$t('projects.empty')" :hint="$t('projects.emptyHint')">
+  <EmptyState v-else-if="showsArchived" :icon="Archive" :title="$t('projects.archive.none')" />
+  <EmptyState
+    v-else
+    :icon="FolderPlus"
+    :title="$t(archivedCount > 0 ? 'projects.archive.all' : 'projects.empty')"
+    :hint="$t('projects.emptyHint')"
+  >
     <button type="button" class="button button-outline" @click="isCreating = true">
       {{ $t('projects.create') }}
     </button>

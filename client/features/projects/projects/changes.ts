@@ -1,12 +1,15 @@
 import { cache } from '@/shared/api/cache.ts';
 import { change, send } from '@/shared/api/mutate.ts';
+import { refetchEverything } from '@/shared/api/staleness.ts';
 import {
+  ArchiveProjectDocument,
   CreateProjectDocument,
   DeleteProjectDocument,
   type ProjectCreateInput,
   type ProjectTextInput,
   type ProjectUpdateInput,
   TransferProjectDocument,
+  UnarchiveProjectDocument,
   UpdateProjectDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
@@ -33,6 +36,17 @@ export async function editProject(
 export async function transferProject(id: string, ownerId: string): Promise<void> {
   await send(TransferProjectDocument, { id, ownerId });
   void refetchProjects();
+}
+
+export async function setArchived(
+  { id, name }: { id: string; name: string },
+  isArchived: boolean,
+): Promise<void> {
+  await (isArchived
+    ? undoable(t('projects.archive.done', { name }), change(ArchiveProjectDocument, { id }))
+    : undoable(t('projects.archive.undone', { name }), change(UnarchiveProjectDocument, { id })));
+  // The permissions of all that is in it have changed.
+  refetchEverything();
 }
 
 export async function deleteProject({ id, name }: { id: string; name: string }): Promise<void> {

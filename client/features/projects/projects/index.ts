@@ -2,6 +2,7 @@ import { Info, LayoutGrid, Settings } from '@lucide/vue';
 import { byId } from '@/shared/api/cache.ts';
 import { pagedField } from '@/shared/api/paging.ts';
 import type { Feature } from '@/shared/feature.ts';
+import { afterFirstView } from '@/shared/loading.ts';
 import ProjectPage from './ProjectPage.vue';
 import SidebarProjects from './SidebarProjects.vue';
 
@@ -36,9 +37,12 @@ export const projects: Feature = {
       meta: { tab: { label: 'settings.title', icon: Settings, order: 90 } },
     },
   ],
-  extensions: { 'sidebar.section': SidebarProjects },
+  extensions: {
+    'sidebar.section': SidebarProjects,
+    'project.scope': afterFirstView(() => import('./ArchiveCommand.vue')),
+  },
   typePolicies: {
-    Query: { fields: { projects: pagedField('search', 'first'), project: byId('Project') } },
+    Query: { fields: { projects: pagedField('search', 'archived', 'first'), project: byId('Project') } },
     ProjectPermissions: { merge: true },
   },
 };

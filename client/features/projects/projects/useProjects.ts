@@ -21,4 +21,4 @@ export function useProjectList(search = (): string => ''): ProjectList {
 
 /** Asks again for every list of projects on screen. */
 export const refetchProjects = (): Promise<void> =>
-  refetchActive((name) => ['Projects', 'ProjectCards'].includes(name));
+  refetchActive((name) => ['Projects', 'ProjectCards', 'ArchivedProjectCount'].includes(name));

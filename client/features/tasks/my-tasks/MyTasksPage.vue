@@ -7,7 +7,11 @@ import { useSession } from '@/shared/session.ts';
 import PageHeader from '@/shared/ui/PageHeader.vue';
 import RouteTabs from '@/shared/ui/RouteTabs.vue';
 
-const filter: TaskFilter = { assigneeId: useSession().userId, statuses: ['TODO', 'IN_PROGRESS'] };
+const filter: TaskFilter = {
+  assigneeId: useSession().userId,
+  statuses: ['TODO', 'IN_PROGRESS'],
+  archivedProjects: 'EXCLUDE',
+};
 const me = useMe();
 presetNewTasks(() => ({ assignee: me.value ?? null }));
 staleWork.on(() => {

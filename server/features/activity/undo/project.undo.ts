@@ -11,6 +11,7 @@ import {
 import { bringBackProject } from '#features/tasks/trash';
 
 export const reverseProject: Reversal = async (change, event) => {
+  if ('archivedAt' in event.after) return reverseArchiving(change, event);
   ensure(projectPolicy.canUpdate(change.standing));
   if (event.type === 'project.deleted') {
     await bringBackProject(change);
@@ -28,6 +29,13 @@ export const reverseProject: Reversal = async (change, event) => {
   await editProject(change, event.type, restore);
   return left;
 };
+
+async function reverseArchiving(change: ProjectChange, event: Undone): Promise<string[]> {
+  ensure(projectPolicy.canArchive(change.standing));
+  const { restore, left } = sortFields(change.project, event);
+  await editProject(change, restore.archivedAt ? 'project.archived' : 'project.unarchived', restore);
+  return left;
+}
 
 async function hasWorkOfOthersSince({ ctx }: ProjectChange, { projectId, number }: Undone): Promise<boolean> {
   const rows = await ctx.db.rows(sql`

@@ -74,6 +74,7 @@ export const exportDocument = z.object({
     name: name(),
     key: projectCreateInput.shape.key,
     description: description.optional(),
+    archived_at: instant.optional(),
     last_task_number: z.int().min(0).max(MAX_NUMBER).optional(),
   }),
   columns: z.array(

@@ -51,13 +51,19 @@ export class ProjectSnapshot {
   }
 
   async head(): Promise<ExportHead> {
-    const { id, name, key, description, lastTaskNumber } = this.project;
+    const { id, name, key, description, archivedAt, lastTaskNumber } = this.project;
     const views = (await listSavedViews(this.ctx, id)).filter(({ shared }) => shared);
     return {
       format: 'taskflow',
       version: EXPORT_VERSION,
       exported_at: this.ctx.now.toISOString(),
-      project: { name, key, description: description ?? undefined, last_task_number: lastTaskNumber },
+      project: {
+        name,
+        key,
+        description: description ?? undefined,
+        archived_at: archivedAt?.toISOString(),
+        last_task_number: lastTaskNumber,
+      },
       columns: this.columns.map(({ name, status, cancelled, wipLimit }) => ({
         name,
         status,

@@ -5,7 +5,7 @@ import { connectionType, SearchArgs } from '#platform/graphql/connection-types';
 import { ChangePayload, IdArg } from '#platform/graphql/decorators';
 import type { Connection } from '#platform/paging/connection';
 import { loadUser, User } from '#features/identity/users';
-import { loadStanding } from '#features/projects/projects';
+import { loadStandingToWrite } from '#features/projects/projects';
 import { loadTask, Task } from '#features/tasks/tasks';
 import { Attachment } from './attachment.entity.ts';
 import { attachmentPolicy } from './attachment.policy.ts';
@@ -47,7 +47,7 @@ export class AttachmentResolver {
 
   @FieldResolver(() => AttachmentPermissions, { description: 'What you may do with it.' })
   async permissions(@Ctx() ctx: Context, @Root() attachment: Attachment): Promise<AttachmentPermissions> {
-    const standing = await loadStanding(ctx, found(await loadTask(ctx, attachment.taskId)).projectId);
+    const standing = await loadStandingToWrite(ctx, found(await loadTask(ctx, attachment.taskId)).projectId);
     return { delete: attachmentPolicy.canDelete(standing, attachment, ctx.actor.id) };
   }
 }

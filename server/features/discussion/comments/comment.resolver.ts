@@ -4,7 +4,7 @@ import { found } from '#platform/errors';
 import { IdArg, InputArg } from '#platform/graphql/decorators';
 import type { Connection } from '#platform/paging/connection';
 import { loadUser, User } from '#features/identity/users';
-import { loadStanding, Project } from '#features/projects/projects';
+import { loadStandingToWrite, Project } from '#features/projects/projects';
 import { loadTask, Task } from '#features/tasks/tasks';
 import { Comment, Mention } from './comment.entity.ts';
 import { commentPolicy } from './comment.policy.ts';
@@ -78,7 +78,7 @@ export class CommentResolver {
 
   @FieldResolver(() => CommentPermissions, { description: 'What you may do with the comment.' })
   async permissions(@Ctx() ctx: Context, @Root() comment: Comment): Promise<CommentPermissions> {
-    const standing = await loadStanding(ctx, found(await loadTask(ctx, comment.taskId)).projectId);
+    const standing = await loadStandingToWrite(ctx, found(await loadTask(ctx, comment.taskId)).projectId);
     return {
       update: commentPolicy.canUpdate(standing, comment, ctx.actor.id),
       delete: commentPolicy.canDelete(standing, comment, ctx.actor.id),

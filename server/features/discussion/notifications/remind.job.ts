@@ -20,6 +20,7 @@ export const remindOfDueTasks: Job = {
         sql`
           select u.id, t.id, 'due', null::uuid, t.due_date
           from tasks t join users u on u.id = coalesce(t.assignee_id, t.creator_id)
+            join projects p on p.id = t.project_id and p.archived_at is null
             join unnest(${zones}::text[], ${days}::date[]) as here (zone, day) on here.zone = u.time_zone
           where t.due_date = any(${[...new Set(days)]}) and t.due_date = here.day and t.status <> 'done' and ${isListed}`,
       );

@@ -57,7 +57,7 @@ export async function readFeed(ctx: Context, token: string): Promise<DueTask[]> 
       p.id as "projectId", p.name as "projectName", p.key || '-' || t.number as identifier
     from tasks t join projects p on p.id = t.project_id
     where t.assignee_id = ${actor.id} and t.due_date is not null and t.status <> 'done' and ${isListed}
-      and t.project_id in (select p.id from projects p where ${visibleTo(actor.id)})
+      and p.archived_at is null and t.project_id in (select p.id from projects p where ${visibleTo(actor.id)})
     order by abs(t.due_date - ${todayOf({ actor, now: ctx.now })}::date), t.id limit ${MAX_ENTRIES}`);
 }
 

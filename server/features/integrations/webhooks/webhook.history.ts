@@ -12,6 +12,7 @@ const loadLastName = defineLoader<{ id: string; name: string }>(
 
 export const webhookKind = subjectKinds.add({
   kind: 'webhook',
+  isAboutAccess: true,
   verbs: ['created', 'updated', 'deleted'],
   nameOf: async (ctx, id) => (await loadLastName(ctx, id))?.name,
 });

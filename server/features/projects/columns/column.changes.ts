@@ -1,49 +1,16 @@
 import { sortBy } from 'es-toolkit';
-import { generateKeyBetween } from 'fractional-indexing';
-import { v7 as newId } from 'uuid';
 import { usualColumn } from '#common/columns';
 import type { Context } from '#platform/context';
 import { storedColumnsOf } from '#platform/database/columns';
 import { entityOf } from '#platform/database/entities';
 import { sql } from '#platform/database/sql';
 import { ensure, found, notFound } from '#platform/errors';
-import {
-  type Changed,
-  changeProject,
-  type ProjectChange,
-  projectPolicy,
-  reactions,
-} from '#features/projects/projects';
+import { type Changed, changeProject, type ProjectChange, projectPolicy } from '#features/projects/projects';
 import { Column } from './column.entity.ts';
 import { loadColumn } from './column.queries.ts';
-import { type Status, STATUSES } from './status.ts';
+import type { Status } from './status.ts';
 
 export type ChangedColumn = Changed<{ column: Column }>;
-
-export const DEFAULT_COLUMN_NAMES: Record<Status, string> = {
-  todo: 'To do',
-  in_progress: 'In progress',
-  done: 'Done',
-};
-
-/** They are part of the project's own event. */
-export const defaultColumns = reactions.add(({ em, project }, { type }) => {
-  if (type !== 'project.created') return;
-  let position: string | null = null;
-  for (const status of STATUSES) {
-    position = generateKeyBetween(position, null);
-    em.create(Column, {
-      id: newId(),
-      projectId: project.id,
-      name: DEFAULT_COLUMN_NAMES[status],
-      status,
-      cancelled: false,
-      position,
-      wipLimit: null,
-      trashedAt: null,
-    });
-  }
-});
 
 const STORED = storedColumnsOf(Column, 'c');
 

@@ -1,10 +1,10 @@
 import type { Feature } from '#platform/feature';
 import { subjectKinds } from '#features/projects/projects';
-import { defaultColumns } from './column.changes.ts';
 import { Column } from './column.entity.ts';
 import { loadColumn } from './column.queries.ts';
 import { ColumnResolver } from './column.resolver.ts';
 import { columnRoutes } from './column.routes.ts';
+import { firstColumns } from './first-columns.ts';
 
 export const columns: Feature = {
   entities: [Column],
@@ -16,7 +16,7 @@ export const columns: Feature = {
       verbs: ['created', 'updated', 'moved', 'deleted', 'restored'],
       nameOf: async (ctx, id) => (await loadColumn(ctx, id))?.name,
     }),
-    defaultColumns,
+    firstColumns,
   ],
 };
 
@@ -24,7 +24,6 @@ export { Column };
 export {
   type ChangedColumn,
   columnsIn,
-  DEFAULT_COLUMN_NAMES,
   ensureMayArrange,
   firstColumnOf,
   isLastOfStatus,

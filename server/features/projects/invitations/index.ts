@@ -19,7 +19,7 @@ export const invitations: Feature = {
     sweepJob('sweep-invitations', ({ now }) => sql`delete from invitations where expires_at <= ${now}`),
   ],
   extensions: [
-    subjectKinds.add({ kind: 'invitation', verbs: ['created', 'revoked'] }),
+    subjectKinds.add({ kind: 'invitation', isAboutAccess: true, verbs: ['created', 'revoked'] }),
 
     invitationChecks.add(admitsToRegister),
     demoCleanUps.add(({ db }, userId) => db.rows(sql`delete from invitations where inviter_id = ${userId}`)),

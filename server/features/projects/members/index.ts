@@ -12,6 +12,7 @@ export const members: Feature = {
     // The subject is the person, and the one field is `role`.
     subjectKinds.add({
       kind: 'member',
+      isAboutAccess: true,
       verbs: ['added', 'joined', 'updated', 'removed', 'left'],
       nameOf: async (ctx, id) => (await loadUser(ctx, id))?.name,
       undo: reverseMember,

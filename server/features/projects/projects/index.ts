@@ -14,7 +14,7 @@ export const projects: Feature = {
   extensions: [
     subjectKinds.add({
       kind: 'project',
-      verbs: ['created', 'updated', 'deleted', 'restored'],
+      verbs: ['created', 'updated', 'archived', 'unarchived', 'deleted', 'restored'],
       nameOf: async (ctx, id) => (await loadProject(ctx, id))?.name,
     }),
   ],
@@ -28,8 +28,11 @@ export {
   editProject,
   followUps,
   type ProjectChange,
+  projectSetUps,
   reactions,
 } from './changes/project.changes.ts';
+export { projectIsArchived } from './changes/read-only.ts';
+export { ARCHIVED_PROJECTS, ArchivedFilter, archivedFilter } from './archived-filter.ts';
 export { projectCreateInput } from './project.inputs.ts';
 export { generateKey } from './project.key.ts';
 export { outranks, projectPolicy } from './project.policy.ts';
@@ -39,6 +42,7 @@ export { createProject, getProject } from './project.service.ts';
 export { ProjectConnection, ProjectPayload } from './project.types.ts';
 export {
   loadStanding,
+  loadStandingToWrite,
   maySee,
   peopleOfProject,
   readStanding,

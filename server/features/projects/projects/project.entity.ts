@@ -39,6 +39,13 @@ export class Project {
   })
   trashedAt!: Date | null;
 
+  @Property({ type: 'timestamptz', nullable: true })
+  @Field(() => Date, {
+    nullable: true,
+    description: 'When the project was archived, which makes it read-only.',
+  })
+  archivedAt!: Date | null;
+
   @Property({ type: 'integer', default: 1 })
   @Field(() => Int, { description: "Goes up with each change to the project's own fields." })
   version!: number;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { anyName, clearable, description, name, string, uuid } from '#platform/validation';
+import { COLUMN_PRESETS } from '#common/column-presets';
+import { anyName, clearable, description, name, oneOf, string, uuid } from '#platform/validation';
 
 const key = string('cannot be empty')
   .trim()
@@ -14,6 +15,9 @@ export const projectCreateInput = z.object({
   name: name(),
   key: clearable(key),
   description: description.nullish(),
+  columnPreset: clearable(oneOf(COLUMN_PRESETS)).describe(
+    'The columns to start with, named in your language. By default those of `simple`, in English.',
+  ),
 });
 
 export const projectUpdateInput = z.object({

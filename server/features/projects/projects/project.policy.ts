@@ -18,6 +18,7 @@ export const projectPolicy = {
   canContribute: atLeast('editor'),
   /** Manage the members and the project's set-up, such as its columns, and delete anyone's task. */
   canAdminister: atLeast('admin'),
+  canArchive: atLeast('admin'),
   /** Edit the name and description, or hand the project over. */
   canUpdate: atLeast('owner'),
   canDelete: atLeast('owner'),

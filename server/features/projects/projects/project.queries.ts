@@ -5,6 +5,7 @@ import { defineLoader, loadChildren, PARENT_ID } from '#platform/loaders';
 import type { Listing } from '#platform/paging/connection';
 import { matchesSearch } from '#platform/text/search';
 import { type User, userColumns, usersByName } from '#features/identity/users';
+import { ARCHIVED_PROJECTS, type ArchivedChoice } from './archived-filter.ts';
 import { Project } from './project.entity.ts';
 import { projectPolicy } from './project.policy.ts';
 import { loadStanding, peopleOfProject, standingOf, visibleTo } from './standing.ts';
@@ -22,10 +23,10 @@ export async function loadVisibleProject(ctx: Context, id: string): Promise<Proj
 }
 
 /** The parent is the person. */
-export const projectListing = (search: string): Listing => ({
+export const projectListing = (search: string, archived: ArchivedChoice): Listing => ({
   select: projectColumns,
   from: sql`projects p`,
-  where: allOf(visibleTo(PARENT_ID), matchesSearch(sql`p.search_text`, search)),
+  where: allOf(visibleTo(PARENT_ID), ARCHIVED_PROJECTS[archived], matchesSearch(sql`p.search_text`, search)),
   order: { name: 'newest', keys: [sql`p.created_at`, sql`p.id`], descending: true },
 });
 

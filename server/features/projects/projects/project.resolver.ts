@@ -1,6 +1,5 @@
 import { Arg, Args, Ctx, FieldResolver, Mutation, Query, Resolver, Root } from 'type-graphql';
 import type { Context } from '#platform/context';
-import { SearchArgs } from '#platform/graphql/connection-types';
 import { IdArg, IfVersionArg, InputArg } from '#platform/graphql/decorators';
 import type { Connection } from '#platform/paging/connection';
 import { searchOf } from '#platform/validation';
@@ -8,16 +7,24 @@ import { loadUser, User } from '#features/identity/users';
 import { Project } from './project.entity.ts';
 import { projectPolicy } from './project.policy.ts';
 import { loadCollaborators } from './project.queries.ts';
-import { createProject, deleteProject, getProject, listProjects, updateProject } from './project.service.ts';
+import {
+  createProject,
+  deleteProject,
+  getProject,
+  listProjects,
+  setArchived,
+  updateProject,
+} from './project.service.ts';
 import {
   ProjectConnection,
   ProjectCreateInput,
+  ProjectListArgs,
   ProjectPayload,
   ProjectPermissions,
   ProjectTextInput,
   ProjectUpdateInput,
 } from './project.types.ts';
-import { loadStanding } from './standing.ts';
+import { loadStanding, loadStandingToWrite } from './standing.ts';
 
 @Resolver(() => Project)
 export class ProjectResolver {
@@ -27,7 +34,7 @@ export class ProjectResolver {
   }
 
   @Query(() => ProjectConnection, { description: 'The projects that you own or work in, newest first.' })
-  projects(@Ctx() ctx: Context, @Args(() => SearchArgs) args: SearchArgs): Connection<Project> {
+  projects(@Ctx() ctx: Context, @Args(() => ProjectListArgs) args: ProjectListArgs): Connection<Project> {
     return listProjects(ctx, args);
   }
 
@@ -62,6 +69,18 @@ export class ProjectResolver {
     return deleteProject(ctx, id, ifVersion);
   }
 
+  @Mutation(() => ProjectPayload, {
+    description: 'Archives a project that you administer, which makes it read-only.',
+  })
+  projectArchive(@Ctx() ctx: Context, @IdArg('The project.') id: string): Promise<ProjectPayload> {
+    return setArchived(ctx, id, true);
+  }
+
+  @Mutation(() => ProjectPayload, { description: 'Brings back an archived project that you administer.' })
+  projectUnarchive(@Ctx() ctx: Context, @IdArg('The project.') id: string): Promise<ProjectPayload> {
+    return setArchived(ctx, id, false);
+  }
+
   @FieldResolver(() => User, { description: 'Who owns the project.' })
   owner(@Ctx() ctx: Context, @Root() project: Project): Promise<User | undefined> {
     return loadUser(ctx, project.ownerId);
@@ -81,12 +100,17 @@ export class ProjectResolver {
 
   @FieldResolver(() => ProjectPermissions, { description: 'What you may do here.' })
   async permissions(@Ctx() ctx: Context, @Root() project: Project): Promise<ProjectPermissions> {
-    const standing = await loadStanding(ctx, project.id);
+    const [standing, toWrite] = await Promise.all([
+      loadStanding(ctx, project.id),
+      loadStandingToWrite(ctx, project.id),
+    ]);
     return {
-      comment: projectPolicy.canComment(standing),
-      contribute: projectPolicy.canContribute(standing),
-      administer: projectPolicy.canAdminister(standing),
-      update: projectPolicy.canUpdate(standing),
+      comment: projectPolicy.canComment(toWrite),
+      contribute: projectPolicy.canContribute(toWrite),
+      administer: projectPolicy.canAdminister(toWrite),
+      manageAccess: projectPolicy.canAdminister(standing),
+      archive: projectPolicy.canArchive(standing),
+      update: projectPolicy.canUpdate(toWrite),
       delete: projectPolicy.canDelete(standing),
     };
   }

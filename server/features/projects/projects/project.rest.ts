@@ -11,6 +11,7 @@ export const restProject = z
     description: z.string().optional().describe('Markdown. Left out when there is none.'),
     owner_id: z.guid(),
     created_at: z.iso.datetime(),
+    archived_at: z.iso.datetime().optional().describe('Left out unless the project is archived.'),
   })
   .meta({
     id: 'Project',
@@ -36,9 +37,14 @@ graphql(`
     version
     owner_id: ownerId
     created_at: createdAt
+    archived_at: archivedAt
   }
 `);
 
 export function toRestProject(project: RestProjectFragment): z.output<typeof restProject> {
-  return { ...project, description: project.description ?? undefined };
+  return {
+    ...project,
+    description: project.description ?? undefined,
+    archived_at: project.archived_at ?? undefined,
+  };
 }

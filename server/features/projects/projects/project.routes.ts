@@ -2,8 +2,10 @@ import { z } from 'zod';
 import { graphql } from '#generated';
 import { ignoringNull } from '#platform/rest/input';
 import { listQuery, pageOf, searchQuery } from '#platform/rest/list-query';
-import { route } from '#platform/rest/route';
+import { route, toGraphqlEnum } from '#platform/rest/route';
+import { clearable } from '#platform/validation';
 import { restUserList } from '#features/identity/users';
+import { archivedFilter } from './archived-filter.ts';
 import { projectCreateInput, projectSentInput, projectTextInput } from './project.inputs.ts';
 import { restProject, toRestProject } from './project.rest.ts';
 
@@ -16,15 +18,15 @@ export const projectRoutes = [
     name: 'listProjects',
     tag,
     summary: 'List the projects that you own or work in, newest first',
-    query: listQuery,
+    query: listQuery.extend({ archived: clearable(archivedFilter).describe('`include` by default.') }),
     response: z.object({
       projects: z.array(restProject),
       total: z.int(),
       page: z.object({ limit: z.int(), offset: z.int() }),
     }),
     operation: graphql(`
-      query ListProjects($search: String, $first: Int!, $offset: Int!) {
-        projects(search: $search, first: $first, offset: $offset) {
+      query ListProjects($search: String, $archived: ArchivedFilter, $first: Int!, $offset: Int!) {
+        projects(search: $search, archived: $archived, first: $first, offset: $offset) {
           nodes {
             ...RestProject
           }
@@ -32,7 +34,11 @@ export const projectRoutes = [
         }
       }
     `),
-    variables: ({ query }) => ({ search: query.s, ...pageOf(query) }),
+    variables: ({ query }) => ({
+      search: query.s,
+      archived: toGraphqlEnum(query.archived),
+      ...pageOf(query),
+    }),
     reply: ({ projects }, { query }) => ({
       projects: projects.nodes.map(toRestProject),
       total: projects.totalCount,
@@ -60,7 +66,7 @@ export const projectRoutes = [
         }
       }
     `),
-    variables: ({ body }) => ({ input: body }),
+    variables: ({ body }) => ({ input: { ...body, columnPreset: toGraphqlEnum(body.columnPreset) } }),
     reply: ({ projectCreate }) => toRestProject(projectCreate.project),
   }),
   route({
@@ -113,6 +119,46 @@ export const projectRoutes = [
       }
     `),
     variables: ({ params, ifVersion }) => ({ ...params, ifVersion }),
+  }),
+  route({
+    method: 'POST',
+    path: '/api/projects/{id}/archive',
+    name: 'archiveProject',
+    tag,
+    summary: 'Archive a project, which makes it read-only',
+    response: restProject,
+    operation: graphql(`
+      mutation ArchiveProject($id: ID!) {
+        projectArchive(id: $id) {
+          changeId
+          project {
+            ...RestProject
+          }
+        }
+      }
+    `),
+    variables: ({ params }) => params,
+    reply: ({ projectArchive }) => toRestProject(projectArchive.project),
+  }),
+  route({
+    method: 'POST',
+    path: '/api/projects/{id}/unarchive',
+    name: 'unarchiveProject',
+    tag,
+    summary: 'Bring back an archived project',
+    response: restProject,
+    operation: graphql(`
+      mutation UnarchiveProject($id: ID!) {
+        projectUnarchive(id: $id) {
+          changeId
+          project {
+            ...RestProject
+          }
+        }
+      }
+    `),
+    variables: ({ params }) => params,
+    reply: ({ projectUnarchive }) => toRestProject(projectUnarchive.project),
   }),
   route({
     method: 'GET',

@@ -5,10 +5,11 @@ import { isTaken } from '#platform/database/unique';
 import { mergeEdit } from '#platform/edits/merge';
 import { withoutUnchanged } from '#platform/edits/unchanged';
 import { ensureVersion } from '#platform/edits/version';
-import { ensure, found, idInUse } from '#platform/errors';
+import { ensure, found, idInUse, notFound } from '#platform/errors';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { parse, searchOf } from '#platform/validation';
 import { ensureActiveUser } from '#features/identity/users';
+import type { ArchivedChoice } from './archived-filter.ts';
 import { type Changed, changeProject, editProject, startProject } from './changes/project.changes.ts';
 import type { Project } from './project.entity.ts';
 import {
@@ -27,8 +28,12 @@ export async function getProject(ctx: Context, id: string): Promise<Project> {
   return found(await loadVisibleProject(ctx, id));
 }
 
-export function listProjects(ctx: Context, request: SearchRequest): Connection<Project> {
-  return new Connection(ctx, projectListing(searchOf(request)), request, ctx.actor.id);
+export function listProjects(
+  ctx: Context,
+  request: SearchRequest & { archived?: ArchivedChoice | null },
+): Connection<Project> {
+  const listing = projectListing(searchOf(request), request.archived ?? 'include');
+  return new Connection(ctx, listing, request, ctx.actor.id);
 }
 
 /** A repeat with the same `id` returns the project that the first request made. */
@@ -36,7 +41,7 @@ export async function createProject(
   ctx: Context,
   input: z.input<typeof projectCreateInput>,
 ): Promise<ChangedProject> {
-  const { id, name, key, description = null } = parse(projectCreateInput, input);
+  const { id, name, key, description = null, columnPreset } = parse(projectCreateInput, input);
   const fields = {
     id: id ?? newId(),
     name,
@@ -48,7 +53,11 @@ export async function createProject(
   try {
     return await ctx.transaction(async (inner) => {
       if (key) await holdKey(inner, key);
-      return startProject(inner, { ...fields, key: key ?? (await generateKey(inner, name)) });
+      return startProject(
+        inner,
+        { ...fields, key: key ?? (await generateKey(inner, name)) },
+        { columnPreset },
+      );
     });
   } catch (error) {
     if (!isTaken(error)) throw error;
@@ -86,5 +95,18 @@ export function deleteProject(ctx: Context, id: string, ifVersion?: number | nul
     ensureVersion(change.project, ifVersion);
     await editProject(change, 'project.deleted', { trashedAt: ctx.now });
     return { project: change.project };
+  });
+}
+
+/** Repeating it changes nothing. */
+export function setArchived(ctx: Context, id: string, isArchived: boolean): Promise<ChangedProject> {
+  return changeProject(ctx, id, async (change) => {
+    const { project, standing } = change;
+    ensure(projectPolicy.canRead(standing), notFound);
+    ensure(projectPolicy.canArchive(standing));
+    await (isArchived
+      ? editProject(change, 'project.archived', { archivedAt: project.archivedAt ?? ctx.now })
+      : editProject(change, 'project.unarchived', { archivedAt: null }));
+    return { project };
   });
 }

@@ -1,11 +1,29 @@
-import { Field, ID, InputType, ObjectType } from 'type-graphql';
-import { connectionType } from '#platform/graphql/connection-types';
-import { ChangePayload } from '#platform/graphql/decorators';
+import { ArgsType, Field, ID, InputType, ObjectType } from 'type-graphql';
+import type { ColumnPreset as Preset } from '#common/column-presets';
+import { connectionType, SearchArgs } from '#platform/graphql/connection-types';
+import { ChangePayload, enumType } from '#platform/graphql/decorators';
+import { type ArchivedChoice, ArchivedFilter } from './archived-filter.ts';
 import { Project } from './project.entity.ts';
 
 export const ProjectConnection = connectionType(Project);
 
-@ObjectType({ description: 'What you may do in a project.', simpleResolvers: true })
+@ArgsType()
+export class ProjectListArgs extends SearchArgs {
+  @Field(() => ArchivedFilter, { nullable: true, description: '`INCLUDE` by default.' })
+  archived?: ArchivedChoice | null;
+}
+
+const ColumnPreset = enumType<Preset>('ColumnPreset', 'A set of columns for a new project.', {
+  simple: 'To do, In progress, Done.',
+  backlog: 'Backlog, To do, In progress, Done, Cancelled.',
+  review: 'To do, In progress, In review, Done.',
+});
+
+@ObjectType({
+  description:
+    'What you may do in a project. While it is archived, only `manageAccess`, `archive` and `delete` can hold.',
+  simpleResolvers: true,
+})
 export class ProjectPermissions {
   @Field(() => Boolean, { description: 'Comment on tasks.' })
   comment!: boolean;
@@ -18,6 +36,12 @@ export class ProjectPermissions {
       "Manage the members and the project's set-up, such as its columns, and delete anyone's task.",
   })
   administer!: boolean;
+
+  @Field(() => Boolean, { description: 'Manage the members, invitations and webhooks.' })
+  manageAccess!: boolean;
+
+  @Field(() => Boolean, { description: 'Archive the project, or bring it back.' })
+  archive!: boolean;
 
   @Field(() => Boolean, { description: 'Edit the name and description, or hand the project over.' })
   update!: boolean;
@@ -51,6 +75,13 @@ export class ProjectCreateInput {
 
   @Field(() => String, { nullable: true, description: 'Markdown, of at most 100,000 characters.' })
   description?: string | null;
+
+  @Field(() => ColumnPreset, {
+    nullable: true,
+    description:
+      'The columns to start with, named in your language. By default those of `SIMPLE`, in English.',
+  })
+  columnPreset?: Preset | null;
 }
 
 @InputType({ description: 'Changes to a project. An omitted field is kept, and null clears it.' })

@@ -35,13 +35,20 @@ export const peopleOfProject = sql`(
   union select given.user_id from memberships given where given.project_id = p.id
   union select worker.user_id from task_people worker where worker.project_id = p.id and worker.count > 0)`;
 
-const loadStandingRow = definePersonalLoader<{ standing: Standing }>(
-  (id, person) =>
-    sql`select ${standingOf(person)} as standing from projects p where p.id = ${id} and p.trashed_at is null`,
+const loadStandingRow = definePersonalLoader<{ standing: Standing; isArchived: boolean }>(
+  (id, person) => sql`
+    select ${standingOf(person)} as standing, p.archived_at is not null as "isArchived"
+    from projects p where p.id = ${id} and p.trashed_at is null`,
 );
 
 export async function loadStanding(ctx: Context, projectId: string): Promise<Standing> {
   return (await loadStandingRow(ctx, projectId))?.standing ?? null;
+}
+
+/** For reporting `permissions` on what is in a project. Nobody may change that while the project is archived. */
+export async function loadStandingToWrite(ctx: Context, projectId: string): Promise<Standing> {
+  const row = await loadStandingRow(ctx, projectId);
+  return row && !row.isArchived ? row.standing : null;
 }
 
 /** Reads afresh, and also for a project in the trash. */

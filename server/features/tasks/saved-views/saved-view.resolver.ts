@@ -12,7 +12,7 @@ import {
 } from 'type-graphql';
 import type { Context } from '#platform/context';
 import { IdArg, InputArg } from '#platform/graphql/decorators';
-import { loadStanding, Project } from '#features/projects/projects';
+import { loadStanding, loadStandingToWrite, Project } from '#features/projects/projects';
 import { SavedView } from './saved-view.entity.ts';
 import { savedViewPolicy } from './saved-view.policy.ts';
 import { createSavedView, deleteSavedView, listSavedViews, updateSavedView } from './saved-view.service.ts';
@@ -96,7 +96,8 @@ export class SavedViewResolver {
 
   @FieldResolver(() => SavedViewPermissions, { description: 'What you may do with the view.' })
   async permissions(@Ctx() ctx: Context, @Root() view: SavedView): Promise<SavedViewPermissions> {
-    return { update: savedViewPolicy.canWrite(await loadStanding(ctx, view.projectId), view, ctx.actor.id) };
+    const standing = await (view.shared ? loadStandingToWrite : loadStanding)(ctx, view.projectId);
+    return { update: savedViewPolicy.canWrite(standing, view, ctx.actor.id) };
   }
 }
 

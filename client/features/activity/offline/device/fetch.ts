@@ -81,7 +81,7 @@ async function replacing(isOurs: (task: HeldTask) => boolean, fetch: () => Promi
 }
 
 export function fetchOwnTasks(round: Round, assigneeId: string): Promise<void> {
-  const filter = { assigneeId, statuses: OPEN };
+  const filter = { assigneeId, statuses: OPEN, archivedProjects: 'EXCLUDE' as const };
   // Events keep those of the held projects current.
   const isOurs = (task: HeldTask): boolean => passing(filter)(task) && !heldUpTo.has(task.projectId);
   return replacing(isOurs, () =>

@@ -25,8 +25,10 @@ export function createSync(userId: string, signal: AbortSignal): () => Promise<v
     const heldBefore = new Map(heldUpTo);
     const projects = await readProjects(round);
     for (const id of known) if (!projects.some((project) => project.id === id)) forgetProject(id);
+    noteArchiving(projects);
 
-    const chosen = choose(projects);
+    const active = projects.filter(({ archivedAt }) => !archivedAt);
+    const chosen = choose(active);
     for (const id of heldUpTo.keys()) if (!chosen.some((project) => project.id === id)) heldUpTo.delete(id);
     const behind = chosen.filter(({ id, lastEventNumber }) => heldUpTo.get(id) !== lastEventNumber);
     const seen = projects.map((each) => [each.id, !chosen.includes(each) && each.lastEventNumber]);
@@ -45,7 +47,7 @@ export function createSync(userId: string, signal: AbortSignal): () => Promise<v
       const isCaughtUp = from !== undefined && (await catchUp(round, id, from, lastEventNumber));
       if (!isCaughtUp && round.characters < MAX_CHARACTERS) await fetchProject(round, id);
     }
-    const holdsAll = projects.every((each) => heldUpTo.has(each.id) && countsOf(each).open <= MAX_OPEN_TASKS);
+    const holdsAll = active.every((each) => heldUpTo.has(each.id) && countsOf(each).open <= MAX_OPEN_TASKS);
     if (hasNews && !holdsAll) await fetchOwnTasks(round, userId);
     lastSeen = seen;
     asOf.value = Date.now();
@@ -55,6 +57,12 @@ export function createSync(userId: string, signal: AbortSignal): () => Promise<v
 async function readProjects(round: Round, after?: string | null): Promise<Project[]> {
   const { nodes, pageInfo } = (await read(round, HeldProjectsDocument, { after })).projects;
   return pageInfo.hasNextPage ? [...nodes, ...(await readProjects(round, pageInfo.endCursor))] : nodes;
+}
+
+/** An archived project is fetched no more, so nothing else would take its tasks out of My tasks. */
+function noteArchiving(projects: Project[]): void {
+  for (const { id, archivedAt } of projects)
+    if (archivedAt) cache.modify({ id: `Project:${id}`, fields: { archivedAt: () => archivedAt } });
 }
 
 /** Those last visited come first, for as long as there is room. */

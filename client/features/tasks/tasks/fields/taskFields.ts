@@ -49,7 +49,13 @@ export type FieldName =
 
 /** A row for each field that the server lets a person change. Panel, badges, filters and menus follow its order. */
 export const TASK_FIELDS = {
-  projectId: { matches: { projectId: (task, id) => task.projectId === id } },
+  projectId: {
+    matches: {
+      projectId: (task, id) => task.projectId === id,
+      archivedProjects: ({ project }, choice) =>
+        choice === 'INCLUDE' || Boolean(project.archivedAt) === (choice === 'ONLY'),
+    },
+  },
   columnId: { matches: { columnId: (task, id) => task.columnId === id } },
   position: { sort: { field: 'POSITION', key: (read) => read('position') } },
   createdAt: {

@@ -40,7 +40,7 @@ export const create = changeKind({
     tasks: tasks.map((task) => ({ ...inputOf(task), id: task.id, title: task.title })),
   }),
   show({ detail: { projectId, tasks }, madeAt }) {
-    const unnamed = { __typename: 'Project', id: projectId, name: '' } as const;
+    const unnamed = { __typename: 'Project', id: projectId, name: '', archivedAt: null } as const;
     const fresh = {
       __typename: 'Task',
       identifier: '',

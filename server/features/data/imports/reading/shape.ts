@@ -73,8 +73,9 @@ export interface ImportedProject {
   labels: ImportedLabel[];
   /** In the source's order, which within a column is the board's. A parent may come after its subtasks. */
   tasks: ImportedTask[];
-  /** These three come only from TaskFlow's own exports. */
+  /** These four come only from TaskFlow's own exports. */
   key?: string;
+  archivedAt?: string;
   lastTaskNumber?: number;
   views?: ImportedView[];
 }

@@ -3,7 +3,8 @@ import { usualColumn } from '#common/columns';
 import { foldCase } from '#common/text';
 import { positionAmong } from '#platform/edits/position';
 import { found } from '#platform/errors';
-import { type Column, DEFAULT_COLUMN_NAMES, MAX_COLUMNS, STATUSES } from '#features/projects/columns';
+import { type Column, MAX_COLUMNS, STATUSES } from '#features/projects/columns';
+import { USUAL_NAMES } from '../reading/finish/columns.ts';
 import type { ImportedColumn } from '../reading/shape.ts';
 import type { Target } from './target.ts';
 
@@ -40,7 +41,7 @@ function withEveryStatus(inFile: ImportedColumn[]): ImportedColumn[] {
   for (const [rank, status] of STATUSES.entries()) {
     if (usualColumn(columns, status)) continue;
     const after = columns.findLastIndex((column) => STATUSES.indexOf(column.status) < rank);
-    columns.splice(after + 1, 0, { name: DEFAULT_COLUMN_NAMES[status], status });
+    columns.splice(after + 1, 0, { name: USUAL_NAMES[status], status });
   }
   return columns;
 }

@@ -4,7 +4,13 @@ import { ensure, found } from '#platform/errors';
 import { loadUser } from '#features/identity/users';
 import { type Column, loadColumns } from '#features/projects/columns';
 import { type Label, loadLabels } from '#features/projects/labels';
-import { getProject, loadCollaborators, loadStanding, projectPolicy } from '#features/projects/projects';
+import {
+  getProject,
+  loadCollaborators,
+  loadStanding,
+  projectIsArchived,
+  projectPolicy,
+} from '#features/projects/projects';
 import { listSavedViews, type SavedView } from '#features/tasks/saved-views';
 import { taskPolicy } from '#features/tasks/tasks';
 import { People } from './people.ts';
@@ -25,9 +31,11 @@ export interface Target {
 
 /** Refuses anyone who may not add tasks to the project. */
 export async function loadTarget(ctx: Context, projectId: string): Promise<Target> {
-  const { id, name } = await getProject(ctx, projectId);
+  const { id, name, archivedAt } = await getProject(ctx, projectId);
   const standing = await loadStanding(ctx, id);
   ensure(taskPolicy.canCreate(standing));
+  // The change would be refused anyway, but only after the whole file was read and written.
+  ensure(!archivedAt, projectIsArchived);
   const mayArrange = projectPolicy.canAdminister(standing);
   return {
     id,

@@ -2,7 +2,7 @@ import { once } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import type { Spool } from '#platform/spool';
-import { changeProject, createProject } from '#features/projects/projects';
+import { changeProject, createProject, editProject } from '#features/projects/projects';
 import type { Imported } from '../reading/shape.ts';
 import { openZip } from '../zip.ts';
 import { addToProject } from './add-to-project.ts';
@@ -41,13 +41,14 @@ async function makeProjects(outer: Context, imported: Imported, unpack: Unpack):
   const plans = await planImport(outer, imported, undefined);
   for (const plan of plans) {
     const { id } = plan.target;
-    const { name, key, description, lastTaskNumber = 0 } = plan.source;
+    const { name, key, description, archivedAt, lastTaskNumber = 0 } = plan.source;
     await createProject(outer, { id, name, key, description });
     // The plan has a whole board of its own.
     await outer.db.rows(sql`delete from board_columns where project_id = ${id}`);
     await changeProject(outer, id, async (change) => {
       change.project.lastTaskNumber = Math.max(lastTaskNumber, await writePlan(change.ctx, plan, 0, unpack));
       announce(change, imported.format, [plan]);
+      if (archivedAt) await editProject(change, 'project.archived', { archivedAt: new Date(archivedAt) });
       return {};
     });
   }

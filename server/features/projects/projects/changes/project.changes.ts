@@ -1,5 +1,6 @@
 import type { EntityManager } from '@mikro-orm/postgresql';
 import { pick } from 'es-toolkit';
+import type { ColumnPreset } from '#common/column-presets';
 import type { Context } from '#platform/context';
 import { entityOf } from '#platform/database/entities';
 import { sql } from '#platform/database/sql';
@@ -10,6 +11,7 @@ import { isUuid } from '#platform/validation';
 import { Project } from '../project.entity.ts';
 import { loadCollaborators, loadProject, projectColumns } from '../project.queries.ts';
 import { readStanding, type Standing, standingOf } from '../standing.ts';
+import { ensureAllowedWhileArchived } from './read-only.ts';
 import { type Bookkeeping, type Draft, Recorder } from './recorder.ts';
 
 /** A change to one project, or one step of a large change. Nothing that it has loaded outlasts it. */
@@ -35,6 +37,13 @@ export const reactions = new ExtensionPoint<(change: ProjectChange, event: Draft
  * It must change no entity, as none is written after it.
  */
 export const followUps = new ExtensionPoint<(change: ProjectChange, events: Draft[]) => Promise<void>>();
+
+/** Gives a new project what it starts with, as part of its first event. */
+export const projectSetUps = new ExtensionPoint<(change: ProjectChange, setUp: SetUp) => Promise<void>>();
+
+interface SetUp {
+  columnPreset?: ColumnPreset | null;
+}
 
 interface ChangeOptions {
   evenInTrash?: boolean;
@@ -66,7 +75,10 @@ export async function changeProject<T extends object>(
       const [{ project, standing }] = await Promise.all([lock(ctx, projectId), readAhead?.(ctx)]);
       ensure(evenInTrash || !project.trashedAt, notFound);
       const change = { ctx, em, project, standing, record: new Recorder(em, project) };
-      return { project, result: await finish(change, await work(change)) };
+      const wasArchived = project.archivedAt !== null;
+      const result = await work(change);
+      if (wasArchived) ensureAllowedWhileArchived(ctx, change.record.drafts);
+      return { project, result: await finish(change, result) };
     }),
   );
   // Nearly every reply needs the project, if only for a task's identifier.
@@ -85,20 +97,27 @@ async function lock(ctx: Context, projectId: string): Promise<{ project: Project
   return { project, standing: hasWaited ? await readStanding(ctx, projectId) : standing };
 }
 
-type NewProject = Omit<Project, 'lastEventNumber' | 'lastTaskNumber' | 'version'>;
+type NewProject = Omit<Project, 'archivedAt' | 'lastEventNumber' | 'lastTaskNumber' | 'version'>;
 
 /** A project's first change, which needs no lock: nobody else can see the row yet. */
-export function startProject(outer: Context, fields: NewProject): Promise<Changed<{ project: Project }>> {
-  return outer.transaction((ctx, em) => {
+export function startProject(
+  outer: Context,
+  fields: NewProject,
+  setUp: SetUp = {},
+): Promise<Changed<{ project: Project }>> {
+  return outer.transaction(async (ctx, em) => {
     const counters = { lastEventNumber: 0, lastTaskNumber: 0 };
     const record = new Recorder(em, counters);
     const project = record.create('project.created', Project, fields, {
       ...counters,
+      archivedAt: null,
       hasHadWebhooks: false,
       version: 1,
     });
     record.notifyUsers(project.ownerId);
-    return finish({ ctx, em, project, standing: 'owner', record }, { project });
+    const change: ProjectChange = { ctx, em, project, standing: 'owner', record };
+    for (const run of projectSetUps.in(ctx)) await run(change, setUp);
+    return finish(change, { project });
   });
 }
 

@@ -14,6 +14,8 @@ export interface SubjectKind {
   nameOf?: NameOf;
   /** Fields whose values the history does not show. */
   hiddenFields?: string[];
+  /** Its events decide who gets to see the project, which must stay changeable while that is archived. */
+  isAboutAccess?: boolean;
   /** Without it, the kind's events cannot be undone. */
   undo?: Reversal;
 }

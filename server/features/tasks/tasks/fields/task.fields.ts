@@ -6,6 +6,7 @@ import { alphabetical } from '#platform/text/search';
 import { clearable, day, description, oneOf, uuid } from '#platform/validation';
 import { status } from '#features/projects/columns';
 import { labelIdList } from '#features/projects/labels';
+import { ARCHIVED_PROJECTS, archivedFilter } from '#features/projects/projects';
 import { recurrenceRule } from '#features/tasks/recurrence';
 import type { Task } from '../task.entity.ts';
 import { priority } from './priority.ts';
@@ -71,7 +72,15 @@ export const TASK_FIELDS = {
     inEvents: true,
     repeated: false,
     exported: false,
-    filters: { projectId: filter(uuid, (id) => sql`t.project_id = ${id}`, TALLIED) },
+    filters: {
+      projectId: filter(uuid, (id) => sql`t.project_id = ${id}`, TALLIED),
+      archivedProjects: filter(
+        archivedFilter,
+        (choice) =>
+          sql`exists (select from projects p where p.id = t.project_id and ${ARCHIVED_PROJECTS[choice]})`,
+        TALLIED,
+      ),
+    },
   },
   columnId: {
     inEvents: true,
@@ -183,7 +192,7 @@ export const TASK_FIELDS = {
     exported: 'mapped',
     initial: false,
     filters: {
-      archived: filter(oneOf(['exclude', 'include', 'only']), (choice) => ARCHIVED[choice], TALLIED),
+      archived: filter(archivedFilter, (choice) => ARCHIVED[choice], TALLIED),
     },
   },
   version: { inEvents: true, repeated: false, exported: false },

@@ -3,6 +3,7 @@ import type { HasAll } from '#common/types';
 import { enumType } from '#platform/graphql/decorators';
 import { CalendarDay } from '#platform/graphql/scalars';
 import { type Status, TaskStatus } from '#features/projects/columns';
+import { ArchivedFilter } from '#features/projects/projects';
 import { type Priority, TaskPriority } from '../fields/priority.ts';
 import type { Filter, NewTask, TaskEdit } from '../task.inputs.ts';
 
@@ -119,16 +120,6 @@ const DueGroup = enumType<NonNullable<Filter['due']>>(
   },
 );
 
-const ArchivedFilter = enumType<NonNullable<Filter['archived']>>(
-  'ArchivedFilter',
-  'What a list does with archived tasks.',
-  {
-    exclude: 'Leaves them out.',
-    include: 'Lists them with the others.',
-    only: 'Lists nothing else.',
-  },
-);
-
 @InputType({ description: 'Which tasks to list. Every condition that is given must hold.' })
 export class TaskFilter implements HasAll<TaskFilter, keyof Filter> {
   @Field(() => ID, { nullable: true, description: 'In this project.' })
@@ -197,4 +188,10 @@ export class TaskFilter implements HasAll<TaskFilter, keyof Filter> {
 
   @Field(() => ArchivedFilter, { nullable: true, description: '`EXCLUDE` by default.' })
   archived?: Filter['archived'];
+
+  @Field(() => ArchivedFilter, {
+    nullable: true,
+    description: 'For the tasks of archived projects. `INCLUDE` by default.',
+  })
+  archivedProjects?: Filter['archivedProjects'];
 }

@@ -7,7 +7,7 @@ import type { Connection } from '#platform/paging/connection';
 import { loadUser, User } from '#features/identity/users';
 import { Column, loadColumn } from '#features/projects/columns';
 import { Label, loadLabelsById } from '#features/projects/labels';
-import { loadProject, loadStanding, Project } from '#features/projects/projects';
+import { loadProject, loadStandingToWrite, Project } from '#features/projects/projects';
 import { getTask, listMyTasks, listTasks, listTasksOfProject } from '../reading/read.service.ts';
 import { loadOutline, loadTask } from '../reading/task.queries.ts';
 import { Task } from '../task.entity.ts';
@@ -103,7 +103,7 @@ export class TaskResolver {
   @Needs('projectId', 'creatorId')
   @FieldResolver(() => TaskPermissions, { description: 'What you may do with the task.' })
   async permissions(@Ctx() ctx: Context, @Root() task: Task): Promise<TaskPermissions> {
-    const standing = await loadStanding(ctx, task.projectId);
+    const standing = await loadStandingToWrite(ctx, task.projectId);
     return {
       update: taskPolicy.canUpdate(standing),
       delete: taskPolicy.canDelete(standing, task, ctx.actor.id),

@@ -138,6 +138,7 @@ export const taskListQuery = listQuery.extend({
   estimateFrom: estimateBound.describe('At least this estimate.'),
   estimateTo: estimateBound.describe('At most this estimate.'),
   archived,
+  archivedProjects: archived.describe('For the tasks of archived projects. `include` by default.'),
 });
 
 export function filterOf(query: Omit<z.output<typeof taskListQuery>, 'page' | 'limit'>): TaskFilter {
@@ -154,5 +155,6 @@ export function filterOf(query: Omit<z.output<typeof taskListQuery>, 'page' | 'l
     estimateFrom: query.estimateFrom,
     estimateTo: query.estimateTo,
     archived: toGraphqlEnum(query.archived),
+    archivedProjects: toGraphqlEnum(query.archivedProjects),
   };
 }

@@ -43,6 +43,7 @@ export function importedFrom({ project, views, tasks, ...lists }: ExportDocument
     name: project.name,
     key: project.key ?? undefined,
     description: project.description,
+    archivedAt: project.archived_at,
     lastTaskNumber: project.last_task_number,
     columns,
     labels: uniqBy([...lists.labels, ...namedByTasks], ({ name }) => name),

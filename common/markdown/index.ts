@@ -3,14 +3,14 @@
 import MarkdownIt, { type Token } from 'markdown-it';
 import { bounds, budgetFor } from './bounds.ts';
 import { checklists, withBoxes } from './checklist.ts';
+import { images } from './images.ts';
 import { layout } from './layout.ts';
 import { mentions, type Mentions } from './mentions.ts';
 
 export { type Mentions, withBoxes };
 
-// An image would have every reader's browser call on the host that it names, so its syntax gives a link.
 const parser = new MarkdownIt({ html: false, linkify: true, breaks: true })
-  .disable('image')
+  .use(images)
   .use(bounds)
   .use(checklists)
   .use(mentions)

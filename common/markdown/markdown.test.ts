@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { markdownOfImage } from './images.ts';
 import { handlesIn, htmlOf, plainTextOf, unticked, withBoxes } from './index.ts';
 
 describe('a checklist', () => {
@@ -69,6 +70,28 @@ describe('a mention', () => {
       '<p dir="auto"><span class="mention" dir="auto">@&lt;b&gt;*Ana*&lt;/b&gt; https://example.com</span>. <code>@ana</code> @ana @anabel</p>\n',
     );
   });
+});
+
+describe('an image', () => {
+  const id = '01990000-0000-7000-8000-000000000003';
+
+  it.each(['Plan.png', 'a](https://example.com) [b', '<b> `c` *d* \\ |', 'example.com @ana'])(
+    'that is attached as %j keeps its name as text',
+    (name) => {
+      const source = markdownOfImage({ id, name });
+      expect(htmlOf(source)).toMatch(
+        new RegExp(`^<p dir="auto"><span data-attachment="${id}">[^<]+</span></p>`),
+      );
+      expect(plainTextOf(source)).toBe(name);
+    },
+  );
+
+  it.each(['https://example.com/a.png', `//example.com/api/attachments/${id}/content`, 'api/auth/me'])(
+    'from %s is a link',
+    (address) => {
+      expect(htmlOf(`![a](${address})`)).toBe(`<p dir="auto">!<a href="${address}">a</a></p>\n`);
+    },
+  );
 });
 
 it('gives the words of a text, with names for its mentions', () => {

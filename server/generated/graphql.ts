@@ -235,7 +235,7 @@ export type NotificationReason =
   | 'COMMENTED'
   /** The day came on which the task is due. */
   | 'DUE'
-  /** A comment mentions you. */
+  /** A comment mentions you, or the task's description where there is no `comment`. */
   | 'MENTIONED';
 
 /** A new password for your account. */

@@ -31,6 +31,8 @@ const comment = z.object({
 });
 
 const attachment = z.object({
+  /** What the images in texts call it. An import gives it another. */
+  id: z.guid().optional(),
   name: attachmentInput.shape.name,
   size: z
     .int()

@@ -174,7 +174,14 @@ export class ProjectSnapshot {
   ): Promise<NonNullable<ExportedTask['attachments']>[number]> {
     const path = `attachments/${task.number}/${nth + 1}-${portableName(name)}`;
     this.files.push({ id, size, createdAt, path });
-    return { name, size, path, uploader: await this.person(uploaderId), created_at: createdAt.toISOString() };
+    return {
+      id,
+      name,
+      size,
+      path,
+      uploader: await this.person(uploaderId),
+      created_at: createdAt.toISOString(),
+    };
   }
 
   private async exportView({ name, layout, query }: SavedView): Promise<ExportHead['views'][number]> {

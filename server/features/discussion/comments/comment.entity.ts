@@ -6,7 +6,7 @@ import { SearchColumn } from '#platform/text/search-column';
 import { User } from '#features/identity/users';
 import { Task } from '#features/tasks/tasks';
 
-@ObjectType({ description: 'A way to name one person in a comment.', simpleResolvers: true })
+@ObjectType({ description: 'A way to name one person in a comment or a description.', simpleResolvers: true })
 export class Mention {
   @Field(() => String, { description: 'What follows the `@`. Its case does not matter.' })
   handle!: string;

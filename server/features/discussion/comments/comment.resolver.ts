@@ -19,6 +19,7 @@ import {
   CommentTextInput,
   CommentUpdateInput,
 } from './comment.types.ts';
+import { mentionsInDescription } from './description-mentions.ts';
 import { excerptOf, listMentionable } from './mentions.ts';
 
 const EXCERPT_LENGTH = 200;
@@ -104,12 +105,17 @@ export class TaskCommentsResolver {
   ): Connection<Comment> {
     return listComments(ctx, task.id, args);
   }
+
+  @FieldResolver(() => [Mention], { description: 'Whom the `@handles` in the description stand for.' })
+  mentions(@Ctx() ctx: Context, @Root() task: Task): Promise<Mention[]> {
+    return mentionsInDescription(ctx, task);
+  }
 }
 
 @Resolver(() => Project)
 export class ProjectMentionsResolver {
   @FieldResolver(() => [Mention], {
-    description: 'Everyone whom a comment here can mention, by name, each with a handle that fits only them.',
+    description: 'Everyone whom a text here can mention, by name, each with a handle that fits only them.',
   })
   mentionable(@Ctx() ctx: Context, @Root() project: Project): Promise<Mention[]> {
     return listMentionable(ctx, project.id);

@@ -12,10 +12,11 @@ import {
 } from './comment.resolver.ts';
 import { commentRoutes } from './comment.routes.ts';
 import { reverseComment } from './comment.undo.ts';
+import { DescriptionMentions } from './description-mentions.entity.ts';
 import { purgeComments } from './purge.job.ts';
 
 export const comments: Feature = {
-  entities: [Comment],
+  entities: [Comment, DescriptionMentions],
   resolvers: [CommentResolver, MentionResolver, TaskCommentsResolver, ProjectMentionsResolver],
   routes: commentRoutes,
   jobs: [purgeComments],
@@ -37,5 +38,6 @@ export const comments: Feature = {
 };
 
 export { Comment, loadComment };
+export { mentionsInDescription, settleDescriptionMentions } from './description-mentions.ts';
 export { excerptOf } from './mentions.ts';
 export { createComment } from './comment.service.ts';

@@ -50,10 +50,10 @@ export async function listMentionable(ctx: Context, projectId: string): Promise<
   });
 }
 
-/** The start of a comment as plain text, with each mention as the person's name. */
+/** The start of a text as plain text, with each mention as the person's name. */
 export async function excerptOf(
   ctx: Context,
-  { body, mentions }: Comment,
+  { body, mentions }: Pick<Comment, 'body' | 'mentions'>,
   maxLength: number,
 ): Promise<string> {
   const named = await Promise.all(

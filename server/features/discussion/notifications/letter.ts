@@ -3,7 +3,7 @@ import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
 import type { Letter } from '#platform/mail/letter';
 import { textsFor } from '#platform/text/language';
-import { excerptOf, loadComment } from '#features/discussion/comments';
+import { excerptOf, loadComment, mentionsInDescription } from '#features/discussion/comments';
 import { loadUser, type User } from '#features/identity/users';
 import { loadProject } from '#features/projects/projects';
 import { loadTask } from '#features/tasks/tasks';
@@ -37,14 +37,24 @@ export async function letterAbout(ctx: Context, to: User, news: Notification[]):
   }
 
   const [{ commentId }, { sentence, projectName, path }] = [found(news[0]), found(listed[0])];
-  const comment = commentId ? await loadComment(ctx, commentId) : undefined;
   return {
     ...envelope,
     subject: sentence,
     paragraphs: [`${sentence}\n${texts.project(projectName)}`],
-    quote: comment && (await excerptOf(ctx, comment, MAX_QUOTED)),
+    quote: await quoteFor(ctx, found(news[0])),
     action: { label: texts.openTask, url: site + path + (commentId ? `#comment-${commentId}` : '') },
   };
+}
+
+async function quoteFor(
+  ctx: Context,
+  { reason, taskId, commentId }: Notification,
+): Promise<string | undefined> {
+  if (commentId) return excerptOf(ctx, found(await loadComment(ctx, commentId)), MAX_QUOTED);
+  if (reason !== 'mentioned') return undefined;
+  const task = found(await loadTask(ctx, taskId));
+  const mentions = await mentionsInDescription(ctx, task);
+  return excerptOf(ctx, { body: task.description ?? '', mentions }, MAX_QUOTED);
 }
 
 async function describe(

@@ -50,6 +50,18 @@ describe('a mail', () => {
     expect([await mailOf(ben), await mailOf(ana)].map(({ length }) => length)).toEqual([1, 0]);
   });
 
+  it.each([
+    ['en', 'Ana Ortiz mentioned you in QA-1: Dig'],
+    ['de', 'Ana Ortiz hat dich in QA-1 erwähnt: Dig'],
+  ])('quotes a description that mentions the person, in %s', async (language, headline) => {
+    const { ben, task } = await watcher();
+    await send(ben, 'PATCH', '/auth/me', { language });
+    await editTask(ana, task, { description: 'Two **spades** deep, @ben' });
+    expect(await mailOf(ben)).toMatchObject([
+      { subject: headline, text: expect.stringContaining('> Two spades deep, @Ben') },
+    ]);
+  });
+
   it("is in the person's language, and comes once for a due date", async () => {
     const { ben, task } = await watcher();
     await send(ben, 'PATCH', '/auth/me', { language: 'de' });

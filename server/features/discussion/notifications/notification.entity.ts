@@ -16,18 +16,18 @@ const NotificationReason = enumType<Reason>(
   'Why you were notified. More may be added.',
   {
     assigned: 'The task was assigned to you.',
-    mentioned: 'A comment mentions you.',
+    mentioned: "A comment mentions you, or the task's description where there is no `comment`.",
     commented: 'Someone commented on a task that you watch.',
     due: 'The day came on which the task is due.',
   },
 );
 
 @Entity({ tableName: 'notifications' })
-// A person has one for each comment, one for each due date, and one for the assignment, which has neither.
+// A person has one for each comment, one for each due date, one for the description and one for the assignment.
 @Unique({
   name: 'notifications_once',
   expression:
-    'create unique index notifications_once on notifications (task_id, user_id, comment_id, due_date) nulls not distinct',
+    "create unique index notifications_once on notifications (task_id, user_id, comment_id, due_date, (reason = 'mentioned' and comment_id is null)) nulls not distinct",
 })
 @Index({ name: 'notifications_by_user', properties: ['userId', 'createdAt', 'id'] })
 @Index({ name: 'notifications_by_age', properties: ['createdAt'] })

@@ -1,16 +1,18 @@
-import { difference } from 'es-toolkit';
+import { differenceBy } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { joinSql, type Sql, sql } from '#platform/database/sql';
-import type { Comment } from '#features/discussion/comments';
+import { type Comment, settleDescriptionMentions } from '#features/discussion/comments';
 import { watchersOfTask } from '#features/discussion/watchers';
-import type { Draft, Fields, ProjectChange } from '#features/projects/projects';
+import type { Draft, ProjectChange } from '#features/projects/projects';
 import { notify, wakeInboxes } from './notify.ts';
 
 /** Runs no statement for a change that is news to nobody. */
-export async function notifyOfEvents({ ctx }: ProjectChange, events: Draft[]): Promise<void> {
+export async function notifyOfEvents(change: ProjectChange, events: Draft[]): Promise<void> {
+  const { ctx } = change;
   const news = events.filter((event) => isNews(ctx, event));
   const said = news.filter(({ type }) => type === 'comment.created' || type === 'comment.updated');
-  const candidates = [assignees(ctx, news), mentioned(said), watchers(said)].filter(
+  const texts = [...said.map(mentionsOfComment), ...(await settleDescriptionMentions(change, news))];
+  const candidates = [assignees(ctx, news), mentioned(texts), watchers(said)].filter(
     (each) => each !== undefined,
   );
   if (candidates.length > 0) await notify(ctx, joinSql(candidates, ' union all '));
@@ -31,15 +33,27 @@ function assignees({ actor }: Context, events: Draft[]): Sql | undefined {
   return sql`select assignee_id, id, 'assigned', null::uuid, null::date from tasks where id = any(${taskIds})`;
 }
 
-const peopleIn = (fields: Fields | null): string[] =>
-  ((fields?.mentions ?? []) as Comment['mentions']).map(({ userId }) => userId);
+/** Whom a comment, or else the task's description, mentions before and after an edit. */
+interface Text {
+  taskId: string | null;
+  commentId?: string;
+  before?: Comment['mentions'];
+  after?: Comment['mentions'];
+}
 
-function mentioned(said: Draft[]): Sql | undefined {
-  const rows = said.flatMap(({ subjectId, taskId, before, after }) =>
-    difference(peopleIn(after), peopleIn(before)).map((person) => ({
-      person,
+const mentionsOfComment = ({ subjectId, taskId, before, after }: Draft): Text => ({
+  taskId,
+  commentId: subjectId,
+  before: before?.mentions as Text['before'],
+  after: after.mentions as Text['after'],
+});
+
+function mentioned(texts: Text[]): Sql | undefined {
+  const rows = texts.flatMap(({ taskId, commentId, before = [], after = [] }) =>
+    differenceBy(after, before, ({ userId }) => userId).map(({ userId }) => ({
+      person: userId,
       task: taskId,
-      comment: subjectId,
+      comment: commentId,
     })),
   );
   if (rows.length === 0) return undefined;

@@ -153,6 +153,8 @@ export interface ImportedComment {
 }
 
 export interface ImportedAttachment {
+  /** What the images in the file's texts call it. */
+  id?: string;
   name: string;
   /** In bytes, and within the limit for an attachment. */
   size: number;

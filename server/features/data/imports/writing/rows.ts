@@ -1,5 +1,6 @@
 import { uniq } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
+import { withAttachmentIds } from '#common/markdown/images';
 import { searchTextOf } from '#platform/text/search';
 import { MAX_DESCRIPTION_LENGTH } from '#platform/validation';
 import type { Comment } from '#features/discussion/comments';
@@ -14,13 +15,19 @@ import type { Plan } from './plan.ts';
 /** An entity's properties as `insertRows` takes them, so that a new required one is missed here by the compiler. */
 type Row<T> = { [Key in keyof T]: Date extends T[Key] ? Exclude<T[Key], Date> | string : T[Key] };
 
-export function* taskRows(plan: Plan, placed: PlacedTasks, now: string): Generator<TaskToInsert> {
+export function* taskRows(
+  plan: Plan,
+  placed: PlacedTasks,
+  attachmentIds: ReadonlyMap<string, string>,
+  now: string,
+): Generator<TaskToInsert> {
   const { people } = plan.target;
   for (const { task, ...place } of parentsFirst(placed)) {
+    const description = descriptionOf(task, plan);
     yield {
       ...task,
       ...place,
-      description: descriptionOf(task, plan),
+      description: description && withAttachmentIds(description, attachmentIds),
       assigneeId: people.idOf(task.assignee),
       creatorId: people.authorIdOf(task.creator) ?? people.importerId,
       labelIds: uniq(task.labels?.flatMap((name) => plan.labelIds.get(name) ?? []) ?? []),
@@ -54,13 +61,16 @@ function descriptionOf(task: ImportedTask, { target: { people }, labelIds }: Pla
 export function* commentRows(
   { target: { people } }: Plan,
   placed: PlacedTasks,
+  attachmentIds: ReadonlyMap<string, string>,
   now: string,
 ): Generator<Row<Comment>> {
   for (const { task, id: taskId } of placed.values()) {
     // One with no date of its own stays behind the comment before it.
     let latest = task.createdAt ?? now;
-    for (const { body, author, createdAt = latest, editedAt = null, mentions = [] } of task.comments ?? []) {
+    for (const { body: text, author, createdAt = latest, editedAt = null, mentions = [] } of task.comments ??
+      []) {
       const authorId = people.authorIdOf(author) ?? null;
+      const body = withAttachmentIds(text, attachmentIds);
       latest = createdAt;
       yield {
         id: newId(),

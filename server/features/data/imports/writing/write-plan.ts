@@ -6,7 +6,7 @@ import type { Format } from '../reading/shape.ts';
 import { placeTasks } from './place-tasks.ts';
 import { type Plan, taskCountOf } from './plan.ts';
 import { commentRows, dependencyRows, taskRows } from './rows.ts';
-import { type Unpack, writeAttachments } from './write-attachments.ts';
+import { newAttachmentIds, type Unpack, writeAttachments } from './write-attachments.ts';
 
 /** Inserts the rows, and leaves no event. Its tasks are numbered after `numberBefore`; returns the last number. */
 export async function writePlan(
@@ -20,10 +20,11 @@ export async function writePlan(
   await insertRows(ctx.db, 'labels', plan.newLabels);
   await insertRows(ctx.db, 'saved_views', plan.newViews);
   const { placed, lastNumber } = await placeTasks(ctx, plan, numberBefore);
-  await insertTasks(ctx, taskRows(plan, placed, now));
-  await insertRows(ctx.db, 'comments', commentRows(plan, placed, now));
+  const attachmentIds = newAttachmentIds(plan);
+  await insertTasks(ctx, taskRows(plan, placed, attachmentIds, now));
+  await insertRows(ctx.db, 'comments', commentRows(plan, placed, attachmentIds, now));
   await insertRows(ctx.db, 'dependencies', dependencyRows(placed));
-  await writeAttachments(ctx, plan, placed, unpack);
+  await writeAttachments(ctx, plan, placed, attachmentIds, unpack);
   return lastNumber;
 }
 

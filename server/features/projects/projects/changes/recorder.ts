@@ -22,6 +22,8 @@ export type Bookkeeping = Pick<Project, 'lastEventNumber' | 'lastTaskNumber' | '
 export class Recorder {
   /** The events so far, in order. */
   readonly drafts: Draft[] = [];
+  /** The ids of the subjects whose text is the actor's own words, and not a copy or what an undo puts back. */
+  readonly authored = new Set<string>();
   private readonly usersToNotify = new Set<string>();
 
   private readonly taskNumberBefore: number;

@@ -79,6 +79,7 @@ function create(
       newTasks.filter((_, index) => !repeats[index]),
       edge,
     );
+    for (const { id } of added) change.record.authored.add(id);
     return { tasks: repeats.map((made) => found(made ?? added.shift())) };
   }
   const readAhead = (ctx: Context): Promise<unknown> => readColumns(ctx, projectId);

@@ -97,6 +97,7 @@ async function apply(change: ProjectChange, task: Task, edit: TaskEdit): Promise
       : undefined;
   const isMoved = column && column.id !== task.columnId;
   const place = isMoved && placedIn(column, found((await positionsAt(change, column, 'top', 1))[0]));
+  if (fields.description !== undefined) change.record.authored.add(task.id);
   editTask(change, 'task.updated', task, {
     ...fields,
     ...place,

@@ -26,6 +26,7 @@ import { board } from '#features/tasks/board';
 import { quickAdd } from '#features/tasks/quick-add';
 import { trash } from '#features/tasks/trash';
 import { savedViews } from '#features/tasks/saved-views';
+import { stars } from '#features/tasks/stars';
 import { dependencies } from '#features/tasks/dependencies';
 import { history } from '#features/activity/history';
 import { undo } from '#features/activity/undo';
@@ -50,7 +51,7 @@ import { backup } from '#features/data/backup';
 const areas: Record<string, Feature[]> = {
   identity: [rateLimits, users, installation, auth, apiTokens, passwordReset, accounts, admin, demo],
   projects: [projects, columns, labels, members, invitations],
-  tasks: [recurrence, tasks, board, quickAdd, trash, savedViews, dependencies],
+  tasks: [recurrence, tasks, board, quickAdd, trash, savedViews, stars, dependencies],
   activity: [history, undo, live],
   discussion: [attachments, comments, watchers, notifications],
   reports: [stats, insights, forecast],

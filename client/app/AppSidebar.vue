@@ -9,7 +9,8 @@ import AppLogo from '@/shared/ui/AppLogo.vue';
     <div class="flex flex-col gap-px empty:hidden">
       <ExtensionPoint name="sidebar.top" />
     </div>
-    <div class="min-h-0 flex-1 space-y-3 overflow-y-auto">
+    <div class="min-h-0 flex-1 space-y-3 overflow-y-auto" data-scrolls>
+      <ExtensionPoint name="sidebar.starred" />
       <ExtensionPoint name="sidebar.section" />
     </div>
     <div class="flex flex-col-reverse gap-px">

@@ -10,6 +10,7 @@ import { members } from '@/features/projects/members/index.ts';
 import { invitations } from '@/features/projects/invitations/index.ts';
 import { tasks } from '@/features/tasks/tasks/index.ts';
 import { savedViews } from '@/features/tasks/saved-views/index.ts';
+import { stars } from '@/features/tasks/stars/index.ts';
 import { board } from '@/features/tasks/board/index.ts';
 import { search } from '@/features/tasks/search/index.ts';
 import { myTasks } from '@/features/tasks/my-tasks/index.ts';
@@ -39,7 +40,19 @@ import type { Feature } from '@/shared/feature.ts';
 const areas: Record<string, Feature[]> = {
   identity: [users, auth, settings, accounts, admin, apiTokens],
   projects: [projects, labels, members, invitations],
-  tasks: [tasks, savedViews, board, search, myTasks, calendar, timeline, keyboard, trash, dependencies],
+  tasks: [
+    tasks,
+    savedViews,
+    stars,
+    board,
+    search,
+    myTasks,
+    calendar,
+    timeline,
+    keyboard,
+    trash,
+    dependencies,
+  ],
   activity: [history, undo, live, offline, install],
   discussion: [attachments, comments, watchers, notifications],
   reports: [stats, insights],

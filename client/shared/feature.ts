@@ -6,6 +6,8 @@ import type { KindLoader } from './outbox/kinds.ts';
 /** The places where a feature can show something of its own inside an earlier one. */
 export type ExtensionName =
   | 'sidebar.top'
+  /** Above the sections. */
+  | 'sidebar.starred'
   | 'sidebar.section'
   | 'sidebar.bottom'
   /** A bar above every page. */

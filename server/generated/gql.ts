@@ -133,6 +133,12 @@ type Documents = {
     "\n      mutation CreateSavedView($input: SavedViewCreateInput!) {\n        savedViewCreate(input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.CreateSavedViewDocument,
     "\n      mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) {\n        savedViewUpdate(id: $id, input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.UpdateSavedViewDocument,
     "\n      mutation DeleteSavedView($id: ID!) {\n        savedViewDelete(id: $id) {\n          view {\n            id\n          }\n        }\n      }\n    ": typeof types.DeleteSavedViewDocument,
+    "\n      mutation RestoreSavedView($id: ID!) {\n        savedViewRestore(id: $id) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.RestoreSavedViewDocument,
+    "\n  fragment RestStar on Star {\n    id\n    project {\n      id\n      name\n    }\n    view {\n      name\n    }\n  }\n": typeof types.RestStarFragmentDoc,
+    "\n      query ListStars {\n        stars {\n          ...RestStar\n        }\n      }\n    ": typeof types.ListStarsDocument,
+    "\n      mutation AddStar($id: ID!) {\n        starAdd(id: $id) {\n          __typename\n        }\n      }\n    ": typeof types.AddStarDocument,
+    "\n      mutation RemoveStar($id: ID!) {\n        starRemove(id: $id) {\n          __typename\n        }\n      }\n    ": typeof types.RemoveStarDocument,
+    "\n      mutation MoveStar($id: ID!, $afterId: ID) {\n        starMove(id: $id, afterId: $afterId) {\n          stars {\n            ...RestStar\n          }\n        }\n      }\n    ": typeof types.MoveStarDocument,
     "\n      mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {\n        taskUpdateMany(ids: $ids, input: $input) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.UpdateTasksDocument,
     "\n      mutation DeleteTasks($ids: [ID!]!) {\n        taskDeleteMany(ids: $ids) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteTasksDocument,
     "\n  query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $maxBytes: Int!, $after: String) {\n    project(id: $id) {\n      ...RestProject\n      tasks(filter: { archived: $archived }, first: $first, maxBytes: $maxBytes, after: $after) {\n        nodes {\n          ...RestTask\n        }\n        pageInfo {\n          hasNextPage\n          endCursor\n        }\n      }\n    }\n  }\n": typeof types.GetProjectDocument,
@@ -268,6 +274,12 @@ const documents: Documents = {
     "\n      mutation CreateSavedView($input: SavedViewCreateInput!) {\n        savedViewCreate(input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.CreateSavedViewDocument,
     "\n      mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) {\n        savedViewUpdate(id: $id, input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.UpdateSavedViewDocument,
     "\n      mutation DeleteSavedView($id: ID!) {\n        savedViewDelete(id: $id) {\n          view {\n            id\n          }\n        }\n      }\n    ": types.DeleteSavedViewDocument,
+    "\n      mutation RestoreSavedView($id: ID!) {\n        savedViewRestore(id: $id) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.RestoreSavedViewDocument,
+    "\n  fragment RestStar on Star {\n    id\n    project {\n      id\n      name\n    }\n    view {\n      name\n    }\n  }\n": types.RestStarFragmentDoc,
+    "\n      query ListStars {\n        stars {\n          ...RestStar\n        }\n      }\n    ": types.ListStarsDocument,
+    "\n      mutation AddStar($id: ID!) {\n        starAdd(id: $id) {\n          __typename\n        }\n      }\n    ": types.AddStarDocument,
+    "\n      mutation RemoveStar($id: ID!) {\n        starRemove(id: $id) {\n          __typename\n        }\n      }\n    ": types.RemoveStarDocument,
+    "\n      mutation MoveStar($id: ID!, $afterId: ID) {\n        starMove(id: $id, afterId: $afterId) {\n          stars {\n            ...RestStar\n          }\n        }\n      }\n    ": types.MoveStarDocument,
     "\n      mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {\n        taskUpdateMany(ids: $ids, input: $input) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": types.UpdateTasksDocument,
     "\n      mutation DeleteTasks($ids: [ID!]!) {\n        taskDeleteMany(ids: $ids) {\n          changeId\n        }\n      }\n    ": types.DeleteTasksDocument,
     "\n  query GetProject($id: ID!, $archived: ArchivedFilter, $first: Int!, $maxBytes: Int!, $after: String) {\n    project(id: $id) {\n      ...RestProject\n      tasks(filter: { archived: $archived }, first: $first, maxBytes: $maxBytes, after: $after) {\n        nodes {\n          ...RestTask\n        }\n        pageInfo {\n          hasNextPage\n          endCursor\n        }\n      }\n    }\n  }\n": types.GetProjectDocument,
@@ -757,6 +769,30 @@ export function graphql(source: "\n      mutation UpdateSavedView($id: ID!, $inp
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation DeleteSavedView($id: ID!) {\n        savedViewDelete(id: $id) {\n          view {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteSavedViewDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RestoreSavedView($id: ID!) {\n        savedViewRestore(id: $id) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RestoreSavedViewDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestStar on Star {\n    id\n    project {\n      id\n      name\n    }\n    view {\n      name\n    }\n  }\n"): typeof import('./graphql.ts').RestStarFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListStars {\n        stars {\n          ...RestStar\n        }\n      }\n    "): typeof import('./graphql.ts').ListStarsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation AddStar($id: ID!) {\n        starAdd(id: $id) {\n          __typename\n        }\n      }\n    "): typeof import('./graphql.ts').AddStarDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RemoveStar($id: ID!) {\n        starRemove(id: $id) {\n          __typename\n        }\n      }\n    "): typeof import('./graphql.ts').RemoveStarDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation MoveStar($id: ID!, $afterId: ID) {\n        starMove(id: $id, afterId: $afterId) {\n          stars {\n            ...RestStar\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MoveStarDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

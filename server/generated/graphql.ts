@@ -1321,6 +1321,42 @@ export type DeleteSavedViewMutationVariables = Exact<{
 
 export type DeleteSavedViewMutation = { savedViewDelete: { view: { id: string } } };
 
+export type RestoreSavedViewMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RestoreSavedViewMutation = { savedViewRestore: { view: { id: string, name: string, layout: string, query: string, shared: boolean } } };
+
+export type RestStarFragment = { id: string, project: { id: string, name: string }, view: { name: string } | null };
+
+export type ListStarsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type ListStarsQuery = { stars: Array<{ id: string, project: { id: string, name: string }, view: { name: string } | null }> };
+
+export type AddStarMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type AddStarMutation = { starAdd: { __typename: 'StarsPayload' } };
+
+export type RemoveStarMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type RemoveStarMutation = { starRemove: { __typename: 'StarsPayload' } };
+
+export type MoveStarMutationVariables = Exact<{
+  id: string | number;
+  afterId?: string | number | null | undefined;
+}>;
+
+
+export type MoveStarMutation = { starMove: { stars: Array<{ id: string, project: { id: string, name: string }, view: { name: string } | null }> } };
+
 export type UpdateTasksMutationVariables = Exact<{
   ids: Array<string | number> | string | number;
   input: TaskUpdateInput;
@@ -1710,6 +1746,18 @@ export const RestSavedViewFragmentDoc = new TypedDocumentString(`
   shared
 }
     `, {"fragmentName":"RestSavedView"}) as unknown as TypedDocumentString<RestSavedViewFragment, unknown>;
+export const RestStarFragmentDoc = new TypedDocumentString(`
+    fragment RestStar on Star {
+  id
+  project {
+    id
+    name
+  }
+  view {
+    name
+  }
+}
+    `, {"fragmentName":"RestStar"}) as unknown as TypedDocumentString<RestStarFragment, unknown>;
 export const RestLabelFragmentDoc = new TypedDocumentString(`
     fragment RestLabel on Label {
   id
@@ -3512,6 +3560,69 @@ export const DeleteSavedViewDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DeleteSavedViewMutation, DeleteSavedViewMutationVariables>;
+export const RestoreSavedViewDocument = new TypedDocumentString(`
+    mutation RestoreSavedView($id: ID!) {
+  savedViewRestore(id: $id) {
+    view {
+      ...RestSavedView
+    }
+  }
+}
+    fragment RestSavedView on SavedView {
+  id
+  name
+  layout
+  query
+  shared
+}`) as unknown as TypedDocumentString<RestoreSavedViewMutation, RestoreSavedViewMutationVariables>;
+export const ListStarsDocument = new TypedDocumentString(`
+    query ListStars {
+  stars {
+    ...RestStar
+  }
+}
+    fragment RestStar on Star {
+  id
+  project {
+    id
+    name
+  }
+  view {
+    name
+  }
+}`) as unknown as TypedDocumentString<ListStarsQuery, ListStarsQueryVariables>;
+export const AddStarDocument = new TypedDocumentString(`
+    mutation AddStar($id: ID!) {
+  starAdd(id: $id) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<AddStarMutation, AddStarMutationVariables>;
+export const RemoveStarDocument = new TypedDocumentString(`
+    mutation RemoveStar($id: ID!) {
+  starRemove(id: $id) {
+    __typename
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveStarMutation, RemoveStarMutationVariables>;
+export const MoveStarDocument = new TypedDocumentString(`
+    mutation MoveStar($id: ID!, $afterId: ID) {
+  starMove(id: $id, afterId: $afterId) {
+    stars {
+      ...RestStar
+    }
+  }
+}
+    fragment RestStar on Star {
+  id
+  project {
+    id
+    name
+  }
+  view {
+    name
+  }
+}`) as unknown as TypedDocumentString<MoveStarMutation, MoveStarMutationVariables>;
 export const UpdateTasksDocument = new TypedDocumentString(`
     mutation UpdateTasks($ids: [ID!]!, $input: TaskUpdateInput!) {
   taskUpdateMany(ids: $ids, input: $input) {

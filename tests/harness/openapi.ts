@@ -8,6 +8,7 @@ import type { Scene } from './scene.ts';
 const THINGS_BY_PATH: [RegExp, string][] = [
   [/\/tasks\/\{id\}\/restore$/, 'trashedTask'],
   [/\/projects\/\{id\}\/restore$/, 'trashedProject'],
+  [/\/views\/\{id\}\/restore$/, 'trashedView'],
   [/\/tokens\//, 'apiToken'],
   [/\/sign-ins\//, 'signIn'],
   [/\/webhook-deliveries\//, 'delivery'],

@@ -73,6 +73,14 @@ export function sceneOn({ app, owner, colleague, board }: Stage) {
       await send(owner, 'DELETE', await inTask(''));
       return get('task');
     },
+    async trashedView() {
+      await send(owner, 'DELETE', `/views/${await idOf('view')}`);
+      return get('view');
+    },
+    async star() {
+      for (const id of [board.id, await idOf('view')]) await send(owner, 'PUT', `/stars/${id}`);
+      return get('view');
+    },
     async trashedProject() {
       await send(owner, 'DELETE', board.path);
       return board;

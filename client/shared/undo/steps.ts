@@ -9,8 +9,15 @@ import { hasEnded, outcomeOf } from '../outbox/settle.ts';
 import { until } from '../until.ts';
 import { describeLeftAlone } from './leftAlone.ts';
 
-/** Something that can be taken back: a change sent straight to the server, one of the outbox, or its withdrawal. */
-export type Step = { changeId: Promise<string | null> } | { entry: Entry } | { withdrawn: Entry };
+/**
+ * Something that can be taken back: a change sent straight to the server, one of the outbox, its withdrawal, or a
+ * personal one, which leaves no event and so brings its own way back.
+ */
+export type Step =
+  | { changeId: Promise<string | null> }
+  | { entry: Entry }
+  | { withdrawn: Entry }
+  | { takeBack: () => Promise<Step> };
 
 interface Reversal {
   /** Takes the reversal back in turn. */
@@ -22,6 +29,7 @@ interface Reversal {
 /** Undefined for a step that changed nothing. Only a change that was never sent can be undone without the server. */
 export async function reverse(step: Step): Promise<Reversal | undefined> {
   if ('withdrawn' in step) return { step: { entry: await add(step.withdrawn) } };
+  if ('takeBack' in step) return { step: await step.takeBack() };
   if ('changeId' in step) return undoOnServer(await step.changeId);
   const { entry } = step;
   if (await withdraw(entry)) return { step: { withdrawn: entry } };

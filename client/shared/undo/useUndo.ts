@@ -33,11 +33,11 @@ export const useUndo = defineStore('undo', () => {
   }
 
   /** `changeId` is null where nothing changed. */
-  function remember(done: Step, text: string, changeId: Promise<string | null>): void {
+  function remember(done: Step, text: string, changeId?: Promise<string | null>): void {
     stacks.undo.push(done);
     stacks.redo = [];
     const id = say({ text }, 'undo');
-    void changeId.then((known) => known ?? toasts.dismiss(id));
+    void changeId?.then((known) => known ?? toasts.dismiss(id));
   }
 
   async function takeBack(direction: Direction): Promise<void> {

@@ -5,3 +5,5 @@ export const savedViews: Feature = {
   extensions: { 'filter.actions': ViewMenu },
   typePolicies: { Project: { fields: { savedViews: { merge: false } } } },
 };
+
+export { addressOfView, useSavedViews } from './useSavedViews.ts';

@@ -1,13 +1,21 @@
 import { omit, pick } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
 import { computed, reactive } from 'vue';
-import { parseQuery, stringifyQuery, useRoute, useRouter } from 'vue-router';
+import {
+  parseQuery,
+  type RouteLocationRaw,
+  type Router,
+  stringifyQuery,
+  useRoute,
+  useRouter,
+} from 'vue-router';
 import { refetchOnEvents } from '@/shared/api/events.ts';
 import { change } from '@/shared/api/mutate.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import {
   CreateSavedViewDocument,
   DeleteSavedViewDocument,
+  RestoreSavedViewDocument,
   SavedViewsDocument,
   UpdateSavedViewDocument,
   type ViewFragment as View,
@@ -32,6 +40,15 @@ export interface SavedViews {
 
 const inOrder = (query: string): string => query.split('&').sort().join('&');
 
+export function addressOfView(router: Router, projectId: string, view: Place): RouteLocationRaw {
+  const name = `project.${view.layout}`;
+  return {
+    name: router.hasRoute(name) ? name : 'project.list',
+    params: { projectId },
+    query: parseQuery(view.query),
+  };
+}
+
 export function useSavedViews(projectId: string): SavedViews {
   const [route, router, toasts] = [useRoute(), useRouter(), useToasts()];
   const query = useQuery(SavedViewsDocument, { id: projectId });
@@ -44,14 +61,7 @@ export function useSavedViews(projectId: string): SavedViews {
     query: inOrder(stringifyQuery(omit(route.query, ['task', 'date']))),
   }));
 
-  function open(view: View): unknown {
-    const name = `project.${view.layout}`;
-    return router.push({
-      name: router.hasRoute(name) ? name : 'project.list',
-      params: { projectId },
-      query: parseQuery(view.query),
-    });
-  }
+  const open = (view: View): unknown => router.push(addressOfView(router, projectId, view));
 
   const create: SavedViews['create'] = async (view) => {
     await change(CreateSavedViewDocument, {
@@ -60,11 +70,16 @@ export function useSavedViews(projectId: string): SavedViews {
     await query.refetch();
   };
 
+  async function restore({ id }: View): Promise<void> {
+    await change(RestoreSavedViewDocument, { id });
+    await query.refetch();
+  }
+
   async function remove(view: View): Promise<void> {
     await change(DeleteSavedViewDocument, { id: view.id });
     toasts.show({
       text: t('views.deleted', { name: view.name }),
-      action: { label: t('undo.undo'), run: () => create(view).catch(reportUnsaved) },
+      action: { label: t('undo.undo'), run: () => restore(view).catch(reportUnsaved) },
     });
     await query.refetch();
   }

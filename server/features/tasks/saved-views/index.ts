@@ -12,7 +12,7 @@ export const savedViews: Feature = {
   extensions: [
     subjectKinds.add({
       kind: 'view',
-      verbs: ['created', 'updated', 'deleted'],
+      verbs: ['created', 'updated', 'deleted', 'restored'],
       nameOf: async (ctx, id) => (await loadSavedView(ctx, id))?.name,
     }),
   ],
@@ -20,4 +20,4 @@ export const savedViews: Feature = {
 
 export { SavedView };
 export { savedViewCreateInput } from './saved-view.inputs.ts';
-export { createSavedView, listSavedViews, MAX_VIEWS } from './saved-view.service.ts';
+export { createSavedView, isViewOf, listSavedViews, loadSavedView, MAX_VIEWS } from './saved-view.service.ts';

@@ -38,7 +38,7 @@ export class SavedView {
   @Field(() => Boolean, { description: 'Whether everyone in the project has it, or only you.' })
   shared!: boolean;
 
-  /** A deleted shared view stays, so that the history can name it. */
+  /** A deleted view stays, so that the history can name it and it can be restored. */
   @Property({ type: 'timestamptz', nullable: true })
   trashedAt!: Date | null;
 }

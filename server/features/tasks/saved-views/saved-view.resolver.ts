@@ -15,7 +15,13 @@ import { IdArg, InputArg } from '#platform/graphql/decorators';
 import { loadStanding, loadStandingToWrite, Project } from '#features/projects/projects';
 import { SavedView } from './saved-view.entity.ts';
 import { savedViewPolicy } from './saved-view.policy.ts';
-import { createSavedView, deleteSavedView, listSavedViews, updateSavedView } from './saved-view.service.ts';
+import {
+  createSavedView,
+  deleteSavedView,
+  listSavedViews,
+  restoreSavedView,
+  updateSavedView,
+} from './saved-view.service.ts';
 
 @ObjectType({ description: 'The view after a change.' })
 class SavedViewPayload {
@@ -92,6 +98,11 @@ export class SavedViewResolver {
   @Mutation(() => SavedViewPayload, { description: 'Deletes a view that you may change.' })
   savedViewDelete(@Ctx() ctx: Context, @IdArg('The view.') id: string): Promise<SavedViewPayload> {
     return deleteSavedView(ctx, id);
+  }
+
+  @Mutation(() => SavedViewPayload, { description: 'Brings back a deleted view that you may change.' })
+  savedViewRestore(@Ctx() ctx: Context, @IdArg('The view.') id: string): Promise<SavedViewPayload> {
+    return restoreSavedView(ctx, id);
   }
 
   @FieldResolver(() => SavedViewPermissions, { description: 'What you may do with the view.' })

@@ -102,4 +102,23 @@ export const savedViewRoutes = [
     `),
     variables: ({ params }) => params,
   }),
+  route({
+    method: 'POST',
+    path: '/api/views/{id}/restore',
+    name: 'restoreSavedView',
+    tag,
+    summary: 'Bring back a deleted view',
+    response: restView,
+    operation: graphql(`
+      mutation RestoreSavedView($id: ID!) {
+        savedViewRestore(id: $id) {
+          view {
+            ...RestSavedView
+          }
+        }
+      }
+    `),
+    variables: ({ params }) => params,
+    reply: ({ savedViewRestore }) => savedViewRestore.view,
+  }),
 ];

@@ -4,7 +4,8 @@ import type { z } from 'zod';
 import { hasWords, sortKeyOf } from '#common/text';
 import type { Context } from '#platform/context';
 import { columnsOf } from '#platform/database/columns';
-import { sql } from '#platform/database/sql';
+import { signalAfterCommit, topics } from '#platform/database/signals';
+import { type Sql, sql } from '#platform/database/sql';
 import { ifTaken } from '#platform/database/unique';
 import { ensure, found, idInUse, invalid, notFound } from '#platform/errors';
 import { defineLoader, loadChildren, PARENT_ID } from '#platform/loaders';
@@ -18,6 +19,10 @@ import { savedViewPolicy } from './saved-view.policy.ts';
 
 export const MAX_VIEWS = 100;
 const selected = columnsOf(SavedView, 'v');
+
+/** Holds for the rows of `saved_views v` that a person has, in a project that they may see. */
+export const isViewOf = (userId: string): Sql =>
+  sql`(v.trashed_at is null and (v.shared or v.creator_id = ${userId}))`;
 
 /** Checks no rights, and finds deleted views too. */
 export const loadSavedView = defineLoader<SavedView>(
@@ -36,7 +41,7 @@ export async function listSavedViews(
     projectId,
     sql`
       select ${selected} from saved_views v
-      where v.project_id = ${PARENT_ID} and v.trashed_at is null and (v.shared or v.creator_id = ${ctx.actor.id})`,
+      where v.project_id = ${PARENT_ID} and ${isViewOf(ctx.actor.id)}`,
   );
   return sortBy(
     views.filter(({ name }) => hasWords(name, words)),
@@ -66,7 +71,7 @@ export function createSavedView(
     const views = await listSavedViews(change.ctx, view.projectId);
     const existing = views.find((each) => each.id === id);
     if (existing) return { view: existing };
-    ensure(views.length < MAX_VIEWS, () => invalid({ projectId: `can have at most ${MAX_VIEWS} views` }));
+    ensureRoomAmong(views);
     return {
       view: view.shared
         ? change.record.create('view.created', SavedView, view)
@@ -81,15 +86,20 @@ export function updateSavedView(
   input: z.input<typeof savedViewUpdateInput>,
 ): Promise<{ view: SavedView }> {
   const fields = parse(savedViewUpdateInput, input);
-  return changeView(ctx, id, ({ record }, view) =>
-    view.shared ? record.update('view.updated', view, fields) : Object.assign(view, fields),
-  );
+  return changeView(ctx, id, 'view.updated', fields);
 }
 
 export function deleteSavedView(ctx: Context, id: string): Promise<{ view: SavedView }> {
-  return changeView(ctx, id, ({ em, record }, view) =>
-    view.shared ? record.update('view.deleted', view, { trashedAt: ctx.now }) : em.remove(view),
-  );
+  return changeView(ctx, id, 'view.deleted', { trashedAt: ctx.now });
+}
+
+/** It keeps its id, and so its stars. */
+export function restoreSavedView(ctx: Context, id: string): Promise<{ view: SavedView }> {
+  return changeView(ctx, id, 'view.restored', { trashedAt: null });
+}
+
+function ensureRoomAmong(views: SavedView[]): void {
+  ensure(views.length < MAX_VIEWS, () => invalid({ projectId: `can have at most ${MAX_VIEWS} views` }));
 }
 
 function ensureMayWrite({ ctx, standing }: ProjectChange, view: SavedView): void {
@@ -100,12 +110,19 @@ function ensureMayWrite({ ctx, standing }: ProjectChange, view: SavedView): void
 async function changeView(
   ctx: Context,
   id: string,
-  work: (change: ProjectChange, view: SavedView) => unknown,
+  type: string,
+  fields: Partial<SavedView>,
 ): Promise<{ view: SavedView }> {
   return changeProject(ctx, found(await loadSavedView(ctx, id)).projectId, async (change) => {
-    const view = found(await change.em.findOne(SavedView, { id, trashedAt: null }));
+    const view = found(await change.em.findOne(SavedView, id));
+    ensure(!view.trashedAt || type === 'view.restored', notFound);
     ensureMayWrite(change, view);
-    work(change, view);
+    if (view.trashedAt) ensureRoomAmong(await listSavedViews(change.ctx, view.projectId));
+    if (view.shared) change.record.update(type, view, fields);
+    else {
+      Object.assign(view, fields);
+      signalAfterCommit(change.ctx, [topics.work(view.creatorId)]);
+    }
     return { view };
   });
 }

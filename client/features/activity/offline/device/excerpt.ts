@@ -5,7 +5,7 @@ import { type HeldTask, tasksIn } from '@/features/tasks/tasks/index.ts';
 import { MAX_CHARACTERS, MAX_TASKS } from './bounds.ts';
 
 /** Lists of tasks are made again from the tasks. Tokens, sign-ins and other people's accounts are never kept. */
-const KEPT_QUERIES = /^(me$|demoAccount$|notifications:|projects:.*"search":"")/;
+const KEPT_QUERIES = /^(me$|demoAccount$|stars$|notifications:|projects:.*"search":"")/;
 
 const isPaged = (value: unknown): boolean => Object.hasOwn(value ?? {}, 'nodes');
 

@@ -7,6 +7,8 @@ export const MAX_PAGE_SIZE = 500;
 /** Tasks in one bulk change. */
 export const MAX_BULK = 500;
 
+export const MAX_SNOOZE_DAYS = 366;
+
 export const MEBIBYTE = 2 ** 20;
 export const MAX_ATTACHMENT_MEBIBYTES = 25;
 export const MAX_IMPORT_MEBIBYTES = 200;

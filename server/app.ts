@@ -24,6 +24,7 @@ import { recurrence } from '#features/tasks/recurrence';
 import { tasks } from '#features/tasks/tasks';
 import { board } from '#features/tasks/board';
 import { quickAdd } from '#features/tasks/quick-add';
+import { search } from '#features/tasks/search';
 import { trash } from '#features/tasks/trash';
 import { savedViews } from '#features/tasks/saved-views';
 import { stars } from '#features/tasks/stars';
@@ -51,7 +52,7 @@ import { backup } from '#features/data/backup';
 const areas: Record<string, Feature[]> = {
   identity: [rateLimits, users, installation, auth, apiTokens, passwordReset, accounts, admin, demo],
   projects: [projects, columns, labels, members, invitations],
-  tasks: [recurrence, tasks, board, quickAdd, trash, savedViews, stars, dependencies],
+  tasks: [recurrence, tasks, board, quickAdd, search, trash, savedViews, stars, dependencies],
   activity: [history, undo, live],
   discussion: [attachments, comments, watchers, notifications],
   reports: [stats, insights, forecast],

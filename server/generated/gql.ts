@@ -29,9 +29,10 @@ type Documents = {
     "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    ": typeof types.GetCommentDocument,
     "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": typeof types.UpdateCommentDocument,
     "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteCommentDocument,
-    "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n": typeof types.RestNotificationFragmentDoc,
-    "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListNotificationsDocument,
-    "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    ": typeof types.MarkNotificationDocument,
+    "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n    snoozed_until: snoozedUntil\n    dismissed_at: dismissedAt\n  }\n": typeof types.RestNotificationFragmentDoc,
+    "\n      query ListNotifications(\n        $unread: Boolean\n        $snoozed: Boolean\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        notifications(unread: $unread, snoozed: $snoozed, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListNotificationsDocument,
+    "\n      mutation UpdateNotification($id: ID!, $input: NotificationUpdateInput!) {\n        notificationUpdate(id: $id, input: $input) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    ": typeof types.UpdateNotificationDocument,
+    "\n      mutation MarkTaskNotificationsRead($id: ID!) {\n        taskNotificationsMarkRead(id: $id) {\n          notifications {\n            id\n          }\n        }\n      }\n    ": typeof types.MarkTaskNotificationsReadDocument,
     "\n      mutation MarkAllNotificationsRead {\n        notificationMarkAllRead {\n          count\n        }\n      }\n    ": typeof types.MarkAllNotificationsReadDocument,
     "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n": typeof types.RestMailPreferencesFragmentDoc,
     "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    ": typeof types.GetMailPreferencesDocument,
@@ -134,6 +135,10 @@ type Documents = {
     "\n      mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) {\n        savedViewUpdate(id: $id, input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.UpdateSavedViewDocument,
     "\n      mutation DeleteSavedView($id: ID!) {\n        savedViewDelete(id: $id) {\n          view {\n            id\n          }\n        }\n      }\n    ": typeof types.DeleteSavedViewDocument,
     "\n      mutation RestoreSavedView($id: ID!) {\n        savedViewRestore(id: $id) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": typeof types.RestoreSavedViewDocument,
+    "\n  fragment FoundTask on Task {\n    ...RestTask\n    project {\n      id\n      name\n    }\n  }\n": typeof types.FoundTaskFragmentDoc,
+    "\n  fragment RestExcerpt on SearchExcerpt {\n    source\n    text\n  }\n": typeof types.RestExcerptFragmentDoc,
+    "\n      query SearchTasks($filter: TaskFilter!, $search: String!, $first: Int!, $offset: Int!) {\n        tasks(\n          filter: $filter\n          orderBy: { field: UPDATED_AT, direction: DESC }\n          first: $first\n          offset: $offset\n        ) {\n          nodes {\n            ...FoundTask\n            excerpt: searchExcerpt(search: $search) {\n              ...RestExcerpt\n            }\n          }\n          totalCount\n        }\n      }\n    ": typeof types.SearchTasksDocument,
+    "\n      query ListNearMatches($filter: TaskFilter!) {\n        nearMatches(filter: $filter) {\n          task {\n            ...FoundTask\n          }\n          excerpt {\n            ...RestExcerpt\n          }\n          search\n        }\n      }\n    ": typeof types.ListNearMatchesDocument,
     "\n  fragment RestStar on Star {\n    id\n    project {\n      id\n      name\n    }\n    view {\n      name\n    }\n  }\n": typeof types.RestStarFragmentDoc,
     "\n      query ListStars {\n        stars {\n          ...RestStar\n        }\n      }\n    ": typeof types.ListStarsDocument,
     "\n      mutation AddStar($id: ID!) {\n        starAdd(id: $id) {\n          __typename\n        }\n      }\n    ": typeof types.AddStarDocument,
@@ -170,9 +175,10 @@ const documents: Documents = {
     "\n      query GetComment($id: ID!) {\n        comment(id: $id) {\n          ...RestComment\n        }\n      }\n    ": types.GetCommentDocument,
     "\n      mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {\n        commentUpdate(id: $id, input: $input, base: $base) {\n          changeId\n          comment {\n            ...RestComment\n          }\n        }\n      }\n    ": types.UpdateCommentDocument,
     "\n      mutation DeleteComment($id: ID!) {\n        commentDelete(id: $id) {\n          changeId\n        }\n      }\n    ": types.DeleteCommentDocument,
-    "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n": types.RestNotificationFragmentDoc,
-    "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    ": types.ListNotificationsDocument,
-    "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    ": types.MarkNotificationDocument,
+    "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n    snoozed_until: snoozedUntil\n    dismissed_at: dismissedAt\n  }\n": types.RestNotificationFragmentDoc,
+    "\n      query ListNotifications(\n        $unread: Boolean\n        $snoozed: Boolean\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        notifications(unread: $unread, snoozed: $snoozed, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    ": types.ListNotificationsDocument,
+    "\n      mutation UpdateNotification($id: ID!, $input: NotificationUpdateInput!) {\n        notificationUpdate(id: $id, input: $input) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    ": types.UpdateNotificationDocument,
+    "\n      mutation MarkTaskNotificationsRead($id: ID!) {\n        taskNotificationsMarkRead(id: $id) {\n          notifications {\n            id\n          }\n        }\n      }\n    ": types.MarkTaskNotificationsReadDocument,
     "\n      mutation MarkAllNotificationsRead {\n        notificationMarkAllRead {\n          count\n        }\n      }\n    ": types.MarkAllNotificationsReadDocument,
     "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n": types.RestMailPreferencesFragmentDoc,
     "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    ": types.GetMailPreferencesDocument,
@@ -275,6 +281,10 @@ const documents: Documents = {
     "\n      mutation UpdateSavedView($id: ID!, $input: SavedViewUpdateInput!) {\n        savedViewUpdate(id: $id, input: $input) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.UpdateSavedViewDocument,
     "\n      mutation DeleteSavedView($id: ID!) {\n        savedViewDelete(id: $id) {\n          view {\n            id\n          }\n        }\n      }\n    ": types.DeleteSavedViewDocument,
     "\n      mutation RestoreSavedView($id: ID!) {\n        savedViewRestore(id: $id) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    ": types.RestoreSavedViewDocument,
+    "\n  fragment FoundTask on Task {\n    ...RestTask\n    project {\n      id\n      name\n    }\n  }\n": types.FoundTaskFragmentDoc,
+    "\n  fragment RestExcerpt on SearchExcerpt {\n    source\n    text\n  }\n": types.RestExcerptFragmentDoc,
+    "\n      query SearchTasks($filter: TaskFilter!, $search: String!, $first: Int!, $offset: Int!) {\n        tasks(\n          filter: $filter\n          orderBy: { field: UPDATED_AT, direction: DESC }\n          first: $first\n          offset: $offset\n        ) {\n          nodes {\n            ...FoundTask\n            excerpt: searchExcerpt(search: $search) {\n              ...RestExcerpt\n            }\n          }\n          totalCount\n        }\n      }\n    ": types.SearchTasksDocument,
+    "\n      query ListNearMatches($filter: TaskFilter!) {\n        nearMatches(filter: $filter) {\n          task {\n            ...FoundTask\n          }\n          excerpt {\n            ...RestExcerpt\n          }\n          search\n        }\n      }\n    ": types.ListNearMatchesDocument,
     "\n  fragment RestStar on Star {\n    id\n    project {\n      id\n      name\n    }\n    view {\n      name\n    }\n  }\n": types.RestStarFragmentDoc,
     "\n      query ListStars {\n        stars {\n          ...RestStar\n        }\n      }\n    ": types.ListStarsDocument,
     "\n      mutation AddStar($id: ID!) {\n        starAdd(id: $id) {\n          __typename\n        }\n      }\n    ": types.AddStarDocument,
@@ -356,15 +366,19 @@ export function graphql(source: "\n      mutation DeleteComment($id: ID!) {\n   
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n  }\n"): typeof import('./graphql.ts').RestNotificationFragmentDoc;
+export function graphql(source: "\n  fragment RestNotification on Notification {\n    id\n    reason\n    task {\n      id\n      identifier\n      title\n      project_id: projectId\n    }\n    actor {\n      ...RestUser\n    }\n    comment {\n      id\n      excerpt\n    }\n    due_date: dueDate\n    created_at: createdAt\n    read_at: readAt\n    snoozed_until: snoozedUntil\n    dismissed_at: dismissedAt\n  }\n"): typeof import('./graphql.ts').RestNotificationFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {\n        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListNotificationsDocument;
+export function graphql(source: "\n      query ListNotifications(\n        $unread: Boolean\n        $snoozed: Boolean\n        $search: String\n        $first: Int!\n        $offset: Int!\n      ) {\n        notifications(unread: $unread, snoozed: $snoozed, search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestNotification\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').ListNotificationsDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n      mutation MarkNotification($id: ID!, $read: Boolean!) {\n        notificationMark(id: $id, read: $read) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MarkNotificationDocument;
+export function graphql(source: "\n      mutation UpdateNotification($id: ID!, $input: NotificationUpdateInput!) {\n        notificationUpdate(id: $id, input: $input) {\n          notification {\n            ...RestNotification\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateNotificationDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation MarkTaskNotificationsRead($id: ID!) {\n        taskNotificationsMarkRead(id: $id) {\n          notifications {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').MarkTaskNotificationsReadDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -773,6 +787,22 @@ export function graphql(source: "\n      mutation DeleteSavedView($id: ID!) {\n 
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation RestoreSavedView($id: ID!) {\n        savedViewRestore(id: $id) {\n          view {\n            ...RestSavedView\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RestoreSavedViewDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment FoundTask on Task {\n    ...RestTask\n    project {\n      id\n      name\n    }\n  }\n"): typeof import('./graphql.ts').FoundTaskFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestExcerpt on SearchExcerpt {\n    source\n    text\n  }\n"): typeof import('./graphql.ts').RestExcerptFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query SearchTasks($filter: TaskFilter!, $search: String!, $first: Int!, $offset: Int!) {\n        tasks(\n          filter: $filter\n          orderBy: { field: UPDATED_AT, direction: DESC }\n          first: $first\n          offset: $offset\n        ) {\n          nodes {\n            ...FoundTask\n            excerpt: searchExcerpt(search: $search) {\n              ...RestExcerpt\n            }\n          }\n          totalCount\n        }\n      }\n    "): typeof import('./graphql.ts').SearchTasksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListNearMatches($filter: TaskFilter!) {\n        nearMatches(filter: $filter) {\n          task {\n            ...FoundTask\n          }\n          excerpt {\n            ...RestExcerpt\n          }\n          search\n        }\n      }\n    "): typeof import('./graphql.ts').ListNearMatchesDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

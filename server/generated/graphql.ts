@@ -238,6 +238,16 @@ export type NotificationReason =
   /** A comment mentions you, or the task's description where there is no `comment`. */
   | 'MENTIONED';
 
+/** A change to a notification. What is left out stays as it is. */
+export type NotificationUpdateInput = {
+  /** Takes it out of every list. False brings it back. */
+  dismissed?: boolean | null | undefined;
+  /** False makes it unread again. */
+  read?: boolean | null | undefined;
+  /** Takes it out of the inbox until then, at most a year ahead. Null brings it back now. */
+  snoozedUntil?: string | null | undefined;
+};
+
 /** A new password for your account. */
 export type PasswordChangeInput = {
   /** Your password until now. */
@@ -346,6 +356,13 @@ export type SavedViewUpdateInput = {
   /** The new filters. */
   query?: string | null | undefined;
 };
+
+/** Where an excerpt is from. More may be added. */
+export type SearchExcerptSource =
+  /** A comment on the task. */
+  | 'COMMENT'
+  /** The task's description. */
+  | 'DESCRIPTION';
 
 /** A new task. */
 export type TaskCreateInput = {
@@ -635,25 +652,33 @@ export type DeleteCommentMutationVariables = Exact<{
 
 export type DeleteCommentMutation = { commentDelete: { changeId: string | null } };
 
-export type RestNotificationFragment = { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null };
+export type RestNotificationFragment = { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, snoozed_until: string | null, dismissed_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null };
 
 export type ListNotificationsQueryVariables = Exact<{
   unread?: boolean | null | undefined;
+  snoozed?: boolean | null | undefined;
   search?: string | null | undefined;
   first: number;
   offset: number;
 }>;
 
 
-export type ListNotificationsQuery = { notifications: { totalCount: number, nodes: Array<{ id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null }> } };
+export type ListNotificationsQuery = { notifications: { totalCount: number, nodes: Array<{ id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, snoozed_until: string | null, dismissed_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null }> } };
 
-export type MarkNotificationMutationVariables = Exact<{
+export type UpdateNotificationMutationVariables = Exact<{
   id: string | number;
-  read: boolean;
+  input: NotificationUpdateInput;
 }>;
 
 
-export type MarkNotificationMutation = { notificationMark: { notification: { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null } } };
+export type UpdateNotificationMutation = { notificationUpdate: { notification: { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, snoozed_until: string | null, dismissed_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null } } };
+
+export type MarkTaskNotificationsReadMutationVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type MarkTaskNotificationsReadMutation = { taskNotificationsMarkRead: { notifications: Array<{ id: string }> } };
 
 export type MarkAllNotificationsReadMutationVariables = Exact<{ [key: string]: never; }>;
 
@@ -1328,6 +1353,27 @@ export type RestoreSavedViewMutationVariables = Exact<{
 
 export type RestoreSavedViewMutation = { savedViewRestore: { view: { id: string, name: string, layout: string, query: string, shared: boolean } } };
 
+export type FoundTaskFragment = { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, project: { id: string, name: string }, labels: Array<{ id: string, name: string, color: LabelColor }> };
+
+export type RestExcerptFragment = { source: SearchExcerptSource, text: string };
+
+export type SearchTasksQueryVariables = Exact<{
+  filter: TaskFilter;
+  search: string;
+  first: number;
+  offset: number;
+}>;
+
+
+export type SearchTasksQuery = { tasks: { totalCount: number, nodes: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, excerpt: { source: SearchExcerptSource, text: string } | null, project: { id: string, name: string }, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
+
+export type ListNearMatchesQueryVariables = Exact<{
+  filter: TaskFilter;
+}>;
+
+
+export type ListNearMatchesQuery = { nearMatches: Array<{ search: string, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, project: { id: string, name: string }, labels: Array<{ id: string, name: string, color: LabelColor }> }, excerpt: { source: SearchExcerptSource, text: string } | null }> };
+
 export type RestStarFragment = { id: string, project: { id: string, name: string }, view: { name: string } | null };
 
 export type ListStarsQueryVariables = Exact<{ [key: string]: never; }>;
@@ -1585,6 +1631,8 @@ export const RestNotificationFragmentDoc = new TypedDocumentString(`
   due_date: dueDate
   created_at: createdAt
   read_at: readAt
+  snoozed_until: snoozedUntil
+  dismissed_at: dismissedAt
 }
     fragment RestUser on User {
   id
@@ -1746,18 +1794,6 @@ export const RestSavedViewFragmentDoc = new TypedDocumentString(`
   shared
 }
     `, {"fragmentName":"RestSavedView"}) as unknown as TypedDocumentString<RestSavedViewFragment, unknown>;
-export const RestStarFragmentDoc = new TypedDocumentString(`
-    fragment RestStar on Star {
-  id
-  project {
-    id
-    name
-  }
-  view {
-    name
-  }
-}
-    `, {"fragmentName":"RestStar"}) as unknown as TypedDocumentString<RestStarFragment, unknown>;
 export const RestLabelFragmentDoc = new TypedDocumentString(`
     fragment RestLabel on Label {
   id
@@ -1796,6 +1832,62 @@ export const RestTaskFragmentDoc = new TypedDocumentString(`
   name
   color
 }`, {"fragmentName":"RestTask"}) as unknown as TypedDocumentString<RestTaskFragment, unknown>;
+export const FoundTaskFragmentDoc = new TypedDocumentString(`
+    fragment FoundTask on Task {
+  ...RestTask
+  project {
+    id
+    name
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
+  due_date: dueDate
+  recurrence
+  estimate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`, {"fragmentName":"FoundTask"}) as unknown as TypedDocumentString<FoundTaskFragment, unknown>;
+export const RestExcerptFragmentDoc = new TypedDocumentString(`
+    fragment RestExcerpt on SearchExcerpt {
+  source
+  text
+}
+    `, {"fragmentName":"RestExcerpt"}) as unknown as TypedDocumentString<RestExcerptFragment, unknown>;
+export const RestStarFragmentDoc = new TypedDocumentString(`
+    fragment RestStar on Star {
+  id
+  project {
+    id
+    name
+  }
+  view {
+    name
+  }
+}
+    `, {"fragmentName":"RestStar"}) as unknown as TypedDocumentString<RestStarFragment, unknown>;
 export const GetProjectHistoryDocument = new TypedDocumentString(`
     query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {
   project(id: $id) {
@@ -2052,8 +2144,14 @@ export const DeleteCommentDocument = new TypedDocumentString(`
 }
     `) as unknown as TypedDocumentString<DeleteCommentMutation, DeleteCommentMutationVariables>;
 export const ListNotificationsDocument = new TypedDocumentString(`
-    query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {
-  notifications(unread: $unread, search: $search, first: $first, offset: $offset) {
+    query ListNotifications($unread: Boolean, $snoozed: Boolean, $search: String, $first: Int!, $offset: Int!) {
+  notifications(
+    unread: $unread
+    snoozed: $snoozed
+    search: $search
+    first: $first
+    offset: $offset
+  ) {
     nodes {
       ...RestNotification
     }
@@ -2079,15 +2177,17 @@ export const ListNotificationsDocument = new TypedDocumentString(`
   due_date: dueDate
   created_at: createdAt
   read_at: readAt
+  snoozed_until: snoozedUntil
+  dismissed_at: dismissedAt
 }
 fragment RestUser on User {
   id
   name
   email
 }`) as unknown as TypedDocumentString<ListNotificationsQuery, ListNotificationsQueryVariables>;
-export const MarkNotificationDocument = new TypedDocumentString(`
-    mutation MarkNotification($id: ID!, $read: Boolean!) {
-  notificationMark(id: $id, read: $read) {
+export const UpdateNotificationDocument = new TypedDocumentString(`
+    mutation UpdateNotification($id: ID!, $input: NotificationUpdateInput!) {
+  notificationUpdate(id: $id, input: $input) {
     notification {
       ...RestNotification
     }
@@ -2112,12 +2212,23 @@ export const MarkNotificationDocument = new TypedDocumentString(`
   due_date: dueDate
   created_at: createdAt
   read_at: readAt
+  snoozed_until: snoozedUntil
+  dismissed_at: dismissedAt
 }
 fragment RestUser on User {
   id
   name
   email
-}`) as unknown as TypedDocumentString<MarkNotificationMutation, MarkNotificationMutationVariables>;
+}`) as unknown as TypedDocumentString<UpdateNotificationMutation, UpdateNotificationMutationVariables>;
+export const MarkTaskNotificationsReadDocument = new TypedDocumentString(`
+    mutation MarkTaskNotificationsRead($id: ID!) {
+  taskNotificationsMarkRead(id: $id) {
+    notifications {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<MarkTaskNotificationsReadMutation, MarkTaskNotificationsReadMutationVariables>;
 export const MarkAllNotificationsReadDocument = new TypedDocumentString(`
     mutation MarkAllNotificationsRead {
   notificationMarkAllRead {
@@ -3575,6 +3686,117 @@ export const RestoreSavedViewDocument = new TypedDocumentString(`
   query
   shared
 }`) as unknown as TypedDocumentString<RestoreSavedViewMutation, RestoreSavedViewMutationVariables>;
+export const SearchTasksDocument = new TypedDocumentString(`
+    query SearchTasks($filter: TaskFilter!, $search: String!, $first: Int!, $offset: Int!) {
+  tasks(
+    filter: $filter
+    orderBy: {field: UPDATED_AT, direction: DESC}
+    first: $first
+    offset: $offset
+  ) {
+    nodes {
+      ...FoundTask
+      excerpt: searchExcerpt(search: $search) {
+        ...RestExcerpt
+      }
+    }
+    totalCount
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment FoundTask on Task {
+  ...RestTask
+  project {
+    id
+    name
+  }
+}
+fragment RestExcerpt on SearchExcerpt {
+  source
+  text
+}
+fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
+  due_date: dueDate
+  recurrence
+  estimate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<SearchTasksQuery, SearchTasksQueryVariables>;
+export const ListNearMatchesDocument = new TypedDocumentString(`
+    query ListNearMatches($filter: TaskFilter!) {
+  nearMatches(filter: $filter) {
+    task {
+      ...FoundTask
+    }
+    excerpt {
+      ...RestExcerpt
+    }
+    search
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment FoundTask on Task {
+  ...RestTask
+  project {
+    id
+    name
+  }
+}
+fragment RestExcerpt on SearchExcerpt {
+  source
+  text
+}
+fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
+  due_date: dueDate
+  recurrence
+  estimate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<ListNearMatchesQuery, ListNearMatchesQueryVariables>;
 export const ListStarsDocument = new TypedDocumentString(`
     query ListStars {
   stars {

@@ -50,6 +50,8 @@ export const PROJECT_ROWS: Row[] = [
       'savedViewCreate(input: { projectId: $project, name: "$unique", query: "", shared: false })',
       'POST /api/tasks/{id}/comments',
       'PUT /api/tasks/{id}/watch',
+      'taskNotificationsMarkRead(id: $task)',
+      'POST /api/tasks/{id}/notifications/read',
       'DELETE /api/tasks/{id}/watch',
       'PUT /api/stars/{id}',
       'DELETE /api/stars/{id}',

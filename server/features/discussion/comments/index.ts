@@ -1,6 +1,7 @@
 import { sql } from '#platform/database/sql';
 import type { Feature } from '#platform/feature';
 import { subjectKinds } from '#features/projects/projects';
+import { excerptSources } from '#features/tasks/search';
 import { loadTask, taskTexts } from '#features/tasks/tasks';
 import { Comment } from './comment.entity.ts';
 import { loadComment } from './comment.queries.ts';
@@ -34,6 +35,10 @@ export const comments: Feature = {
     }),
 
     taskTexts.add(sql`select task_id, search_text from comments`),
+    excerptSources.add({
+      source: 'comment',
+      texts: sql`select task_id, search_text, body, created_at from comments`,
+    }),
   ],
 };
 

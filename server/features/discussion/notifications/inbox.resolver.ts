@@ -5,6 +5,7 @@ import {
   Ctx,
   Field,
   FieldResolver,
+  InputType,
   Int,
   Mutation,
   ObjectType,
@@ -21,7 +22,14 @@ import type { Connection } from '#platform/paging/connection';
 import { Comment, loadComment } from '#features/discussion/comments';
 import { loadUser, User } from '#features/identity/users';
 import { loadTask, Task } from '#features/tasks/tasks';
-import { followUnreadCount, listNotifications, markAllRead, markNotification } from './inbox.service.ts';
+import {
+  followUnreadCount,
+  listNotifications,
+  markAllRead,
+  markReadOfTask,
+  type NotificationEdit,
+  updateNotification,
+} from './inbox.service.ts';
 import { Notification } from './notification.entity.ts';
 
 const NotificationConnection = connectionType(Notification);
@@ -33,6 +41,30 @@ class NotificationListArgs extends SearchArgs {
     description: 'Only the unread ones, or with false only those read.',
   })
   unread?: boolean | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'The snoozed ones, which are otherwise left out.' })
+  snoozed?: boolean | null;
+}
+
+@InputType({ description: 'A change to a notification. What is left out stays as it is.' })
+class NotificationUpdateInput implements NotificationEdit {
+  @Field(() => Boolean, { nullable: true, description: 'False makes it unread again.' })
+  read?: boolean | null;
+
+  @Field(() => Boolean, { nullable: true, description: 'Takes it out of every list. False brings it back.' })
+  dismissed?: boolean | null;
+
+  @Field(() => Date, {
+    nullable: true,
+    description: 'Takes it out of the inbox until then, at most a year ahead. Null brings it back now.',
+  })
+  snoozedUntil?: Date | null;
+}
+
+@ObjectType({ description: 'Several notifications after a change.' })
+class NotificationsPayload {
+  @Field(() => [Notification], { description: 'Those that changed.' })
+  notifications!: Notification[];
 }
 
 @ObjectType({ description: 'A notification after a change.' })
@@ -65,7 +97,29 @@ export class InboxResolver {
     @IdArg('The notification.') id: string,
     @Arg('read', () => Boolean, { description: 'False makes it unread again.' }) read: boolean,
   ): Promise<NotificationPayload> {
-    return { notification: await markNotification(ctx, id, read) };
+    return { notification: await updateNotification(ctx, id, { read }) };
+  }
+
+  @Mutation(() => NotificationPayload, {
+    description: 'Snoozes, dismisses or marks one of your notifications.',
+  })
+  async notificationUpdate(
+    @Ctx() ctx: Context,
+    @IdArg('The notification.') id: string,
+    @Arg('input', () => NotificationUpdateInput, { description: 'What to change.' })
+    input: NotificationUpdateInput,
+  ): Promise<NotificationPayload> {
+    return { notification: await updateNotification(ctx, id, input) };
+  }
+
+  @Mutation(() => NotificationsPayload, { description: 'Marks your notifications of one task as read.' })
+  async taskNotificationsMarkRead(
+    @Ctx() ctx: Context,
+    @IdArg('The task.') id: string,
+    @Arg('upTo', () => Date, { nullable: true, description: 'Leaves unread those that came after this.' })
+    upTo?: Date | null,
+  ): Promise<NotificationsPayload> {
+    return { notifications: await markReadOfTask(ctx, id, upTo) };
   }
 
   @Mutation(() => NotificationMarkAllPayload, { description: 'Marks all your notifications as read.' })

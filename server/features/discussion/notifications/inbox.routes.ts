@@ -5,7 +5,7 @@ import { listQuery, pageOf } from '#platform/rest/list-query';
 import { route, toRestEnum } from '#platform/rest/route';
 import { oneOf } from '#platform/validation';
 import { restUser } from '#features/identity/users';
-import { notificationUpdateInput } from './inbox.service.ts';
+import { notificationUpdateBody } from './inbox.inputs.ts';
 import { REASONS } from './notification.entity.ts';
 
 const tag = 'Notifications';
@@ -20,6 +20,8 @@ const restNotification = z
     due_date: z.iso.date().nullable(),
     created_at: z.iso.datetime(),
     read_at: z.iso.datetime().nullable(),
+    snoozed_until: z.iso.datetime().nullable(),
+    dismissed_at: z.iso.datetime().nullable(),
   })
   .meta({
     id: 'Notification',
@@ -38,6 +40,8 @@ const restNotification = z
         due_date: '2027-03-12',
         created_at: '2027-03-12T00:02:00.000Z',
         read_at: null,
+        snoozed_until: null,
+        dismissed_at: null,
       },
     ],
   });
@@ -62,6 +66,8 @@ graphql(`
     due_date: dueDate
     created_at: createdAt
     read_at: readAt
+    snoozed_until: snoozedUntil
+    dismissed_at: dismissedAt
   }
 `);
 
@@ -79,11 +85,20 @@ export const inboxRoutes = [
     summary: 'List your notifications, newest first',
     query: listQuery.extend({
       unread: oneOf(['true', 'false']).optional().describe('Only the unread ones, or only those read.'),
+      snoozed: oneOf(['true', 'false'])
+        .optional()
+        .describe('The snoozed ones, which are otherwise left out.'),
     }),
     response: z.object({ notifications: z.array(restNotification), total: z.int() }),
     operation: graphql(`
-      query ListNotifications($unread: Boolean, $search: String, $first: Int!, $offset: Int!) {
-        notifications(unread: $unread, search: $search, first: $first, offset: $offset) {
+      query ListNotifications(
+        $unread: Boolean
+        $snoozed: Boolean
+        $search: String
+        $first: Int!
+        $offset: Int!
+      ) {
+        notifications(unread: $unread, snoozed: $snoozed, search: $search, first: $first, offset: $offset) {
           nodes {
             ...RestNotification
           }
@@ -93,6 +108,7 @@ export const inboxRoutes = [
     `),
     variables: ({ query }) => ({
       unread: query.unread && query.unread === 'true',
+      snoozed: query.snoozed === 'true',
       search: query.s,
       ...pageOf(query),
     }),
@@ -106,21 +122,40 @@ export const inboxRoutes = [
     path: '/api/notifications/{id}',
     name: 'markNotification',
     tag,
-    summary: 'Mark a notification as read or unread',
-    body: notificationUpdateInput,
+    summary: 'Mark a notification as read or unread, snooze it or dismiss it',
+    body: notificationUpdateBody,
     example: { read: true },
     response: restNotification,
     operation: graphql(`
-      mutation MarkNotification($id: ID!, $read: Boolean!) {
-        notificationMark(id: $id, read: $read) {
+      mutation UpdateNotification($id: ID!, $input: NotificationUpdateInput!) {
+        notificationUpdate(id: $id, input: $input) {
           notification {
             ...RestNotification
           }
         }
       }
     `),
-    variables: ({ params, body }) => ({ ...params, ...body }),
-    reply: ({ notificationMark }) => toRestNotification(notificationMark.notification),
+    variables: ({ params, body }) => ({ id: params.id, input: body }),
+    reply: ({ notificationUpdate }) => toRestNotification(notificationUpdate.notification),
+  }),
+  route({
+    method: 'POST',
+    path: '/api/tasks/{id}/notifications/read',
+    name: 'markTaskNotificationsRead',
+    tag,
+    summary: 'Mark your notifications of a task as read',
+    response: z.object({ count: z.int().describe('How many were unread.') }),
+    operation: graphql(`
+      mutation MarkTaskNotificationsRead($id: ID!) {
+        taskNotificationsMarkRead(id: $id) {
+          notifications {
+            id
+          }
+        }
+      }
+    `),
+    variables: ({ params }) => params,
+    reply: ({ taskNotificationsMarkRead }) => ({ count: taskNotificationsMarkRead.notifications.length }),
   }),
   route({
     method: 'POST',

@@ -10,12 +10,13 @@ import { Notification } from './notification.entity.ts';
 import { notifyOfEvents } from './notify-of-events.ts';
 import { purgeNotifications } from './purge.job.ts';
 import { remindOfDueTasks } from './remind.job.ts';
+import { endSnoozes } from './snooze.job.ts';
 
 export const notifications: Feature = {
   entities: [Notification, MailPreferences],
   resolvers: [InboxResolver, MailPreferencesResolver],
   routes: [...inboxRoutes, ...mailPreferencesRoutes],
-  jobs: [mailNotifications, remindOfDueTasks, purgeNotifications],
+  jobs: [mailNotifications, remindOfDueTasks, endSnoozes, purgeNotifications],
   extensions: [followUps.add(notifyOfEvents)],
 };
 

@@ -6,7 +6,7 @@ import { loadUser } from '#features/identity/users';
 import { letterAbout } from './letter.ts';
 import { readMailPreferences } from './mail-preferences.service.ts';
 import { type Notification, REASONS } from './notification.entity.ts';
-import { isShownTo, notificationColumns, withTasks } from './notification.queries.ts';
+import { isInInbox, isShownTo, notificationColumns, withTasks } from './notification.queries.ts';
 
 interface Mail {
   userId: string;
@@ -33,7 +33,7 @@ async function stillNews(ctx: Context, { userId, mailId }: Mail): Promise<Notifi
   const preferences = await readMailPreferences(ctx, userId);
   return ctx.db.rows(sql`
     select ${notificationColumns} from ${withTasks}
-    where n.mail_id = ${mailId} and ${isShownTo(userId)} and n.read_at is null
+    where n.mail_id = ${mailId} and ${isShownTo(userId)} and ${isInInbox} and n.read_at is null
       and n.reason = any(${REASONS.filter((reason) => preferences[reason])})
       and (n.reason <> 'assigned' or t.assignee_id = n.user_id)
       and (n.reason <> 'due' or (t.due_date = n.due_date and t.status <> 'done'))

@@ -33,6 +33,7 @@ const NotificationReason = enumType<Reason>(
 @Index({ name: 'notifications_by_age', properties: ['createdAt'] })
 @SqlIndex('notifications_by_comment', 'notifications (comment_id) where comment_id is not null')
 @SqlIndex('notifications_unread', 'notifications (user_id, created_at, id) where read_at is null')
+@SqlIndex('notifications_snoozed', 'notifications (snoozed_until) where snoozed_until is not null')
 @SqlIndex('notifications_to_mail', 'notifications (mail_id, user_id) where mail_id is not null')
 @ObjectType({ description: 'An entry in your inbox.', simpleResolvers: true })
 export class Notification {
@@ -48,6 +49,7 @@ export class Notification {
   reason!: Reason;
 
   @References(() => Task)
+  @Field(() => ID, { description: 'The id of `task`.' })
   taskId!: string;
 
   @References(() => User, { nullable: true, onDelete: 'set null' })
@@ -61,12 +63,24 @@ export class Notification {
   dueDate!: string | null;
 
   @Property({ type: 'timestamptz' })
-  @Field(() => Date, { description: 'When you were notified.' })
+  @Field(() => Date, { description: 'When you were notified, or when its snooze ran out.' })
   createdAt!: Date;
 
   @Property({ type: 'timestamptz', nullable: true })
   @Field(() => Date, { nullable: true, description: 'When you marked it as read. Null while it is unread.' })
   readAt!: Date | null;
+
+  @Property({ type: 'timestamptz', nullable: true })
+  @Field(() => Date, {
+    nullable: true,
+    description: 'When it comes back, unread. Null unless it is snoozed.',
+  })
+  snoozedUntil!: Date | null;
+
+  /** The row stays, so that this can be undone and a reminder is not sent again. */
+  @Property({ type: 'timestamptz', nullable: true })
+  @Field(() => Date, { nullable: true, description: 'When you dismissed it. No list has it from then on.' })
+  dismissedAt!: Date | null;
 
   /** Shared by those that are waiting to go out in one mail. */
   @Property({ type: 'uuid', nullable: true, hidden: true })

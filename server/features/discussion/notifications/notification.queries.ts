@@ -13,3 +13,6 @@ export const isShownTo = (userId: string): Sql => sql`
   n.user_id = ${userId} and t.trashed_at is null
   and t.project_id in (select p.id from projects p where ${visibleTo(userId)})
   and not exists (select from comments c where c.id = n.comment_id and c.trashed_at is not null)`;
+
+/** Holds for a row of `notifications n` that is neither dismissed nor snoozed. */
+export const isInInbox = sql`n.dismissed_at is null and n.snoozed_until is null`;

@@ -32,7 +32,7 @@ export async function notify(ctx: Context, candidates: Sql): Promise<void> {
       order by ${TOLD_OF}, told.reason = 'mentioned' desc
       on conflict (task_id, user_id, comment_id, due_date, (reason = 'mentioned' and comment_id is null)) do update
         set reason = excluded.reason, actor_id = excluded.actor_id, created_at = excluded.created_at,
-          mail_id = excluded.mail_id, read_at = null
+          mail_id = excluded.mail_id, read_at = null, snoozed_until = null, dismissed_at = null
         where excluded.reason = 'assigned'
           or (excluded.reason = 'mentioned' and (n.reason = 'commented' or n.comment_id is null))
       returning user_id)

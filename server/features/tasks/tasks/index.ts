@@ -56,3 +56,5 @@ export { deleteTask, ensureMayUpdate, updateTask } from './writing/update.servic
 export { TaskPayload, TasksPayload } from './graphql/task.types.ts';
 export { insertTasks, pauseTallies, purgeTasks, resumeTallies, type TaskToInsert } from './writing/sets.ts';
 export { withNeededColumns } from './graphql/selection.ts';
+export { visibleTasks } from './reading/task.queries.ts';
+export { taskFilter } from './task.inputs.ts';

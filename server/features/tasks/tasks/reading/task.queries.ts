@@ -36,6 +36,10 @@ export const loadOutline = defineLoader<TaskOutline>(
 export const inVisibleProject = (ctx: Context): Sql =>
   sql`t.project_id = any(array(select p.id from projects p where ${visibleTo(ctx.actor.id)}))`;
 
+/** Holds for the rows of `tasks t` that the caller may see, and that pass all of a filter but its search. */
+export const visibleTasks = (ctx: Context, filter: Filter): Sql =>
+  allOf(inVisibleProject(ctx), sql`t.trashed_at is null`, matches(ctx, filter));
+
 /** `scope` is the condition that keeps the list to what the caller may see. */
 export function taskListing(ctx: Context, scope: Sql, filter: Filter, sorting: Sorting): Listing {
   const listed = allOf(scope, sql`t.trashed_at is null`, matches(ctx, filter));

@@ -12,3 +12,6 @@ export const MAX_SNOOZE_DAYS = 366;
 export const MEBIBYTE = 2 ** 20;
 export const MAX_ATTACHMENT_MEBIBYTES = 25;
 export const MAX_IMPORT_MEBIBYTES = 200;
+
+/** Identifiers and ids in one look-up of the tasks that texts name. */
+export const MAX_REFERENCES = 200;

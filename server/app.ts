@@ -29,6 +29,8 @@ import { trash } from '#features/tasks/trash';
 import { savedViews } from '#features/tasks/saved-views';
 import { stars } from '#features/tasks/stars';
 import { dependencies } from '#features/tasks/dependencies';
+import { transfer } from '#features/tasks/transfer';
+import { references } from '#features/tasks/references';
 import { history } from '#features/activity/history';
 import { undo } from '#features/activity/undo';
 import { live } from '#features/activity/live';
@@ -52,7 +54,19 @@ import { backup } from '#features/data/backup';
 const areas: Record<string, Feature[]> = {
   identity: [rateLimits, users, installation, auth, apiTokens, passwordReset, accounts, admin, demo],
   projects: [projects, columns, labels, members, invitations],
-  tasks: [recurrence, tasks, board, quickAdd, search, trash, savedViews, stars, dependencies],
+  tasks: [
+    recurrence,
+    tasks,
+    board,
+    quickAdd,
+    search,
+    trash,
+    savedViews,
+    stars,
+    dependencies,
+    transfer,
+    references,
+  ],
   activity: [history, undo, live],
   discussion: [attachments, comments, watchers, notifications],
   reports: [stats, insights, forecast],

@@ -155,6 +155,8 @@ type Documents = {
     "\n      query GetTask($id: ID!) {\n        task(id: $id) {\n          ...RestTask\n        }\n      }\n    ": typeof types.GetTaskDocument,
     "\n      mutation UpdateTask(\n        $id: ID!\n        $input: TaskUpdateInput!\n        $base: TaskTextInput\n        $ifVersion: Int\n        $version: Int\n      ) {\n        taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion, readAtVersion: $version) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.UpdateTaskDocument,
     "\n      mutation DeleteTask($id: ID!, $ifVersion: Int) {\n        taskDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": typeof types.DeleteTaskDocument,
+    "\n      mutation TransferTask($id: ID!, $projectId: ID!, $ifVersion: Int) {\n        taskTransfer(id: $id, projectId: $projectId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.TransferTaskDocument,
+    "\n      mutation TransferTasks($ids: [ID!]!, $projectId: ID!) {\n        taskTransferMany(ids: $ids, projectId: $projectId) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.TransferTasksDocument,
     "\n      query ListTrashedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          trashedTasks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListTrashedTasksDocument,
     "\n      query ListTrashedProjects($search: String, $first: Int!, $offset: Int!) {\n        page: trashedProjects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": typeof types.ListTrashedProjectsDocument,
     "\n      mutation RestoreTask($id: ID!) {\n        taskRestore(id: $id) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.RestoreTaskDocument,
@@ -301,6 +303,8 @@ const documents: Documents = {
     "\n      query GetTask($id: ID!) {\n        task(id: $id) {\n          ...RestTask\n        }\n      }\n    ": types.GetTaskDocument,
     "\n      mutation UpdateTask(\n        $id: ID!\n        $input: TaskUpdateInput!\n        $base: TaskTextInput\n        $ifVersion: Int\n        $version: Int\n      ) {\n        taskUpdate(id: $id, input: $input, base: $base, ifVersion: $ifVersion, readAtVersion: $version) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.UpdateTaskDocument,
     "\n      mutation DeleteTask($id: ID!, $ifVersion: Int) {\n        taskDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    ": types.DeleteTaskDocument,
+    "\n      mutation TransferTask($id: ID!, $projectId: ID!, $ifVersion: Int) {\n        taskTransfer(id: $id, projectId: $projectId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.TransferTaskDocument,
+    "\n      mutation TransferTasks($ids: [ID!]!, $projectId: ID!) {\n        taskTransferMany(ids: $ids, projectId: $projectId) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": types.TransferTasksDocument,
     "\n      query ListTrashedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          trashedTasks(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestTask\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListTrashedTasksDocument,
     "\n      query ListTrashedProjects($search: String, $first: Int!, $offset: Int!) {\n        page: trashedProjects(search: $search, first: $first, offset: $offset) {\n          nodes {\n            ...RestProject\n          }\n          totalCount\n        }\n      }\n    ": types.ListTrashedProjectsDocument,
     "\n      mutation RestoreTask($id: ID!) {\n        taskRestore(id: $id) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.RestoreTaskDocument,
@@ -867,6 +871,14 @@ export function graphql(source: "\n      mutation UpdateTask(\n        $id: ID!\
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation DeleteTask($id: ID!, $ifVersion: Int) {\n        taskDelete(id: $id, ifVersion: $ifVersion) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').DeleteTaskDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation TransferTask($id: ID!, $projectId: ID!, $ifVersion: Int) {\n        taskTransfer(id: $id, projectId: $projectId, ifVersion: $ifVersion) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').TransferTaskDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation TransferTasks($ids: [ID!]!, $projectId: ID!) {\n        taskTransferMany(ids: $ids, projectId: $projectId) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').TransferTasksDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -1492,6 +1492,23 @@ export type DeleteTaskMutationVariables = Exact<{
 
 export type DeleteTaskMutation = { taskDelete: { changeId: string | null } };
 
+export type TransferTaskMutationVariables = Exact<{
+  id: string | number;
+  projectId: string | number;
+  ifVersion?: number | null | undefined;
+}>;
+
+
+export type TransferTaskMutation = { taskTransfer: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
+
+export type TransferTasksMutationVariables = Exact<{
+  ids: Array<string | number> | string | number;
+  projectId: string | number;
+}>;
+
+
+export type TransferTasksMutation = { taskTransferMany: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
+
 export type ListTrashedTasksQueryVariables = Exact<{
   id: string | number;
   search?: string | null | undefined;
@@ -4197,6 +4214,84 @@ export const DeleteTaskDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<DeleteTaskMutation, DeleteTaskMutationVariables>;
+export const TransferTaskDocument = new TypedDocumentString(`
+    mutation TransferTask($id: ID!, $projectId: ID!, $ifVersion: Int) {
+  taskTransfer(id: $id, projectId: $projectId, ifVersion: $ifVersion) {
+    changeId
+    task {
+      ...RestTask
+    }
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
+  due_date: dueDate
+  recurrence
+  estimate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<TransferTaskMutation, TransferTaskMutationVariables>;
+export const TransferTasksDocument = new TypedDocumentString(`
+    mutation TransferTasks($ids: [ID!]!, $projectId: ID!) {
+  taskTransferMany(ids: $ids, projectId: $projectId) {
+    changeId
+    tasks {
+      ...RestTask
+    }
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
+  due_date: dueDate
+  recurrence
+  estimate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<TransferTasksMutation, TransferTasksMutationVariables>;
 export const ListTrashedTasksDocument = new TypedDocumentString(`
     query ListTrashedTasks($id: ID!, $search: String, $first: Int!, $offset: Int!) {
   project(id: $id) {

@@ -15,7 +15,9 @@ const BREACHES = {
   'task numbers have a gap or a repeat': `
     select p.name from projects p, lateral (
       select count(*) as all, count(distinct number) as different, coalesce(max(number), 0) as last
-      from tasks where project_id = p.id) t
+      from (select number from tasks where project_id = p.id union all
+        select distinct number from task_transfers x where source_id = p.id
+          and not exists (select from tasks where (id, project_id, number) = (x.task_id, p.id, x.number))) given) t
     where t.all <> p.last_task_number or t.different <> t.all or t.last <> t.all`,
   'event numbers have a gap': `
     select p.name from projects p, lateral (select count(*), max(number) from events where project_id = p.id) e
@@ -25,14 +27,17 @@ const BREACHES = {
     `select subject_id from events where type = 'task.created'`,
   ),
   'a version is not the count of its events': `
-    select title from tasks t where version <> (select count(*) from events where subject_id = t.id)`,
+    select title from tasks t where version <> (select count(*) from events where subject_id = t.id and type <> 'task.transferred_out')`,
+  'a parent or a label is of another project': `
+    select title from tasks t where t.project_id <> any(array(
+      select project_id from tasks where id = t.parent_id union select project_id from labels where id = any(t.label_ids)))`,
   'a kept count is off': differences(
     'select column_id, status, priority, assignee_id, archived, count from task_counts where count <> 0',
     'select column_id, status, priority, assignee_id, archived, count(*) from tasks where trashed_at is null group by 1, 2, 3, 4, 5',
   ),
   'the people of tasks are off': differences(
     'select project_id, user_id, count from task_people where count <> 0',
-    `select project_id, person, count(*) from tasks, unnest(array[assignee_id, creator_id]) as person
+    `select project_id, person, count(*) from tasks, unnest(array[assignee_id, case when not made_elsewhere then creator_id end]) as person
      where trashed_at is null and person is not null group by 1, 2`,
   ),
 };

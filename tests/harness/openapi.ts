@@ -18,6 +18,7 @@ const THINGS_BY_PATH: [RegExp, string][] = [
 const THINGS_BY_EXAMPLE = {
   'from-the-sign-in': '$refreshToken',
   '01990000-0000-7000-8000-000000000001': '$member',
+  '01990000-0000-7000-8000-000000000002': '$otherProject',
   '01990000-0000-7000-8000-000000000003': '$task',
   '01990000-0000-7000-8000-000000000004': '$column',
   'the-token-of-a-link': '$invitationToken',

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import type { startApp } from './app.ts';
 import { makeBoard, send } from './board.ts';
 import { makeAttachment } from './files.ts';
-import { setMember } from './makers.ts';
+import { makeProject, setMember } from './makers.ts';
 import type { Person } from './people.ts';
 
 /** Part of the name of everything in a scene, so that a leak shows in any reply. */
@@ -31,6 +31,15 @@ export function sceneOn({ app, owner, colleague, board }: Stage) {
 
   const makers: Record<string, () => Promise<{ id: string; token?: string; changeId?: string }>> = {
     project: async () => board,
+    /** Another project, in which everyone who has a standing in the first is an editor. */
+    async otherProject() {
+      const other = await makeProject(owner, { name: PRIVATE });
+      const { collaborators } = (await owner.gql(`{ project(id: "${board.id}") { collaborators { id } } }`))
+        .project;
+      for (const person of collaborators)
+        if (person.id !== owner.id) await setMember(owner, other, person, 'editor');
+      return other;
+    },
     column: () => board.addColumn(uniqueName()),
     task: () => board.addTask({ title: PRIVATE }),
     blocker: () => board.addTask({ title: PRIVATE }),

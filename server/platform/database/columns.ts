@@ -15,8 +15,10 @@ export function columnsOf<T extends object>(entity: EntityClass<T>, alias: strin
 }
 
 /** With the hidden properties, for a row that is to be changed. */
-export const storedColumnsOf = (entity: EntityClass<object>, alias: string): Sql =>
-  selectList(propertiesOf(entity), alias);
+export function storedColumnsOf(entity: EntityClass<object>, alias: string, only?: Set<string>): Sql {
+  const stored = propertiesOf(entity).filter(({ name }) => only?.has(name) ?? true);
+  return selectList(stored, alias);
+}
 
 /** With `*`, a prepared statement would fail once another process had added a column. */
 const selectList = (properties: { name: string; column: string }[], alias: string): Sql =>

@@ -11,7 +11,7 @@ export const eventColumns = columnsOf(Event, 'e');
 /** Leaves out cards reordered within a column, and the emptied events of what was purged. */
 const isWorthTelling = sql`e.after <> '{}' and (e.type <> 'task.moved' or e.after - 'position' <> '{}')`;
 
-/** The events that `scope` picks for one parent, newest first. A search keeps those of the tasks that it finds. */
+/** The events that `scope` picks for one parent, newest first. A search keeps those of the tasks that it finds, if they are still there. */
 export function listEvents(
   ctx: Context,
   parentId: string,
@@ -21,7 +21,7 @@ export function listEvents(
   const search = searchOf(request);
   const isFound =
     search &&
-    sql`exists (select from tasks t where t.id = e.task_id and (${matchesTaskSearch(ctx, search)}))`;
+    sql`exists (select from tasks t where t.id = e.task_id and t.project_id = e.project_id and (${matchesTaskSearch(ctx, search)}))`;
   const order = { name: 'number', keys: [sql`e.number`], descending: true };
   return new Connection(
     ctx,

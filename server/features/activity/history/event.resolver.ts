@@ -2,8 +2,16 @@ import { difference } from 'es-toolkit';
 import { Ctx, FieldResolver, Resolver, Root } from 'type-graphql';
 import type { Context } from '#platform/context';
 import { loadUser, User } from '#features/identity/users';
-import { declaredFor, type Event as Row, kindOf } from '#features/projects/projects';
-import { loadTask, Task } from '#features/tasks/tasks';
+import {
+  declaredFor,
+  type Event as Row,
+  kindOf,
+  loadStanding,
+  loadVisibleProject,
+  Project,
+} from '#features/projects/projects';
+import { loadTask, Task, taskPolicy } from '#features/tasks/tasks';
+import { loadOtherProjectId } from '#features/tasks/transfer';
 import { Event, FieldChange } from './event.types.ts';
 import { nameOfReference, nameOfSubject } from './names.ts';
 
@@ -13,7 +21,7 @@ const HIDDEN_FIELDS = ['position', 'completedAt', 'trashedAt'];
 const asText = (value: unknown): string | null =>
   value == null || typeof value === 'string' ? (value ?? null) : JSON.stringify(value);
 
-function changesOf(field: string, before: unknown, after: unknown): FieldChange[] {
+function changesOf(field: string, before: unknown, after: unknown): Omit<FieldChange, 'projectId'>[] {
   if (!Array.isArray(before) || !Array.isArray(after))
     return [{ field, before: asText(before), after: asText(after) }];
   return [
@@ -31,24 +39,40 @@ export class EventResolver {
 
   @FieldResolver(() => Task, {
     nullable: true,
-    description: 'The task that the subject is, or is part of, as it is now: in the trash or not.',
+    description:
+      'The task that the subject is, or is part of, as it is now: in the trash or not. Null if it has moved to a project that you may not see.',
   })
-  task(@Ctx() ctx: Context, @Root() event: Row): Promise<Task | undefined> | null {
-    return event.taskId ? loadTask(ctx, event.taskId) : null;
+  async task(@Ctx() ctx: Context, @Root() event: Row): Promise<Task | undefined> {
+    const task = event.taskId ? await loadTask(ctx, event.taskId) : undefined;
+    if (!task || task.projectId === event.projectId) return task;
+    return taskPolicy.canRead(await loadStanding(ctx, task.projectId)) ? task : undefined;
   }
 
-  @FieldResolver(() => String, { nullable: true, description: 'What the subject is called now.' })
+  @FieldResolver(() => Project, {
+    nullable: true,
+    description: 'The project that a task was transferred to or from, if you may see it.',
+  })
+  async otherProject(@Ctx() ctx: Context, @Root() event: Row): Promise<Project | undefined> {
+    const id = await loadOtherProjectId(ctx, event);
+    return id ? loadVisibleProject(ctx, id) : undefined;
+  }
+
+  @FieldResolver(() => String, {
+    nullable: true,
+    description: 'What the subject is called now, or was when it left the project.',
+  })
   subjectName(@Ctx() ctx: Context, @Root() event: Row): Promise<string | undefined> {
-    return nameOfSubject(ctx, kindOf(event), event.subjectId);
+    return nameOfSubject(ctx, kindOf(event), event.subjectId, event.projectId);
   }
 
   @FieldResolver(() => [FieldChange], { description: 'The fields that it changed. Empty for a new subject.' })
   changes(@Ctx() ctx: Context, @Root() event: Row): FieldChange[] {
-    const { before, after } = event;
+    const { before, after, projectId } = event;
     const hidden = [...HIDDEN_FIELDS, ...(declaredFor(ctx, kindOf(event), 'hiddenFields') ?? [])];
     return Object.entries(before ?? {})
       .filter(([field]) => !hidden.includes(field))
-      .flatMap(([field, value]) => changesOf(field, value, after[field]));
+      .flatMap(([field, value]) => changesOf(field, value, after[field]))
+      .map((change) => ({ ...change, projectId }));
   }
 }
 
@@ -59,7 +83,7 @@ export class FieldChangeResolver {
     description: 'Where `before` is an id, the name of what it stands for.',
   })
   beforeName(@Ctx() ctx: Context, @Root() change: FieldChange): Promise<string | undefined> {
-    return nameOfReference(ctx, change.field, change.before);
+    return nameOfReference(ctx, change, change.before);
   }
 
   @FieldResolver(() => String, {
@@ -67,6 +91,6 @@ export class FieldChangeResolver {
     description: 'Where `after` is an id, the name of what it stands for.',
   })
   afterName(@Ctx() ctx: Context, @Root() change: FieldChange): Promise<string | undefined> {
-    return nameOfReference(ctx, change.field, change.after);
+    return nameOfReference(ctx, change, change.after);
   }
 }

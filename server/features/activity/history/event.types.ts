@@ -36,6 +36,9 @@ export const EventConnection = connectionType(Event);
   simpleResolvers: true,
 })
 export class FieldChange {
+  /** Of its event. */
+  projectId!: string;
+
   @Field(() => String, { description: 'The name of the field, such as `assigneeId`.' })
   field!: string;
 

@@ -33,7 +33,7 @@ export class TaskHistoryResolver {
     @Root() task: Task,
     @Args(() => SearchArgs) args: SearchArgs,
   ): Connection<Event> {
-    // Ids are client-made, so something in another project may once have had the same one.
+    // What happened to it in another project is for the people there.
     const scope = sql`e.task_id = ${PARENT_ID} and e.project_id = (select project_id from tasks where id = ${PARENT_ID})`;
     return listEvents(ctx, task.id, scope, args);
   }

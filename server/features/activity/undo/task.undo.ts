@@ -64,10 +64,19 @@ export const reverseTask: Reversal = async (change, event) => {
     restore.assigneeId = await ifAssignable(change, restore.assigneeId);
     if (restore.assigneeId === task.assigneeId) left.push('assigneeId');
   }
+  if (typeof restore.parentId === 'string' && (await hasLeft(change, restore.parentId))) {
+    delete restore.parentId;
+    left.push('parentId');
+  }
   const place = await formerPlace(change, task, event);
   editTask(change, event.type, task, { ...restore, ...place });
   return place ? left : [...left, 'columnId'];
 };
+
+async function hasLeft({ ctx, project }: ProjectChange, taskId: string): Promise<boolean> {
+  const task = await loadOutline(ctx, taskId);
+  return task !== undefined && task.projectId !== project.id;
+}
 
 /** Not when someone has worked on it since: their edits would go to the trash with it. */
 async function takeAway(change: ProjectChange, task: Task, { writtenSince }: Undone): Promise<string[]> {

@@ -9,18 +9,23 @@ import {
   type Changed,
   changeInSteps,
   declaredFor,
+  type Event,
   kindOf,
   type ProjectChange,
   projectPolicy,
+  type Steps,
   type Undone,
 } from '#features/projects/projects';
 import { taskBytes } from '#features/tasks/tasks';
+import { reverseTransfers } from '#features/tasks/transfer';
 import { takeTasksOf } from './task.undo.ts';
 
 export interface LeftAlone {
-  event: Undone;
+  event: Event;
   fields: string[];
 }
+
+const isTransfer = sql`e.type in ('task.transferred_out', 'task.transferred_in')`;
 
 /** The events that a change left in one project. */
 interface Part {
@@ -28,6 +33,7 @@ interface Part {
   first: number;
   last: number;
   isAboutTheTrash: boolean;
+  hasTransfers: boolean;
 }
 
 /** Takes back one of the caller's own changes, as a new change. Undoing that one redoes the first. */
@@ -38,8 +44,9 @@ export async function undoChange(
   ensure(isUuid(changeId), notFound);
   const parts = await outer.db.rows<Part>(sql`
     select project_id as "projectId", min(number) as first, max(number) as last,
-      bool_and(type in ('project.deleted', 'project.restored')) as "isAboutTheTrash"
-    from events where change_id = ${changeId} and actor_id = ${outer.actor.id} group by 1 order by 1`);
+      bool_and(type in ('project.deleted', 'project.restored')) as "isAboutTheTrash",
+      bool_or(${isTransfer}) as "hasTransfers"
+    from events e where change_id = ${changeId} and actor_id = ${outer.actor.id} group by 1 order by 1`);
   ensure(parts.length > 0, notFound);
 
   const projectIds = parts.map(({ projectId }) => projectId);
@@ -52,6 +59,8 @@ export async function undoChange(
         for await (const ids of eventBatches(ctx, changeId, part))
           leftAlone.push(...(await step(part.projectId, (change) => undoEvents(change, part, ids))));
       }
+      if (parts.some(({ hasTransfers }) => hasTransfers))
+        leftAlone.push(...(await undoTransfers({ ctx, step }, changeId)));
       return { leftAlone };
     },
     { evenInTrash: true },
@@ -75,7 +84,7 @@ async function* eventBatches(
       where: sql`e.project_id = ${projectId} and e.number between ${first} and ${last} and e.change_id = ${changeId} and ${type}`,
       order: { name: 'newest', keys: [sql`e.number`], descending: true },
     });
-  for (const type of [sql`e.type = 'task.deleted'`, sql`e.type <> 'task.deleted'`]) {
+  for (const type of [sql`e.type = 'task.deleted'`, sql`e.type <> 'task.deleted' and not ${isTransfer}`]) {
     for await (const page of pagesWith(type)) {
       for (const batch of batchesOf(page, ({ size }) => size)) yield batch.map(({ id }) => id);
     }
@@ -104,4 +113,14 @@ async function undoEvents(change: ProjectChange, part: Part, ids: string[]): Pro
     if (fields.length > 0) leftAlone.push({ event, fields });
   }
   return leftAlone;
+}
+
+/** A transfer has an event in each of two projects, which can only be taken back together. */
+async function undoTransfers(steps: Steps, changeId: string): Promise<LeftAlone[]> {
+  const staying = await reverseTransfers(steps, changeId);
+  const events = await steps.ctx.db.rows<Event>(sql`
+    select distinct on (e.subject_id) ${eventColumns} from events e
+    where e.change_id = ${changeId} and e.subject_id = any(${staying}) and ${isTransfer}
+    order by e.subject_id, e.type desc`);
+  return events.map((event) => ({ event, fields: ['existence'] }));
 }

@@ -21,7 +21,7 @@ export function taskPages(ctx: Context, columnId: string): AsyncGenerator<TaskRo
   return pagesOf(ctx, {
     select: sql`${taskColumns}, t.series_start as "seriesStart",
       (select o.number from tasks o where o.id = t.parent_id and o.trashed_at is null) as parent,
-      (select o.number from tasks o where o.id = t.next_task_id and o.trashed_at is null) as next,
+      (select o.number from tasks o where o.id = t.next_task_id and o.project_id = t.project_id and o.trashed_at is null) as next,
       array(
         select o.number from dependencies d join tasks o on o.id = d.blocker_id
         where t.has_had_blockers and d.task_id = t.id and d.trashed_at is null

@@ -6,7 +6,7 @@ import { mergeEdit } from '#platform/edits/merge';
 import { ensure, found, idInUse, notFound } from '#platform/errors';
 import { parse } from '#platform/validation';
 import { type Changed, changeProject, type ProjectChange } from '#features/projects/projects';
-import { getTask, loadTask } from '#features/tasks/tasks';
+import { ensureStillIn, followingTasks, getTask, loadTask } from '#features/tasks/tasks';
 import { Comment } from './comment.entity.ts';
 import { commentCreateInput, commentTextInput, commentUpdateInput } from './comment.inputs.ts';
 import { commentPolicy } from './comment.policy.ts';
@@ -76,16 +76,19 @@ export function trashComment({ ctx, standing, record }: ProjectChange, comment: 
 }
 
 /** Runs `work` as a change to the task's project, if the caller can still see the task once the lock is held. */
-async function changeDiscussion(
+function changeDiscussion(
   outer: Context,
   taskId: string,
   work: (change: ProjectChange, task: { id: string }) => Promise<Comment>,
 ): Promise<ChangedComment> {
-  const { projectId } = found(await loadTask(outer, taskId));
-  return changeProject(outer, projectId, async (change) => {
-    const task = found(await loadTask(change.ctx, taskId));
-    ensure(commentPolicy.canRead(change.standing) && !task.trashedAt, notFound);
-    return { comment: await work(change, task) };
+  return followingTasks(async () => {
+    const { projectId } = found(await loadTask(outer, taskId));
+    return changeProject(outer, projectId, async (change) => {
+      const task = found(await loadTask(change.ctx, taskId));
+      ensureStillIn(projectId, task);
+      ensure(commentPolicy.canRead(change.standing) && !task.trashedAt, notFound);
+      return { comment: await work(change, task) };
+    });
   });
 }
 

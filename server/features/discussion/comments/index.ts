@@ -2,7 +2,8 @@ import { sql } from '#platform/database/sql';
 import type { Feature } from '#platform/feature';
 import { subjectKinds } from '#features/projects/projects';
 import { excerptSources } from '#features/tasks/search';
-import { loadTask, taskTexts } from '#features/tasks/tasks';
+import { taskTexts } from '#features/tasks/tasks';
+import { loadTitleIn } from '#features/tasks/transfer';
 import { Comment } from './comment.entity.ts';
 import { loadComment } from './comment.queries.ts';
 import {
@@ -26,9 +27,9 @@ export const comments: Feature = {
       kind: 'comment',
       verbs: ['created', 'updated', 'deleted', 'restored'],
       // The history names a comment by its task and shows none of its text, so what is deleted is gone from there too.
-      async nameOf(ctx, id) {
+      async nameOf(ctx, id, projectId) {
         const comment = await loadComment(ctx, id);
-        return comment && (await loadTask(ctx, comment.taskId))?.title;
+        return comment && loadTitleIn(ctx, comment.taskId, projectId);
       },
       hiddenFields: ['body', 'mentions', 'editedAt'],
       undo: reverseComment,

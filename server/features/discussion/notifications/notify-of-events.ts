@@ -74,6 +74,7 @@ function watchers(said: Draft[]): Sql | undefined {
 const SHOWN_IN_INBOX = [
   'task.deleted',
   'task.restored',
+  'task.transferred_in',
   'comment.updated',
   'comment.deleted',
   'comment.restored',

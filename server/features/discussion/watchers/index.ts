@@ -1,11 +1,11 @@
 import type { Feature } from '#platform/feature';
 import { WatchChoice } from './watch-choice.entity.ts';
-import { WatcherResolver } from './watcher.resolver.ts';
+import { TransferWatchersResolver, WatcherResolver } from './watcher.resolver.ts';
 import { watcherRoutes } from './watcher.routes.ts';
 
 export const watchers: Feature = {
   entities: [WatchChoice],
-  resolvers: [WatcherResolver],
+  resolvers: [WatcherResolver, TransferWatchersResolver],
   routes: watcherRoutes,
 };
 

@@ -3,7 +3,8 @@ import type { Context } from '#platform/context';
 import { IdArg } from '#platform/graphql/decorators';
 import { User } from '#features/identity/users';
 import { Task } from '#features/tasks/tasks';
-import { loadWatchers, setWatching } from './watcher.service.ts';
+import { TransferPreview } from '#features/tasks/transfer';
+import { loadWatchers, readWatchersOutside, setWatching } from './watcher.service.ts';
 
 @ObjectType({ description: 'A task that you have begun or ceased to watch.' })
 class WatchPayload {
@@ -44,5 +45,15 @@ export class WatcherResolver {
   @FieldResolver(() => Boolean, { description: 'Whether you are among its `watchers`.' })
   async watching(@Ctx() ctx: Context, @Root() task: Task): Promise<boolean> {
     return (await loadWatchers(ctx, task.id)).some(({ id }) => id === ctx.actor.id);
+  }
+}
+
+@Resolver(() => TransferPreview)
+export class TransferWatchersResolver {
+  @FieldResolver(() => [User], {
+    description: 'The watchers who have no access there, and would hear no more of the tasks.',
+  })
+  droppedWatchers(@Ctx() ctx: Context, @Root() { taskIds, projectId }: TransferPreview): Promise<User[]> {
+    return readWatchersOutside(ctx, taskIds, projectId);
   }
 }

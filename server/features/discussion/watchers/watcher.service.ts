@@ -35,6 +35,18 @@ export function loadWatchers(
   );
 }
 
+/** Those who watch any of the tasks now, and could not see it in the other project. */
+export function readWatchersOutside(ctx: Context, taskIds: string[], projectId: string): Promise<User[]> {
+  return ctx.db.rows(sql`
+    select ${userColumns} from users u
+    where u.deactivated_at is null
+      and u.id in (
+        select watcher.id from tasks t join projects p on p.id = t.project_id cross join lateral ${watchersOfTask} watcher (id)
+        where t.id = any(${taskIds}) and ${maySee(sql`watcher.id`)})
+      and not exists (select from projects p where p.id = ${projectId} and ${maySee(sql`u.id`)})
+    order by ${joinSql(usersByName.keys, ', ')}`);
+}
+
 /** It is the person's own affair and no change to the task, so it leaves no event. */
 export function setWatching(outer: Context, taskId: string, watching: boolean): Promise<Task> {
   return outer.transaction(async (ctx) => {

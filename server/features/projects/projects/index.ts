@@ -36,7 +36,7 @@ export { ARCHIVED_PROJECTS, ArchivedFilter, archivedFilter } from './archived-fi
 export { projectCreateInput } from './project.inputs.ts';
 export { generateKey } from './project.key.ts';
 export { outranks, projectPolicy } from './project.policy.ts';
-export { loadCollaborators, loadProject, projectColumns } from './project.queries.ts';
+export { loadCollaborators, loadProject, loadVisibleProject, projectColumns } from './project.queries.ts';
 export { restProject, toRestProject } from './project.rest.ts';
 export { createProject, getProject } from './project.service.ts';
 export { ProjectConnection, ProjectPayload } from './project.types.ts';

@@ -6,6 +6,7 @@ import { User } from '#features/identity/users';
 
 @Entity({ tableName: 'projects' })
 @Index({ name: 'projects_by_owner', properties: ['ownerId'] })
+@Index({ name: 'projects_by_key', properties: ['key'] })
 @ObjectType({ description: 'A set of tasks, and the people who work on them.', simpleResolvers: true })
 export class Project {
   @PrimaryKey({ type: 'uuid' })

@@ -13,11 +13,12 @@ export const MAX_AGEING = 200;
 
 /**
  * Joins `start.at` to `tasks t`: when the log first saw it go in progress. It is null for a task that never did, or
- * that was imported so. A task that was never changed is not looked up, as its creation is all that there is.
+ * that was imported or transferred so. A task that was never changed is not looked up, as its creation is all that there is.
  */
 const withStart = sql`left join lateral (
   select case when e.after ->> 'status' = 'in_progress' then e.created_at end as at from events e
-  where t.version > 1 and e.subject_id = t.id and 'in_progress' in (e.before ->> 'status', e.after ->> 'status')
+  where t.version > 1 and e.subject_id = t.id and e.project_id = t.project_id
+    and 'in_progress' in (e.before ->> 'status', e.after ->> 'status')
   order by e.number limit 1) start on true`;
 const startedAt = sql`coalesce(start.at, t.created_at)`;
 

@@ -35,13 +35,13 @@ const loggedSteps = ({ start }: Period): Sql => sql`
   where e.project_id = ${PARENT_ID} and ${changesStatus} and e.created_at >= ${start} and ${isCharted}`;
 
 /**
- * What came before a task's first change of status, which for an imported task no event tells: it was made, and may
+ * What came before a task's first change of status, which for an imported or transferred task no event tells: it was made, and may
  * have been completed. That change's `before` has the values as they were, and with no such change the task still has.
  */
 const earliestSteps = ({ start }: Period): Sql => sql`
   select step.* from tasks t
   left join lateral (
-    select e.before from events e where t.version > 1 and e.subject_id = t.id and ${changesStatus}
+    select e.before from events e where t.version > 1 and e.subject_id = t.id and e.project_id = t.project_id and ${changesStatus}
     order by e.number limit 1) earliest on true
   cross join lateral (
     select coalesce(earliest.before ->> 'status', t.status::text) as status,

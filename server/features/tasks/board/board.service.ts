@@ -16,6 +16,7 @@ import {
 } from '#features/projects/columns';
 import { changeInSteps, loadStanding, type ProjectChange, projectPolicy } from '#features/projects/projects';
 import {
+  broughtUpToDate,
   type ChangedTask,
   changeTask,
   changeTasksOf,
@@ -60,13 +61,17 @@ export function moveTask(
   input: z.input<typeof taskMoveInput>,
   origin: z.input<typeof moveOrigin> & { ifVersion?: number | null },
 ): Promise<ChangedTask> {
-  const { columnId, afterId } = parse(taskMoveInput, input);
-  const seen = { columnId: parse(moveOrigin, origin).fromColumnId ?? undefined };
+  const { columnId, ...sent } = parse(taskMoveInput, input);
+  const { fromColumnId } = parse(moveOrigin, origin);
   return changeTask(ctx, id, async (change, task) => {
     ensureMayUpdate(change);
     ensureVersion(task, origin.ifVersion);
-    ensureNoClash(clashingFields(task, { columnId }, seen));
-    const column = await columnFor(change, { columnId });
+    const seen = fromColumnId ? { columnId: fromColumnId } : undefined;
+    const late = await broughtUpToDate(change, task, { columnId }, seen);
+    ensureNoClash(clashingFields(task, late.edit, late.seen));
+    const column = await columnFor(change, late.edit);
+    // The neighbour was chosen in the column that was sent.
+    const afterId = column.id === columnId ? sent.afterId : undefined;
     const neighbour = afterId ? await loadTask(change.ctx, afterId) : undefined;
     const fits = !afterId || (neighbour?.columnId === column.id && neighbour.id !== task.id);
     ensure(fits, () => invalid({ afterId: 'is not another task of that column' }));

@@ -1,5 +1,5 @@
 import type { Reversal } from '#features/projects/projects';
-import { ensureMayUpdate, Task } from '#features/tasks/tasks';
+import { ensureMayUpdate, loadOutline, Task } from '#features/tasks/tasks';
 import { addLink, removeLink } from './dependency.changes.ts';
 import { Dependency } from './dependency.entity.ts';
 
@@ -7,7 +7,8 @@ import { Dependency } from './dependency.entity.ts';
 export const reverseDependency: Reversal = async (change, event) => {
   ensureMayUpdate(change);
   const link = await change.em.findOne(Dependency, event.subjectId);
-  if (!link) return ['existence'];
+  const task = link && (await loadOutline(change.ctx, link.taskId));
+  if (!link || task?.projectId !== change.project.id) return ['existence'];
 
   const wasAdded = event.type === 'dependency.added';
   if (wasAdded === (link.trashedAt !== null)) return [];

@@ -3,7 +3,6 @@ import { subjectKinds } from '#features/projects/projects';
 import { TaskMutations } from './graphql/mutation.resolver.ts';
 import { SubtaskResolver } from './graphql/subtask.resolver.ts';
 import { ProjectTasksResolver, TaskResolver } from './graphql/task.resolver.ts';
-import { loadTask } from './reading/task.queries.ts';
 import { repeatOnCompletion } from './repeats/repeat.reactions.ts';
 import { taskBulkRoutes } from './rest/bulk.routes.ts';
 import { taskListRoutes } from './rest/list.routes.ts';
@@ -19,7 +18,6 @@ export const tasks: Feature = {
     subjectKinds.add({
       kind: 'task',
       verbs: ['created', 'updated', 'moved', 'deleted', 'restored'],
-      nameOf: async (ctx, id) => (await loadTask(ctx, id))?.title,
     }),
     checkInvariants,
     repeatOnCompletion,
@@ -31,7 +29,7 @@ export { EVENT_FIELDS, PLAIN_EXPORTS, type PlainValues } from './fields/parts.ts
 export { PRIORITIES, type Priority, TaskPriority } from './fields/priority.ts';
 export { ifAssignable } from './writing/assignee.ts';
 export { addTasks, editTask, markBlocked } from './writing/task.changes.ts';
-export { placedIn } from './writing/invariants.ts';
+export { completionOf, placedIn } from './writing/invariants.ts';
 export {
   type ChangedTask,
   type ChangedTasks,
@@ -40,16 +38,27 @@ export {
   takenTask,
   takeTasks,
 } from './writing/change-tasks.ts';
-export { clashingFields, ensureNoClash } from './writing/clashes.ts';
+export { broughtUpToDate, clashingFields, ensureNoClash, lateEdits } from './writing/clashes.ts';
+export { ensureAllStayed, ensureStillIn, followingTasks } from './writing/follow.ts';
+export { LOCAL_FIELDS, type LocalValues, relocateTasks } from './writing/relocation.ts';
+export { formerIdentifiers, tasksCalled } from './reading/identifiers.ts';
+export { IdsArg } from './graphql/mutation.resolver.ts';
 export { createTasks } from './writing/create.service.ts';
-export { taskCreateInput } from './task.inputs.ts';
+export { taskCreateInput, type TaskEdit, taskIds } from './task.inputs.ts';
 export { filterOf, taskListQuery } from './rest/task.rest.ts';
 export { TaskFilter } from './graphql/input.types.ts';
 export { TaskConnection, TaskListArgs } from './graphql/list.types.ts';
 export { columnFor, positionAfter, positionsAt, readPlaces, reclaimPosition } from './writing/placement.ts';
 export { taskPolicy } from './task.policy.ts';
 export { getTask, listTasksOfColumn, listTasksOfProject } from './reading/read.service.ts';
-export { isListed, loadOutline, loadTask, taskBytes, taskColumns } from './reading/task.queries.ts';
+export {
+  isListed,
+  loadOutline,
+  loadTask,
+  taskBytes,
+  taskColumns,
+  type TaskOutline,
+} from './reading/task.queries.ts';
 export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './rest/task.rest.ts';
 export { matchesTaskSearch, taskTexts } from './reading/search.ts';
 export { deleteTask, ensureMayUpdate, updateTask } from './writing/update.service.ts';

@@ -154,6 +154,10 @@ export class Task {
   @Property({ type: 'boolean', default: false })
   hasHadBlockers?: boolean;
 
+  /** It, or the task that it repeats, came from another project. Having made it then gives no access to this one. */
+  @Property({ type: 'boolean', default: false, hidden: true })
+  madeElsewhere?: boolean;
+
   @SearchColumn<Task>((task) => [task.title, task.description])
   searchText?: string;
 }

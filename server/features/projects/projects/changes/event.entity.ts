@@ -12,6 +12,7 @@ export type Fields = Record<string, unknown>;
 @Index({ name: 'events_by_change', properties: ['changeId'] })
 @Index({ name: 'events_by_task', properties: ['taskId', 'number'] })
 @SqlIndex('events_changing_status', "events (project_id, created_at) where before ->> 'status' is not null")
+@SqlIndex('events_changing_key', "events ((before ->> 'key')) where before ->> 'key' is not null")
 export class Event {
   @PrimaryKey({ type: 'uuid' })
   id!: string;

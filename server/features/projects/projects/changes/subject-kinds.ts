@@ -3,7 +3,8 @@ import { ExtensionPoint } from '#platform/extension-point';
 import type { Event } from './event.entity.ts';
 import type { Reversal } from './reversal.ts';
 
-type NameOf = (ctx: Context, id: string) => Promise<string | undefined>;
+/** `projectId` is the project whose history asks. */
+type NameOf = (ctx: Context, id: string, projectId: string) => Promise<string | undefined>;
 
 /** What history, undo and webhooks need to know of one kind of thing that events are about. */
 export interface SubjectKind {

@@ -213,5 +213,6 @@ export const TASK_FIELDS = {
   seriesStart: { inEvents: false, repeated: false, exported: { schema: day } },
   nextTaskId: { inEvents: false, repeated: false, exported: 'mapped' },
   hasHadBlockers: { inEvents: false, repeated: false, exported: false },
+  madeElsewhere: { inEvents: false, repeated: true, exported: false },
   searchText: { inEvents: false, repeated: false, exported: false },
 } satisfies { [Name in keyof Required<Task>]: TaskField<Task[Name]> };

@@ -13,7 +13,7 @@ import {
 } from './input.types.ts';
 import { TaskPayload, TasksPayload } from './task.types.ts';
 
-const IdsArg = (): ReturnType<typeof Arg> =>
+export const IdsArg = (): ReturnType<typeof Arg> =>
   Arg('ids', () => [ID], { description: `Up to ${MAX_BULK} tasks, of any projects.` });
 
 @Resolver()

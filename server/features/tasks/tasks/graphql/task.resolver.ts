@@ -16,6 +16,12 @@ import { TaskConnection, TaskListArgs } from './list.types.ts';
 import { withNeededColumns } from './selection.ts';
 import { TaskPermissions } from './task.types.ts';
 
+/** Both are always in one project, but they may have moved out of the reader's sight since the subtask was read. */
+const isShownAsParent = <Parent extends Pick<Task, 'projectId' | 'trashedAt'>>(
+  parent: Parent | undefined,
+  task: Task,
+): parent is Parent => parent?.projectId === task.projectId && !parent.trashedAt;
+
 @Resolver(() => Task)
 export class TaskResolver {
   @Query(() => Task, { description: 'One task. NOT_FOUND when you may not see it.' })
@@ -81,23 +87,23 @@ export class TaskResolver {
     return task.labelIds.length > 0 ? loadLabelsById(ctx, task.labelIds) : [];
   }
 
-  @Needs('parentId')
+  @Needs('parentId', 'projectId')
   @FieldResolver(() => Task, {
     nullable: true,
     description: 'The task that this is a subtask of, unless that is in the trash.',
   })
   parent(@Ctx() ctx: Context, @Root() task: Task): Promise<Task | null> | null {
     return task.parentId
-      ? loadTask(ctx, task.parentId).then((parent) => (parent?.trashedAt === null ? parent : null))
+      ? loadTask(ctx, task.parentId).then((parent) => (isShownAsParent(parent, task) ? parent : null))
       : null;
   }
 
-  @Needs('parentId')
+  @Needs('parentId', 'projectId')
   @FieldResolver(() => ID, { nullable: true, description: 'The id of `parent`.' })
   parentId(@Ctx() ctx: Context, @Root() task: Task): Promise<string | null> | null {
     const { parentId } = task;
     if (!parentId) return null;
-    return loadOutline(ctx, parentId).then((parent) => (parent?.trashedAt === null ? parentId : null));
+    return loadOutline(ctx, parentId).then((parent) => (isShownAsParent(parent, task) ? parentId : null));
   }
 
   @Needs('projectId', 'creatorId')

@@ -18,6 +18,7 @@ import {
 } from '#features/projects/projects';
 import { loadOutline, outlineColumns, type TaskOutline } from '../reading/task.queries.ts';
 import { Task } from '../task.entity.ts';
+import { ensureAllStayed, ensureStillIn, followingTasks } from './follow.ts';
 
 export type ChangedTask = Changed<{ task: Task }>;
 export type ChangedTasks = Changed<{ tasks: Task[] }>;
@@ -32,23 +33,26 @@ const loadStored = defineLoader<Task & { asOfEvent: number }>(
     from tasks t where t.id = any(${ids})`,
 );
 
-export async function changeTask(
+export function changeTask(
   ctx: Context,
   id: string,
   work: TaskWork,
   { evenInTrash = false } = {},
 ): Promise<ChangedTask> {
-  const seen = found(await loadStored(ctx, id));
-  return changeProject(ctx, seen.projectId, async (change) => {
-    // With no event since the row was read, it need not be read again. Only a purge changes tasks without one: it
-    // removes those in the trash, and takes their subtasks out of them.
-    const isCurrent = change.project.lastEventNumber === seen.asOfEvent && !seen.trashedAt && !seen.parentId;
-    const task = isCurrent
-      ? entityOf<Task>(change.em, Task, seen)
-      : found((await takeTasks(change, [seen.id]))[0]);
-    ensure(evenInTrash || !task.trashedAt, notFound);
-    await work(change, task);
-    return { task };
+  return followingTasks(async () => {
+    const seen = found(await loadStored(ctx, id));
+    return changeProject(ctx, seen.projectId, async (change) => {
+      // With no event since the row was read, it need not be read again. Only a purge changes tasks without one: it
+      // removes those in the trash, and takes their subtasks out of them.
+      const isCurrent =
+        change.project.lastEventNumber === seen.asOfEvent && !seen.trashedAt && !seen.parentId;
+      const row = isCurrent ? seen : found(await loadStored(change.ctx, seen.id));
+      ensureStillIn(seen.projectId, row);
+      const task = entityOf<Task>(change.em, Task, row);
+      ensure(evenInTrash || !task.trashedAt, notFound);
+      await work(change, task);
+      return { task };
+    });
   });
 }
 
@@ -56,24 +60,27 @@ export async function changeTask(
  * One change to tasks of any projects: all or none. It takes the last first, so that moves to a top keep the order.
  * `addedBytes` is what `work` may add to each task.
  */
-export async function changeTasks(
+export function changeTasks(
   ctx: Context,
   ids: string[],
   work: TaskWork,
   addedBytes = 0,
 ): Promise<ChangedTasks> {
-  const wanted = (await Promise.all([...new Set(ids)].map((id) => loadOutline(ctx, id)))).map(found);
-  const byProject = groupBy(wanted.toReversed(), ({ projectId }) => projectId);
-  return changeInSteps(ctx, Object.keys(byProject), async ({ step }) => {
-    const changed = new Map<string, Task>();
-    for (const [projectId, outlines] of Object.entries(byProject)) {
-      for (const batch of batchesOf(outlines, ({ size }) => size + addedBytes)) {
-        const tasks = await step(projectId, (change) => workOn(change, batch, work));
-        // A plain copy, without a text that is as long as the description and that the reply has no use for.
-        for (const task of tasks) changed.set(task.id, omit(task, ['searchText']));
+  return followingTasks(async () => {
+    const wanted = (await Promise.all([...new Set(ids)].map((id) => loadOutline(ctx, id)))).map(found);
+    const byProject = groupBy(wanted.toReversed(), ({ projectId }) => projectId);
+    return changeInSteps(ctx, Object.keys(byProject), async ({ ctx: locked, step }) => {
+      await ensureAllStayed(locked, wanted);
+      const changed = new Map<string, Task>();
+      for (const [projectId, outlines] of Object.entries(byProject)) {
+        for (const batch of batchesOf(outlines, ({ size }) => size + addedBytes)) {
+          const tasks = await step(projectId, (change) => workOn(change, batch, work));
+          // A plain copy, without a text that is as long as the description and that the reply has no use for.
+          for (const task of tasks) changed.set(task.id, omit(task, ['searchText']));
+        }
       }
-    }
-    return { tasks: wanted.map(({ id }) => found(changed.get(id))) };
+      return { tasks: wanted.map(({ id }) => found(changed.get(id))) };
+    });
   });
 }
 

@@ -3,8 +3,32 @@
 import { xor } from 'es-toolkit';
 import { CHANGED_BY_OTHERS } from '#common/problems';
 import { conflict, ensure } from '#platform/errors';
+import { ExtensionPoint } from '#platform/extension-point';
+import type { ProjectChange } from '#features/projects/projects';
 import type { Task } from '../task.entity.ts';
 import type { TaskEdit } from '../task.inputs.ts';
+
+export interface LateEdit {
+  edit: TaskEdit;
+  seen: TaskEdit;
+}
+
+/** Each brings such an edit up to date with something that can have happened to the task meanwhile. */
+export const lateEdits = new ExtensionPoint<
+  (change: ProjectChange, task: Task, late: LateEdit) => Promise<LateEdit>
+>();
+
+/** An edit without `seen` is taken to be about the task as it is. */
+export async function broughtUpToDate(
+  change: ProjectChange,
+  task: Task,
+  edit: TaskEdit,
+  seen: TaskEdit | null | undefined,
+): Promise<LateEdit> {
+  let late = { edit, seen: seen ?? {} };
+  if (seen) for (const adapt of lateEdits.in(change.ctx)) late = await adapt(change, task, late);
+  return late;
+}
 
 const isSame = (a: unknown, b: unknown): boolean =>
   Array.isArray(a) ? xor(a, (b as unknown[] | null) ?? []).length === 0 : a === b;

@@ -37,7 +37,7 @@ async function repeatsStatusChange({ db }: Context, task: Task, edit: TaskEdit):
   if (edit.status !== task.status) return false;
   const [left] = await db.rows<{ id: string | null }>(sql`
     select before ->> 'columnId' as id from events
-    where subject_id = ${task.id} and before -> 'status' is not null order by number desc limit 1`);
+    where subject_id = ${task.id} and project_id = ${task.projectId} and before -> 'status' is not null order by number desc limit 1`);
   return left?.id === edit.columnId;
 }
 
@@ -46,7 +46,8 @@ async function taskAt({ db }: Context, task: Task, version: number): Promise<Par
   if (version >= task.version) return task;
   const [earlier] = await db.rows<{ fields: Partial<Task> | null }>(sql`
     select jsonb_object_agg(field.key, field.value order by e.number desc) as fields
-    from (select number, before from events where subject_id = ${task.id} order by number desc limit ${task.version - version}) e,
+    from (select number, before from events where subject_id = ${task.id} and project_id = ${task.projectId}
+      order by number desc limit ${task.version - version}) e,
       jsonb_each(e.before) as field
     where field.key in ('status', 'columnId', 'startDate')`);
   return { status: task.status, columnId: task.columnId, startDate: task.startDate, ...earlier?.fields };

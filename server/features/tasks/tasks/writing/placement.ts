@@ -84,7 +84,7 @@ export async function readPlaces(change: ProjectChange, places: Place[]): Promis
 /** `wanted`, or straight after it if another task has taken it since. */
 export async function reclaimPosition(
   change: ProjectChange,
-  task: Task,
+  task: Pick<Task, 'id'>,
   column: Column,
   wanted: string,
 ): Promise<string> {

@@ -35,6 +35,7 @@ export function insertTasks({ db }: Context, tasks: Iterable<TaskToInsert>): Pro
         seriesStart: task.seriesStart ?? null,
         nextTaskId: task.nextTaskId ?? null,
         hasHadBlockers: task.hasHadBlockers ?? false,
+        madeElsewhere: false,
         version: 1,
         searchText: searchTextOf(task.title, task.description),
       };
@@ -43,12 +44,11 @@ export function insertTasks({ db }: Context, tasks: Iterable<TaskToInsert>): Pro
   return insertRows(db, 'tasks', rows());
 }
 
-/** Deletes for good. A task's events stay, so that their numbers have no gaps, but its text must not outlive it there. */
+/** Deletes for good. A task's events stay, so that their numbers have no gaps, but its text must not outlive it in any project. */
 export async function purgeTasks({ db }: Context, trashedBy: Date): Promise<void> {
   await db.rows(sql`
-    with purged as (delete from tasks where trashed_at <= ${trashedBy} returning id, project_id)
-    update events e set before = null, after = '{}' from purged
-    where e.task_id = purged.id and e.project_id = purged.project_id`);
+    with purged as (delete from tasks where trashed_at <= ${trashedBy} returning id)
+    update events e set before = null, after = '{}' from purged where e.task_id = purged.id`);
 }
 
 // Triggers keep `task_counts` and `task_people`. Their rows are only ever written under the project's lock.

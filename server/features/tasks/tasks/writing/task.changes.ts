@@ -8,7 +8,7 @@ import { completionOf, newTaskIn, withImpliedFields } from './invariants.ts';
 import { columnFor, type Edge, positionsAt } from './placement.ts';
 
 /** Its creator is the actor by default. */
-type Addition = NewTask & { creatorId?: string };
+type Addition = NewTask & Partial<Pick<Task, 'creatorId' | 'madeElsewhere'>>;
 
 /** Adds tasks in this order, with their defaults filled in. The caller has checked the rights and the fields. */
 export async function addTasks(
@@ -46,7 +46,8 @@ function addTask(
     updatedAt: ctx.now,
     completedAt: completionOf(column, ctx.now),
   };
-  return record.create('task.created', Task, task, { version: 1, hasHadBlockers: false });
+  const bookkeeping = { version: 1, hasHadBlockers: false, madeElsewhere: fields.madeElsewhere ?? false };
+  return record.create('task.created', Task, task, bookkeeping);
 }
 
 /** Writes the given fields, and those that follow from them. */

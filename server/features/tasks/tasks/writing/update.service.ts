@@ -19,7 +19,7 @@ import {
 import { taskPolicy } from '../task.policy.ts';
 import { type ChangedTask, type ChangedTasks, changeTask, changeTasks } from './change-tasks.ts';
 import { ensureDetailsFit } from './checks.ts';
-import { clashingFields, ensureNoClash } from './clashes.ts';
+import { broughtUpToDate, clashingFields, ensureNoClash } from './clashes.ts';
 import { withoutEchoes } from './echo.ts';
 import { placedIn } from './invariants.ts';
 import { columnFor, positionsAt } from './placement.ts';
@@ -40,8 +40,9 @@ export function updateTask(ctx: Context, id: string, input: Input, origin: Origi
   return changeTask(ctx, id, async (change, task) => {
     ensureMayUpdate(change);
     ensureVersion(task, origin.ifVersion);
-    ensureNoClash(clashingFields(task, sent, seen ?? {}));
-    const edit = await withoutEchoes(change.ctx, task, sent, origin.readAtVersion);
+    const late = await broughtUpToDate(change, task, sent, seen);
+    ensureNoClash(clashingFields(task, late.edit, late.seen));
+    const edit = await withoutEchoes(change.ctx, task, late.edit, origin.readAtVersion);
     // Checked once merged, as two edits that each fit may not fit together.
     return apply(change, task, parse(taskUpdateInput, mergeEdit(task, edit, texts)));
   });
@@ -60,12 +61,11 @@ export function updateTasks(
 
   async function edit(change: ProjectChange, task: Task): Promise<void> {
     ensureMayUpdate(change);
-    clashes.push(
-      ...clashingFields(task, fields, seenOf.get(task.id) ?? {}).map((name) => `${task.id}.${name}`),
-    );
+    const late = await broughtUpToDate(change, task, fields, seenOf.get(task.id));
+    clashes.push(...clashingFields(task, late.edit, late.seen).map((name) => `${task.id}.${name}`));
     // The refusal waits for the last task, to name all that clash.
     if (left.delete(task.id) && left.size === 0) ensureNoClash(clashes);
-    if (clashes.length === 0) await apply(change, task, fields);
+    if (clashes.length === 0) await apply(change, task, late.edit);
   }
   return changeTasks(ctx, [...left], edit, fields.description?.length);
 }

@@ -19,6 +19,8 @@ import { timeline } from '@/features/tasks/timeline/index.ts';
 import { keyboard } from '@/features/tasks/keyboard/index.ts';
 import { trash } from '@/features/tasks/trash/index.ts';
 import { dependencies } from '@/features/tasks/dependencies/index.ts';
+import { transfer } from '@/features/tasks/transfer/index.ts';
+import { references } from '@/features/tasks/references/index.ts';
 import { history } from '@/features/activity/history/index.ts';
 import { undo } from '@/features/activity/undo/index.ts';
 import { live } from '@/features/activity/live/index.ts';
@@ -52,6 +54,8 @@ const areas: Record<string, Feature[]> = {
     keyboard,
     trash,
     dependencies,
+    transfer,
+    references,
   ],
   activity: [history, undo, live, offline, install],
   discussion: [attachments, comments, watchers, notifications],

@@ -33,6 +33,8 @@ export type ExtensionName =
   | 'task.part'
   /** Gets the `task` of a row or a card. */
   | 'task.badge'
+  /** Gets the `root` element of a rendered text, which it may add to. It is mounted anew for each rendering. */
+  | 'markdown.content'
   /** Gets `projectId`. */
   | 'filter.actions'
   /** Gets `projectId` and the new task's `fields`, and emits `choose`. */

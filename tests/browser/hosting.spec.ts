@@ -57,6 +57,14 @@ test('under /tasks/ behind nginx, assets, APIs, the socket and mailed links keep
   await updateTask(ana, task, { title: 'Sow' });
   await expect(cardOf(page, 'Sow')).toHaveAttribute('href', /^\/tasks\/project\//);
 
+  const { key } = (await ana.gql(`{ project(id: "${project.id}") { key } }`)).project;
+  await updateTask(ana, task, { description: `See ${url}/t/${key}-1` });
+  await page.goto(`${url}/t/${key}-1`);
+  await expect(panelOf(page).getByRole('link', { name: `${key}-1 Sow` })).toHaveAttribute(
+    'href',
+    /^\/tasks\/project\//,
+  );
+
   await ana.rest('POST', '/api/auth/forgot-password', { email: ana.email });
   await expect.poll(() => mail.to(ana)).toHaveLength(1);
   const [link] = /http\S+/.exec(mail.to(ana)[0].text);

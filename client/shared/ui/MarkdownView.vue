@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { useTemplateRef, watchPostEffect } from 'vue';
+import { shallowRef, useTemplateRef, watchPostEffect } from 'vue';
 import { type Mentions, withBoxes } from '#common/markdown/index';
+import ExtensionPoint from '../ExtensionPoint.vue';
 import { renderMarkdown } from './markdown.ts';
 
+defineOptions({ inheritAttrs: false });
 const { source, mentions, tickable } = defineProps<{
   source: string;
   mentions?: Mentions;
@@ -11,6 +13,7 @@ const { source, mentions, tickable } = defineProps<{
 }>();
 const emit = defineEmits<{ tick: [source: string] }>();
 const element = useTemplateRef('element');
+const rendering = shallowRef<symbol>();
 
 watchPostEffect(() => {
   const content = renderMarkdown(source, mentions);
@@ -19,6 +22,7 @@ watchPostEffect(() => {
   // The boxes are replaced with the rest, and the keyboard's place must not go with them.
   const focusedLine = element.value?.querySelector<HTMLElement>('input:focus')?.dataset.line;
   element.value?.replaceChildren(content);
+  rendering.value = Symbol();
   boxes.find(({ dataset }) => dataset.line === focusedLine)?.focus({ preventScroll: true });
 });
 
@@ -29,5 +33,6 @@ function tick({ target }: Event): void {
 </script>
 
 <template>
-  <div ref="element" class="markdown" @change="tick" />
+  <div ref="element" class="markdown" v-bind="$attrs" @change="tick" />
+  <ExtensionPoint v-if="rendering" :key="rendering" name="markdown.content" :root="element" />
 </template>

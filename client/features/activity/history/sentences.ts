@@ -27,7 +27,7 @@ function wordsFor(field: string, value: string | null, name: string | null): str
  * That takes `Unnamed` where the reader may not see the subject. `{subjectName}` is what the subject is called.
  */
 export function sentencesOf(
-  { type, actor, subjectName, changes }: HistoryEventFragment,
+  { type, actor, subjectName, otherProject, changes }: HistoryEventFragment,
   subject: string,
 ): string[] {
   const [kind, verb = ''] = type.split('.');
@@ -43,6 +43,8 @@ export function sentencesOf(
     });
   }
 
+  if (verb.startsWith('transferred_'))
+    return [say(otherProject ? [] : [`${verb}Unnamed`], { project: otherProject?.name })];
   // A move says which status it led to.
   const told = changes.filter(
     ({ field }) => field !== 'status' || !changes.some((other) => other.field === 'columnId'),

@@ -11,12 +11,17 @@ export const MAX_REPLAY = 100;
 /** These change what every task shows, or come with no tasks to show. */
 export const isSweeping = ({ type, subjectId, changes }: Event): boolean =>
   ['project.bulk_changed', 'project.imported', 'label.deleted', 'label.restored'].includes(type) ||
+  type.startsWith('task.transferred_') ||
   (type.startsWith('member.') && subjectId === useSession().userId) ||
   changes.some(({ field }) => ['key', 'ownerId', 'archivedAt', 'parentId'].includes(field));
 
 export function applyEvents(projectId: string, events: Event[]): void {
   cache.batch({
     update() {
+      for (const { type, task, taskId } of events) {
+        // It has gone to a project that the person may not see.
+        if (type === 'task.transferred_out' && !task) cache.evict({ id: `Task:${taskId}` });
+      }
       receiveTasks(events.flatMap(({ task }) => task ?? []));
       // Where the next visit resumes from.
       cache.modify({

@@ -47,6 +47,7 @@ export { outdated, readTask, receiveTasks } from './cache/lists.ts';
 export { updateTask } from './changes.ts';
 export { default as NewTaskButton } from './create/NewTaskButton.vue';
 export { presetNewTasks, useComposer } from './create/useComposer.ts';
+export { default as ProjectChoices } from './create/ProjectChoices.vue';
 export { default as DueChip } from './fields/DueChip.vue';
 export { columnOptionsOf, statusOptions } from './fields/options.ts';
 export { describeValue } from './fields/parts.ts';

@@ -6,7 +6,7 @@ import { isOffline } from '@/shared/api/connection.ts';
 import { OptionList } from '@/shared/ui/option.ts';
 
 /** The projects to which the person may add tasks. */
-defineProps<{ selected?: string }>();
+const { except } = defineProps<{ selected?: string; except?: string }>();
 defineEmits<{ pick: [id: string] }>();
 
 const search = ref('');
@@ -15,7 +15,7 @@ const settled = refDebounced(search, 100);
 const { page } = useProjectList(() => (isOffline.value ? '' : settled.value));
 const options = computed(() =>
   (page.value?.nodes ?? [])
-    .filter(({ permissions }) => permissions.contribute)
+    .filter(({ id, permissions }) => permissions.contribute && id !== except)
     .map(({ id, name }) => ({ value: id, label: name, icon: () => h(ProjectMark, { name }) })),
 );
 </script>

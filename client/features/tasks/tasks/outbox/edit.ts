@@ -53,8 +53,11 @@ export function replacedBy(edit: TaskEdit, task: Task): TaskEdit {
   );
 }
 
-export const baseOf = (edit: TaskEdit, tasks: Task[]): Record<string, TaskUpdateInput> =>
-  Object.fromEntries(tasks.map((task) => [task.id, inputOf(replacedBy(edit, task))]));
+/** With an assignee goes the column, by which the server can tell that they were chosen for another project. */
+export function baseOf(edit: TaskEdit, tasks: Task[]): Record<string, TaskUpdateInput> {
+  const fields = edit.assignee ? { columnId: undefined, ...edit } : edit;
+  return Object.fromEntries(tasks.map((task) => [task.id, inputOf(replacedBy(fields, task))]));
+}
 
 export const columnsOf = (projectId: string): ProjectColumnsFragment['columns'] =>
   cache.readFragment({ id: `Project:${projectId}`, fragment: ProjectColumnsFragmentDoc })?.columns ?? [];

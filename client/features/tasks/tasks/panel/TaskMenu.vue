@@ -17,7 +17,9 @@ const toasts = useToasts();
 const { copy } = useClipboard({ legacy: true });
 
 async function copyLink(): Promise<void> {
-  await copy(new URL(`project/${task.projectId}?task=${task.id}`, document.baseURI).href);
+  // A task that waits in the outbox has no identifier yet.
+  const path = task.identifier ? `t/${task.identifier}` : `project/${task.projectId}?task=${task.id}`;
+  await copy(new URL(path, document.baseURI).href);
   toasts.show({ text: t('tasks.linkCopied') });
 }
 

@@ -46,7 +46,8 @@ const task = computed(() => {
     <TaskMenu v-if="task" :task="task" @deleted="$emit('close')" />
     <IconButton :icon="X" :label="$t('common.close')" @click="$emit('close')" />
   </div>
-  <div v-if="task" class="flex-1 space-y-4 overflow-y-auto p-5 pt-4">
+  <!-- Its parts read and follow one project, so they start again if the task moves to another. -->
+  <div v-if="task" :key="task.projectId" class="flex-1 space-y-4 overflow-y-auto p-5 pt-4">
     <p v-if="task.trashedAt || task.archived" role="status" class="rounded-md bg-hover px-3 py-2 text-muted">
       {{ $t(task.trashedAt ? 'tasks.inTrash' : 'tasks.isArchived') }}
     </p>

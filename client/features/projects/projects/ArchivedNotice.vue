@@ -13,7 +13,7 @@ defineProps<{ project: ProjectDetailFragment }>();
     :aria-label="$t('projects.archive.archived')"
   >
     <Archive class="text-muted" />
-    <p class="min-w-0 flex-1 text-muted">{{ $t('projects.archive.notice') }}</p>
+    <p class="min-w-0 flex-1 text-balance text-muted">{{ $t('projects.archive.notice') }}</p>
     <button
       v-if="project.permissions.archive"
       type="button"

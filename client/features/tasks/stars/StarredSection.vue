@@ -53,10 +53,10 @@ watch(stars, async () => {
         >
           <Bookmark v-if="star.view" />
           <ProjectMark v-else :name="star.project.name" />
-          <span dir="auto" class="truncate">{{ nameOf(star) }}</span>
-          <span v-if="star.view" dir="auto" class="min-w-8 flex-1 truncate text-end text-xs font-normal">{{
-            star.project.name
-          }}</span>
+          <span class="truncate" :title="nameOf(star)">
+            <bdi>{{ nameOf(star) }}</bdi>
+            <bdi v-if="star.view" class="ms-1 text-xs font-normal">{{ star.project.name }}</bdi>
+          </span>
         </a>
       </RouterLink>
     </div>

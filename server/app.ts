@@ -15,6 +15,7 @@ import { passwordReset } from '#features/identity/password-reset';
 import { accounts } from '#features/identity/accounts';
 import { admin } from '#features/identity/admin';
 import { demo } from '#features/identity/demo';
+import { pictures } from '#features/identity/pictures';
 import { projects } from '#features/projects/projects';
 import { columns } from '#features/projects/columns';
 import { labels } from '#features/projects/labels';
@@ -36,6 +37,7 @@ import { undo } from '#features/activity/undo';
 import { live } from '#features/activity/live';
 import { attachments } from '#features/discussion/attachments';
 import { comments } from '#features/discussion/comments';
+import { reactions } from '#features/discussion/reactions';
 import { watchers } from '#features/discussion/watchers';
 import { notifications } from '#features/discussion/notifications';
 import { stats } from '#features/reports/stats';
@@ -46,13 +48,25 @@ import { webhooks } from '#features/integrations/webhooks';
 import { plugins } from '#features/integrations/plugins';
 import { exports } from '#features/data/exports';
 import { imports } from '#features/data/imports';
+import { duplicates } from '#features/data/duplicates';
 import { seed } from '#features/data/seed';
 import { showcase } from '#features/data/showcase';
 import { backup } from '#features/data/backup';
 
 /** Lowest first: a feature may import only those before it. The linter reads this table. */
 const areas: Record<string, Feature[]> = {
-  identity: [rateLimits, users, installation, auth, apiTokens, passwordReset, accounts, admin, demo],
+  identity: [
+    rateLimits,
+    users,
+    installation,
+    auth,
+    apiTokens,
+    passwordReset,
+    accounts,
+    admin,
+    demo,
+    pictures,
+  ],
   projects: [projects, columns, labels, members, invitations],
   tasks: [
     recurrence,
@@ -68,10 +82,10 @@ const areas: Record<string, Feature[]> = {
     references,
   ],
   activity: [history, undo, live],
-  discussion: [attachments, comments, watchers, notifications],
+  discussion: [attachments, comments, reactions, watchers, notifications],
   reports: [stats, insights, forecast],
   integrations: [calendarFeed, webhooks, plugins],
-  data: [exports, imports, seed, showcase, backup],
+  data: [exports, imports, duplicates, seed, showcase, backup],
 };
 const features = Object.values(areas).flat();
 

@@ -21,6 +21,7 @@ import { trash } from '@/features/tasks/trash/index.ts';
 import { dependencies } from '@/features/tasks/dependencies/index.ts';
 import { transfer } from '@/features/tasks/transfer/index.ts';
 import { references } from '@/features/tasks/references/index.ts';
+import { parents } from '@/features/tasks/parents/index.ts';
 import { history } from '@/features/activity/history/index.ts';
 import { undo } from '@/features/activity/undo/index.ts';
 import { live } from '@/features/activity/live/index.ts';
@@ -28,6 +29,7 @@ import { offline } from '@/features/activity/offline/index.ts';
 import { install } from '@/features/activity/install/index.ts';
 import { attachments } from '@/features/discussion/attachments/index.ts';
 import { comments } from '@/features/discussion/comments/index.ts';
+import { reactions } from '@/features/discussion/reactions/index.ts';
 import { watchers } from '@/features/discussion/watchers/index.ts';
 import { notifications } from '@/features/discussion/notifications/index.ts';
 import { stats } from '@/features/reports/stats/index.ts';
@@ -36,6 +38,7 @@ import { calendarFeed } from '@/features/integrations/calendar-feed/index.ts';
 import { webhooks } from '@/features/integrations/webhooks/index.ts';
 import { imports } from '@/features/data/imports/index.ts';
 import { exports } from '@/features/data/exports/index.ts';
+import { duplicates } from '@/features/data/duplicates/index.ts';
 import type { Feature } from '@/shared/feature.ts';
 
 /** Lowest first: a feature may import only those before it. The linter reads this table. */
@@ -56,12 +59,13 @@ const areas: Record<string, Feature[]> = {
     dependencies,
     transfer,
     references,
+    parents,
   ],
   activity: [history, undo, live, offline, install],
-  discussion: [attachments, comments, watchers, notifications],
+  discussion: [attachments, comments, reactions, watchers, notifications],
   reports: [stats, insights],
   integrations: [calendarFeed, webhooks],
-  data: [imports, exports],
+  data: [imports, exports, duplicates],
 };
 
 export const features = Object.values(areas).flat();

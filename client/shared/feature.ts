@@ -35,6 +35,9 @@ export type ExtensionName =
   | 'task.badge'
   /** Gets the `root` element of a rendered text, which it may add to. It is mounted anew for each rendering. */
   | 'markdown.content'
+  /** These get a `comment` and its `task`. */
+  | 'comment.action'
+  | 'comment.footer'
   /** Gets `projectId`. */
   | 'filter.actions'
   /** Gets `projectId` and the new task's `fields`, and emits `choose`. */

@@ -14,7 +14,7 @@ const SIDES = [
 
 /** Lowest first, so that no two parts import each other. */
 const PLATFORM = `
-  errors.ts paths.ts version.ts teardown.ts semaphore.ts quota.ts secret-tokens.ts calendar.ts validation.ts
+  errors.ts paths.ts version.ts teardown.ts semaphore.ts quota.ts secret-tokens.ts media-type.ts calendar.ts validation.ts
   disk.ts spool.ts log.ts config database text edits context.ts extension-point.ts admission.ts loaders.ts
   snapshot.ts paging jobs mail http idempotency graphql rest feature.ts server.ts`
   .trim()

@@ -19,6 +19,9 @@ type Documents = {
     "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetProjectHistoryDocument,
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": typeof types.GetTaskHistoryDocument,
     "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": typeof types.UndoChangeDocument,
+    "\n      mutation DuplicateTask($id: ID!, $withSubtasks: Boolean) {\n        taskDuplicate(id: $id, withSubtasks: $withSubtasks) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.DuplicateTaskDocument,
+    "\n      mutation DuplicateTasks($ids: [ID!]!, $withSubtasks: Boolean) {\n        taskDuplicateMany(ids: $ids, withSubtasks: $withSubtasks) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": typeof types.DuplicateTasksDocument,
+    "\n      mutation DuplicateProject($id: ID!, $input: ProjectDuplicateInput!) {\n        projectDuplicate(id: $id, input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": typeof types.DuplicateProjectDocument,
     "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n": typeof types.RestAttachmentFragmentDoc,
     "\n  query GetAttachment($id: ID!) {\n    attachment(id: $id) {\n      ...RestAttachment\n    }\n  }\n": typeof types.GetAttachmentDocument,
     "\n      query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          attachments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestAttachment\n            }\n            totalCount\n          }\n        }\n      }\n    ": typeof types.ListAttachmentsDocument,
@@ -37,6 +40,10 @@ type Documents = {
     "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n": typeof types.RestMailPreferencesFragmentDoc,
     "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    ": typeof types.GetMailPreferencesDocument,
     "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    ": typeof types.UpdateMailPreferencesDocument,
+    "\n  fragment RestReaction on Reaction {\n    emoji\n    count\n    users {\n      ...RestUser\n    }\n    other_names: otherNames\n  }\n": typeof types.RestReactionFragmentDoc,
+    "\n      query ListReactions($id: ID!) {\n        comment(id: $id) {\n          reactions {\n            ...RestReaction\n          }\n        }\n      }\n    ": typeof types.ListReactionsDocument,
+    "\n      mutation AddReaction($id: ID!, $emoji: ReactionEmoji!) {\n        commentReactionAdd(id: $id, emoji: $emoji) {\n          changeId\n          comment {\n            reactions {\n              ...RestReaction\n            }\n          }\n        }\n      }\n    ": typeof types.AddReactionDocument,
+    "\n      mutation RemoveReaction($id: ID!, $emoji: ReactionEmoji!) {\n        commentReactionRemove(id: $id, emoji: $emoji) {\n          changeId\n        }\n      }\n    ": typeof types.RemoveReactionDocument,
     "\n      query ListWatchers($id: ID!, $search: String) {\n        task(id: $id) {\n          watchers(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListWatchersDocument,
     "\n      mutation WatchTask($id: ID!) {\n        taskWatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": typeof types.WatchTaskDocument,
     "\n      mutation UnwatchTask($id: ID!) {\n        taskUnwatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": typeof types.UnwatchTaskDocument,
@@ -68,7 +75,9 @@ type Documents = {
     "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": typeof types.GetInstallationDocument,
     "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": typeof types.RequestPasswordResetDocument,
     "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          ...RestAuthPayload\n        }\n      }\n    ": typeof types.ResetPasswordDocument,
-    "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": typeof types.RestUserFragmentDoc,
+    "\n  query GetPicturedUser {\n    user: me {\n      ...RestUser\n    }\n  }\n": typeof types.GetPicturedUserDocument,
+    "\n      mutation RemovePicture {\n        profilePictureRemove {\n          user {\n            id\n          }\n        }\n      }\n    ": typeof types.RemovePictureDocument,
+    "\n  fragment RestUser on User {\n    id\n    name\n    email\n    picture_url: pictureUrl\n  }\n": typeof types.RestUserFragmentDoc,
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": typeof types.ListUsersDocument,
     "\n  fragment RestCalendarFeed on CalendarFeed {\n    created_at: createdAt\n    last_used_at: lastUsedAt\n  }\n": typeof types.RestCalendarFeedFragmentDoc,
     "\n      query GetCalendarFeed {\n        calendarFeed {\n          ...RestCalendarFeed\n        }\n      }\n    ": typeof types.GetCalendarFeedDocument,
@@ -167,6 +176,9 @@ const documents: Documents = {
     "\n      query GetProjectHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        project(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetProjectHistoryDocument,
     "\n      query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          history(search: $search, first: $first, offset: $offset) {\n            ...RestHistory\n          }\n        }\n      }\n    ": types.GetTaskHistoryDocument,
     "\n      mutation UndoChange($id: ID!) {\n        undo(changeId: $id) {\n          changeId\n          leftAlone {\n            event {\n              subjectId\n            }\n            fields\n          }\n        }\n      }\n    ": types.UndoChangeDocument,
+    "\n      mutation DuplicateTask($id: ID!, $withSubtasks: Boolean) {\n        taskDuplicate(id: $id, withSubtasks: $withSubtasks) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    ": types.DuplicateTaskDocument,
+    "\n      mutation DuplicateTasks($ids: [ID!]!, $withSubtasks: Boolean) {\n        taskDuplicateMany(ids: $ids, withSubtasks: $withSubtasks) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    ": types.DuplicateTasksDocument,
+    "\n      mutation DuplicateProject($id: ID!, $input: ProjectDuplicateInput!) {\n        projectDuplicate(id: $id, input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    ": types.DuplicateProjectDocument,
     "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n": types.RestAttachmentFragmentDoc,
     "\n  query GetAttachment($id: ID!) {\n    attachment(id: $id) {\n      ...RestAttachment\n    }\n  }\n": types.GetAttachmentDocument,
     "\n      query ListAttachments($id: ID!, $search: String, $first: Int!, $offset: Int!) {\n        task(id: $id) {\n          attachments(search: $search, first: $first, offset: $offset) {\n            nodes {\n              ...RestAttachment\n            }\n            totalCount\n          }\n        }\n      }\n    ": types.ListAttachmentsDocument,
@@ -185,6 +197,10 @@ const documents: Documents = {
     "\n  fragment RestMailPreferences on MailPreferences {\n    assigned\n    mentioned\n    commented\n    due\n    available\n  }\n": types.RestMailPreferencesFragmentDoc,
     "\n      query GetMailPreferences {\n        mailPreferences {\n          ...RestMailPreferences\n        }\n      }\n    ": types.GetMailPreferencesDocument,
     "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    ": types.UpdateMailPreferencesDocument,
+    "\n  fragment RestReaction on Reaction {\n    emoji\n    count\n    users {\n      ...RestUser\n    }\n    other_names: otherNames\n  }\n": types.RestReactionFragmentDoc,
+    "\n      query ListReactions($id: ID!) {\n        comment(id: $id) {\n          reactions {\n            ...RestReaction\n          }\n        }\n      }\n    ": types.ListReactionsDocument,
+    "\n      mutation AddReaction($id: ID!, $emoji: ReactionEmoji!) {\n        commentReactionAdd(id: $id, emoji: $emoji) {\n          changeId\n          comment {\n            reactions {\n              ...RestReaction\n            }\n          }\n        }\n      }\n    ": types.AddReactionDocument,
+    "\n      mutation RemoveReaction($id: ID!, $emoji: ReactionEmoji!) {\n        commentReactionRemove(id: $id, emoji: $emoji) {\n          changeId\n        }\n      }\n    ": types.RemoveReactionDocument,
     "\n      query ListWatchers($id: ID!, $search: String) {\n        task(id: $id) {\n          watchers(search: $search) {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListWatchersDocument,
     "\n      mutation WatchTask($id: ID!) {\n        taskWatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": types.WatchTaskDocument,
     "\n      mutation UnwatchTask($id: ID!) {\n        taskUnwatch(id: $id) {\n          task {\n            id\n          }\n        }\n      }\n    ": types.UnwatchTaskDocument,
@@ -216,7 +232,9 @@ const documents: Documents = {
     "\n      query GetInstallation {\n        installation {\n          ...RestInstallation\n        }\n      }\n    ": types.GetInstallationDocument,
     "\n      mutation RequestPasswordReset($email: String!) {\n        passwordResetRequest(email: $email)\n      }\n    ": types.RequestPasswordResetDocument,
     "\n      mutation ResetPassword($input: PasswordResetInput!) {\n        passwordReset(input: $input) {\n          ...RestAuthPayload\n        }\n      }\n    ": types.ResetPasswordDocument,
-    "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n": types.RestUserFragmentDoc,
+    "\n  query GetPicturedUser {\n    user: me {\n      ...RestUser\n    }\n  }\n": types.GetPicturedUserDocument,
+    "\n      mutation RemovePicture {\n        profilePictureRemove {\n          user {\n            id\n          }\n        }\n      }\n    ": types.RemovePictureDocument,
+    "\n  fragment RestUser on User {\n    id\n    name\n    email\n    picture_url: pictureUrl\n  }\n": types.RestUserFragmentDoc,
     "\n      query ListUsers($search: String, $first: Int!) {\n        users(search: $search, first: $first) {\n          nodes {\n            ...RestUser\n          }\n        }\n      }\n    ": types.ListUsersDocument,
     "\n  fragment RestCalendarFeed on CalendarFeed {\n    created_at: createdAt\n    last_used_at: lastUsedAt\n  }\n": types.RestCalendarFeedFragmentDoc,
     "\n      query GetCalendarFeed {\n        calendarFeed {\n          ...RestCalendarFeed\n        }\n      }\n    ": types.GetCalendarFeedDocument,
@@ -330,6 +348,18 @@ export function graphql(source: "\n      mutation UndoChange($id: ID!) {\n      
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
+export function graphql(source: "\n      mutation DuplicateTask($id: ID!, $withSubtasks: Boolean) {\n        taskDuplicate(id: $id, withSubtasks: $withSubtasks) {\n          changeId\n          task {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').DuplicateTaskDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DuplicateTasks($ids: [ID!]!, $withSubtasks: Boolean) {\n        taskDuplicateMany(ids: $ids, withSubtasks: $withSubtasks) {\n          changeId\n          tasks {\n            ...RestTask\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').DuplicateTasksDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation DuplicateProject($id: ID!, $input: ProjectDuplicateInput!) {\n        projectDuplicate(id: $id, input: $input) {\n          changeId\n          project {\n            ...RestProject\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').DuplicateProjectDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
 export function graphql(source: "\n  fragment RestAttachment on Attachment {\n    id\n    task_id: taskId\n    name\n    media_type: mediaType\n    size\n    uploader_id: uploaderId\n    created_at: createdAt\n  }\n"): typeof import('./graphql.ts').RestAttachmentFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
@@ -399,6 +429,22 @@ export function graphql(source: "\n      query GetMailPreferences {\n        mai
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
 export function graphql(source: "\n      mutation UpdateMailPreferences($input: MailPreferencesInput!) {\n        mailPreferencesUpdate(input: $input) {\n          mailPreferences {\n            ...RestMailPreferences\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').UpdateMailPreferencesDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestReaction on Reaction {\n    emoji\n    count\n    users {\n      ...RestUser\n    }\n    other_names: otherNames\n  }\n"): typeof import('./graphql.ts').RestReactionFragmentDoc;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      query ListReactions($id: ID!) {\n        comment(id: $id) {\n          reactions {\n            ...RestReaction\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').ListReactionsDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation AddReaction($id: ID!, $emoji: ReactionEmoji!) {\n        commentReactionAdd(id: $id, emoji: $emoji) {\n          changeId\n          comment {\n            reactions {\n              ...RestReaction\n            }\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').AddReactionDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RemoveReaction($id: ID!, $emoji: ReactionEmoji!) {\n        commentReactionRemove(id: $id, emoji: $emoji) {\n          changeId\n        }\n      }\n    "): typeof import('./graphql.ts').RemoveReactionDocument;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
@@ -526,7 +572,15 @@ export function graphql(source: "\n      mutation ResetPassword($input: Password
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */
-export function graphql(source: "\n  fragment RestUser on User {\n    id\n    name\n    email\n  }\n"): typeof import('./graphql.ts').RestUserFragmentDoc;
+export function graphql(source: "\n  query GetPicturedUser {\n    user: me {\n      ...RestUser\n    }\n  }\n"): typeof import('./graphql.ts').GetPicturedUserDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n      mutation RemovePicture {\n        profilePictureRemove {\n          user {\n            id\n          }\n        }\n      }\n    "): typeof import('./graphql.ts').RemovePictureDocument;
+/**
+ * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
+ */
+export function graphql(source: "\n  fragment RestUser on User {\n    id\n    name\n    email\n    picture_url: pictureUrl\n  }\n"): typeof import('./graphql.ts').RestUserFragmentDoc;
 /**
  * The graphql function is used to parse GraphQL queries into a document that can be used by GraphQL clients.
  */

@@ -290,6 +290,14 @@ export type ProjectCreateInput = {
   name: string;
 };
 
+/** How to copy a project. */
+export type ProjectDuplicateInput = {
+  /** Gives the original's people their roles and tasks in the copy. For its admins. */
+  keepMembers?: boolean | null | undefined;
+  /** The name of the copy, from which its key is made. */
+  name: string;
+};
+
 /** The texts that an edit started from. */
 export type ProjectTextInput = {
   /** The description before the edit. */
@@ -309,6 +317,25 @@ export type ProjectUpdateInput = {
   /** Hands the project to this person. */
   ownerId?: string | number | null | undefined;
 };
+
+/** What one can react to a comment with. */
+export type ReactionEmoji =
+  /** 👀 */
+  | 'EYES'
+  /** ❤️ */
+  | 'HEART'
+  /** 😄 */
+  | 'LAUGH'
+  /** 🎉 */
+  | 'PARTY'
+  /** 🚀 */
+  | 'ROCKET'
+  /** 🙁 */
+  | 'SAD'
+  /** 👎 */
+  | 'THUMBS_DOWN'
+  /** 👍 */
+  | 'THUMBS_UP';
 
 /** A new account. */
 export type RegisterInput = {
@@ -420,6 +447,10 @@ export type TaskFilter = {
   estimated?: boolean | null | undefined;
   /** With any of these labels. */
   labelIds?: Array<string | number> | null | undefined;
+  /** Neither this task nor any above it. Any other of its project can be its subtask. */
+  notContaining?: string | number | null | undefined;
+  /** Neither these tasks nor their subtasks at any depth. Any other of their project can be their parent. */
+  notWithin?: Array<string | number> | null | undefined;
   /** Subtasks of this task. */
   parentId?: string | number | null | undefined;
   /** With any of these priorities. */
@@ -555,7 +586,7 @@ export type WebhookUpdateInput = {
   url?: string | null | undefined;
 };
 
-export type RestHistoryFragment = { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> };
+export type RestHistoryFragment = { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string, picture_url: string | null } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> };
 
 export type GetProjectHistoryQueryVariables = Exact<{
   id: string | number;
@@ -565,7 +596,7 @@ export type GetProjectHistoryQueryVariables = Exact<{
 }>;
 
 
-export type GetProjectHistoryQuery = { project: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
+export type GetProjectHistoryQuery = { project: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string, picture_url: string | null } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
 
 export type GetTaskHistoryQueryVariables = Exact<{
   id: string | number;
@@ -575,7 +606,7 @@ export type GetTaskHistoryQueryVariables = Exact<{
 }>;
 
 
-export type GetTaskHistoryQuery = { task: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
+export type GetTaskHistoryQuery = { task: { history: { totalCount: number, nodes: Array<{ id: string, number: number, type: string, change_id: string, subject_id: string, subject_name: string | null, created_at: string, actor: { id: string, name: string, email: string, picture_url: string | null } | null, changes: Array<{ field: string, before: string | null, after: string | null }> }> } } };
 
 export type UndoChangeMutationVariables = Exact<{
   id: string | number;
@@ -583,6 +614,30 @@ export type UndoChangeMutationVariables = Exact<{
 
 
 export type UndoChangeMutation = { undo: { changeId: string | null, leftAlone: Array<{ fields: Array<string>, event: { subjectId: string } }> } };
+
+export type DuplicateTaskMutationVariables = Exact<{
+  id: string | number;
+  withSubtasks?: boolean | null | undefined;
+}>;
+
+
+export type DuplicateTaskMutation = { taskDuplicate: { changeId: string | null, task: { id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> } } };
+
+export type DuplicateTasksMutationVariables = Exact<{
+  ids: Array<string | number> | string | number;
+  withSubtasks?: boolean | null | undefined;
+}>;
+
+
+export type DuplicateTasksMutation = { taskDuplicateMany: { changeId: string | null, tasks: Array<{ id: string, title: string, description: string | null, status: TaskStatus, priority: TaskPriority, identifier: string, archived: boolean, version: number, recurrence: string | null, estimate: number | null, project_id: string, column_id: string, assignee_id: string | null, creator_id: string, parent_id: string | null, start_date: string | null, due_date: string | null, created_at: string, updated_at: string, completed_at: string | null, labels: Array<{ id: string, name: string, color: LabelColor }> }> } };
+
+export type DuplicateProjectMutationVariables = Exact<{
+  id: string | number;
+  input: ProjectDuplicateInput;
+}>;
+
+
+export type DuplicateProjectMutation = { projectDuplicate: { changeId: string | null, project: { id: string, name: string, description: string | null, key: string, version: number, owner_id: string, created_at: string, archived_at: string | null } } };
 
 export type RestAttachmentFragment = { id: string, name: string, size: number, task_id: string, media_type: string, uploader_id: string | null, created_at: string };
 
@@ -610,7 +665,7 @@ export type DeleteAttachmentMutationVariables = Exact<{
 
 export type DeleteAttachmentMutation = { attachmentDelete: { changeId: string | null } };
 
-export type RestCommentFragment = { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> };
+export type RestCommentFragment = { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string, picture_url: string | null } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string, picture_url: string | null } | null }> };
 
 export type ListCommentsQueryVariables = Exact<{
   id: string | number;
@@ -620,21 +675,21 @@ export type ListCommentsQueryVariables = Exact<{
 }>;
 
 
-export type ListCommentsQuery = { task: { comments: { totalCount: number, nodes: Array<{ id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> }> } } };
+export type ListCommentsQuery = { task: { comments: { totalCount: number, nodes: Array<{ id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string, picture_url: string | null } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string, picture_url: string | null } | null }> }> } } };
 
 export type CreateCommentMutationVariables = Exact<{
   input: CommentCreateInput;
 }>;
 
 
-export type CreateCommentMutation = { commentCreate: { changeId: string | null, comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } } };
+export type CreateCommentMutation = { commentCreate: { changeId: string | null, comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string, picture_url: string | null } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string, picture_url: string | null } | null }> } } };
 
 export type GetCommentQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type GetCommentQuery = { comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } };
+export type GetCommentQuery = { comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string, picture_url: string | null } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string, picture_url: string | null } | null }> } };
 
 export type UpdateCommentMutationVariables = Exact<{
   id: string | number;
@@ -643,7 +698,7 @@ export type UpdateCommentMutationVariables = Exact<{
 }>;
 
 
-export type UpdateCommentMutation = { commentUpdate: { changeId: string | null, comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string } | null }> } } };
+export type UpdateCommentMutation = { commentUpdate: { changeId: string | null, comment: { id: string, body: string, task_id: string, author_id: string | null, author_name: string | null, created_at: string, edited_at: string | null, author: { id: string, name: string, email: string, picture_url: string | null } | null, mentions: Array<{ handle: string, user: { id: string, name: string, email: string, picture_url: string | null } | null }> } } };
 
 export type DeleteCommentMutationVariables = Exact<{
   id: string | number;
@@ -652,7 +707,7 @@ export type DeleteCommentMutationVariables = Exact<{
 
 export type DeleteCommentMutation = { commentDelete: { changeId: string | null } };
 
-export type RestNotificationFragment = { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, snoozed_until: string | null, dismissed_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null };
+export type RestNotificationFragment = { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, snoozed_until: string | null, dismissed_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string, picture_url: string | null } | null, comment: { id: string, excerpt: string } | null };
 
 export type ListNotificationsQueryVariables = Exact<{
   unread?: boolean | null | undefined;
@@ -663,7 +718,7 @@ export type ListNotificationsQueryVariables = Exact<{
 }>;
 
 
-export type ListNotificationsQuery = { notifications: { totalCount: number, nodes: Array<{ id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, snoozed_until: string | null, dismissed_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null }> } };
+export type ListNotificationsQuery = { notifications: { totalCount: number, nodes: Array<{ id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, snoozed_until: string | null, dismissed_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string, picture_url: string | null } | null, comment: { id: string, excerpt: string } | null }> } };
 
 export type UpdateNotificationMutationVariables = Exact<{
   id: string | number;
@@ -671,7 +726,7 @@ export type UpdateNotificationMutationVariables = Exact<{
 }>;
 
 
-export type UpdateNotificationMutation = { notificationUpdate: { notification: { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, snoozed_until: string | null, dismissed_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string } | null, comment: { id: string, excerpt: string } | null } } };
+export type UpdateNotificationMutation = { notificationUpdate: { notification: { id: string, reason: NotificationReason, due_date: string | null, created_at: string, read_at: string | null, snoozed_until: string | null, dismissed_at: string | null, task: { id: string, identifier: string, title: string, project_id: string }, actor: { id: string, name: string, email: string, picture_url: string | null } | null, comment: { id: string, excerpt: string } | null } } };
 
 export type MarkTaskNotificationsReadMutationVariables = Exact<{
   id: string | number;
@@ -699,13 +754,38 @@ export type UpdateMailPreferencesMutationVariables = Exact<{
 
 export type UpdateMailPreferencesMutation = { mailPreferencesUpdate: { mailPreferences: { assigned: boolean, mentioned: boolean, commented: boolean, due: boolean, available: boolean } } };
 
+export type RestReactionFragment = { emoji: ReactionEmoji, count: number, other_names: Array<string>, users: Array<{ id: string, name: string, email: string, picture_url: string | null }> };
+
+export type ListReactionsQueryVariables = Exact<{
+  id: string | number;
+}>;
+
+
+export type ListReactionsQuery = { comment: { reactions: Array<{ emoji: ReactionEmoji, count: number, other_names: Array<string>, users: Array<{ id: string, name: string, email: string, picture_url: string | null }> }> } };
+
+export type AddReactionMutationVariables = Exact<{
+  id: string | number;
+  emoji: ReactionEmoji;
+}>;
+
+
+export type AddReactionMutation = { commentReactionAdd: { changeId: string | null, comment: { reactions: Array<{ emoji: ReactionEmoji, count: number, other_names: Array<string>, users: Array<{ id: string, name: string, email: string, picture_url: string | null }> }> } } };
+
+export type RemoveReactionMutationVariables = Exact<{
+  id: string | number;
+  emoji: ReactionEmoji;
+}>;
+
+
+export type RemoveReactionMutation = { commentReactionRemove: { changeId: string | null } };
+
 export type ListWatchersQueryVariables = Exact<{
   id: string | number;
   search?: string | null | undefined;
 }>;
 
 
-export type ListWatchersQuery = { task: { watchers: Array<{ id: string, name: string, email: string }> } };
+export type ListWatchersQuery = { task: { watchers: Array<{ id: string, name: string, email: string, picture_url: string | null }> } };
 
 export type WatchTaskMutationVariables = Exact<{
   id: string | number;
@@ -724,14 +804,14 @@ export type UnwatchTaskMutation = { taskUnwatch: { task: { id: string } } };
 export type GetProfileQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type GetProfileQuery = { me: { language: string | null, id: string, name: string, email: string, time_zone: string | null, time_zone_follows_device: boolean | null, is_administrator: boolean } };
+export type GetProfileQuery = { me: { language: string | null, id: string, name: string, email: string, time_zone: string | null, time_zone_follows_device: boolean | null, is_administrator: boolean, picture_url: string | null } };
 
 export type ChangeEmailMutationVariables = Exact<{
   input: EmailChangeInput;
 }>;
 
 
-export type ChangeEmailMutation = { emailChange: { user: { id: string, name: string, email: string } } };
+export type ChangeEmailMutation = { emailChange: { user: { id: string, name: string, email: string, picture_url: string | null } } };
 
 export type ChangePasswordMutationVariables = Exact<{
   input: PasswordChangeInput;
@@ -761,7 +841,7 @@ export type EndOtherSignInsMutationVariables = Exact<{ [key: string]: never; }>;
 
 export type EndOtherSignInsMutation = { signInEndOthers: { count: number } };
 
-export type RestAccountFragment = { id: string, name: string, email: string, is_administrator: boolean, created_at: string, deactivated_at: string | null };
+export type RestAccountFragment = { id: string, name: string, email: string, is_administrator: boolean, created_at: string, deactivated_at: string | null, picture_url: string | null };
 
 export type ListAccountsQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -770,7 +850,7 @@ export type ListAccountsQueryVariables = Exact<{
 }>;
 
 
-export type ListAccountsQuery = { accounts: { totalCount: number, nodes: Array<{ id: string, name: string, email: string, is_administrator: boolean, created_at: string, deactivated_at: string | null }> } };
+export type ListAccountsQuery = { accounts: { totalCount: number, nodes: Array<{ id: string, name: string, email: string, is_administrator: boolean, created_at: string, deactivated_at: string | null, picture_url: string | null }> } };
 
 export type UpdateAccountMutationVariables = Exact<{
   id: string | number;
@@ -778,7 +858,7 @@ export type UpdateAccountMutationVariables = Exact<{
 }>;
 
 
-export type UpdateAccountMutation = { accountUpdate: { user: { id: string, name: string, email: string, is_administrator: boolean, created_at: string, deactivated_at: string | null } } };
+export type UpdateAccountMutation = { accountUpdate: { user: { id: string, name: string, email: string, is_administrator: boolean, created_at: string, deactivated_at: string | null, picture_url: string | null } } };
 
 export type UpdateInstallationMutationVariables = Exact<{
   input: InstallationUpdateInput;
@@ -812,33 +892,33 @@ export type RevokeApiTokenMutationVariables = Exact<{
 
 export type RevokeApiTokenMutation = { apiTokenRevoke: { apiToken: { id: string } } };
 
-export type RestAuthPayloadFragment = { token: string, refresh_token: string, user: { id: string, name: string, email: string } };
+export type RestAuthPayloadFragment = { token: string, refresh_token: string, user: { id: string, name: string, email: string, picture_url: string | null } };
 
 export type RegisterMutationVariables = Exact<{
   input: RegisterInput;
 }>;
 
 
-export type RegisterMutation = { register: { token: string, refresh_token: string, user: { id: string, name: string, email: string } } };
+export type RegisterMutation = { register: { token: string, refresh_token: string, user: { id: string, name: string, email: string, picture_url: string | null } } };
 
 export type LoginMutationVariables = Exact<{
   input: LoginInput;
 }>;
 
 
-export type LoginMutation = { login: { token: string, refresh_token: string, user: { id: string, name: string, email: string } } };
+export type LoginMutation = { login: { token: string, refresh_token: string, user: { id: string, name: string, email: string, picture_url: string | null } } };
 
 export type RefreshMutationVariables = Exact<{ [key: string]: never; }>;
 
 
-export type RefreshMutation = { refresh: { token: string, refresh_token: string, user: { id: string, name: string, email: string } } };
+export type RefreshMutation = { refresh: { token: string, refresh_token: string, user: { id: string, name: string, email: string, picture_url: string | null } } };
 
 export type RenewSignInMutationVariables = Exact<{
   refreshToken: string;
 }>;
 
 
-export type RenewSignInMutation = { signInRenew: { token: string, refresh_token: string, user: { id: string, name: string, email: string } } };
+export type RenewSignInMutation = { signInRenew: { token: string, refresh_token: string, user: { id: string, name: string, email: string, picture_url: string | null } } };
 
 export type LogoutMutationVariables = Exact<{ [key: string]: never; }>;
 
@@ -848,26 +928,26 @@ export type LogoutMutation = { logout: boolean };
 export type GetMeQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type GetMeQuery = { user: { id: string, name: string, email: string } };
+export type GetMeQuery = { user: { id: string, name: string, email: string, picture_url: string | null } };
 
 export type UpdateMeMutationVariables = Exact<{
   input: ProfileUpdateInput;
 }>;
 
 
-export type UpdateMeMutation = { profileUpdate: { user: { id: string, name: string, email: string } } };
+export type UpdateMeMutation = { profileUpdate: { user: { id: string, name: string, email: string, picture_url: string | null } } };
 
 export type GetDemoAccountQueryVariables = Exact<{ [key: string]: never; }>;
 
 
-export type GetDemoAccountQuery = { demoAccount: { would_administer: boolean, user: { id: string, name: string, email: string } } | null };
+export type GetDemoAccountQuery = { demoAccount: { would_administer: boolean, user: { id: string, name: string, email: string, picture_url: string | null } } | null };
 
 export type ClaimDemoAccountMutationVariables = Exact<{
   input: DemoAccountClaimInput;
 }>;
 
 
-export type ClaimDemoAccountMutation = { demoAccountClaim: { user: { id: string, name: string, email: string, is_administrator: boolean } } };
+export type ClaimDemoAccountMutation = { demoAccountClaim: { user: { id: string, name: string, email: string, is_administrator: boolean, picture_url: string | null } } };
 
 export type RestInstallationFragment = { registration: Registration, registrationLimit: Registration, canSendMail: boolean };
 
@@ -888,9 +968,19 @@ export type ResetPasswordMutationVariables = Exact<{
 }>;
 
 
-export type ResetPasswordMutation = { passwordReset: { token: string, refresh_token: string, user: { id: string, name: string, email: string } } };
+export type ResetPasswordMutation = { passwordReset: { token: string, refresh_token: string, user: { id: string, name: string, email: string, picture_url: string | null } } };
 
-export type RestUserFragment = { id: string, name: string, email: string };
+export type GetPicturedUserQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type GetPicturedUserQuery = { user: { id: string, name: string, email: string, picture_url: string | null } };
+
+export type RemovePictureMutationVariables = Exact<{ [key: string]: never; }>;
+
+
+export type RemovePictureMutation = { profilePictureRemove: { user: { id: string } } };
+
+export type RestUserFragment = { id: string, name: string, email: string, picture_url: string | null };
 
 export type ListUsersQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -898,7 +988,7 @@ export type ListUsersQueryVariables = Exact<{
 }>;
 
 
-export type ListUsersQuery = { users: { nodes: Array<{ id: string, name: string, email: string }> } };
+export type ListUsersQuery = { users: { nodes: Array<{ id: string, name: string, email: string, picture_url: string | null }> } };
 
 export type RestCalendarFeedFragment = { created_at: string, last_used_at: string | null };
 
@@ -951,7 +1041,7 @@ export type RedeliverWebhookMutationVariables = Exact<{
 
 export type RedeliverWebhookMutation = { webhookRedeliver: { delivery: { id: string, manual: boolean, status: WebhookDeliveryStatus, attempts: number, problem: WebhookDeliveryProblem | null, webhook_id: string, event_id: string, event_type: string, error_code: string | null, response_status: number | null, response_body: string | null, duration_ms: number | null, created_at: string, attempted_at: string | null } } };
 
-export type RestWebhookFragment = { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null };
+export type RestWebhookFragment = { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string, picture_url: string | null } | null };
 
 export type ListWebhookEventTypesQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -966,21 +1056,21 @@ export type ListWebhooksQueryVariables = Exact<{
 }>;
 
 
-export type ListWebhooksQuery = { project: { webhooks: { totalCount: number, nodes: Array<{ id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null }> } } };
+export type ListWebhooksQuery = { project: { webhooks: { totalCount: number, nodes: Array<{ id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string, picture_url: string | null } | null }> } } };
 
 export type CreateWebhookMutationVariables = Exact<{
   input: WebhookCreateInput;
 }>;
 
 
-export type CreateWebhookMutation = { webhookCreate: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+export type CreateWebhookMutation = { webhookCreate: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string, picture_url: string | null } | null } } };
 
 export type GetWebhookQueryVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type GetWebhookQuery = { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } };
+export type GetWebhookQuery = { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string, picture_url: string | null } | null } };
 
 export type UpdateWebhookMutationVariables = Exact<{
   id: string | number;
@@ -988,21 +1078,21 @@ export type UpdateWebhookMutationVariables = Exact<{
 }>;
 
 
-export type UpdateWebhookMutation = { webhookUpdate: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+export type UpdateWebhookMutation = { webhookUpdate: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string, picture_url: string | null } | null } } };
 
 export type TakeOverWebhookMutationVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type TakeOverWebhookMutation = { webhookTakeOver: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+export type TakeOverWebhookMutation = { webhookTakeOver: { webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string, picture_url: string | null } | null } } };
 
 export type RotateWebhookSecretMutationVariables = Exact<{
   id: string | number;
 }>;
 
 
-export type RotateWebhookSecretMutation = { webhookRotateSecret: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string } | null } } };
+export type RotateWebhookSecretMutation = { webhookRotateSecret: { secret: string, webhook: { id: string, name: string, url: string, paused: boolean, state: WebhookState, project_id: string, event_types: Array<string> | null, gone_at: string | null, created_at: string, secret_rotated_at: string | null, creator: { id: string, name: string, email: string, picture_url: string | null } | null } } };
 
 export type DeleteWebhookMutationVariables = Exact<{
   id: string | number;
@@ -1043,7 +1133,7 @@ export type MoveColumnMutationVariables = Exact<{
 
 export type MoveColumnMutation = { columnMove: { changeId: string | null, column: { id: string, name: string, status: TaskStatus, cancelled: boolean, wip_limit: number | null } } };
 
-export type RestInvitationFragment = { id: string, role: MemberRole, email: string | null, created_at: string, expires_at: string, inviter: { id: string, name: string, email: string } };
+export type RestInvitationFragment = { id: string, role: MemberRole, email: string | null, created_at: string, expires_at: string, inviter: { id: string, name: string, email: string, picture_url: string | null } };
 
 export type ListInvitationsQueryVariables = Exact<{
   id: string | number;
@@ -1053,7 +1143,7 @@ export type ListInvitationsQueryVariables = Exact<{
 }>;
 
 
-export type ListInvitationsQuery = { project: { invitations: { totalCount: number, nodes: Array<{ id: string, role: MemberRole, email: string | null, created_at: string, expires_at: string, inviter: { id: string, name: string, email: string } }> } } };
+export type ListInvitationsQuery = { project: { invitations: { totalCount: number, nodes: Array<{ id: string, role: MemberRole, email: string | null, created_at: string, expires_at: string, inviter: { id: string, name: string, email: string, picture_url: string | null } }> } } };
 
 export type CreateInvitationMutationVariables = Exact<{
   id: string | number;
@@ -1061,7 +1151,7 @@ export type CreateInvitationMutationVariables = Exact<{
 }>;
 
 
-export type CreateInvitationMutation = { invitationCreate: { token: string, url: string, mailed: boolean, invitation: { id: string, role: MemberRole, email: string | null, created_at: string, expires_at: string, inviter: { id: string, name: string, email: string } } } };
+export type CreateInvitationMutation = { invitationCreate: { token: string, url: string, mailed: boolean, invitation: { id: string, role: MemberRole, email: string | null, created_at: string, expires_at: string, inviter: { id: string, name: string, email: string, picture_url: string | null } } } };
 
 export type RevokeInvitationMutationVariables = Exact<{
   id: string | number;
@@ -1116,7 +1206,7 @@ export type DeleteLabelMutationVariables = Exact<{
 
 export type DeleteLabelMutation = { labelDelete: { changeId: string | null } };
 
-export type RestMemberFragment = { role: MemberStanding, through_tasks: boolean, user: { id: string, name: string, email: string } };
+export type RestMemberFragment = { role: MemberStanding, through_tasks: boolean, user: { id: string, name: string, email: string, picture_url: string | null } };
 
 export type ListMembersQueryVariables = Exact<{
   id: string | number;
@@ -1125,7 +1215,7 @@ export type ListMembersQueryVariables = Exact<{
 }>;
 
 
-export type ListMembersQuery = { project: { members: Array<{ role: MemberStanding, through_tasks: boolean, user: { id: string, name: string, email: string } }> } };
+export type ListMembersQuery = { project: { members: Array<{ role: MemberStanding, through_tasks: boolean, user: { id: string, name: string, email: string, picture_url: string | null } }> } };
 
 export type SetMemberMutationVariables = Exact<{
   projectId: string | number;
@@ -1134,7 +1224,7 @@ export type SetMemberMutationVariables = Exact<{
 }>;
 
 
-export type SetMemberMutation = { memberSet: { changeId: string | null, member: { role: MemberStanding, through_tasks: boolean, user: { id: string, name: string, email: string } } } };
+export type SetMemberMutation = { memberSet: { changeId: string | null, member: { role: MemberStanding, through_tasks: boolean, user: { id: string, name: string, email: string, picture_url: string | null } } } };
 
 export type RemoveMemberMutationVariables = Exact<{
   projectId: string | number;
@@ -1210,7 +1300,7 @@ export type ListCollaboratorsQueryVariables = Exact<{
 }>;
 
 
-export type ListCollaboratorsQuery = { project: { users: Array<{ id: string, name: string, email: string }> } };
+export type ListCollaboratorsQuery = { project: { users: Array<{ id: string, name: string, email: string, picture_url: string | null }> } };
 
 export type GetProjectForecastQueryVariables = Exact<{
   id: string | number;
@@ -1303,7 +1393,7 @@ export type PreviewQuickAddQueryVariables = Exact<{
 }>;
 
 
-export type PreviewQuickAddQuery = { quickAddPreview: Array<{ title: string, priority: TaskPriority | null, recurrence: string | null, due_date: string | null, assignee: { id: string, name: string, email: string } | null, labels: Array<{ id: string, name: string, color: LabelColor }>, missing_labels: Array<{ name: string, text: string }>, phrases: Array<{ text: string }> }> };
+export type PreviewQuickAddQuery = { quickAddPreview: Array<{ title: string, priority: TaskPriority | null, recurrence: string | null, due_date: string | null, assignee: { id: string, name: string, email: string, picture_url: string | null } | null, labels: Array<{ id: string, name: string, color: LabelColor }>, missing_labels: Array<{ name: string, text: string }>, phrases: Array<{ text: string }> }> };
 
 export type QuickAddTasksMutationVariables = Exact<{
   id: string | number;
@@ -1565,6 +1655,7 @@ export const RestUserFragmentDoc = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
     `, {"fragmentName":"RestUser"}) as unknown as TypedDocumentString<RestUserFragment, unknown>;
 export const RestHistoryFragmentDoc = new TypedDocumentString(`
@@ -1592,6 +1683,7 @@ export const RestHistoryFragmentDoc = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`, {"fragmentName":"RestHistory"}) as unknown as TypedDocumentString<RestHistoryFragment, unknown>;
 export const RestAttachmentFragmentDoc = new TypedDocumentString(`
     fragment RestAttachment on Attachment {
@@ -1627,6 +1719,7 @@ export const RestCommentFragmentDoc = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`, {"fragmentName":"RestComment"}) as unknown as TypedDocumentString<RestCommentFragment, unknown>;
 export const RestNotificationFragmentDoc = new TypedDocumentString(`
     fragment RestNotification on Notification {
@@ -1655,6 +1748,7 @@ export const RestNotificationFragmentDoc = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`, {"fragmentName":"RestNotification"}) as unknown as TypedDocumentString<RestNotificationFragment, unknown>;
 export const RestMailPreferencesFragmentDoc = new TypedDocumentString(`
     fragment RestMailPreferences on MailPreferences {
@@ -1665,6 +1759,21 @@ export const RestMailPreferencesFragmentDoc = new TypedDocumentString(`
   available
 }
     `, {"fragmentName":"RestMailPreferences"}) as unknown as TypedDocumentString<RestMailPreferencesFragment, unknown>;
+export const RestReactionFragmentDoc = new TypedDocumentString(`
+    fragment RestReaction on Reaction {
+  emoji
+  count
+  users {
+    ...RestUser
+  }
+  other_names: otherNames
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+  picture_url: pictureUrl
+}`, {"fragmentName":"RestReaction"}) as unknown as TypedDocumentString<RestReactionFragment, unknown>;
 export const RestAccountFragmentDoc = new TypedDocumentString(`
     fragment RestAccount on User {
   ...RestUser
@@ -1676,6 +1785,7 @@ export const RestAccountFragmentDoc = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`, {"fragmentName":"RestAccount"}) as unknown as TypedDocumentString<RestAccountFragment, unknown>;
 export const RestApiTokenFragmentDoc = new TypedDocumentString(`
     fragment RestApiToken on ApiToken {
@@ -1699,6 +1809,7 @@ export const RestAuthPayloadFragmentDoc = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`, {"fragmentName":"RestAuthPayload"}) as unknown as TypedDocumentString<RestAuthPayloadFragment, unknown>;
 export const RestInstallationFragmentDoc = new TypedDocumentString(`
     fragment RestInstallation on Installation {
@@ -1751,6 +1862,7 @@ export const RestWebhookFragmentDoc = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`, {"fragmentName":"RestWebhook"}) as unknown as TypedDocumentString<RestWebhookFragment, unknown>;
 export const RestColumnFragmentDoc = new TypedDocumentString(`
     fragment RestColumn on Column {
@@ -1776,6 +1888,7 @@ export const RestInvitationFragmentDoc = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`, {"fragmentName":"RestInvitation"}) as unknown as TypedDocumentString<RestInvitationFragment, unknown>;
 export const RestMemberFragmentDoc = new TypedDocumentString(`
     fragment RestMember on Member {
@@ -1789,6 +1902,7 @@ export const RestMemberFragmentDoc = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`, {"fragmentName":"RestMember"}) as unknown as TypedDocumentString<RestMemberFragment, unknown>;
 export const RestProjectFragmentDoc = new TypedDocumentString(`
     fragment RestProject on Project {
@@ -1937,6 +2051,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<GetProjectHistoryQuery, GetProjectHistoryQueryVariables>;
 export const GetTaskHistoryDocument = new TypedDocumentString(`
     query GetTaskHistory($id: ID!, $search: String, $first: Int!, $offset: Int!) {
@@ -1970,6 +2085,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<GetTaskHistoryQuery, GetTaskHistoryQueryVariables>;
 export const UndoChangeDocument = new TypedDocumentString(`
     mutation UndoChange($id: ID!) {
@@ -1984,6 +2100,103 @@ export const UndoChangeDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<UndoChangeMutation, UndoChangeMutationVariables>;
+export const DuplicateTaskDocument = new TypedDocumentString(`
+    mutation DuplicateTask($id: ID!, $withSubtasks: Boolean) {
+  taskDuplicate(id: $id, withSubtasks: $withSubtasks) {
+    changeId
+    task {
+      ...RestTask
+    }
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
+  due_date: dueDate
+  recurrence
+  estimate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<DuplicateTaskMutation, DuplicateTaskMutationVariables>;
+export const DuplicateTasksDocument = new TypedDocumentString(`
+    mutation DuplicateTasks($ids: [ID!]!, $withSubtasks: Boolean) {
+  taskDuplicateMany(ids: $ids, withSubtasks: $withSubtasks) {
+    changeId
+    tasks {
+      ...RestTask
+    }
+  }
+}
+    fragment RestLabel on Label {
+  id
+  name
+  color
+}
+fragment RestTask on Task {
+  id
+  title
+  description
+  status
+  priority
+  project_id: projectId
+  identifier
+  column_id: columnId
+  archived
+  version
+  assignee_id: assigneeId
+  creator_id: creatorId
+  parent_id: parentId
+  labels {
+    ...RestLabel
+  }
+  start_date: startDate
+  due_date: dueDate
+  recurrence
+  estimate
+  created_at: createdAt
+  updated_at: updatedAt
+  completed_at: completedAt
+}`) as unknown as TypedDocumentString<DuplicateTasksMutation, DuplicateTasksMutationVariables>;
+export const DuplicateProjectDocument = new TypedDocumentString(`
+    mutation DuplicateProject($id: ID!, $input: ProjectDuplicateInput!) {
+  projectDuplicate(id: $id, input: $input) {
+    changeId
+    project {
+      ...RestProject
+    }
+  }
+}
+    fragment RestProject on Project {
+  id
+  name
+  description
+  key
+  version
+  owner_id: ownerId
+  created_at: createdAt
+  archived_at: archivedAt
+}`) as unknown as TypedDocumentString<DuplicateProjectMutation, DuplicateProjectMutationVariables>;
 export const GetAttachmentDocument = new TypedDocumentString(`
     query GetAttachment($id: ID!) {
   attachment(id: $id) {
@@ -2059,6 +2272,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<ListCommentsQuery, ListCommentsQueryVariables>;
 export const CreateCommentDocument = new TypedDocumentString(`
     mutation CreateComment($input: CommentCreateInput!) {
@@ -2091,6 +2305,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<CreateCommentMutation, CreateCommentMutationVariables>;
 export const GetCommentDocument = new TypedDocumentString(`
     query GetComment($id: ID!) {
@@ -2120,6 +2335,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<GetCommentQuery, GetCommentQueryVariables>;
 export const UpdateCommentDocument = new TypedDocumentString(`
     mutation UpdateComment($id: ID!, $input: CommentUpdateInput!, $base: CommentTextInput) {
@@ -2152,6 +2368,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<UpdateCommentMutation, UpdateCommentMutationVariables>;
 export const DeleteCommentDocument = new TypedDocumentString(`
     mutation DeleteComment($id: ID!) {
@@ -2201,6 +2418,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<ListNotificationsQuery, ListNotificationsQueryVariables>;
 export const UpdateNotificationDocument = new TypedDocumentString(`
     mutation UpdateNotification($id: ID!, $input: NotificationUpdateInput!) {
@@ -2236,6 +2454,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<UpdateNotificationMutation, UpdateNotificationMutationVariables>;
 export const MarkTaskNotificationsReadDocument = new TypedDocumentString(`
     mutation MarkTaskNotificationsRead($id: ID!) {
@@ -2281,6 +2500,60 @@ export const UpdateMailPreferencesDocument = new TypedDocumentString(`
   due
   available
 }`) as unknown as TypedDocumentString<UpdateMailPreferencesMutation, UpdateMailPreferencesMutationVariables>;
+export const ListReactionsDocument = new TypedDocumentString(`
+    query ListReactions($id: ID!) {
+  comment(id: $id) {
+    reactions {
+      ...RestReaction
+    }
+  }
+}
+    fragment RestReaction on Reaction {
+  emoji
+  count
+  users {
+    ...RestUser
+  }
+  other_names: otherNames
+}
+fragment RestUser on User {
+  id
+  name
+  email
+  picture_url: pictureUrl
+}`) as unknown as TypedDocumentString<ListReactionsQuery, ListReactionsQueryVariables>;
+export const AddReactionDocument = new TypedDocumentString(`
+    mutation AddReaction($id: ID!, $emoji: ReactionEmoji!) {
+  commentReactionAdd(id: $id, emoji: $emoji) {
+    changeId
+    comment {
+      reactions {
+        ...RestReaction
+      }
+    }
+  }
+}
+    fragment RestReaction on Reaction {
+  emoji
+  count
+  users {
+    ...RestUser
+  }
+  other_names: otherNames
+}
+fragment RestUser on User {
+  id
+  name
+  email
+  picture_url: pictureUrl
+}`) as unknown as TypedDocumentString<AddReactionMutation, AddReactionMutationVariables>;
+export const RemoveReactionDocument = new TypedDocumentString(`
+    mutation RemoveReaction($id: ID!, $emoji: ReactionEmoji!) {
+  commentReactionRemove(id: $id, emoji: $emoji) {
+    changeId
+  }
+}
+    `) as unknown as TypedDocumentString<RemoveReactionMutation, RemoveReactionMutationVariables>;
 export const ListWatchersDocument = new TypedDocumentString(`
     query ListWatchers($id: ID!, $search: String) {
   task(id: $id) {
@@ -2293,6 +2566,7 @@ export const ListWatchersDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<ListWatchersQuery, ListWatchersQueryVariables>;
 export const WatchTaskDocument = new TypedDocumentString(`
     mutation WatchTask($id: ID!) {
@@ -2326,6 +2600,7 @@ export const GetProfileDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<GetProfileQuery, GetProfileQueryVariables>;
 export const ChangeEmailDocument = new TypedDocumentString(`
     mutation ChangeEmail($input: EmailChangeInput!) {
@@ -2339,6 +2614,7 @@ export const ChangeEmailDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<ChangeEmailMutation, ChangeEmailMutationVariables>;
 export const ChangePasswordDocument = new TypedDocumentString(`
     mutation ChangePassword($input: PasswordChangeInput!) {
@@ -2397,6 +2673,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<ListAccountsQuery, ListAccountsQueryVariables>;
 export const UpdateAccountDocument = new TypedDocumentString(`
     mutation UpdateAccount($id: ID!, $input: AccountUpdateInput!) {
@@ -2416,6 +2693,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<UpdateAccountMutation, UpdateAccountMutationVariables>;
 export const UpdateInstallationDocument = new TypedDocumentString(`
     mutation UpdateInstallation($input: InstallationUpdateInput!) {
@@ -2490,6 +2768,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<RegisterMutation, RegisterMutationVariables>;
 export const LoginDocument = new TypedDocumentString(`
     mutation Login($input: LoginInput!) {
@@ -2508,6 +2787,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<LoginMutation, LoginMutationVariables>;
 export const RefreshDocument = new TypedDocumentString(`
     mutation Refresh {
@@ -2526,6 +2806,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<RefreshMutation, RefreshMutationVariables>;
 export const RenewSignInDocument = new TypedDocumentString(`
     mutation RenewSignIn($refreshToken: String!) {
@@ -2544,6 +2825,7 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<RenewSignInMutation, RenewSignInMutationVariables>;
 export const LogoutDocument = new TypedDocumentString(`
     mutation Logout {
@@ -2560,6 +2842,7 @@ export const GetMeDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<GetMeQuery, GetMeQueryVariables>;
 export const UpdateMeDocument = new TypedDocumentString(`
     mutation UpdateMe($input: ProfileUpdateInput!) {
@@ -2573,6 +2856,7 @@ export const UpdateMeDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<UpdateMeMutation, UpdateMeMutationVariables>;
 export const GetDemoAccountDocument = new TypedDocumentString(`
     query GetDemoAccount {
@@ -2587,6 +2871,7 @@ export const GetDemoAccountDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<GetDemoAccountQuery, GetDemoAccountQueryVariables>;
 export const ClaimDemoAccountDocument = new TypedDocumentString(`
     mutation ClaimDemoAccount($input: DemoAccountClaimInput!) {
@@ -2601,6 +2886,7 @@ export const ClaimDemoAccountDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<ClaimDemoAccountMutation, ClaimDemoAccountMutationVariables>;
 export const GetInstallationDocument = new TypedDocumentString(`
     query GetInstallation {
@@ -2635,7 +2921,29 @@ fragment RestUser on User {
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<ResetPasswordMutation, ResetPasswordMutationVariables>;
+export const GetPicturedUserDocument = new TypedDocumentString(`
+    query GetPicturedUser {
+  user: me {
+    ...RestUser
+  }
+}
+    fragment RestUser on User {
+  id
+  name
+  email
+  picture_url: pictureUrl
+}`) as unknown as TypedDocumentString<GetPicturedUserQuery, GetPicturedUserQueryVariables>;
+export const RemovePictureDocument = new TypedDocumentString(`
+    mutation RemovePicture {
+  profilePictureRemove {
+    user {
+      id
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<RemovePictureMutation, RemovePictureMutationVariables>;
 export const ListUsersDocument = new TypedDocumentString(`
     query ListUsers($search: String, $first: Int!) {
   users(search: $search, first: $first) {
@@ -2648,6 +2956,7 @@ export const ListUsersDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<ListUsersQuery, ListUsersQueryVariables>;
 export const GetCalendarFeedDocument = new TypedDocumentString(`
     query GetCalendarFeed {
@@ -2799,6 +3108,7 @@ export const ListWebhooksDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
 fragment RestWebhook on Webhook {
   id
@@ -2828,6 +3138,7 @@ export const CreateWebhookDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
 fragment RestWebhook on Webhook {
   id
@@ -2854,6 +3165,7 @@ export const GetWebhookDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
 fragment RestWebhook on Webhook {
   id
@@ -2882,6 +3194,7 @@ export const UpdateWebhookDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
 fragment RestWebhook on Webhook {
   id
@@ -2910,6 +3223,7 @@ export const TakeOverWebhookDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
 fragment RestWebhook on Webhook {
   id
@@ -2939,6 +3253,7 @@ export const RotateWebhookSecretDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
 fragment RestWebhook on Webhook {
   id
@@ -3042,6 +3357,7 @@ export const ListInvitationsDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
 fragment RestInvitation on Invitation {
   id
@@ -3068,6 +3384,7 @@ export const CreateInvitationDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
 fragment RestInvitation on Invitation {
   id
@@ -3177,6 +3494,7 @@ export const ListMembersDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
 fragment RestMember on Member {
   user {
@@ -3198,6 +3516,7 @@ export const SetMemberDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
 fragment RestMember on Member {
   user {
@@ -3345,6 +3664,7 @@ export const ListCollaboratorsDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }`) as unknown as TypedDocumentString<ListCollaboratorsQuery, ListCollaboratorsQueryVariables>;
 export const GetProjectForecastDocument = new TypedDocumentString(`
     query GetProjectForecast($id: ID!, $filter: TaskFilter!) {
@@ -3589,6 +3909,7 @@ export const PreviewQuickAddDocument = new TypedDocumentString(`
   id
   name
   email
+  picture_url: pictureUrl
 }
 fragment RestLabel on Label {
   id

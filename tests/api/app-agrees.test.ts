@@ -9,6 +9,8 @@ vi.mock('@/shared/api/apollo.ts', () => ({}));
 vi.mock('@/shared/api/connection.ts', () => ({}));
 vi.stubGlobal('navigator', { languages: ['en'] });
 const { comesBefore, matches, rankOf } = await import('@/features/tasks/tasks/cache/matching.ts');
+const { writeTask } = await import('@/features/tasks/tasks/cache/lists.ts');
+const { cache } = await import('@/shared/api/cache.ts');
 const { addDays, setTimeZone, today } = await import('@/shared/dates.ts');
 const { TaskSummaryFragmentDoc } = await import('@/shared/generated/graphql.ts');
 vi.unstubAllGlobals();
@@ -31,7 +33,8 @@ for (const board of boards) {
   const own = await Promise.all(
     ['Red', 'Blue', 'Gone'].map((name) => send(ana, 'POST', `${board.path}/labels`, { name })),
   );
-  const parent = await board.addTask({ title: 'Parent' });
+  const root = await board.addTask({ title: 'Root' });
+  const parent = await board.addTask({ title: 'Parent', parent_id: root.id });
   for (const _ of range(30)) {
     app.clock.advance(below(2));
     const task = await board.addTask({
@@ -55,7 +58,7 @@ for (const board of boards) {
   }
   await send(ana, 'DELETE', `/labels/${own[2].id}`);
   labels.push(...own);
-  parents.push(parent);
+  parents.push(root, parent);
 }
 await send(ana, 'POST', `${boards[1].path}/archive`);
 
@@ -68,6 +71,8 @@ const VALUES = {
   unassigned: () => oneIn(2),
   labelIds: () => idsOf(some(labels)),
   parentId: () => pick(parents).id,
+  notWithin: () => idsOf(some([...parents, pick(tasks.nodes)])),
+  notContaining: () => pick(tasks.nodes).id,
   dueFrom: day,
   dueTo: day,
   scheduledFrom: day,
@@ -82,8 +87,10 @@ const VALUES = {
 
 const schema = buildClientSchema(await ana.gql(getIntrospectionQuery()));
 const { tasks } = await ana.gql(
-  `{ tasks(first: 500, filter: { archived: INCLUDE }) { nodes { ...TaskSummary } } } ${print(TaskSummaryFragmentDoc)}`,
+  `{ tasks(first: 500, filter: { archived: INCLUDE }) { nodes { ...TaskSummary } } } ${print(cache.transformDocument(TaskSummaryFragmentDoc))}`,
 );
+// The app finds a task's ancestors there.
+tasks.nodes.forEach(writeTask);
 
 async function expectAgreement(filter, orderBy) {
   const rank = (task) => rankOf((name) => task[name], orderBy);

@@ -35,3 +35,11 @@ export async function makeAttachment(
   if (reply.status !== 201) throw new Error(`The upload failed: ${text}`);
   return { ...JSON.parse(text), changeId: reply.headers.get('x-change-id') };
 }
+
+export const imageOf = (attachment: { id: string }) => `![Plan](api/attachments/${attachment.id}/content)`;
+
+/** What the reader gets for the first image in a task's description. */
+export async function imageIn(reader: Client, { description }: { description: string }): Promise<Buffer> {
+  const reply = await transfer(reader, `/${/\]\((.*?)\)/.exec(description)?.[1]}`);
+  return Buffer.from(await reply.arrayBuffer());
+}

@@ -1,7 +1,7 @@
 import { memoize } from 'es-toolkit';
 import { z } from 'zod';
 import { Client, type Reply, replyOf } from './client.ts';
-import { formWith, transfer } from './files.ts';
+import { formWith, PIXEL, transfer } from './files.ts';
 import type { Scene } from './scene.ts';
 
 /** What `{id}` names, by the path up to it. Otherwise it is the singular of the word before it. */
@@ -32,6 +32,7 @@ export function templateOf(path: string): string {
   return path
     .replace('{id}', () => `$${thing}`)
     .replace('{user_id}', '$member')
+    .replace('{emoji}', 'heart')
     .replace(/\.ics$/, '.ics?token=$feedToken')
     .replace('{blocker_id}', '$blocker');
 }
@@ -68,7 +69,9 @@ export async function exampleRequest(
 ): Promise<(client: Client) => Promise<Reply>> {
   const url = await scene.fill(templateOf(path));
   if (requestBody?.content['multipart/form-data']) {
-    const body = formWith('tasks.csv', 'Title\nDig\n');
+    const body = path.endsWith('/picture')
+      ? formWith('me.png', PIXEL)
+      : formWith('tasks.csv', 'Title\nDig\n');
     return async (client) => replyOf(await transfer(client, url, { body }));
   }
   const example = requestBody?.content['application/json'].example;

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import type { startApp } from './app.ts';
 import { makeBoard, send } from './board.ts';
-import { makeAttachment } from './files.ts';
+import { replyOf } from './client.ts';
+import { makeAttachment, PIXEL, transfer } from './files.ts';
 import { makeProject, setMember } from './makers.ts';
 import type { Person } from './people.ts';
 
@@ -73,6 +74,10 @@ export function sceneOn({ app, owner, colleague, board }: Stage) {
     refreshToken: async () => ({
       id: (await send(await app.person(), 'POST', '/auth/refresh')).refresh_token,
     }),
+    async picture() {
+      const reply = await transfer(owner, '/api/auth/me/picture', { body: PIXEL });
+      return { id: (await replyOf(reply)).body.user.picture_url.split('/').at(-1) };
+    },
     async member() {
       const member = await app.person();
       await setMember(owner, board, member, 'viewer');

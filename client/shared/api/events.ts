@@ -4,6 +4,7 @@ import { noop } from 'es-toolkit';
 export interface LiveEvent {
   type: string;
   projectId: string;
+  subjectId: string;
   taskId: string | null;
 }
 

@@ -2,7 +2,7 @@ import { type EntityClass, MetadataStorage } from '@mikro-orm/core';
 import { memoize, snakeCase } from 'es-toolkit';
 import { type Sql, trusted } from './sql.ts';
 
-const propertiesOf = memoize((entity: EntityClass<object>) =>
+export const propertiesOf = memoize((entity: EntityClass<object>) =>
   Object.values(
     MetadataStorage.getMetadataFromDecorator<Record<string, unknown>>(entity as never).properties,
   ).map(({ name, hidden }) => ({ name, hidden, column: snakeCase(name) })),

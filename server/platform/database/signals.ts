@@ -21,6 +21,8 @@ export const topics = {
   inbox: (userId: string): string => `inbox:${userId}`,
   /** One of the person's tokens may have stopped being good. */
   credentials: (userId: string): string => `credentials:${userId}`,
+  /** Someone's profile picture has changed. */
+  pictures: 'pictures',
 };
 
 /** A statement that wakes these topics' watchers in every process, once its transaction commits. */

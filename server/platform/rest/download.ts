@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 
 export interface Download {
   /** Read only as fast as the caller takes it. A throw cuts the connection, so a part never passes for the whole. */
-  body: Iterable<string> | AsyncIterable<Buffer | string>;
+  body: Iterable<Buffer | string> | AsyncIterable<Buffer | string>;
   mediaType: string;
   /** Any text. With it, a browser saves the reply and does not show it. */
   fileName?: string;
@@ -12,6 +12,8 @@ export interface Download {
   size?: number;
   /** Names these exact bytes. A browser then keeps them, but asks before each use, so the rights are still checked. */
   etag?: string;
+  /** The address never has other bytes, so a browser keeps them and does not ask again. */
+  isImmutable?: boolean;
   /** Called when the reply is over, however it ends and whether or not `body` was read. */
   release?: () => Promise<void>;
 }
@@ -20,13 +22,14 @@ export interface Download {
 const INERT = "default-src 'none'; frame-ancestors 'none'; sandbox";
 
 export function sendDownload(reply: FastifyReply, download: Download): FastifyReply {
-  const { body, mediaType, fileName, size, etag, release } = download;
+  const { body, mediaType, fileName, size, etag, isImmutable, release } = download;
   if (release)
     finished(
       reply.raw,
       () => void release().catch((err: unknown) => reply.log.warn({ err }, 'a download was not cleared up')),
     );
   reply.header('content-security-policy', INERT);
+  if (isImmutable) reply.header('cache-control', 'private, max-age=31536000, immutable');
   if (etag) {
     reply.header('cache-control', 'private, no-cache').header('etag', `"${etag}"`);
     if (reply.request.headers['if-none-match']?.includes(`"${etag}"`)) return reply.code(304).send();

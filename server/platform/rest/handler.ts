@@ -70,10 +70,11 @@ function standardHandler(
     const ctx = await contextOf(request);
     ensure(route.public === true || ctx.isSignedIn, unauthenticated);
     const key = keyOf(request);
+    const sent = request.body as Buffer | undefined;
     const input: Input = {
       params: request.params as Record<string, string>,
       query: readQuery?.(request.query as Record<string, unknown>),
-      body: readBody?.(parseJsonObject(request.body as Buffer | undefined)),
+      body: readBody?.(route.isBodyOptional && !sent?.length ? {} : parseJsonObject(sent)),
       ifVersion: versionIn(request.headers['if-match']),
     };
     const variables = route.variables?.(input) ?? {};

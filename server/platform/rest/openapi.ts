@@ -182,7 +182,10 @@ function describe(route: Route, components: Components): object {
   return {
     ...headingOf(route),
     parameters: [...parametersOf(route, components), ...(isConditional ? [ifMatch] : [])],
-    requestBody: route.body && { required: true, content: json(components.input(route.body), route.example) },
+    requestBody: route.body && {
+      required: !route.isBodyOptional,
+      content: json(components.input(route.body), route.example),
+    },
     responses: {
       [successStatusOf(route)]: {
         description: 'Success',

@@ -38,6 +38,8 @@ interface RouteDeclaration<Path extends string, Query, Body, Data, Variables, Re
   versioned?: boolean;
   query?: z.ZodObject & z.ZodType<Query>;
   body?: z.ZodObject & z.ZodType<Body>;
+  /** No body at all then stands for `{}`. */
+  isBodyOptional?: boolean;
   /** A request body, as sent. */
   example?: object;
   response?: z.ZodType<Reply>;

@@ -38,7 +38,7 @@ export async function startContract(settings = {}) {
 
   async function person(name) {
     const { token, id, email } = await app.person(name);
-    return { token, user: { id, name, email } };
+    return { token, user: { id, name, email, picture_url: null } };
   }
 
   return {

@@ -5,6 +5,7 @@ import { computed, nextTick, reactive, ref, toRef, useTemplateRef, watchPostEffe
 import { useRoute } from 'vue-router';
 import { isOffline } from '@/shared/api/connection.ts';
 import { formatInstant } from '@/shared/dates.ts';
+import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import type { CommentDetailFragment, TaskDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { isUnborn } from '@/shared/outbox/store.ts';
@@ -98,6 +99,7 @@ const actions = computed((): Action[] => [
       <span
         class="ms-auto -me-2 flex group-hover:opacity-100 focus-within:opacity-100 has-aria-expanded:opacity-100 pointer-fine:opacity-0"
       >
+        <ExtensionPoint name="comment.action" :comment="comment" :task="task" />
         <ActionMenu :label="$t('comments.actions')" :actions="actions" />
       </span>
     </template>
@@ -120,5 +122,6 @@ const actions = computed((): Action[] => [
       </div>
     </template>
     <MarkdownView v-else :source="field.text" :mentions="mentions" :tickable="may?.update" @tick="tick" />
+    <ExtensionPoint name="comment.footer" :comment="comment" :task="task" />
   </CommentFrame>
 </template>

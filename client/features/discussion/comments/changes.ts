@@ -81,6 +81,7 @@ const create = changeKind({
       authorName: null,
       author: cache.readQuery({ query: MeDocument })?.me ?? null,
       mentions: [],
+      reactions: [],
       permissions: { __typename: 'CommentPermissions', update: true, delete: true },
     });
     list(change);

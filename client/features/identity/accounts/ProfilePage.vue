@@ -10,6 +10,7 @@ import LoadState from '@/shared/ui/LoadState.vue';
 import SettingsSection from '@/shared/ui/SettingsSection.vue';
 import EmailDialog from './EmailDialog.vue';
 import NameField from './NameField.vue';
+import PictureField from './PictureField.vue';
 import SettingRow from './SettingRow.vue';
 import TimeZonePicker from './TimeZonePicker.vue';
 import { updateProfile } from './updateProfile.ts';
@@ -25,6 +26,9 @@ const isChangingEmail = ref(false);
   <template v-if="me">
     <SettingsSection :title="$t('accounts.profile')" :hint="$t('accounts.profileHint')">
       <div class="divide-y rounded-lg border">
+        <SettingRow :label="$t('accounts.picture.title')" :hint="$t('accounts.picture.hint')">
+          <PictureField :person="me" />
+        </SettingRow>
         <SettingRow :label="$t('auth.name')"><NameField :name="me.name" /></SettingRow>
         <SettingRow :label="$t('auth.email')" :hint="me.email">
           <button type="button" class="button button-outline" @click="isChangingEmail = true">

@@ -1,9 +1,14 @@
 <script setup lang="ts">
 import { CircleUserRound } from '@lucide/vue';
-import { computed } from 'vue';
+import { computed, ref, watch } from 'vue';
+import { isOffline } from '@/shared/api/connection.ts';
 import type { PersonFragment } from '@/shared/generated/graphql.ts';
 
 const { person } = defineProps<{ person: PersonFragment | null | undefined }>();
+
+// A picture that did not load gets another try when the connection is back.
+const failedUrl = ref<string | null>();
+watch(isOffline, (is) => is || (failedUrl.value = undefined));
 
 const initials = computed(() => {
   const letters = (person?.name ?? '').split(/\s+/).map((word) => Array.from(word)[0] ?? '');
@@ -21,8 +26,16 @@ const colours = computed(() => {
 </script>
 
 <template>
+  <img
+    v-if="person?.pictureUrl && person.pictureUrl !== failedUrl"
+    alt=""
+    draggable="false"
+    class="size-5 max-w-none shrink-0 rounded-full bg-active object-cover"
+    :src="person.pictureUrl"
+    @error="failedUrl = person.pictureUrl"
+  />
   <span
-    v-if="person"
+    v-else-if="person"
     aria-hidden="true"
     class="flex size-5 shrink-0 items-center justify-center rounded-full text-[9px] font-semibold before:content-[attr(data-initials)]"
     :data-initials="initials"

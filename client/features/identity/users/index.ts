@@ -1,6 +1,9 @@
 import type { Feature } from '@/shared/feature.ts';
+import { afterFirstView } from '@/shared/loading.ts';
 
-export const users: Feature = {};
+export const users: Feature = {
+  extensions: { 'shell.overlay': afterFirstView(() => import('./LivePictures.vue')) },
+};
 
 export { default as PersonList } from './PersonList.vue';
 export { default as PersonPicker } from './PersonPicker.vue';

@@ -3,8 +3,8 @@ import { cache } from '@/shared/api/cache.ts';
 import { change } from '@/shared/api/mutate.ts';
 import {
   AddBlockerDocument,
-  type BlockedTaskFragment,
-  BlockedTaskFragmentDoc,
+  type TaskChoiceFragment,
+  TaskChoiceFragmentDoc,
   RemoveBlockerDocument,
   RemoveHiddenBlockersDocument,
   type LinkedTaskFragment,
@@ -26,7 +26,7 @@ const withOrWithout = <Task extends { id: string }>(tasks: Task[], task: Task, i
   ...(isIn ? [task] : []),
 ];
 
-function showAtBlocker(task: BlockedTaskFragment, blockerId: string, isLinked: boolean): void {
+function showAtBlocker(task: TaskChoiceFragment, blockerId: string, isLinked: boolean): void {
   cache.updateQuery({ query: TaskLinksDocument, variables: { id: blockerId } }, (data) => {
     if (!data) return undefined;
     const { blocks } = data.task;
@@ -36,7 +36,7 @@ function showAtBlocker(task: BlockedTaskFragment, blockerId: string, isLinked: b
   });
 }
 
-type Link = Change<{ task: BlockedTaskFragment; blocker: LinkedTaskFragment }>;
+type Link = Change<{ task: TaskChoiceFragment; blocker: LinkedTaskFragment }>;
 
 const linking = (
   isLinked: boolean,
@@ -45,8 +45,8 @@ const linking = (
   show({ detail }) {
     // The cache may know either task better than the change does.
     const stored = {
-      fragment: BlockedTaskFragmentDoc,
-      fragmentName: 'BlockedTask',
+      fragment: TaskChoiceFragmentDoc,
+      fragmentName: 'TaskChoice',
       id: `Task:${detail.task.id}`,
     };
     const task = cache.readFragment(stored) ?? detail.task;
@@ -73,7 +73,7 @@ const unlink = changeKind({
 export const kinds = [link, unlink];
 
 export function setLink(
-  task: BlockedTaskFragment,
+  task: TaskChoiceFragment,
   blocker: LinkedTaskFragment,
   isLinked: boolean,
 ): Promise<void> {

@@ -44,7 +44,8 @@ export const tasks: Feature = {
 export { patchTasks } from './cache/expected.ts';
 export { type HeldTask, heldTasks, passing, tasksIn } from './cache/held.ts';
 export { outdated, readTask, receiveTasks } from './cache/lists.ts';
-export { updateTask } from './changes.ts';
+export { updateTask, updateTasks } from './changes.ts';
+export { default as TaskChoices } from './choices/TaskChoices.vue';
 export { default as NewTaskButton } from './create/NewTaskButton.vue';
 export { presetNewTasks, useComposer } from './create/useComposer.ts';
 export { default as ProjectChoices } from './create/ProjectChoices.vue';

@@ -3,13 +3,18 @@ import { columnsOf } from '#platform/database/columns';
 import { allOf, type Sql, sql } from '#platform/database/sql';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { searchOf } from '#platform/validation';
-import { Event } from '#features/projects/projects';
+import { Event, subjectKinds } from '#features/projects/projects';
 import { matchesTaskSearch } from '#features/tasks/tasks';
 
 export const eventColumns = columnsOf(Event, 'e');
 
 /** Leaves out cards reordered within a column, and the emptied events of what was purged. */
 const isWorthTelling = sql`e.after <> '{}' and (e.type <> 'task.moved' or e.after - 'position' <> '{}')`;
+
+function isNotQuiet(ctx: Context): Sql {
+  const quiet = subjectKinds.in(ctx).flatMap(({ kind, isQuiet }) => (isQuiet ? kind : []));
+  return sql`split_part(e.type, '.', 1) <> all(${quiet})`;
+}
 
 /** The events that `scope` picks for one parent, newest first. A search keeps those of the tasks that it finds, if they are still there. */
 export function listEvents(
@@ -25,7 +30,12 @@ export function listEvents(
   const order = { name: 'number', keys: [sql`e.number`], descending: true };
   return new Connection(
     ctx,
-    { select: eventColumns, from: sql`events e`, where: allOf(scope, isWorthTelling, isFound), order },
+    {
+      select: eventColumns,
+      from: sql`events e`,
+      where: allOf(scope, isWorthTelling, isNotQuiet(ctx), isFound),
+      order,
+    },
     request,
     parentId,
   );

@@ -17,12 +17,13 @@ export const reverseProject: Reversal = async (change, event) => {
     await bringBackProject(change);
     return [];
   }
-  if (event.type === 'project.restored') {
-    if (change.project.trashedAt) return [];
-    if (await hasWorkOfOthersSince(change, event)) return ['existence'];
-    await editProject(change, 'project.deleted', { trashedAt: change.ctx.now });
+  if (event.type === 'project.restored') return (await takeAway(change, event)) ? [] : ['existence'];
+  if (event.type === 'project.duplicated') {
+    // If the copy stays, its first event is undone next, and says so.
+    await takeAway(change, event);
     return [];
   }
+  if (event.type === 'project.created' && change.project.trashedAt) return [];
   // A project's first event stands for all that is in it, so only a delete takes it away.
   if (event.type !== 'project.updated') return ['existence'];
   const { restore, left } = sortFields(change.project, event);
@@ -35,6 +36,14 @@ async function reverseArchiving(change: ProjectChange, event: Undone): Promise<s
   const { restore, left } = sortFields(change.project, event);
   await editProject(change, restore.archivedAt ? 'project.archived' : 'project.unarchived', restore);
   return left;
+}
+
+/** Not when others have worked in it since. Tells whether it is in the trash now. */
+async function takeAway(change: ProjectChange, event: Undone): Promise<boolean> {
+  if (change.project.trashedAt) return true;
+  if (await hasWorkOfOthersSince(change, event)) return false;
+  await editProject(change, 'project.deleted', { trashedAt: change.ctx.now });
+  return true;
 }
 
 async function hasWorkOfOthersSince({ ctx }: ProjectChange, { projectId, number }: Undone): Promise<boolean> {

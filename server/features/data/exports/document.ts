@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { MAX_ATTACHMENT_MEBIBYTES, MEBIBYTE } from '#common/limits';
 import { description, name, oneOf, text } from '#platform/validation';
 import { attachmentInput, MAX_ATTACHMENTS } from '#features/discussion/attachments';
+import { emoji } from '#features/discussion/reactions';
 import { columnCreateInput, status } from '#features/projects/columns';
 import { COLORS } from '#features/projects/labels';
 import { projectCreateInput } from '#features/projects/projects';
@@ -28,6 +29,7 @@ const comment = z.object({
   created_at: instant.optional(),
   edited_at: instant.optional(),
   mentions: z.array(z.object({ handle: name(), person })).optional(),
+  reactions: z.array(z.object({ emoji, person })).optional(),
 });
 
 const attachment = z.object({

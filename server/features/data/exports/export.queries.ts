@@ -4,6 +4,7 @@ import { sql } from '#platform/database/sql';
 import { pagesOf } from '#platform/paging/pages';
 import { Attachment } from '#features/discussion/attachments';
 import { Comment } from '#features/discussion/comments';
+import type { CommentReaction } from '#features/discussion/reactions';
 import { type Task, taskBytes, taskColumns } from '#features/tasks/tasks';
 
 export type TaskRow = Task & {
@@ -12,6 +13,8 @@ export type TaskRow = Task & {
   blockers: number[];
   hasComments: boolean;
 };
+
+export type CommentRow = Comment & { reactions: Pick<CommentReaction, 'emoji' | 'userId' | 'userName'>[] };
 
 const commentBytes = sql`(octet_length(c.body) + 500)`;
 const commentsOfTask = sql`comments c where c.task_id = t.id and c.trashed_at is null`;
@@ -35,9 +38,11 @@ export function taskPages(ctx: Context, columnId: string): AsyncGenerator<TaskRo
   });
 }
 
-export function commentPages(ctx: Context, taskIds: string[]): AsyncGenerator<Comment[]> {
+export function commentPages(ctx: Context, taskIds: string[]): AsyncGenerator<CommentRow[]> {
   return pagesOf(ctx, {
-    select: columnsOf(Comment, 'c'),
+    select: sql`${columnsOf(Comment, 'c')}, to_json(array(
+      select json_build_object('emoji', r.emoji, 'userId', r.user_id, 'userName', r.user_name)
+      from comment_reactions r where r.comment_id = c.id order by r.id)) as reactions`,
     from: sql`comments c`,
     where: sql`c.task_id = any(${taskIds}) and c.trashed_at is null`,
     order: { name: 'oldest', keys: [sql`c.task_id`, sql`c.created_at`, sql`c.id`] },

@@ -3,7 +3,6 @@ import type { Context } from '#platform/context';
 import { sql } from '#platform/database/sql';
 import { isUuid } from '#platform/validation';
 import type { Attachment } from '#features/discussion/attachments';
-import type { Comment } from '#features/discussion/comments';
 import { loadUser } from '#features/identity/users';
 import { type Column, loadColumns } from '#features/projects/columns';
 import { type Label, loadLabels } from '#features/projects/labels';
@@ -17,14 +16,14 @@ import {
   type ExportHead,
   PLAIN_FIELDS,
 } from './document.ts';
-import { attachmentsOf, commentPages, taskPages, type TaskRow } from './export.queries.ts';
+import { attachmentsOf, commentPages, type CommentRow, taskPages, type TaskRow } from './export.queries.ts';
 
 export interface ExportedFile extends Pick<Attachment, 'id' | 'size' | 'createdAt'> {
   path: string;
 }
 
 type ExportedComment = NonNullable<ExportedTask['comments']>[number];
-type CommentPages = AsyncIterable<Comment[]> | Comment[][];
+type CommentPages = AsyncIterable<CommentRow[]> | CommentRow[][];
 
 /** Reads a project in the form of an export, less what is in the trash. Its context is that of one snapshot. */
 export class ProjectSnapshot {
@@ -117,7 +116,7 @@ export class ProjectSnapshot {
   private async commentReader(rows: TaskRow[]): Promise<(taskId: string) => CommentPages> {
     if (rows.length === 1) return (taskId) => commentPages(this.ctx, [taskId]);
     const ids = rows.filter(({ hasComments }) => hasComments).map(({ id }) => id);
-    const all: Comment[] = [];
+    const all: CommentRow[] = [];
     if (ids.length > 0) for await (const page of commentPages(this.ctx, ids)) all.push(...page);
     const byTask = groupBy(all, ({ taskId }) => taskId);
     return (taskId) => [byTask[taskId] ?? []];
@@ -153,8 +152,8 @@ export class ProjectSnapshot {
     };
   }
 
-  private async exportComment(comment: Comment): Promise<ExportedComment> {
-    const { body, authorId, authorName, createdAt, editedAt, mentions } = comment;
+  private async exportComment(comment: CommentRow): Promise<ExportedComment> {
+    const { body, authorId, authorName, createdAt, editedAt, mentions, reactions } = comment;
     return {
       body,
       author: (await this.person(authorId)) ?? (authorName ? { name: authorName } : undefined),
@@ -163,6 +162,10 @@ export class ProjectSnapshot {
       mentions: await mapAny(mentions, async ({ handle, userId }) => ({
         handle,
         person: (await this.person(userId)) ?? {},
+      })),
+      reactions: await mapAny(reactions, async ({ emoji, userId, userName }) => ({
+        emoji,
+        person: (await this.person(userId)) ?? { name: userName ?? undefined },
       })),
     };
   }

@@ -15,3 +15,4 @@ export { dateOrderOf, readDate } from './table/dates.ts';
 export { decodeText } from './table/decode.ts';
 export { identityOf } from './table/numbers.ts';
 export { readTable, type Table } from './table/read-table.ts';
+export { analyzeAfterAdding } from './writing/analyze.ts';

@@ -11,7 +11,7 @@ import {
   getAttachment,
   uploadAttachment,
 } from './attachment.service.ts';
-import { MEDIA_TYPES } from './media-type.ts';
+import { MEDIA_TYPES } from '#platform/media-type';
 
 const tag = 'Attachments';
 

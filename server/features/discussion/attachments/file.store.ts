@@ -5,7 +5,7 @@ import { sql } from '#platform/database/sql';
 import { ensure, found } from '#platform/errors';
 import { fileTooLarge } from '#platform/rest/upload';
 import type { Attachment } from './attachment.entity.ts';
-import { mediaTypeOf, OPAQUE } from './media-type.ts';
+import { mediaTypeOf, OPAQUE } from '#platform/media-type';
 
 const CHUNK_BYTES = MEBIBYTE / 2;
 

@@ -27,3 +27,4 @@ export const attachments: Feature = {
 export { Attachment };
 export { addAttachment, attachmentInput, MAX_ATTACHMENTS } from './attachment.service.ts';
 export { claimFile, readAttachment, storeFile } from './file.store.ts';
+export { copyAttachments } from './attachment.copies.ts';

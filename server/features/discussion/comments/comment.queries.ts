@@ -5,6 +5,7 @@ import { defineLoader, PARENT_ID } from '#platform/loaders';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { matchesSearch } from '#platform/text/search';
 import { searchOf } from '#platform/validation';
+import { loadTitleIn } from '#features/tasks/transfer';
 import { Comment } from './comment.entity.ts';
 
 const commentColumns = columnsOf(Comment, 'c');
@@ -13,6 +14,16 @@ const commentColumns = columnsOf(Comment, 'c');
 export const loadComment = defineLoader<Comment>(
   (ids) => sql`select ${commentColumns} from comments c where c.id = any(${ids})`,
 );
+
+/** The history names a comment by its task and shows none of its text, so what is deleted is gone from there too. */
+export async function nameOfComment(
+  ctx: Context,
+  id: string,
+  projectId: string,
+): Promise<string | undefined> {
+  const comment = await loadComment(ctx, id);
+  return comment && loadTitleIn(ctx, comment.taskId, projectId);
+}
 
 /** For a task that the caller was already shown. */
 export function listComments(

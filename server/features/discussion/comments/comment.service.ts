@@ -92,7 +92,7 @@ function changeDiscussion(
   });
 }
 
-async function changeComment(
+export async function changeComment(
   ctx: Context,
   id: string,
   work: (change: ProjectChange, comment: Comment) => void | Promise<void>,

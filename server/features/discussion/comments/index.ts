@@ -3,9 +3,8 @@ import type { Feature } from '#platform/feature';
 import { subjectKinds } from '#features/projects/projects';
 import { excerptSources } from '#features/tasks/search';
 import { taskTexts } from '#features/tasks/tasks';
-import { loadTitleIn } from '#features/tasks/transfer';
 import { Comment } from './comment.entity.ts';
-import { loadComment } from './comment.queries.ts';
+import { loadComment, nameOfComment } from './comment.queries.ts';
 import {
   CommentResolver,
   MentionResolver,
@@ -26,11 +25,7 @@ export const comments: Feature = {
     subjectKinds.add({
       kind: 'comment',
       verbs: ['created', 'updated', 'deleted', 'restored'],
-      // The history names a comment by its task and shows none of its text, so what is deleted is gone from there too.
-      async nameOf(ctx, id, projectId) {
-        const comment = await loadComment(ctx, id);
-        return comment && loadTitleIn(ctx, comment.taskId, projectId);
-      },
+      nameOf: nameOfComment,
       hiddenFields: ['body', 'mentions', 'editedAt'],
       undo: reverseComment,
     }),
@@ -43,7 +38,8 @@ export const comments: Feature = {
   ],
 };
 
-export { Comment, loadComment };
+export { Comment, loadComment, nameOfComment };
 export { mentionsInDescription, settleDescriptionMentions } from './description-mentions.ts';
 export { excerptOf } from './mentions.ts';
-export { createComment } from './comment.service.ts';
+export { changeComment, createComment } from './comment.service.ts';
+export { CommentPayload } from './comment.types.ts';

@@ -19,9 +19,9 @@ export async function notifyOfEvents(change: ProjectChange, events: Draft[]): Pr
   await wakeThoseWithNotificationsOf(ctx, events);
 }
 
-/** A task or a comment that is brought in with a date of its own is no news. */
-const isNews = ({ now }: Context, { after: { createdAt } }: Draft): boolean =>
-  createdAt === undefined || Number(createdAt) === Number(now);
+/** A duplicate is no news, and neither is a task or a comment that is brought in with a date of its own. */
+const isNews = ({ now }: Context, { after: { createdAt, originalId } }: Draft): boolean =>
+  !originalId && (createdAt === undefined || Number(createdAt) === Number(now));
 
 function assignees({ actor }: Context, events: Draft[]): Sql | undefined {
   const taskIds = events

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Context } from '#platform/context';
 import { ifTaken } from '#platform/database/unique';
-import { ensure, forbidden, invalid } from '#platform/errors';
+import { ensure, forbidden, found, invalid } from '#platform/errors';
 import { ExtensionPoint } from '#platform/extension-point';
 import { oneOf, parse } from '#platform/validation';
 import { revokeCredentials } from '#features/identity/admin';
@@ -33,7 +33,7 @@ export async function claimDemoAccount(ctx: Context, input: z.input<typeof claim
   ensure(password !== DEMO_ACCOUNT.password, () => invalid({ password: 'is the public password' }));
   ensureDemo(await loadUser(ctx, ctx.actor.id));
   const hashed = await hashedPassword(password);
-  return changeCredentials(ctx, ctx.actor.id, async (inner, user) => {
+  await changeCredentials(ctx, ctx.actor.id, async (inner, user) => {
     // Someone else may have been quicker.
     ensureDemo(user);
     await ensureEmailIsFree(inner, { id: user.id, email });
@@ -42,8 +42,9 @@ export async function claimDemoAccount(ctx: Context, input: z.input<typeof claim
       ensure(user.isAdministrator, () => invalid({ registration: 'is for an administrator to choose' }));
       await setRegistration(inner, registration);
     }
-    return user;
   }).catch(ifTaken(emailTaken));
+  // Read again, as a clean-up may have changed it too.
+  return found(await loadUser(ctx, ctx.actor.id));
 }
 
 function ensureDemo(user: User | undefined): void {

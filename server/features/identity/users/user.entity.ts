@@ -33,6 +33,13 @@ export class User {
   @Property({ type: 'text', nullable: true })
   language!: Language | null;
 
+  /** Repeats the id of their `ProfilePicture`, so that showing a person reads no other table. */
+  @Property({ type: 'uuid', nullable: true })
+  pictureId?: string | null;
+
+  @Property({ type: 'timestamptz', nullable: true, hidden: true })
+  pictureChangedAt?: Date | null;
+
   @Property({ type: 'timestamptz' })
   @Field(() => Date, { description: 'When the account was made.' })
   createdAt!: Date;

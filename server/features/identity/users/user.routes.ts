@@ -4,10 +4,24 @@ import { graphql } from '#generated';
 import { searchQuery } from '#platform/rest/list-query';
 import { route } from '#platform/rest/route';
 
-export const restUser = z.object({ id: z.guid(), name: z.string(), email: z.string() }).meta({
-  id: 'User',
-  examples: [{ id: '01990000-0000-7000-8000-000000000001', name: 'Test User', email: 'test@example.com' }],
-});
+export const restUser = z
+  .object({
+    id: z.guid(),
+    name: z.string(),
+    email: z.string(),
+    picture_url: z.string().nullable().describe('The path of their picture on this server.'),
+  })
+  .meta({
+    id: 'User',
+    examples: [
+      {
+        id: '01990000-0000-7000-8000-000000000001',
+        name: 'Test User',
+        email: 'test@example.com',
+        picture_url: null,
+      },
+    ],
+  });
 
 export const restUserList = z.object({ users: z.array(restUser) });
 
@@ -16,6 +30,7 @@ graphql(`
     id
     name
     email
+    picture_url: pictureUrl
   }
 `);
 

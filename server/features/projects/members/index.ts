@@ -23,3 +23,4 @@ export const members: Feature = {
 export { ensureMayManageMembers, writeRole } from './member.changes.ts';
 export { roleInput } from './member.service.ts';
 export { MemberRole } from './member.types.ts';
+export { loadMembers } from './member.queries.ts';

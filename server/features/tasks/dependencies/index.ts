@@ -22,3 +22,4 @@ export const dependencies: Feature = {
 
 export { Dependency };
 export { addLink, MAX_BLOCKERS } from './dependency.changes.ts';
+export { copyLinks } from './dependency.copies.ts';

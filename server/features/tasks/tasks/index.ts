@@ -8,6 +8,7 @@ import { taskBulkRoutes } from './rest/bulk.routes.ts';
 import { taskListRoutes } from './rest/list.routes.ts';
 import { taskRoutes } from './rest/task.routes.ts';
 import { Task } from './task.entity.ts';
+import { overlookTrashedParent } from './writing/clashes.ts';
 import { checkInvariants } from './writing/invariants.ts';
 
 export const tasks: Feature = {
@@ -20,6 +21,7 @@ export const tasks: Feature = {
       verbs: ['created', 'updated', 'moved', 'deleted', 'restored'],
     }),
     checkInvariants,
+    overlookTrashedParent,
     repeatOnCompletion,
   ],
 };
@@ -55,6 +57,7 @@ export {
   isListed,
   loadOutline,
   loadTask,
+  outlineColumns,
   taskBytes,
   taskColumns,
   type TaskOutline,
@@ -67,3 +70,5 @@ export { insertTasks, pauseTallies, purgeTasks, resumeTallies, type TaskToInsert
 export { withNeededColumns } from './graphql/selection.ts';
 export { visibleTasks } from './reading/task.queries.ts';
 export { taskFilter } from './task.inputs.ts';
+export { addCopies, copyTasksTo, rewriteCopies, type TaskCopies } from './writing/copies.ts';
+export { withDescendants } from './reading/tree.ts';

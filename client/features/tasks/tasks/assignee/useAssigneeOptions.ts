@@ -37,7 +37,7 @@ export function useAssigneeOptions(projectId: string, chosen: () => string): () 
     const id = chosen();
     const person =
       members.former.find((each) => each.id === id) ??
-      ({ __typename: 'User', id, name: t('filters.formerMember') } as const);
+      ({ __typename: 'User', id, name: t('filters.formerMember'), pictureUrl: null } as const);
     return [...current.value, { ...optionFor(person), value: id }];
   };
 }

@@ -20,6 +20,7 @@ import { useAssigneeOptions } from '../assignee/useAssigneeOptions.ts';
 import type { TaskEdit } from '../changes.ts';
 import { PRIORITIES, STATUSES } from '../enums.ts';
 import RepeatMark from '../repeats/RepeatMark.vue';
+import { withAncestors } from '../subtasks/ancestors.ts';
 import SubtaskMarks from '../subtasks/SubtaskMarks.vue';
 import { dueDate, startDate } from './dateFields.ts';
 import { priorityOptions, statusOptions, useLabelOptions } from './options.ts';
@@ -259,7 +260,11 @@ export const TASK_FIELDS = {
       isShown: ({ parent }) => parent?.trashedAt === null,
     },
     badge: (task) => h(SubtaskMarks, { task }),
-    matches: { parentId: (task, id) => task.parent?.id === id },
+    matches: {
+      parentId: (task, id) => task.parent?.id === id,
+      notWithin: (task, ids) => !withAncestors(task.id).some((id) => ids.includes(id)),
+      notContaining: (task, id) => !withAncestors(String(id)).includes(task.id),
+    },
   },
   recurrence: {
     initial: { recurrence: null },

@@ -18,16 +18,14 @@ onMounted(() => input.value?.focus());
 
 const search = useTaskList(
   () => ({
-    filter: { projectId: parent.projectId, search: title.value },
+    filter: { projectId: parent.projectId, search: title.value, notContaining: parent.id },
     orderBy: { field: 'UPDATED_AT', direction: 'DESC' },
   }),
   () => title.value.length > 2,
 );
 const existing = computed(() =>
   title.value.length > 2
-    ? (search.tasks ?? [])
-        .filter((task) => task.id !== parent.id && task.parent?.id !== parent.id)
-        .slice(0, 4)
+    ? (search.tasks ?? []).filter((task) => task.parent?.id !== parent.id).slice(0, 4)
     : [],
 );
 

@@ -1,4 +1,5 @@
 import type { DATE_ORDERS, MappingChoice } from '#common/imports';
+import type { Emoji } from '#features/discussion/reactions';
 import type { Status } from '#features/projects/columns';
 import type { Color } from '#features/projects/labels';
 import type { PlainValues, Priority } from '#features/tasks/tasks';
@@ -150,6 +151,7 @@ export interface ImportedComment {
   createdAt?: string;
   editedAt?: string;
   mentions?: { handle: string; person: Person }[];
+  reactions?: { emoji: Emoji; person: Person }[];
 }
 
 export interface ImportedAttachment {

@@ -1,7 +1,12 @@
 import { emailKey, type User } from '#features/identity/users';
-import type { ImportedTask, Person } from '../reading/shape.ts';
+import type { ImportedComment, ImportedTask, Person } from '../reading/shape.ts';
 
 export const nameOf = (person: Person | undefined): string | undefined => person?.name ?? person?.email;
+
+const voicesIn = ({ author, reactions = [] }: ImportedComment): (Person | undefined)[] => [
+  author,
+  ...reactions.map(({ person }) => person),
+];
 
 /** Finds a file's people by email, and only among those who have access already: being given a task would grant it. */
 export class People {
@@ -30,7 +35,7 @@ export class People {
     const names = new Set<string | undefined>();
     for (const { assignee, creator, comments = [] } of tasks) {
       if (!this.idOf(assignee)) names.add(nameOf(assignee));
-      for (const author of [creator, ...comments.map((comment) => comment.author)]) {
+      for (const author of [creator, ...comments.flatMap(voicesIn)]) {
         if (!this.authorIdOf(author)) names.add(nameOf(author));
       }
     }

@@ -1,14 +1,15 @@
-import { uniq } from 'es-toolkit';
+import { uniq, uniqBy } from 'es-toolkit';
 import { v7 as newId } from 'uuid';
 import { withAttachmentIds } from '#common/markdown/images';
 import { searchTextOf } from '#platform/text/search';
 import { MAX_DESCRIPTION_LENGTH } from '#platform/validation';
 import type { Comment } from '#features/discussion/comments';
+import type { CommentReaction } from '#features/discussion/reactions';
 import { type Dependency, MAX_BLOCKERS } from '#features/tasks/dependencies';
 import type { TaskToInsert } from '#features/tasks/tasks';
 import { detailLine } from '../reading/finish/task.ts';
-import type { ImportedTask } from '../reading/shape.ts';
-import { nameOf } from './people.ts';
+import type { ImportedComment, ImportedTask } from '../reading/shape.ts';
+import { nameOf, type People } from './people.ts';
 import { parentsFirst, type PlacedTasks, relative } from './place-tasks.ts';
 import type { Plan } from './plan.ts';
 
@@ -58,22 +59,25 @@ function descriptionOf(task: ImportedTask, { target: { people }, labelIds }: Pla
   return whole.length <= MAX_DESCRIPTION_LENGTH ? whole : (task.description ?? null);
 }
 
+/** Adds the reactions of each comment to `reactions`, which can be inserted once the comments are. */
 export function* commentRows(
   { target: { people } }: Plan,
   placed: PlacedTasks,
   attachmentIds: ReadonlyMap<string, string>,
   now: string,
+  reactions: CommentReaction[],
 ): Generator<Row<Comment>> {
   for (const { task, id: taskId } of placed.values()) {
     // One with no date of its own stays behind the comment before it.
     let latest = task.createdAt ?? now;
-    for (const { body: text, author, createdAt = latest, editedAt = null, mentions = [] } of task.comments ??
-      []) {
-      const authorId = people.authorIdOf(author) ?? null;
-      const body = withAttachmentIds(text, attachmentIds);
+    for (const comment of task.comments ?? []) {
+      const { author, createdAt = latest, editedAt = null, mentions = [] } = comment;
+      const [id, authorId] = [newId(), people.authorIdOf(author) ?? null];
+      const body = withAttachmentIds(comment.body, attachmentIds);
       latest = createdAt;
+      for (const row of reactionRows(people, id, comment)) reactions.push(row);
       yield {
-        id: newId(),
+        id,
         taskId,
         authorId,
         authorName: authorId ? null : (nameOf(author) ?? null),
@@ -89,6 +93,20 @@ export function* commentRows(
       };
     }
   }
+}
+
+/** An edited file may name a person twice for one emoji, or name nobody. */
+function reactionRows(
+  people: People,
+  commentId: string,
+  { reactions = [] }: ImportedComment,
+): CommentReaction[] {
+  const rows = reactions.flatMap(({ emoji, person }) => {
+    const userId = people.authorIdOf(person) ?? null;
+    const userName = userId ? null : (nameOf(person) ?? null);
+    return (userId ?? userName) ? { id: newId(), commentId, emoji, userId, userName } : [];
+  });
+  return uniqBy(rows, ({ id, emoji, userId }) => `${emoji} ${userId ?? id}`);
 }
 
 export function* dependencyRows(placed: PlacedTasks): Generator<Row<Dependency>> {

@@ -6,12 +6,10 @@ import { changeProject, createProject, editProject } from '#features/projects/pr
 import type { Imported } from '../reading/shape.ts';
 import { openZip } from '../zip.ts';
 import { addToProject } from './add-to-project.ts';
+import { analyzeAfterAdding } from './analyze.ts';
 import { type Plan, planImport, taskCountOf } from './plan.ts';
 import type { Unpack } from './write-attachments.ts';
 import { announce, writePlan } from './write-plan.ts';
-
-/** After this many tasks, the planner's picture of the tables is too old to wait for autovacuum. */
-const ANALYZE_FROM_TASKS = 5000;
 
 /** Stores every row in one transaction. With a `projectId`, all of the file's projects go into that one. */
 export async function writeImport(
@@ -25,15 +23,7 @@ export async function writeImport(
   const plans = await (projectId
     ? addToProject(ctx, imported, projectId, unpack)
     : ctx.transaction((inner) => makeProjects(inner, imported, unpack)));
-  if (taskCountOf(plans) >= ANALYZE_FROM_TASKS) {
-    // It waits until the import is stored, and must not fail it.
-    const analyze = (): Promise<unknown> =>
-      ctx.runtime.db
-        .rows(sql`analyze (skip_locked) tasks, comments, dependencies`)
-        .catch((err: unknown) => ctx.log.warn({ err }, 'the tables were not analyzed after an import'));
-    if (ctx.db.afterCommit) ctx.db.afterCommit.push(analyze);
-    else await analyze();
-  }
+  await analyzeAfterAdding(ctx, taskCountOf(plans));
   return plans;
 }
 

@@ -1,5 +1,6 @@
 import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database/insert-rows';
+import type { CommentReaction } from '#features/discussion/reactions';
 import type { ProjectChange } from '#features/projects/projects';
 import { insertTasks } from '#features/tasks/tasks';
 import type { Format } from '../reading/shape.ts';
@@ -22,7 +23,9 @@ export async function writePlan(
   const { placed, lastNumber } = await placeTasks(ctx, plan, numberBefore);
   const attachmentIds = newAttachmentIds(plan);
   await insertTasks(ctx, taskRows(plan, placed, attachmentIds, now));
-  await insertRows(ctx.db, 'comments', commentRows(plan, placed, attachmentIds, now));
+  const reactions: CommentReaction[] = [];
+  await insertRows(ctx.db, 'comments', commentRows(plan, placed, attachmentIds, now, reactions));
+  await insertRows(ctx.db, 'comment_reactions', reactions);
   await insertRows(ctx.db, 'dependencies', dependencyRows(placed));
   await writeAttachments(ctx, plan, placed, attachmentIds, unpack);
   return lastNumber;

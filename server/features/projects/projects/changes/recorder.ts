@@ -39,16 +39,17 @@ export class Recorder {
     return this.drafts.length;
   }
 
-  /** `bookkeeping` is stored with the fields, but left out of the event. */
+  /** `bookkeeping` is stored with the fields, but left out of the event. `remarks` are in the event only. */
   create<T extends { id: string }, Key extends keyof T = never>(
     type: string,
     entity: EntityClass<T>,
     fields: NoInfer<Omit<T, Key>>,
     bookkeeping?: Record<Key, unknown>,
+    remarks?: Fields,
   ): T {
     const stored: object = { ...fields, ...bookkeeping };
     const subject = this.em.create<T>(entity, stored as RequiredEntityData<T>);
-    this.record(type, subject, null, omit(fields as Fields, ['id']));
+    this.record(type, subject, null, { ...omit(fields as Fields, ['id']), ...remarks });
     return subject;
   }
 

@@ -17,6 +17,8 @@ export interface SubjectKind {
   hiddenFields?: string[];
   /** Its events decide who gets to see the project, which must stay changeable while that is archived. */
   isAboutAccess?: boolean;
+  /** Its events are left out of the history. They still reach live streams, webhooks and undo. */
+  isQuiet?: boolean;
   /** Without it, the kind's events cannot be undone. */
   undo?: Reversal;
 }

@@ -25,6 +25,11 @@ const namesWith = <Flag extends 'inEvents' | 'repeated'>(flag: Flag): NamesWith<
 
 export const EVENT_FIELDS = namesWith('inEvents');
 export const REPEATED_FIELDS = namesWith('repeated');
+export const COPIED_FIELDS = rows.flatMap(([name, { copied }]) =>
+  copied ? (name as NamesWith<{ copied: true | 'mapped' }>) : [],
+);
+/** The fields whose values cannot go to another project as they are. */
+export type TranslatedField = NamesWith<{ copied: false | 'mapped' }>;
 export const INPUTS = partsOf('input');
 export const SORTS = partsOf('sort');
 

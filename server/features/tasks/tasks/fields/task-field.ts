@@ -8,6 +8,8 @@ export interface TaskField<Value> {
   inEvents: boolean;
   /** Whether the next task of a repeat starts with the same value. */
   repeated: boolean;
+  /** Whether a duplicate has the same value. A `mapped` one holds only in its own project, and a project's copy translates it. */
+  copied: boolean | 'mapped';
   /** `mapped` means that export and import turn it into something else themselves, as a person's id into an email. */
   exported: false | 'mapped' | Exported<Value>;
   /** What a new task has when it is given none. A create, a repeat and an import pass on each field that has this. */

@@ -8,6 +8,7 @@ import { status } from '#features/projects/columns';
 import { labelIdList } from '#features/projects/labels';
 import { ARCHIVED_PROJECTS, archivedFilter } from '#features/projects/projects';
 import { recurrenceRule } from '#features/tasks/recurrence';
+import { withAncestors, withDescendants } from '../reading/tree.ts';
 import type { Task } from '../task.entity.ts';
 import { priority } from './priority.ts';
 import { filter, type TaskField } from './task-field.ts';
@@ -33,13 +34,14 @@ const estimate = z
   .max(1e9, 'must be at most 1000000000')
   .overwrite(Math.abs);
 
-/** A row for each property of `Task`. Inputs, filters, orders, events, repeats, export and import all read it. */
+/** A row for each property of `Task`. Inputs, filters, orders, events, repeats, copies, export and import all read it. */
 export const TASK_FIELDS = {
-  id: { inEvents: true, repeated: false, exported: false },
-  number: { inEvents: true, repeated: false, exported: 'mapped' },
+  id: { inEvents: true, repeated: false, copied: false, exported: false },
+  number: { inEvents: true, repeated: false, copied: false, exported: 'mapped' },
   title: {
     inEvents: true,
     repeated: true,
+    copied: true,
     exported: 'mapped',
     sort: {
       description: 'The title, whatever its case or accents, with numbers by their value.',
@@ -49,6 +51,7 @@ export const TASK_FIELDS = {
   description: {
     inEvents: true,
     repeated: true,
+    copied: true,
     exported: 'mapped',
     initial: null,
     input: description.nullish(),
@@ -56,6 +59,7 @@ export const TASK_FIELDS = {
   status: {
     inEvents: true,
     repeated: false,
+    copied: true,
     exported: 'mapped',
     sort: { description: 'From to do up to done.', key: () => sql`t.status` },
     filters: { statuses: filter(z.array(status), (any) => sql`t.status = any(${any})`, TALLIED) },
@@ -63,6 +67,7 @@ export const TASK_FIELDS = {
   priority: {
     inEvents: true,
     repeated: true,
+    copied: true,
     exported: { schema: priority, header: 'Priority' },
     initial: 'medium',
     sort: { description: 'From low up to high.', key: () => sql`t.priority` },
@@ -71,6 +76,7 @@ export const TASK_FIELDS = {
   projectId: {
     inEvents: true,
     repeated: false,
+    copied: 'mapped',
     exported: false,
     filters: {
       projectId: filter(uuid, (id) => sql`t.project_id = ${id}`, TALLIED),
@@ -85,18 +91,21 @@ export const TASK_FIELDS = {
   columnId: {
     inEvents: true,
     repeated: false,
+    copied: 'mapped',
     exported: 'mapped',
     filters: { columnId: filter(uuid, (id) => sql`t.column_id = ${id}`, TALLIED) },
   },
   position: {
     inEvents: false,
     repeated: false,
+    copied: false,
     exported: 'mapped',
     sort: { description: 'Board order, which is within one column.', key: () => sql`t.position` },
   },
   assigneeId: {
     inEvents: true,
     repeated: true,
+    copied: 'mapped',
     exported: 'mapped',
     initial: null,
     input: clearable(uuid),
@@ -109,18 +118,24 @@ export const TASK_FIELDS = {
       ),
     },
   },
-  creatorId: { inEvents: true, repeated: true, exported: 'mapped' },
+  creatorId: { inEvents: true, repeated: true, copied: false, exported: 'mapped' },
   parentId: {
     inEvents: true,
     repeated: true,
+    copied: 'mapped',
     exported: 'mapped',
     initial: null,
     input: clearable(uuid).describe('Makes it a subtask of this task, in the same project.'),
-    filters: { parentId: filter(uuid, (id) => sql`t.parent_id = ${id}`) },
+    filters: {
+      parentId: filter(uuid, (id) => sql`t.parent_id = ${id}`),
+      notWithin: filter(z.array(uuid), (ids) => sql`t.id not in (${withDescendants(ids)})`),
+      notContaining: filter(uuid, (id) => sql`t.id not in (${withAncestors(id)})`),
+    },
   },
   labelIds: {
     inEvents: true,
     repeated: true,
+    copied: 'mapped',
     exported: 'mapped',
     initial: [],
     input: labelIdList.overwrite(uniq).nullish(),
@@ -136,6 +151,7 @@ export const TASK_FIELDS = {
   startDate: {
     inEvents: true,
     repeated: false,
+    copied: true,
     exported: { schema: day, header: 'Start date' },
     initial: null,
     input: clearable(day),
@@ -147,6 +163,7 @@ export const TASK_FIELDS = {
   dueDate: {
     inEvents: true,
     repeated: false,
+    copied: true,
     exported: { schema: day, header: 'Due date' },
     initial: null,
     input: clearable(day),
@@ -165,6 +182,7 @@ export const TASK_FIELDS = {
   recurrence: {
     inEvents: true,
     repeated: false,
+    copied: true,
     exported: { schema: recurrenceRule, header: 'Repeats' },
     initial: null,
     input: clearable(recurrenceRule).describe('An RRULE, such as `FREQ=WEEKLY;BYDAY=MO`.'),
@@ -172,6 +190,7 @@ export const TASK_FIELDS = {
   estimate: {
     inEvents: true,
     repeated: true,
+    copied: true,
     exported: { schema: estimate, header: 'Estimate', fromCell: Number },
     initial: null,
     input: clearable(estimate).describe("How much work it is, in a unit of the team's choice."),
@@ -189,30 +208,33 @@ export const TASK_FIELDS = {
   archived: {
     inEvents: true,
     repeated: false,
+    copied: false,
     exported: 'mapped',
     initial: false,
     filters: {
       archived: filter(archivedFilter, (choice) => ARCHIVED[choice], TALLIED),
     },
   },
-  version: { inEvents: true, repeated: false, exported: false },
+  version: { inEvents: true, repeated: false, copied: false, exported: false },
   createdAt: {
     inEvents: true,
     repeated: false,
+    copied: false,
     exported: 'mapped',
     sort: { description: 'When they were made.', key: () => sql`t.created_at` },
   },
   updatedAt: {
     inEvents: true,
     repeated: false,
+    copied: false,
     exported: 'mapped',
     sort: { description: 'When they last changed.', key: () => sql`t.updated_at` },
   },
-  completedAt: { inEvents: true, repeated: false, exported: 'mapped' },
-  trashedAt: { inEvents: true, repeated: false, exported: false, initial: null },
-  seriesStart: { inEvents: false, repeated: false, exported: { schema: day } },
-  nextTaskId: { inEvents: false, repeated: false, exported: 'mapped' },
-  hasHadBlockers: { inEvents: false, repeated: false, exported: false },
-  madeElsewhere: { inEvents: false, repeated: true, exported: false },
-  searchText: { inEvents: false, repeated: false, exported: false },
+  completedAt: { inEvents: true, repeated: false, copied: false, exported: 'mapped' },
+  trashedAt: { inEvents: true, repeated: false, copied: false, exported: false, initial: null },
+  seriesStart: { inEvents: false, repeated: false, copied: true, exported: { schema: day } },
+  nextTaskId: { inEvents: false, repeated: false, copied: false, exported: 'mapped' },
+  hasHadBlockers: { inEvents: false, repeated: false, copied: true, exported: false },
+  madeElsewhere: { inEvents: false, repeated: true, copied: false, exported: false },
+  searchText: { inEvents: false, repeated: false, copied: false, exported: false },
 } satisfies { [Name in keyof Required<Task>]: TaskField<Task[Name]> };

@@ -156,6 +156,19 @@ export class TaskFilter implements HasAll<TaskFilter, keyof Filter> {
   @Field(() => ID, { nullable: true, description: 'Subtasks of this task.' })
   parentId?: string | null;
 
+  @Field(() => [ID], {
+    nullable: true,
+    description:
+      'Neither these tasks nor their subtasks at any depth. Any other of their project can be their parent.',
+  })
+  notWithin?: string[] | null;
+
+  @Field(() => ID, {
+    nullable: true,
+    description: 'Neither this task nor any above it. Any other of its project can be its subtask.',
+  })
+  notContaining?: string | null;
+
   @Field(() => CalendarDay, { nullable: true, description: 'Due on this day or later.' })
   dueFrom?: string | null;
 

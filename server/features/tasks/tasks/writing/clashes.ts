@@ -7,6 +7,7 @@ import { ExtensionPoint } from '#platform/extension-point';
 import type { ProjectChange } from '#features/projects/projects';
 import type { Task } from '../task.entity.ts';
 import type { TaskEdit } from '../task.inputs.ts';
+import { outlineIn } from './change-tasks.ts';
 
 export interface LateEdit {
   edit: TaskEdit;
@@ -42,6 +43,13 @@ export function clashingFields(task: Task, edit: TaskEdit, seen: TaskEdit): stri
     ),
   );
 }
+
+/** A parent in the trash reads as none, so to replace it overwrites nobody's choice. */
+export const overlookTrashedParent = lateEdits.add(async (change, { parentId }, { edit, seen }) => {
+  const differs = parentId !== null && seen.parentId !== undefined && seen.parentId !== parentId;
+  const isHidden = differs && (await outlineIn(change, parentId))?.trashedAt;
+  return { edit, seen: isHidden ? { ...seen, parentId: undefined } : seen };
+});
 
 export function ensureNoClash(fields: string[]): void {
   ensure(fields.length === 0, () =>

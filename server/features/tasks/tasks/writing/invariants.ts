@@ -53,17 +53,24 @@ export function withImpliedFields(task: Task, fields: Partial<Task>, now: Date):
 export const checkInvariants = reactions.add(
   async (change, { type, subjectId, after: { parentId, recurrence } }) => {
     if (!type.startsWith('task.')) return;
-    if (typeof parentId === 'string') await ensureTree(change, subjectId, parentId);
+    if (typeof parentId === 'string') await ensureTree(change, subjectId, parentId, type === 'task.created');
     if (typeof recurrence === 'string') ensureRuleMatches(change, recurrence);
   },
 );
 
-async function ensureTree(change: ProjectChange, taskId: string, parentId: string): Promise<void> {
+async function ensureTree(
+  change: ProjectChange,
+  taskId: string,
+  parentId: string,
+  isNew: boolean,
+): Promise<void> {
   let ancestor = await outlineIn(change, parentId);
   // An undo may name a parent that has been purged since.
   ensure(ancestor?.projectId === change.project.id, () =>
     invalid({ parentId: 'is not a task of this project' }),
   );
+  // Nothing lies beneath a new task, so it closes no circle.
+  if (isNew) return;
 
   const seen = new Set([taskId]);
   while (ancestor) {

@@ -41,6 +41,24 @@ describe('subtasks', () => {
     expect((await readTask(ana, child)).parent_id).toBe(board.tasks[0].id);
   });
 
+  it('can be given another parent by someone who saw none, as theirs is in the trash', async () => {
+    const board = await makeBoard(ana, ['Old', 'New']);
+    const [old, next] = board.tasks;
+    const [one, other] = [
+      await board.addTask({ parent_id: old.id }),
+      await board.addTask({ parent_id: old.id }),
+    ];
+    const input = `input: { parentId: "${next.id}" }`;
+    const single = `mutation { taskUpdate(id: "${one.id}", ${input}, seen: { parentId: null }) { changeId } }`;
+    expect((await ana.gqlError(single)).code).toBe('CONFLICT');
+
+    await send(ana, 'DELETE', `/tasks/${old.id}`);
+    await ana.gql(single);
+    const seen = `[{ id: "${other.id}", values: { parentId: null } }]`;
+    await ana.gql(`mutation { taskUpdateMany(ids: ["${other.id}"], ${input}, seen: ${seen}) { changeId } }`);
+    expect((await send(ana, 'GET', `/tasks?parent=${next.id}`)).total).toBe(2);
+  });
+
   it('cannot have a parent in another project, or one that is not there', async () => {
     const [{ tasks }, other] = [await makeBoard(ana, ['A']), await makeBoard(ana, ['B'])];
     for (const parent of [other.tasks[0], other]) {
@@ -48,6 +66,38 @@ describe('subtasks', () => {
         parent_id: 'is not a task of this project',
       });
     }
+  });
+
+  it('can be chosen from lists that hold only what makes no circle', async () => {
+    const board = await makeBoard(ana, ['A', 'B', 'C', 'D', 'E']);
+    const [a, b, c, d] = board.tasks;
+    for (const [task, parent] of [
+      [b, a],
+      [c, b],
+      [d, c],
+    ])
+      await setParent(task, parent);
+    async function titles(filter) {
+      const { tasks } = await ana.gql(
+        'query ($filter: TaskFilter) { tasks(filter: $filter) { nodes { title } } }',
+        {
+          filter: { projectId: board.id, ...filter },
+        },
+      );
+      return tasks.nodes
+        .map(({ title }) => title)
+        .sort()
+        .join('');
+    }
+    expect([await titles({ notWithin: [b.id] }), await titles({ notContaining: c.id })]).toEqual([
+      'AE',
+      'DE',
+    ]);
+
+    // A task in the trash still holds its place between two others.
+    await send(ana, 'DELETE', `/tasks/${b.id}`);
+    expect([await titles({ notWithin: [a.id] }), await titles({ notContaining: d.id })]).toEqual(['E', 'E']);
+    expect((await setParent(a, d)).body.fields).toEqual(CIRCLE);
   });
 
   it('never form a circle: directly, at the same moment, in bulk or by undo', async () => {

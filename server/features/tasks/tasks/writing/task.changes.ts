@@ -7,8 +7,8 @@ import type { NewTask } from '../task.inputs.ts';
 import { completionOf, newTaskIn, withImpliedFields } from './invariants.ts';
 import { columnFor, type Edge, positionsAt } from './placement.ts';
 
-/** Its creator is the actor by default. */
-type Addition = NewTask & Partial<Pick<Task, 'creatorId' | 'madeElsewhere'>>;
+/** Its creator is the actor by default. A duplicate names its original, which goes into the event. */
+type Addition = NewTask & Partial<Pick<Task, 'creatorId' | 'madeElsewhere'>> & { originalId?: string };
 
 /** Adds tasks in this order, with their defaults filled in. The caller has checked the rights and the fields. */
 export async function addTasks(
@@ -29,7 +29,7 @@ export async function addTasks(
   );
 }
 
-function addTask(
+export function addTask(
   { ctx, project, record }: ProjectChange,
   fields: Addition,
   column: Column,
@@ -47,7 +47,7 @@ function addTask(
     completedAt: completionOf(column, ctx.now),
   };
   const bookkeeping = { version: 1, hasHadBlockers: false, madeElsewhere: fields.madeElsewhere ?? false };
-  return record.create('task.created', Task, task, bookkeeping);
+  return record.create('task.created', Task, task, bookkeeping, { originalId: fields.originalId });
 }
 
 /** Writes the given fields, and those that follow from them. */

@@ -2,23 +2,31 @@
 import { refDebounced } from '@vueuse/core';
 import { sortBy } from 'es-toolkit';
 import { computed, h, ref } from 'vue';
-import { StatusIcon } from '@/features/tasks/tasks/index.ts';
+import { cache } from '@/shared/api/cache.ts';
+import { isOffline } from '@/shared/api/connection.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import {
-  type BlockedTaskFragment,
-  LinkChoicesDocument,
+  type TaskChoiceFragment,
+  TaskChoiceFragmentDoc,
+  TaskChoicesDocument,
   type TaskFilter,
 } from '@/shared/generated/graphql.ts';
 import { isolate } from '@/shared/text.ts';
 import { type Option, OptionList } from '@/shared/ui/option.ts';
+import { heldTasks, passing } from '../cache/held.ts';
+import StatusIcon from '../fields/StatusIcon.vue';
 
-/** Offers the project's unfinished tasks, and searches every project. */
-const { projectId, offers } = defineProps<{
+/** Offers the project's unfinished tasks, and searches all that pass `within`. */
+const { projectId, within, offers } = defineProps<{
   label: string;
+  placeholder: string;
   projectId: string;
-  offers: (task: BlockedTaskFragment) => boolean;
+  within?: TaskFilter;
+  offers: (task: TaskChoiceFragment) => boolean;
 }>();
-const emit = defineEmits<{ pick: [task: BlockedTaskFragment] }>();
+const emit = defineEmits<{ pick: [task: TaskChoiceFragment] }>();
+
+const MAX_HELD = 20;
 
 const typed = ref('');
 const search = refDebounced(
@@ -26,23 +34,33 @@ const search = refDebounced(
   120,
 );
 const filter = computed((): TaskFilter =>
-  search.value ? { search: search.value } : { projectId, statuses: ['TODO', 'IN_PROGRESS'] },
+  search.value
+    ? { ...within, search: search.value }
+    : { ...within, projectId, statuses: ['TODO', 'IN_PROGRESS'] },
 );
 // Out of the cache, whose task lists hold whole rows.
-const { result, loading } = useQuery(LinkChoicesDocument, () => ({ filter: filter.value }), {
+const { result, loading } = useQuery(TaskChoicesDocument, () => ({ filter: filter.value }), {
   fetchPolicy: 'no-cache',
   nextFetchPolicy: 'no-cache',
   keepPreviousResult: true,
 });
 
+const held = (): TaskChoiceFragment[] =>
+  heldTasks(passing(filter.value), { field: 'UPDATED_AT', direction: 'DESC' }, MAX_HELD).flatMap(
+    ({ id }) =>
+      cache.readFragment(
+        { id: `Task:${id}`, fragment: TaskChoiceFragmentDoc, fragmentName: 'TaskChoice' },
+        true,
+      ) ?? [],
+  );
 const tasks = computed(() =>
-  sortBy(result.value?.tasks.nodes.filter(offers) ?? [], [
+  sortBy((isOffline.value ? held() : (result.value?.tasks.nodes ?? [])).filter(offers), [
     ({ identifier }) => identifier !== search.value.toUpperCase(),
     ({ project }) => project.id !== projectId,
   ]),
 );
 // Until the server has answered what is typed, its last answer is narrowed here, so that Enter never picks a stale one.
-const isCurrent = computed(() => !loading.value && search.value === typed.value.trim());
+const isCurrent = computed(() => (isOffline.value || !loading.value) && search.value === typed.value.trim());
 const options = computed(() =>
   tasks.value.map(({ id, identifier, title, status, project }): Option => ({
     value: id,
@@ -62,10 +80,9 @@ function pick(id: string): void {
 <template>
   <OptionList
     v-model:search="typed"
-    class="w-88!"
     :label="label"
     :options="options"
-    :placeholder="$t('dependencies.search')"
+    :placeholder="placeholder"
     searchable
     @pick="pick"
   />

@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { loadSettings, profileWarnings } from '#platform/config/settings';
 import { createLogger, warnAtStart } from '#platform/log';
-import { type RunningServer, startServer } from '../start.ts';
+import type { RunningServer } from '../start.ts';
 
 const SHUTDOWN_GRACE_MS = 20_000;
 
@@ -10,6 +10,8 @@ export const serveCommand = new Command('serve')
   .description('migrate the database, then serve the app and both APIs (the default)')
   .option('--showcase', 'add a sample team with months of history, once, for the demo account to explore')
   .action(async ({ showcase }: { showcase?: boolean }) => {
+    // No other command needs the HTTP server or the job queue, which are slow to load.
+    const { startServer } = await import('../start.ts');
     // On a machine with memory to spare, V8 lets its heap grow to four times what is in use before it collects.
     setFlagsFromString('--heap-growing-percent=30');
     const settings = loadSettings();

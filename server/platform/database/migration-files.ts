@@ -9,8 +9,14 @@ import { codeExtension } from '../paths.ts';
 const VERSION_LENGTH = 14;
 const MIGRATION_NAME = /^\d{14}-[\w-]+$/;
 
-/** Loads the migrations of every subfolder, in the order of the version that starts each file's name. */
-export async function loadMigrations(dir: string): Promise<MigrationObject[]> {
+export interface MigrationFile {
+  name: string;
+  /** Most starts run no migration, and are spared loading them all. */
+  load(): Promise<MigrationObject['class']>;
+}
+
+/** Lists the migrations of every subfolder, in the order of the version that starts each file's name. */
+export async function listMigrations(dir: string): Promise<MigrationFile[]> {
   const files = (await readdir(dir, { recursive: true }))
     .filter((file) => file.endsWith(codeExtension) && !file.endsWith('.d.ts'))
     .map((file) => ({ file, name: basename(file, codeExtension) }))
@@ -26,14 +32,15 @@ export async function loadMigrations(dir: string): Promise<MigrationObject[]> {
     }
   });
 
-  return Promise.all(
-    files.map(async ({ file, name }) => {
+  return files.map(({ file, name }) => ({
+    name,
+    async load() {
       const module = (await import(pathToFileURL(join(dir, file)).href)) as {
         default: MigrationObject['class'];
       };
-      return { name, class: module.default };
-    }),
-  );
+      return module.default;
+    },
+  }));
 }
 
 /** Writes a migration into this month's folder, and returns its path. */

@@ -1,11 +1,10 @@
-import type { MigrationObject } from '@mikro-orm/core';
-import { type Migration, MigrationRunner } from '@mikro-orm/migrations';
+import type { Migration } from '@mikro-orm/migrations';
 import type pg from 'pg';
 import { messageOf, OperatorError } from '../errors.ts';
 import { migrationsDir } from '../paths.ts';
 import type { Database } from './database.ts';
 import { MIGRATIONS_TABLE, pathOf, readLayout } from './layout.ts';
-import { loadMigrations } from './migration-files.ts';
+import { listMigrations, type MigrationFile } from './migration-files.ts';
 import { checkServer, isInstalled } from './requirements.ts';
 import { checkRights } from './rights.ts';
 import { sql } from './sql.ts';
@@ -64,7 +63,7 @@ export class Migrations {
 
   /** Those that this release has, in order. */
   async names(): Promise<string[]> {
-    return (await loadMigrations(this.dir)).map(({ name }) => name);
+    return (await listMigrations(this.dir)).map(({ name }) => name);
   }
 
   /** One transaction, in which `work` runs SQL of its own and applies the named migrations, or all pending. */
@@ -72,7 +71,7 @@ export class Migrations {
     work: (client: pg.Client, up: (names?: string[]) => Promise<string[]>) => Promise<T>,
   ): Promise<T> {
     checkServer(this.db.server, this.db.layout);
-    const all = await loadMigrations(this.dir);
+    const all = await listMigrations(this.dir);
     return this.db.driverTransaction(async (client, transaction) => {
       await client.query('select pg_advisory_xact_lock(hashtext($1))', [MIGRATIONS_TABLE]);
       await this.checkRights(client, true);
@@ -101,7 +100,7 @@ export class Migrations {
   }
 
   /** The first migrations look for the Go service's objects, and must not find another program's on the path. */
-  private async apply(transaction: Transaction, migrations: MigrationObject[]): Promise<string[]> {
+  private async apply(transaction: Transaction, migrations: MigrationFile[]): Promise<string[]> {
     const { connection } = transaction;
     const { needed, searchPath } = this.db.layout;
     if (!(await readLayout(connection)).hasTables)
@@ -115,11 +114,11 @@ export class Migrations {
   }
 
   /** Not the ORM's `Migrator`, which looks for its table in one schema only, and lists all others to find it. */
-  private async run(
-    transaction: Transaction,
-    { name, class: Steps }: MigrationObject,
-    step: 'up' | 'down',
-  ): Promise<void> {
+  private async run(transaction: Transaction, migration: MigrationFile, step: 'up' | 'down'): Promise<void> {
+    const [{ MigrationRunner }, Steps] = await Promise.all([
+      import('@mikro-orm/migrations'),
+      migration.load(),
+    ]);
     const { config, em } = this.db.orm;
     const runner = new MigrationRunner(
       em.getDriver(),
@@ -130,7 +129,9 @@ export class Migrations {
     try {
       await runner.run(new Steps(em.getDriver(), config) as Migration, step);
     } catch (error) {
-      throw new OperatorError(`The migration ${name} failed, and nothing was changed: ${messageOf(error)}`);
+      throw new OperatorError(
+        `The migration ${migration.name} failed, and nothing was changed: ${messageOf(error)}`,
+      );
     }
   }
 
@@ -147,9 +148,9 @@ export class Migrations {
       id serial primary key, name varchar(255), executed_at timestamptz default current_timestamp)`);
   }
 
-  private async locked<T>(work: (all: MigrationObject[], applied: string[]) => Promise<T>): Promise<T> {
+  private async locked<T>(work: (all: MigrationFile[], applied: string[]) => Promise<T>): Promise<T> {
     checkServer(this.db.server, this.db.layout);
-    const all = await loadMigrations(this.dir);
+    const all = await listMigrations(this.dir);
     const lock = await this.db.openConnection();
     try {
       await lock.query('select pg_advisory_lock(hashtext($1))', [MIGRATIONS_TABLE]);

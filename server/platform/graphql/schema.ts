@@ -14,6 +14,8 @@ export function buildSchema(resolvers: ClassType[]): GraphQLSchema {
   const schema = buildSchemaSync({
     resolvers: resolvers as NonEmptyArray<ClassType>,
     validate: false,
+    // The check is a whole introspection at each start. Apollo validates the schema too, and the tests introspect it.
+    skipCheck: true,
     pubSub,
     scalarsMap: [{ type: Date, scalar: Instant }],
   });

@@ -1,4 +1,3 @@
-import { createTransport } from 'nodemailer';
 import type { Settings } from '../config/settings.ts';
 import type { Context } from '../context.ts';
 import { codeOf } from '../errors.ts';
@@ -28,6 +27,8 @@ export function warnOfOptionalTls({ SMTP_URL }: Settings, log: Logger): void {
  */
 export async function sendMail({ runtime: { settings }, log }: Context, letter: Letter): Promise<void> {
   if (!settings.SMTP_URL) return;
+  // Loaded with the first mail, as many installations send none.
+  const { createTransport } = await import('nodemailer');
   const transport = createTransport({
     url: settings.SMTP_URL,
     connectionTimeout: TIMEOUT_MS,

@@ -13,7 +13,7 @@ import { claimAndRunOnce, runOnce } from '../idempotency/run-once.ts';
 import { serveByteRoutes } from './byte-handler.ts';
 import { type ByteRoute, carriesBytes } from './byte-route.ts';
 import { createExecutor, type Execute } from './executor.ts';
-import { inputReader, urlOf } from './input.ts';
+import { inputReader, parseJson, urlOf } from './input.ts';
 import { type DirectRoute, type Route, type RouteRequest, successStatusOf } from './route.ts';
 import { longListBody, type ReadPage, sendWholeList } from './whole-list.ts';
 
@@ -124,16 +124,6 @@ function keyedJson(ctx: Context, key: string, request: FastifyRequest): KeyedReq
   const sent = request.body as Buffer | undefined;
   const [isNotJson, json] = attempt(() => parseJson(sent));
   return keyedRequest(ctx, key, request, isNotJson ? (sent?.toString('base64') ?? '') : { json });
-}
-
-const utf8 = new TextDecoder('utf-8', { fatal: true });
-
-export function parseJson(body: Buffer | undefined): unknown {
-  try {
-    return JSON.parse(utf8.decode(body));
-  } catch {
-    throw invalid({ body: 'invalid JSON' });
-  }
 }
 
 function parseJsonObject(body: Buffer | undefined): Record<string, unknown> {

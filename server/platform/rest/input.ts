@@ -1,9 +1,20 @@
 import { snakeCase } from 'es-toolkit';
 import type { z } from 'zod';
+import { invalid } from '../errors.ts';
 import { parse } from '../validation.ts';
 
 /** A route's path as Fastify writes it. */
 export const urlOf = ({ path }: { path: string }): string => path.replace(/\{(\w+)\}/g, ':$1');
+
+const utf8 = new TextDecoder('utf-8', { fatal: true });
+
+export function parseJson(body: Buffer | undefined): unknown {
+  try {
+    return JSON.parse(utf8.decode(body));
+  } catch {
+    throw invalid({ body: 'invalid JSON' });
+  }
+}
 
 /** Reads the schema's keys from their snake_case spelling, and ignores any others. */
 export function inputReader(schema: z.ZodObject): (sent: Record<string, unknown>) => unknown {

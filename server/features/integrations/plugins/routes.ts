@@ -1,6 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import { AppError } from '#platform/errors';
-import { parseJson } from '#platform/rest/handler';
+import { parseJson } from '#platform/rest/input';
 import type { DirectRoute } from '#platform/rest/route';
 import { graphqlIn, userOf } from './caller.ts';
 import type { Route, RouteRequest } from './contract.ts';

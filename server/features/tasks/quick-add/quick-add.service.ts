@@ -7,7 +7,6 @@ import { description, parse } from '#platform/validation';
 import { getProject } from '#features/projects/projects';
 import { type ChangedTasks, createTasks } from '#features/tasks/tasks';
 import type { QuickAddLine } from './quick-add.types.ts';
-import { readLine } from './read-line.ts';
 
 export const quickAddInput = z.object({
   text: description.describe('A task on each line, such as `Pay rent friday !high @ana`.'),
@@ -22,6 +21,8 @@ export async function readQuickAdd(ctx: Context, projectId: string, input: Input
   const project = await getProject(ctx, projectId);
   const titles = titlesIn(text);
   ensure(titles.length <= MAX_BULK, () => invalid({ text: `must have at most ${MAX_BULK} lines` }));
+  // Its reader of dates is slow to load, so the server starts without it.
+  const { readLine } = await import('./read-line.ts');
   const kept = new Set(literal);
   return Promise.all(titles.map((line) => readLine(ctx, project.id, line, kept)));
 }

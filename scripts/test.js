@@ -1,5 +1,5 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ensureBuilt } from './lib/build.js';
 import { ensureInstalled } from './lib/install.js';
@@ -18,16 +18,28 @@ await script(async () => {
 
   const reports = mkdtempSync(join(tmpdir(), 'taskflow-reports-'));
   const [api, browser] = [join(reports, 'api.json'), join(reports, 'browser.json')];
+  // Either suite alone leaves the processor idle while it sets up, waits and ends, so both run at once.
+  const workers = Math.min(availableParallelism(), 4);
+  // The browser tests' output is held back, so that the two do not interleave.
+  const heldBack = join(reports, 'browser.log');
+  const log = openSync(heldBack, 'a');
+  const browserRun = run(
+    [...tool('@playwright/test', 'playwright'), 'test', `--workers=${workers}`, '--reporter=list,json'],
+    { env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: browser }, stdio: ['ignore', log, log] },
+  );
+  closeSync(log);
   const apiOk = await run([
     ...tool('vitest'),
     'run',
+    `--maxWorkers=${workers}`,
     '--reporter=default',
     '--reporter=json',
     `--outputFile=${api}`,
   ]);
-  const browserOk = await run([...tool('@playwright/test', 'playwright'), 'test', '--reporter=list,json'], {
-    env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: browser },
-  });
+  console.log('Waiting for the browser tests…');
+  const browserOk = await browserRun;
+  console.log(readFileSync(heldBack, 'utf8'));
+
   const totals = [vitestTotals(apiOk, readReport(api)), playwrightTotals(browserOk, readReport(browser))];
   rmSync(reports, { recursive: true });
 

@@ -2,9 +2,9 @@ import { defineConfig } from '@playwright/test';
 import { chromiumOptions } from './tests/browser/support/chromium.ts';
 
 const browser = await chromiumOptions();
-// A test's page lives for seconds, which is too short for V8's compilers, threads and collections to earn back their work.
+// A test's page lives for seconds, which is too short for V8's optimisers, threads and collections to earn back their work.
 const SHORT_LIVED = [
-  '--js-flags=--no-opt,--no-maglev,--no-sparkplug,--single-threaded,--min-semi-space-size=32,--initial-old-space-size=128',
+  '--js-flags=--no-opt,--no-maglev,--single-threaded,--min-semi-space-size=32,--initial-old-space-size=128',
   '--num-raster-threads=1',
 ];
 

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig } from 'vitest/config';
+import { FOR_MINUTES } from './tests/harness/v8-flags.ts';
 
 export default defineConfig({
   plugins: [vue()],
@@ -15,8 +16,7 @@ export default defineConfig({
   test: {
     // Workers spend much of their time waiting for PostgreSQL or a child process.
     maxWorkers: Math.min(availableParallelism() + 1, 4),
-    // Servers make short-lived objects by the million, which a larger young generation collects far less often.
-    execArgv: ['--max-semi-space-size=64'],
+    execArgv: FOR_MINUTES,
     // Only to end a test that hangs: on a busy machine, any test can take many times its usual time.
     testTimeout: 120_000,
     hookTimeout: 60_000,

@@ -6,6 +6,7 @@ import { once } from 'es-toolkit';
 import { packageRoot } from '#platform/paths';
 import { isCurrent, server } from '../../scripts/lib/build.js';
 import { cleanUp, freshFolder } from './scope.ts';
+import { FOR_SECONDS } from './v8-flags.ts';
 
 const tsx = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 
@@ -21,7 +22,9 @@ const program = once(() =>
 /** Runs the `taskflow` command in an empty folder and with no settings but these. */
 function spawnTaskflow(args: string[], settings: Environment) {
   const cwd = freshFolder();
-  const child = spawn(process.execPath, [...program(), ...args], {
+  // A test that limits the memory runs Node as an operator would.
+  const flags = settings.NODE_OPTIONS ? [] : FOR_SECONDS;
+  const child = spawn(process.execPath, [...flags, ...program(), ...args], {
     cwd,
     env: {
       PATH: process.env.PATH,

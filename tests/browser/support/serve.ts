@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { packageRoot } from '#platform/paths';
 import type { Teardown } from '#platform/teardown';
+import { FOR_MINUTES } from '#harness/v8-flags';
 
 export const jwtSecret = 'a secret that only the browser tests use';
 
@@ -22,11 +23,15 @@ export function serve(
     TZ: 'Pacific/Auckland',
     ...settings,
   };
-  const server = spawn(process.execPath, [join(packageRoot, 'dist/server/cli/main.js'), ...args], {
-    cwd,
-    env,
-    stdio: ['ignore', 'inherit', 'pipe'],
-  });
+  const server = spawn(
+    process.execPath,
+    [...FOR_MINUTES, join(packageRoot, 'dist/server/cli/main.js'), ...args],
+    {
+      cwd,
+      env,
+      stdio: ['ignore', 'inherit', 'pipe'],
+    },
+  );
   const ended = once(server, 'close');
   teardown.add(() => (server.kill(), ended));
 

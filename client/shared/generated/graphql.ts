@@ -428,6 +428,8 @@ export type TaskFilter = {
   assigneeId?: string | number | null | undefined;
   /** In this column. */
   columnId?: string | number | null | undefined;
+  /** In any of these columns. */
+  columnIds?: Array<string | number> | null | undefined;
   /** Due at this time, seen from today. */
   due?: DueGroup | null | undefined;
   /** Due on this day or later. */
@@ -440,6 +442,8 @@ export type TaskFilter = {
   estimateTo?: number | null | undefined;
   /** True for tasks with an estimate, false for those with none. */
   estimated?: boolean | null | undefined;
+  /** In each of these groups, of at most two. */
+  groups?: Array<TaskGroupInput> | null | undefined;
   /** With any of these labels. */
   labelIds?: Array<string | number> | null | undefined;
   /** Neither this task nor any above it. Any other of its project can be its subtask. */
@@ -462,6 +466,27 @@ export type TaskFilter = {
   statuses?: Array<TaskStatus> | null | undefined;
   /** True for tasks with no assignee, false for those with one. */
   unassigned?: boolean | null | undefined;
+};
+
+/** What tasks are grouped by. Each group has a key, which is null for the tasks with no value. */
+export type TaskGroupField =
+  /** The key is the id of the assignee. */
+  | 'ASSIGNEE_ID'
+  /** The key is the id of the column. */
+  | 'COLUMN_ID'
+  /** The key is `PAST`, `TODAY`, `TOMORROW`, `WEEK` (in two to seven days) or `LATER`, by the day in your time zone. */
+  | 'DUE_DATE'
+  /** The key is the id of a label. A task is in the group of each of its labels. */
+  | 'LABEL_IDS'
+  /** The key is `LOW`, `MEDIUM` or `HIGH`. */
+  | 'PRIORITY';
+
+/** One group of tasks. */
+export type TaskGroupInput = {
+  /** The field. */
+  by: TaskGroupField;
+  /** Which of its groups. */
+  key?: string | null | undefined;
 };
 
 /** The order of a task list. Ties go by id. */

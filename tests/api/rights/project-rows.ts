@@ -8,6 +8,7 @@ export const PROJECT_ROWS: Row[] = [
       'column(id: $column)',
       'label(id: $label)',
       'task(id: $task)',
+      'taskGroups(projectId: $project, by: [COLUMN_ID])',
       'attachment(id: $attachment)',
       'comment(id: $comment)',
       'quickAddPreview(projectId: $project, text: "Dig")',

@@ -11,6 +11,7 @@ import {
   TaskConnection,
   TaskListArgs,
   TaskPayload,
+  TaskUpdateInput,
 } from '#features/tasks/tasks';
 import { countTasks, deleteColumn, getColumn, moveTask } from './board.service.ts';
 
@@ -52,8 +53,16 @@ export class BoardResolver {
         'Where the task was seen. If someone has put it in a third column since, that is a CONFLICT.',
     })
     fromColumnId?: string,
+    @Arg('input', () => TaskUpdateInput, {
+      nullable: true,
+      description: 'Further fields to set in the same change, as for a card that enters another swimlane.',
+    })
+    input?: TaskUpdateInput | null,
+    @Arg('seen', () => TaskUpdateInput, { nullable: true, description: 'For `input`, as in `taskUpdate`.' })
+    seen?: TaskUpdateInput | null,
   ): Promise<TaskPayload> {
-    return moveTask(ctx, id, { columnId, afterId }, { ifVersion, fromColumnId });
+    const edit = input ? { input, seen } : undefined;
+    return moveTask(ctx, id, { columnId, afterId }, { ifVersion, fromColumnId }, edit);
   }
 
   @Mutation(() => ColumnPayload, { description: 'Deletes a column, and moves its tasks to another.' })

@@ -16,6 +16,7 @@ import {
 } from '#features/projects/columns';
 import { changeInSteps, loadStanding, type ProjectChange, projectPolicy } from '#features/projects/projects';
 import {
+  alsoEdit,
   broughtUpToDate,
   type ChangedTask,
   changeTask,
@@ -60,6 +61,7 @@ export function moveTask(
   id: string,
   input: z.input<typeof taskMoveInput>,
   origin: z.input<typeof moveOrigin> & { ifVersion?: number | null },
+  edit?: Parameters<typeof alsoEdit>[2],
 ): Promise<ChangedTask> {
   const { columnId, ...sent } = parse(taskMoveInput, input);
   const { fromColumnId } = parse(moveOrigin, origin);
@@ -69,6 +71,7 @@ export function moveTask(
     const seen = fromColumnId ? { columnId: fromColumnId } : undefined;
     const late = await broughtUpToDate(change, task, { columnId }, seen);
     ensureNoClash(clashingFields(task, late.edit, late.seen));
+    if (edit) await alsoEdit(change, task, edit);
     const column = await columnFor(change, late.edit);
     // The neighbour was chosen in the column that was sent.
     const afterId = column.id === columnId ? sent.afterId : undefined;

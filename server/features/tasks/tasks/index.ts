@@ -1,5 +1,6 @@
 import type { Feature } from '#platform/feature';
 import { subjectKinds } from '#features/projects/projects';
+import { TaskGroupResolver } from './graphql/group.resolver.ts';
 import { TaskMutations } from './graphql/mutation.resolver.ts';
 import { SubtaskResolver } from './graphql/subtask.resolver.ts';
 import { ProjectTasksResolver, TaskResolver } from './graphql/task.resolver.ts';
@@ -13,7 +14,7 @@ import { checkInvariants } from './writing/invariants.ts';
 
 export const tasks: Feature = {
   entities: [Task],
-  resolvers: [TaskResolver, TaskMutations, ProjectTasksResolver, SubtaskResolver],
+  resolvers: [TaskResolver, TaskMutations, ProjectTasksResolver, SubtaskResolver, TaskGroupResolver],
   routes: [...taskListRoutes, ...taskRoutes, ...taskBulkRoutes],
   extensions: [
     subjectKinds.add({
@@ -48,7 +49,7 @@ export { IdsArg } from './graphql/mutation.resolver.ts';
 export { createTasks } from './writing/create.service.ts';
 export { taskCreateInput, type TaskEdit, taskIds } from './task.inputs.ts';
 export { filterOf, taskListQuery } from './rest/task.rest.ts';
-export { TaskFilter } from './graphql/input.types.ts';
+export { TaskFilter, TaskUpdateInput } from './graphql/input.types.ts';
 export { TaskConnection, TaskListArgs } from './graphql/list.types.ts';
 export { columnFor, positionAfter, positionsAt, readPlaces, reclaimPosition } from './writing/placement.ts';
 export { taskPolicy } from './task.policy.ts';
@@ -64,7 +65,7 @@ export {
 } from './reading/task.queries.ts';
 export { restTask, restTaskList, restTasks, toRestTask, toRestTaskList } from './rest/task.rest.ts';
 export { matchesTaskSearch, taskTexts } from './reading/search.ts';
-export { deleteTask, ensureMayUpdate, updateTask } from './writing/update.service.ts';
+export { alsoEdit, deleteTask, ensureMayUpdate, updateTask } from './writing/update.service.ts';
 export { TaskPayload, TasksPayload } from './graphql/task.types.ts';
 export { insertTasks, pauseTallies, purgeTasks, resumeTallies, type TaskToInsert } from './writing/sets.ts';
 export { withNeededColumns } from './graphql/selection.ts';

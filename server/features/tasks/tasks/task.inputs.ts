@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { MAX_BULK } from '#common/limits';
-import { anyName, clearable, description, name, searchText, string, uuid } from '#platform/validation';
+import { anyName, clearable, description, name, oneOf, searchText, string, uuid } from '#platform/validation';
 import { status } from '#features/projects/columns';
 import { labelIdList } from '#features/projects/labels';
-import { FILTER_INPUTS, INPUTS } from './fields/parts.ts';
+import { FILTER_INPUTS, type GroupField, GROUPS, INPUTS } from './fields/parts.ts';
 import { priority } from './fields/priority.ts';
 
 export const taskCreateInput = z.object({
@@ -51,5 +51,23 @@ export const seenTasksInput = z.object({
   seen: bulkOf(z.object({ id: uuid, values: taskSentInput })).nullish(),
 });
 
-export const taskFilter = z.object({ search: searchText.nullish(), ...FILTER_INPUTS });
+/** Enough for the cells of a board with swimlanes. */
+const groupsOf = <T>(item: z.ZodType<T>): z.ZodArray<z.ZodType<T>> =>
+  z.array(item, 'must be a list').max(2, 'must have at most 2 items');
+
+export const groupField = oneOf(Object.keys(GROUPS) as GroupField[]);
+export const groupFields = z.object({ by: groupsOf(groupField).min(1, 'cannot be empty') });
+
+const group = z
+  .object({ by: groupField, key: string().nullish() })
+  .refine(({ by, key }) => GROUPS[by].input.safeParse(key ?? null).success, {
+    path: ['key'],
+    error: 'names no group of that field',
+  });
+
+export const taskFilter = z.object({
+  search: searchText.nullish(),
+  groups: groupsOf(group).nullish(),
+  ...FILTER_INPUTS,
+});
 export type Filter = z.output<typeof taskFilter>;

@@ -32,6 +32,8 @@ export const COPIED_FIELDS = rows.flatMap(([name, { copied }]) =>
 export type TranslatedField = NamesWith<{ copied: false | 'mapped' }>;
 export const INPUTS = partsOf('input');
 export const SORTS = partsOf('sort');
+export const GROUPS = partsOf('groups');
+export type GroupField = keyof typeof GROUPS;
 
 type Optional = keyof Parts<'initial'>;
 export type OptionalValues = { [Name in Optional]?: Task[Name] | null };

@@ -19,6 +19,21 @@ export interface TaskField<Value> {
   sort?: { description: string; key: (descending: boolean) => Sql };
   /** By their names in `TaskFilter`. */
   filters?: Record<string, FieldFilter<never, unknown>>;
+  groups?: FieldGroups;
+}
+
+/** How a field sorts tasks into groups, each named by a key. The key of those that have no value is null. */
+export interface FieldGroups {
+  description: string;
+  /** The column of `t` that decides. */
+  column: Sql;
+  /** Selects the key of each group that the task is in. */
+  keys: (ctx: Context) => Sql;
+  input: z.ZodType<string | null>;
+  /** Holds for the tasks of one group. */
+  where: (key: string | null, ctx: Context) => Sql;
+  /** `task_counts` has `column`. */
+  isTallied?: boolean;
 }
 
 /** A value that an export holds as it is, under its name in snake case. */

@@ -10,6 +10,7 @@ import { ARCHIVED_PROJECTS, archivedFilter } from '#features/projects/projects';
 import { recurrenceRule } from '#features/tasks/recurrence';
 import { withAncestors, withDescendants } from '../reading/tree.ts';
 import type { Task } from '../task.entity.ts';
+import { byDueDate, byId, byLabel, byPriority, DUE_OR_NEVER } from './groups.ts';
 import { priority } from './priority.ts';
 import { filter, type TaskField } from './task-field.ts';
 
@@ -23,9 +24,6 @@ const DUE_GROUPS = {
   upcoming: (today) => sql`t.due_date > ${today}`,
   none: () => sql`t.due_date is null`,
 } satisfies Record<string, (today: string) => Sql>;
-
-/** An index holds this expression, for the order and the filters alike. */
-const DUE_OR_NEVER = sql`coalesce(t.due_date, 'infinity')`;
 
 /** The bound keeps any sum of them exact enough. `Math.abs` turns -0 into 0. */
 const estimate = z
@@ -72,6 +70,7 @@ export const TASK_FIELDS = {
     initial: 'medium',
     sort: { description: 'From low up to high.', key: () => sql`t.priority` },
     filters: { priorities: filter(z.array(priority), (any) => sql`t.priority = any(${any})`, TALLIED) },
+    groups: byPriority,
   },
   projectId: {
     inEvents: true,
@@ -93,7 +92,11 @@ export const TASK_FIELDS = {
     repeated: false,
     copied: 'mapped',
     exported: 'mapped',
-    filters: { columnId: filter(uuid, (id) => sql`t.column_id = ${id}`, TALLIED) },
+    filters: {
+      columnId: filter(uuid, (id) => sql`t.column_id = ${id}`, TALLIED),
+      columnIds: filter(z.array(uuid), (any) => sql`t.column_id = any(${any})`, TALLIED),
+    },
+    groups: byId(sql`t.column_id`, 'The key is the id of the column.'),
   },
   position: {
     inEvents: false,
@@ -117,6 +120,7 @@ export const TASK_FIELDS = {
         TALLIED,
       ),
     },
+    groups: byId(sql`t.assignee_id`, 'The key is the id of the assignee.'),
   },
   creatorId: { inEvents: true, repeated: true, copied: false, exported: 'mapped' },
   parentId: {
@@ -147,6 +151,7 @@ export const TASK_FIELDS = {
           sql`t.label_ids && array(select l.id from labels l where l.id = any(${ids}) and l.trashed_at is null)`,
       ),
     },
+    groups: byLabel,
   },
   startDate: {
     inEvents: true,
@@ -178,6 +183,7 @@ export const TASK_FIELDS = {
         DUE_GROUPS[group](todayOf(ctx)),
       ),
     },
+    groups: byDueDate,
   },
   recurrence: {
     inEvents: true,

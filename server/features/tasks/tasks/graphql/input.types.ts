@@ -6,6 +6,7 @@ import { type Status, TaskStatus } from '#features/projects/columns';
 import { ArchivedFilter } from '#features/projects/projects';
 import { type Priority, TaskPriority } from '../fields/priority.ts';
 import type { Filter, NewTask, TaskEdit } from '../task.inputs.ts';
+import { TaskGroupInput } from './group.types.ts';
 
 @InputType()
 abstract class TaskDetails {
@@ -127,6 +128,12 @@ export class TaskFilter implements HasAll<TaskFilter, keyof Filter> {
 
   @Field(() => ID, { nullable: true, description: 'In this column.' })
   columnId?: string | null;
+
+  @Field(() => [ID], { nullable: true, description: 'In any of these columns.' })
+  columnIds?: string[] | null;
+
+  @Field(() => [TaskGroupInput], { nullable: true, description: 'In each of these groups, of at most two.' })
+  groups?: TaskGroupInput[] | null;
 
   @Field(() => String, {
     nullable: true,

@@ -5,12 +5,12 @@ import { ensure, found, notFound } from '#platform/errors';
 import { PARENT_ID } from '#platform/loaders';
 import { Connection, type PageRequest } from '#platform/paging/connection';
 import { parse } from '#platform/validation';
-import { loadStanding } from '#features/projects/projects';
+import { getProject, loadStanding } from '#features/projects/projects';
 import type { Task } from '../task.entity.ts';
-import { taskFilter } from '../task.inputs.ts';
+import { groupFields, taskFilter } from '../task.inputs.ts';
 import { taskPolicy } from '../task.policy.ts';
 import { NEWEST_FIRST, type Sorting } from './orders.ts';
-import { inVisibleProject, loadTask, taskListing, taskTotal } from './task.queries.ts';
+import { inVisibleProject, loadTask, taskGroupCounts, taskListing, taskTotal } from './task.queries.ts';
 
 export interface TaskListRequest extends PageRequest {
   filter?: z.input<typeof taskFilter> | null;
@@ -35,6 +35,16 @@ export async function listTasks(ctx: Context, request: TaskListRequest): Promise
     request,
     NEWEST_FIRST,
   );
+}
+
+export async function countTaskGroups(
+  ctx: Context,
+  projectId: string,
+  request: z.input<typeof groupFields> & Pick<TaskListRequest, 'filter'>,
+): Promise<{ keys: (string | null)[]; count: number }[]> {
+  const [{ by }, filter] = [parse(groupFields, request), parse(taskFilter, request.filter ?? {})];
+  const { id } = await getProject(ctx, projectId);
+  return ctx.db.rows(taskGroupCounts(ctx, sql`t.project_id = ${id}`, filter, by));
 }
 
 /** What is assigned to the caller and not done, soonest first. */

@@ -1,14 +1,15 @@
+import { uniq } from 'es-toolkit';
 import type { Context } from '#platform/context';
 import { columnsOf } from '#platform/database/columns';
-import { allOf, type Sql, sql } from '#platform/database/sql';
+import { allOf, joinSql, type Sql, sql, trusted } from '#platform/database/sql';
 import { defineLoader } from '#platform/loaders';
 import type { Listing } from '#platform/paging/connection';
 import { visibleTo } from '#features/projects/projects';
-import { FILTERS } from '../fields/parts.ts';
+import { FILTERS, type GroupField, GROUPS } from '../fields/parts.ts';
 import type { FieldFilter } from '../fields/task-field.ts';
 import { Task } from '../task.entity.ts';
 import type { Filter } from '../task.inputs.ts';
-import { orderOf, type Sorting } from './orders.ts';
+import { NEWEST_FIRST, orderOf, type Sorting } from './orders.ts';
 import { matchesTaskSearch } from './search.ts';
 
 export const taskColumns = columnsOf(Task, 't');
@@ -56,16 +57,53 @@ export function taskListing(ctx: Context, scope: Sql, filter: Filter, sorting: S
 
 /** The size of a listing without reading its tasks, where the filter allows. `scope` may use only tallied columns. */
 export function taskTotal(ctx: Context, scope: Sql, filter: Filter): Sql | undefined {
-  if (filter.search || conditionsOf(filter).some(([{ isTallied }]) => !isTallied)) return undefined;
+  if (!isTallied(filter)) return undefined;
   return sql`select coalesce(sum(t.count), 0) as total from task_counts t where ${allOf(scope, matches(ctx, filter))}`;
 }
 
-/** All of a filter but its search: each condition that is given, with its value. */
-function conditionsOf({ search, archived, ...others }: Filter): [FieldFilter<never, unknown>, never][] {
-  return Object.entries({ archived: archived ?? 'exclude', ...others })
-    .filter(([, value]) => value != null)
-    .map(([name, value]) => [FILTERS[name as keyof typeof FILTERS], value as never]);
+/** Selects the `keys` and the `count` of each group that has tasks. `scope` may use only tallied columns. */
+export function taskGroupCounts(ctx: Context, scope: Sql, filter: Filter, by: GroupField[]): Sql {
+  const fields = by.map((name) => GROUPS[name]);
+  const columns = joinSql(uniq(fields.map(({ column }) => column)), ', ');
+  // Equal values are counted first, so that keys are worked out once for each and not for each task.
+  const values =
+    isTallied(filter) && fields.every((field) => field.isTallied)
+      ? sql`select * from task_counts t where ${allOf(scope, matches(ctx, filter))}`
+      : sql`select ${columns}, count(*) from tasks t
+          where ${taskListing(ctx, scope, filter, NEWEST_FIRST).where} group by ${columns}`;
+  const names = fields.map((_, index) => trusted(`key_${index}`));
+  const joins = fields.map(
+    ({ keys }, index) => sql`left join lateral (${keys(ctx)}) as ${names[index]} (${names[index]}) on true`,
+  );
+  return sql`select array[${joinSql(names, ', ')}] as keys, sum(t.count)::integer as count
+    from (${values}) as t ${joinSql(joins, ' ')} group by 1 having sum(t.count) > 0 order by 1`;
 }
 
+interface Condition {
+  where: (ctx: Context) => Sql;
+  isTallied?: boolean;
+}
+
+/** All of a filter but its search. */
+function conditionsOf({ search, archived, groups, ...others }: Filter): Condition[] {
+  const given = Object.entries({ archived: archived ?? 'exclude', ...others }).filter(
+    ([, value]) => value != null,
+  );
+  return [
+    ...given.map(([name, value]) =>
+      conditionOf<never>(FILTERS[name as keyof typeof FILTERS], value as never),
+    ),
+    ...(groups ?? []).map(({ by, key }) => conditionOf(GROUPS[by], key ?? null)),
+  ];
+}
+
+const conditionOf = <Value>({ where, isTallied }: FieldFilter<Value, unknown>, value: Value): Condition => ({
+  where: (ctx) => where(value, ctx),
+  isTallied,
+});
+
+const isTallied = (filter: Filter): boolean =>
+  !filter.search && conditionsOf(filter).every((condition) => condition.isTallied);
+
 const matches = (ctx: Context, filter: Filter): Sql =>
-  allOf(...conditionsOf(filter).map(([{ where }, value]) => where(value, ctx)));
+  allOf(...conditionsOf(filter).map(({ where }) => where(ctx)));

@@ -70,6 +70,17 @@ export function updateTasks(
   return changeTasks(ctx, [...left], edit, fields.description?.length);
 }
 
+/** Edits a task inside another change to it, so that one undo takes back both. The caller has checked the rights. */
+export function alsoEdit(
+  change: ProjectChange,
+  task: Task,
+  edit: { input: Input; seen?: Input | null },
+): Promise<void> {
+  const fields = parse(taskUpdateInput, edit.input);
+  ensureNoClash(clashingFields(task, fields, parse(seenInput, edit).seen ?? {}));
+  return apply(change, task, fields);
+}
+
 export function deleteTask(ctx: Context, id: string, ifVersion?: number | null): Promise<ChangedTask> {
   return changeTask(ctx, id, (change, task) => trash(change, task, ifVersion));
 }

@@ -68,7 +68,7 @@ declare module 'vue-router' {
     public?: boolean;
     /** Offers a command that goes to the route. `label` is a message key. */
     place?: { label: string; icon: FunctionalComponent; keys?: string[] };
-    /** Shows the route as a tab of its parent. `label` is a message key. */
-    tab?: { label: string; icon: Component; order: number };
+    /** Shows the route as a tab of its parent, or `inMenu` behind the tabs. `label` is a message key. */
+    tab?: { label: string; icon: Component; order: number; inMenu?: boolean };
   }
 }

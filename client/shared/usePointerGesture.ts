@@ -9,6 +9,8 @@ const TOUCH_SLACK_PX = 10;
 const LONG_PRESS_MS = 250;
 const SCROLL_PX_PER_MS = 0.8;
 export const SCROLL_EDGE_PX = 56;
+/** A press in one of these is about its text. */
+export const TEXT_FIELDS = 'input:not([type=checkbox]), textarea';
 
 export interface Point {
   x: number;
@@ -78,7 +80,8 @@ export function usePointerGesture(surface: Readonly<Ref<HTMLElement | null>>, ge
 
   useEventListener(surface, 'pointerdown', (event: PointerEvent) => {
     const handle = (event.target as Element).closest<HTMLElement>(gesture.handles);
-    if (!handle || event.button !== 0 || !event.isPrimary) return;
+    if (!handle || event.button !== 0 || !event.isPrimary || (event.target as Element).matches(TEXT_FIELDS))
+      return;
     pointer = { x: event.clientX, y: event.clientY };
     const isTouch = event.pointerType !== 'mouse';
     press = { ...pointer, handle, box: handle.getBoundingClientRect(), isTouch };

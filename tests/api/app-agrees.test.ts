@@ -1,5 +1,5 @@
 // The app files a changed task into its lists by itself, so it must judge filters and orders as the server does.
-import { range } from 'es-toolkit';
+import { countBy, range } from 'es-toolkit';
 import { buildClientSchema, getIntrospectionQuery, print } from 'graphql';
 import { expect, it, vi } from 'vitest';
 import { editTask, idsOf, makeBoard, randomFor, send, startApp } from '#harness';
@@ -11,6 +11,7 @@ vi.stubGlobal('navigator', { languages: ['en'] });
 const { comesBefore, matches, rankOf } = await import('@/features/tasks/tasks/cache/matching.ts');
 const { writeTask } = await import('@/features/tasks/tasks/cache/lists.ts');
 const { cache } = await import('@/shared/api/cache.ts');
+const { GROUPINGS } = await import('@/features/tasks/tasks/fields/parts.ts');
 const { addDays, setTimeZone, today } = await import('@/shared/dates.ts');
 const { TaskSummaryFragmentDoc } = await import('@/shared/generated/graphql.ts');
 vi.unstubAllGlobals();
@@ -21,7 +22,7 @@ app.clock.set(`${today.value}T12:00Z`);
 
 const { below, oneIn, pick } = randomFor('filters and orders');
 const some = (items) => items.filter(() => oneIn(2));
-const day = () => addDays(today.value, below(5) - 2);
+const day = () => addDays(today.value, pick([-2, -1, 0, 1, 2, 7, 8]));
 const estimate = () => pick([0, 0.1, 0.5, 2, 10]);
 const orNone = (value) => (oneIn(3) ? null : value);
 const WORDS = ['a', 'B', 'é', 'Z', 'ß', '2', '10', '007', ' ', '-', '中', '😀', '\ufe0f', '\ufffd'];
@@ -65,6 +66,12 @@ await send(ana, 'POST', `${boards[1].path}/archive`);
 const VALUES = {
   projectId: () => pick(boards).id,
   columnId: () => pick(boards)[pick(['todo', 'doing', 'done'])].id,
+  columnIds: () => idsOf(some(boards.flatMap(({ todo, doing, done }) => [todo, doing, done]))),
+  groups: () =>
+    range(1 + below(2)).map(() => {
+      const { by, keysOf } = pick(GROUPINGS);
+      return { by, key: pick(keysOf(pick(tasks.nodes))) };
+    }),
   statuses: () => some(['TODO', 'IN_PROGRESS', 'DONE']),
   priorities: () => some(['LOW', 'MEDIUM', 'HIGH']),
   assigneeId: () => pick([ana, ben]).id,
@@ -131,4 +138,37 @@ it('holds the same tasks for random filters', async () => {
     sizes.push(await expectAgreement(filter, pick(ORDERS)));
   }
   expect(sizes.filter((size) => size > 1).length).toBeGreaterThan(100);
+});
+
+it('has a grouping for each of the server’s', () => {
+  const onServer = schema.getType('TaskGroupField').getValues();
+  expect(GROUPINGS.map(({ by }) => by).sort()).toEqual(onServer.map(({ name }) => name).sort());
+});
+
+it('counts the same tasks in each group, by one field or two, for random filters', async () => {
+  const sizes = [];
+  for (const _ of range(100)) {
+    const [projectId, name, [first, second]] = [
+      pick(boards).id,
+      pick(Object.keys(VALUES)),
+      [pick(GROUPINGS), orNone(pick(GROUPINGS))],
+    ];
+    const filter = oneIn(3) ? {} : { [name]: VALUES[name]() };
+    const by = [first.by, ...(second ? [second.by] : [])];
+    const inApp = tasks.nodes
+      .filter((task) => task.projectId === projectId && matches(task, filter))
+      .flatMap((task) =>
+        first.keysOf(task).flatMap((key) => second?.keysOf(task).map((other) => [key, other]) ?? [[key]]),
+      );
+    const { taskGroups } = await ana.gql(
+      `query ($projectId: ID!, $by: [TaskGroupField!]!, $filter: TaskFilter) { taskGroups(projectId: $projectId, by: $by, filter: $filter) { keys count } }`,
+      { projectId, by, filter },
+    );
+    expect(
+      Object.fromEntries(taskGroups.map(({ keys, count }) => [JSON.stringify(keys), count])),
+      JSON.stringify({ by, filter }),
+    ).toEqual(countBy(inApp, (keys) => JSON.stringify(keys)));
+    sizes.push(taskGroups.length);
+  }
+  expect(sizes.filter((size) => size > 1).length).toBeGreaterThan(50);
 });

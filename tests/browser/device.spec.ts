@@ -7,6 +7,7 @@ import {
   cardsOf,
   expectAccessible,
   hold,
+  openPage,
   panelOf,
   pick,
   rowOf,
@@ -59,7 +60,7 @@ test('views that were never opened draw from the device, and say that they may b
   await expect(cardsOf(page, 'Done')).toHaveText(['Paint']);
   await cardOf(page, 'Tile').click();
   await expect(panelOf(page)).toContainText(/With grey grout.*Earlier comments are not on your device/s);
-  await link(page, 'Insights').click();
+  await openPage(page, 'Insights');
   await expect(page.getByText('This is not on your device').first()).toBeVisible();
 });
 

@@ -1,6 +1,15 @@
 import { makeTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
-import { button, expectAccessible, panelOf, pick, rowOf, titlesOf, untilLive } from './support/screen.ts';
+import {
+  button,
+  display,
+  expectAccessible,
+  panelOf,
+  pick,
+  rowOf,
+  titlesOf,
+  untilLive,
+} from './support/screen.ts';
 
 test('an estimate is typed in the panel, and from then on filters, sorts and is set in bulk', async ({
   page,
@@ -26,7 +35,7 @@ test('an estimate is typed in the panel, and from then on filters, sorts and is 
   await page.keyboard.press('x');
   await button(page, 'Change estimate').click();
   await page.getByRole('option', { name: '8' }).click();
-  await pick(page, 'Sort', 'Smallest estimate');
+  await display(page, 'Sort', 'Smallest estimate');
   await expect(titlesOf(page)).toHaveText(['Dig', 'Sow', 'Water']);
   await pick(page, 'Estimate', 'No estimate');
   await expect(titlesOf(page)).toHaveText(['Water']);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './support/fixtures.ts';
-import { button, expectAccessible, titlesOf, untilLive } from './support/screen.ts';
+import { button, expectAccessible, openPage, titlesOf, untilLive } from './support/screen.ts';
 
 const SHEET = 'Title,Renewal,Due,Assignee\nRenew permit,high,03/04/2027,Ben\nReturn keys,low,05/06/2027,\n';
 
@@ -44,7 +44,7 @@ test('a spreadsheet is dropped, remapped and imported, and its project exported 
   const watcher = await pageOf(ana);
   await watcher.goto(page.url());
   await untilLive(watcher);
-  await page.getByRole('main').getByRole('link', { name: 'Settings' }).click();
+  await openPage(page, 'Settings');
   const [saved] = await Promise.all([page.waitForEvent('download'), button(page, 'Export JSON').click()]);
   expect(saved.suggestedFilename()).toBe('Town hall.json');
   const path = await saved.path();

@@ -1,7 +1,7 @@
 import { makeTask, updateTask } from '#harness/makers';
 import { completedDaily, importPast } from '#harness/past';
 import { expect, test } from './support/fixtures.ts';
-import { button, expectAccessible, panelOf, pick, untilLive } from './support/screen.ts';
+import { button, expectAccessible, openPage, panelOf, pick, untilLive } from './support/screen.ts';
 
 const DAY = 86_400_000;
 const cardOf = (page, name) => page.getByRole('region', { name, exact: true });
@@ -28,7 +28,7 @@ test('the charts and the forecast show a history, follow filters and changes, an
   const likelyDate = forecast.locator('time').nth(1);
 
   await page.goto(`/project/${project.id}`);
-  await page.getByRole('link', { name: 'Insights' }).click();
+  await openPage(page, 'Insights');
   await expect(likelyDate).toHaveAttribute('datetime', inDays(3));
   await expect(forecast).toContainText(
     'no tasks are added, and that the pace of the last 4 weeks (28 done) holds',

@@ -1,6 +1,16 @@
 import { makeProject, makeTask, updateTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
-import { button, cardOf, cardsOf, panelOf, pick, rowOf, titlesOf, untilLive } from './support/screen.ts';
+import {
+  button,
+  cardOf,
+  cardsOf,
+  openPage,
+  panelOf,
+  pick,
+  rowOf,
+  titlesOf,
+  untilLive,
+} from './support/screen.ts';
 
 test('quick add previews what it understood, and lets a part be taken back', async ({
   page,
@@ -126,9 +136,9 @@ test('the palette finds a task in another project by identifier, and runs comman
   await run('delete', /^Delete/);
   await expect(panelOf(page)).toContainText('This task is in the trash.');
 
-  await page.getByRole('link', { name: 'Trash', exact: true }).click();
+  await openPage(page, 'Trash');
   await button(page, 'Restore Übergabe').click();
-  await page.getByRole('link', { name: 'History' }).click();
+  await openPage(page, 'History');
   await expect(page.getByRole('list', { name: 'History' }).getByRole('paragraph')).toHaveText([
     'Ana Ortiz restored “Übergabe”',
     'Ana Ortiz moved “Übergabe” to the trash',

@@ -8,6 +8,7 @@ import {
   drag,
   expectAccessible,
   groupOf,
+  openPage,
   panelOf,
   pick,
   titlesOf,
@@ -112,7 +113,7 @@ test('a newly shared project and its task appear, and leave again with the acces
   const task = await makeTask(ben, theirs, { title: 'Tile', assigneeId: ana.id });
   await expect(titlesOf(page)).toHaveText(['Tile']);
   await page.getByRole('link', { name: 'Kitchen' }).click();
-  await page.getByRole('link', { name: 'Overview' }).click();
+  await openPage(page, 'Overview');
   await expect(page.getByRole('definition')).toHaveText(['1', '0', '0']);
 
   await updateTask(ben, task, { status: 'DONE' });

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { makeTask } from '#harness/makers';
 import { PASSWORD } from '#harness/people';
 import { expect, test } from './support/fixtures.ts';
-import { button, expectAccessible, pick, rowOf, titlesOf, untilLive } from './support/screen.ts';
+import { button, expectAccessible, openPage, pick, rowOf, titlesOf, untilLive } from './support/screen.ts';
 
 test("a member's open tab follows each change of their role, up to removal and back", async ({
   page,
@@ -50,12 +50,12 @@ test("a member's open tab follows each change of their role, up to removal and b
 
   await button(page, 'Undo').click();
   await expect(titlesOf(bens)).toHaveText(['Dig']);
-  await bens.getByRole('main').getByRole('link', { name: 'Settings' }).click();
+  await openPage(bens, 'Settings');
   await button(bens, 'Leave project').click();
   await button(bens.getByRole('dialog'), 'Leave project').click();
   await expect(bens.getByText('No projects yet')).toBeVisible();
 
-  await page.getByRole('link', { name: 'History' }).click();
+  await openPage(page, 'History');
   for (const sentence of ['Ana Ortiz added Ben Okafor as Viewer', 'Ben Okafor left the project'])
     await expect(page.getByText(sentence)).toBeVisible();
 });

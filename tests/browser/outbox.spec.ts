@@ -15,6 +15,7 @@ import {
   cardsOf,
   drag,
   groupOf,
+  openPage,
   panelOf,
   pick,
   rowOf,
@@ -76,7 +77,7 @@ test('what is done offline outlasts the browser, and arrives once and in order',
     await panelOf(page).getByRole('checkbox', { name: 'Beans' }).check();
     await cardOf(page, 'Weed').click();
     await pick(page, 'Task actions', 'Delete task');
-    await page.getByRole('link', { name: 'Trash', exact: true }).click();
+    await openPage(page, 'Trash');
     await button(page, /^Restore/).click();
     await page.getByRole('link', { name: 'Board' }).click();
     await drag(cardOf(page, 'Reap'), groupOf(page, 'In progress'));
@@ -225,7 +226,7 @@ test('offline, undo takes back what waits, and what needs the server says so', a
   await page.keyboard.press('Control+z');
   await expect(page.getByText('Not undone. This needs the server')).toBeVisible();
 
-  await page.getByRole('main').getByRole('link', { name: 'Settings' }).click();
+  await openPage(page, 'Settings');
   await button(page, 'Invite by link').click();
   await button(page, 'Create invitation').click();
   await expect(page.getByRole('dialog')).toContainText('This needs the server, which cannot be reached.');

@@ -93,8 +93,8 @@ test('the chosen theme outlasts a reload', async ({ page, project }) => {
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(14, 15, 18)');
 });
 
-test('on a phone, the open tab is scrolled into view', async ({ page, project }) => {
+test('on a phone, a page from the menu is named in full', async ({ page, project }) => {
   await page.setViewportSize({ width: 375, height: 700 });
   await page.goto(`${project.path}/settings`);
-  await expect(page.getByRole('link', { name: 'Settings' })).toBeInViewport({ ratio: 0.95 });
+  await expect(button(page, 'More pages: Settings')).toBeInViewport({ ratio: 0.95 });
 });

@@ -1,7 +1,16 @@
 import { editTask, send } from '#harness/board';
 import { makeTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
-import { button, expectAccessible, panelOf, pick, rowOf, titlesOf, untilLive } from './support/screen.ts';
+import {
+  button,
+  expectAccessible,
+  openPage,
+  panelOf,
+  pick,
+  rowOf,
+  titlesOf,
+  untilLive,
+} from './support/screen.ts';
 
 test('a label is made on a task, filters the list, and the filter is saved as a view', async ({
   page,
@@ -36,7 +45,7 @@ test('a label is made on a task, filters the list, and the filter is saved as a 
   const [label] = (await send(ana, 'GET', `/projects/${project.id}/labels`)).labels;
   await send(ana, 'PATCH', `/labels/${label.id}`, { name: 'Outside' });
   await expect(rowOf(page, 'Dig')).toContainText('Outside');
-  await page.getByRole('link', { name: 'Settings' }).last().click();
+  await openPage(page, 'Settings');
   await button(page, 'Delete “Outside”').click();
   await expect(page.getByLabel('Name of the label')).toHaveCount(0);
   await button(page, 'Undo').click();
@@ -85,7 +94,7 @@ test('a task with many marks keeps its title in the row, and its panel short', a
   await expect(panelOf(page).getByText(/put the labels “.+”, “.+”,? and “.+” on the task/)).toBeVisible();
 
   await pick(panelOf(page), 'Status', 'In review');
-  await expect(button(rowOf(page, 'Dig'), 'Status: In progress')).toBeVisible();
+  await expect(button(rowOf(page, 'Dig'), 'Status: In review')).toBeVisible();
   await pick(rowOf(page, 'Dig'), 'Status', 'Done');
   await expect(button(panelOf(page), 'Status: Done')).toBeVisible();
 });

@@ -1,15 +1,15 @@
 import { makeTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
-import { button, hold, pick, rowOf, rowsOf, titlesOf } from './support/screen.ts';
+import { button, display, hold, pick, rowOf, rowsOf, titlesOf } from './support/screen.ts';
 
 test('filters and sort live in the URL', async ({ page, ana, project }) => {
   await makeTask(ana, project, { title: 'Weed', priority: 'HIGH', assigneeId: ana.id });
   await makeTask(ana, project, { title: 'Water', status: 'DONE' });
   await makeTask(ana, project, { title: 'Äpfel', priority: 'LOW' });
-  await page.goto(project.path);
+  await page.goto(`${project.path}?group=none`);
   await expect(titlesOf(page)).toHaveText(['Äpfel', 'Water', 'Weed']);
 
-  await pick(page, 'Sort', 'Priority');
+  await display(page, 'Sort', 'Priority');
   await pick(page, 'Status', 'To do');
   await page.reload();
   await expect(titlesOf(page)).toHaveText(['Weed', 'Äpfel']);

@@ -1,7 +1,7 @@
 import { Webhook as Verifier } from 'standardwebhooks';
 import { startReceiver } from '#harness/receiver';
 import { test as base, expect } from './support/fixtures.ts';
-import { button, expectAccessible, pick } from './support/screen.ts';
+import { button, expectAccessible, openPage, pick } from './support/screen.ts';
 
 const test = base.extend<{ receiver: Awaited<ReturnType<typeof startReceiver>> }>({
   async receiver({ site: _ }, use) {
@@ -70,7 +70,7 @@ test('a webhook is made, tested, sent again, stopped, taken over and deleted', a
   await pick(section, 'More for “Team chat”', 'Delete');
   await button(bens.getByRole('dialog'), 'Delete').click();
   await expect(section).toContainText('No webhooks yet');
-  await bens.getByRole('link', { name: 'History' }).click();
+  await openPage(bens, 'History');
   await expect(bens.getByText('Ben Okafor took over the webhook “Team chat”')).toBeVisible();
 });
 

@@ -26,9 +26,10 @@ watchEffect(() => (document.title = [isolate(title), t('app.name')].filter(Boole
     </div>
     <div
       v-if="$slots.tabs"
-      class="order-last -ms-1 -me-3 w-full min-w-0 grow overflow-x-auto mask-r-from-[calc(100%-1rem)] ps-1 pe-4 pb-2 *:w-max @xl:order-none @xl:-me-1 @xl:w-auto @xl:flex-1 @xl:py-1"
+      class="order-last -ms-1 flex w-full min-w-0 grow items-center gap-1 pb-2 @xl:order-none @xl:w-auto @xl:flex-1 @xl:py-1"
     >
       <slot name="tabs" />
+      <div id="header-tools" class="ms-auto -me-1 empty:hidden" />
     </div>
     <div class="ms-auto flex items-center gap-1.5"><slot /></div>
   </header>

@@ -2,7 +2,8 @@
 import { PopoverContent, PopoverPortal, PopoverRoot } from 'reka-ui';
 import { unlessComposing } from '../keys.ts';
 
-const { anchor } = defineProps<{ anchor: HTMLElement; label: string }>();
+/** One that `shifts` opens beside its anchor, and moves up or down as far as it takes to fit. */
+const { anchor } = defineProps<{ anchor: HTMLElement; label: string; shifts?: boolean }>();
 const emit = defineEmits<{ escape: []; leave: [] }>();
 
 // All that is outside an open dialog is inert.
@@ -20,6 +21,8 @@ function leave(event: Event): void {
     <PopoverPortal :to="container">
       <PopoverContent
         :reference="anchor"
+        :side="shifts ? 'right' : 'bottom'"
+        :prioritize-position="shifts"
         align="start"
         :side-offset="4"
         :collision-padding="8"

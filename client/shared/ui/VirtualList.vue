@@ -1,39 +1,26 @@
 <script setup lang="ts" generic="Item extends { id: string }">
-import { useTemplateRef, watch } from 'vue';
-import { useVirtualRows } from './useVirtualRows.ts';
+import { useTemplateRef } from 'vue';
+import VirtualRows from './VirtualRows.vue';
 
-const PRELOAD_ROWS = 30;
+/** Virtual rows that scroll by themselves. */
+defineProps<{ items: readonly Item[]; rowHeight: number; label: string }>();
+defineEmits<{ nearEnd: [] }>();
+const rows = useTemplateRef<{ reveal: (index: number) => void }>('rows');
 
-/** Keeps only the rows in view in the page, and asks for more before the end is reached. */
-const { items, rowHeight } = defineProps<{ items: readonly Item[]; rowHeight: number; label: string }>();
-const emit = defineEmits<{ nearEnd: [] }>();
-const scroller = useTemplateRef('scroller');
-const { rows, height, reveal, vMeasured } = useVirtualRows(
-  () => items,
-  () => rowHeight,
-  scroller,
-);
-
-watch(rows, (shown) => {
-  if ((shown.at(-1)?.index ?? 0) >= items.length - PRELOAD_ROWS) emit('nearEnd');
-});
-
-defineExpose({ scroller, reveal });
+defineExpose({ reveal: (index: number) => rows.value?.reveal(index) });
 </script>
 
 <template>
-  <div ref="scroller" class="min-h-0 flex-1 overflow-y-auto [overflow-anchor:none]">
-    <ul class="relative" :aria-label="label" :style="{ height: `${height}px` }">
-      <li
-        v-for="{ item, index, start } in rows"
-        :key="item.id"
-        v-measured
-        :data-index="index"
-        class="absolute inset-x-0"
-        :style="{ top: `${start}px` }"
-      >
-        <slot :item="item" :index="index" />
-      </li>
-    </ul>
+  <div data-scroller class="min-h-0 flex-1 overflow-y-auto [overflow-anchor:none]">
+    <VirtualRows
+      ref="rows"
+      v-slot="row"
+      :items="items"
+      :row-height="rowHeight"
+      :label="label"
+      @near-end="$emit('nearEnd')"
+    >
+      <slot v-bind="row" />
+    </VirtualRows>
   </div>
 </template>

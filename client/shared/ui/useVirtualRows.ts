@@ -1,6 +1,6 @@
 // Not @tanstack/vue-virtual, which the timeline loads when it opens: its 9 kB would take the first view past 160 kB.
 import { useEventListener } from '@vueuse/core';
-import { clamp } from 'es-toolkit';
+import { clamp, compact } from 'es-toolkit';
 import {
   computed,
   type ComputedRef,
@@ -14,6 +14,10 @@ import {
 } from 'vue';
 
 const OVERSCAN = 8;
+/** A list that is further out of view than this has no rows in the page. */
+const FAR_PX = 600;
+
+const topOf = (box?: Element | null): number => box?.getBoundingClientRect().top ?? 0;
 
 interface VirtualRows<Item> {
   /** Those in view and a few around them, each with its distance from the top. */
@@ -25,14 +29,16 @@ interface VirtualRows<Item> {
   vMeasured: Directive<HTMLElement>;
 }
 
-/** Lays out rows of any height in one column. */
+/** Lays out rows of any height in one column. Its scroller may hold other lists too, all within one child. */
 export function useVirtualRows<Item extends { id: string }>(
   items: () => readonly Item[],
   estimate: () => number,
-  scroller: Readonly<Ref<HTMLElement | null>>,
+  list: Readonly<Ref<HTMLElement | null>>,
 ): VirtualRows<Item> {
+  const scroller = shallowRef<Element | null>();
   const heights = shallowRef(new Map<string, number>());
   const heightOf = ({ id }: Item): number => heights.value.get(id) ?? estimate();
+  /** The part of the list that the scroller shows. */
   const view = shallowRef<{ top: number; bottom: number }>();
 
   /** Where each row starts, and then where the last one ends. */
@@ -44,7 +50,7 @@ export function useVirtualRows<Item extends { id: string }>(
   const indexAt = (offset: number): number => edges.value.findLastIndex((edge) => edge <= offset);
 
   const rows = computed(() => {
-    if (!view.value) return [];
+    if (!view.value || view.value.bottom < -FAR_PX || view.value.top > edgeAt(Infinity) + FAR_PX) return [];
     const first = Math.max(0, indexAt(view.value.top) - OVERSCAN);
     return items()
       .slice(first, indexAt(view.value.bottom) + OVERSCAN + 1)
@@ -52,13 +58,12 @@ export function useVirtualRows<Item extends { id: string }>(
   });
 
   function readView(): void {
-    const { scrollTop = 0, clientHeight = 0 } = scroller.value ?? {};
-    view.value = { top: scrollTop, bottom: scrollTop + clientHeight };
+    const top = topOf(scroller.value) - topOf(list.value);
+    view.value = { top, bottom: top + (scroller.value?.clientHeight ?? 0) };
   }
 
   function measure(entries: ResizeObserverEntry[]): void {
-    const top = scroller.value?.scrollTop ?? 0;
-    const anchor = indexAt(top);
+    const anchor = indexAt(topOf(scroller.value) - topOf(list.value));
     const before = edgeAt(anchor);
     for (const { target, contentRect } of entries) {
       const item = items()[Number((target as HTMLElement).dataset.index)];
@@ -69,22 +74,24 @@ export function useVirtualRows<Item extends { id: string }>(
     }
     // What is in view stays put when a row above it turns out taller or shorter.
     const shift = edgeAt(anchor) - before;
-    if (shift !== 0) void nextTick(() => scroller.value?.scrollTo({ top: top + shift }));
+    if (shift !== 0) void nextTick(() => scroller.value?.scrollBy(0, shift));
     readView();
   }
 
   const observer = new ResizeObserver(measure);
   onMounted(() => {
+    scroller.value = list.value?.closest('[data-scroller]');
     readView();
-    if (scroller.value) observer.observe(scroller.value);
+    // Its content changes size when a list above this one does.
+    for (const box of compact([scroller.value, scroller.value?.firstElementChild])) observer.observe(box);
   });
   onScopeDispose(() => observer.disconnect());
   useEventListener(scroller, 'scroll', readView, { passive: true });
 
   function reveal(index: number): void {
-    if (!scroller.value) return;
-    const { scrollTop, clientHeight } = scroller.value;
-    scroller.value.scrollTop = clamp(scrollTop, edgeAt(index + 1) - clientHeight, edgeAt(index));
+    readView();
+    const { top = 0, bottom = 0 } = view.value ?? {};
+    scroller.value?.scrollBy(0, clamp(0, edgeAt(index + 1) - bottom, edgeAt(index) - top));
   }
 
   return {

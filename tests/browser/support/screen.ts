@@ -44,6 +44,16 @@ export async function pick(scope: Page | Locator, label: string, option: string 
   await page.getByRole('option', { name: option }).click();
 }
 
+/** Sets one choice in the Display menu of a list or a board. */
+export async function display(page: Page, name: string, label: string): Promise<void> {
+  await button(page, 'Display').click();
+  await page.getByLabel(name, { exact: true }).selectOption({ label });
+  await page.keyboard.press('Escape');
+}
+
+/** Goes to one of a project's pages that are behind the tabs. */
+export const openPage = (page: Page, name: string) => pick(page, 'More pages', name);
+
 export async function addTask(page: Page, title: string): Promise<void> {
   await button(page, 'New task').first().click();
   await page.getByRole('dialog').getByLabel('Title').fill(title);

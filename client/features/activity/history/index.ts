@@ -10,7 +10,7 @@ export const history: Feature = {
       name: 'project.history',
       path: 'history',
       component: () => import('./ProjectHistory.vue'),
-      meta: { tab: { label: 'history.title', icon: History, order: 60 } },
+      meta: { tab: { label: 'history.title', icon: History, order: 60, inMenu: true } },
     },
   ],
   lastExtensions: { 'task.section': defineAsyncComponent(() => import('./TaskHistory.vue')) },

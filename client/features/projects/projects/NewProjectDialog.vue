@@ -11,7 +11,7 @@ import { useFormDraft } from '@/shared/useFormDraft.ts';
 import { useSubmit } from '@/shared/useSubmit.ts';
 import { createProject } from './changes.ts';
 import ColumnPresetChoice from './ColumnPresetChoice.vue';
-import { projectPath } from './useProjects.ts';
+import { projectPath } from './lastView.ts';
 
 const emit = defineEmits<{ close: [] }>();
 const router = useRouter();

@@ -4,7 +4,7 @@ import { UserAvatar } from '@/features/identity/users/index.ts';
 import type { ProjectCardsQuery } from '@/shared/generated/graphql.ts';
 import { formatNumber } from '@/shared/region.ts';
 import ProjectMark from './ProjectMark.vue';
-import { projectPath } from './useProjects.ts';
+import { projectPath } from './lastView.ts';
 
 const { project } = defineProps<{ project: ProjectCardsQuery['projects']['nodes'][number] }>();
 const done = computed(() => project.stats.byStatus.find(({ status }) => status === 'DONE')?.count ?? 0);

@@ -8,11 +8,14 @@ import { ProjectDocument } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import PageHeader from '@/shared/ui/PageHeader.vue';
 import RouteTabs from '@/shared/ui/RouteTabs.vue';
+import { rememberView } from './lastView.ts';
 
 const ArchivedNotice = defineAsyncComponent(() => import('./ArchivedNotice.vue'));
 
 const { projectId } = defineProps<{ projectId: string }>();
 const { result, error, restart } = useQuery(ProjectDocument, () => ({ id: projectId }));
+
+rememberView();
 
 // What is cached stays on show through an outage, but not once the server says that it is gone.
 const project = computed(() => {

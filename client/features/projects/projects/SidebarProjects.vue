@@ -6,7 +6,8 @@ import { t } from '@/shared/i18n.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import { NewProjectDialog } from './dialogs.ts';
 import ProjectMark from './ProjectMark.vue';
-import { projectPath, useProjectList } from './useProjects.ts';
+import { projectPath } from './lastView.ts';
+import { useProjectList } from './useProjects.ts';
 
 const { page, loadMore } = useProjectList();
 const isCreating = ref(false);

@@ -27,14 +27,14 @@ export const projects: Feature = {
       name: 'project.overview',
       path: 'overview',
       component: () => import('./ProjectOverview.vue'),
-      meta: { tab: { label: 'projects.overview', icon: Info, order: 50 } },
+      meta: { tab: { label: 'projects.overview', icon: Info, order: 50, inMenu: true } },
     },
     {
       parent: 'project',
       name: 'project.settings',
       path: 'settings',
       component: () => import('./ProjectSettings.vue'),
-      meta: { tab: { label: 'settings.title', icon: Settings, order: 90 } },
+      meta: { tab: { label: 'settings.title', icon: Settings, order: 90, inMenu: true } },
     },
   ],
   extensions: {
@@ -47,5 +47,6 @@ export const projects: Feature = {
   },
 };
 
+export { projectPath } from './lastView.ts';
 export { default as ProjectMark } from './ProjectMark.vue';
-export { projectPath, refetchProjects, useProjectList } from './useProjects.ts';
+export { refetchProjects, useProjectList } from './useProjects.ts';

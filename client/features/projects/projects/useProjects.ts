@@ -4,8 +4,6 @@ import { refetchActive } from '@/shared/api/staleness.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import { ProjectsDocument, type ProjectsQuery } from '@/shared/generated/graphql.ts';
 
-export const projectPath = (id: string): string => `/project/${id}`;
-
 interface ProjectList {
   page: ComputedRef<ProjectsQuery['projects'] | undefined>;
   loadMore: () => Promise<void>;

@@ -40,7 +40,7 @@ const dates = computed(() =>
         }}
       </p>
     </header>
-    <FilterBar class="px-4!" :project-id="projectId" />
+    <FilterBar inline class="px-4!" :project-id="projectId" />
     <div v-if="!forecast || query.error.value" class="flex min-h-32">
       <LoadState :error="query.error.value" @retry="query.restart" />
     </div>

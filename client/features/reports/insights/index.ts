@@ -8,7 +8,7 @@ export const insights: Feature = {
       name: 'project.insights',
       path: 'insights',
       component: () => import('./InsightsPage.vue'),
-      meta: { tab: { label: 'insights.title', icon: ChartNoAxesCombined, order: 45 } },
+      meta: { tab: { label: 'insights.title', icon: ChartNoAxesCombined, order: 45, inMenu: true } },
     },
   ],
 };

@@ -51,7 +51,7 @@ const actions = computed(() => {
 
 <template>
   <div class="flex h-10 shrink-0 items-center ps-3.5 pe-1">
-    <StatusIcon :status="column.status" />
+    <StatusIcon :status="column.status" :cancelled="column.cancelled" />
     <h2 dir="auto" class="ms-2 truncate font-medium">{{ column.name }}</h2>
     <span
       class="ms-2 flex flex-1 items-center gap-1 text-xs whitespace-nowrap tabular-nums"
@@ -77,7 +77,7 @@ const actions = computed(() => {
     <IconButton
       v-if="project.permissions.contribute"
       :icon="Plus"
-      :label="$t('board.addTask', { name: column.name })"
+      :label="$t('groups.addTask', { name: column.name })"
       @click="composer.open({ status: column.status, columnId: column.id })"
     />
     <ColumnDialog

@@ -2,7 +2,7 @@
 import { CalendarClock } from '@lucide/vue';
 import { computed } from 'vue';
 import { UserAvatar } from '@/features/identity/users/index.ts';
-import { PriorityIcon, ProjectName, SelectBox, StatusIcon, TaskLink } from '@/features/tasks/tasks/index.ts';
+import { PriorityIcon, ProjectName, SelectBox, TaskStatus, TaskLink } from '@/features/tasks/tasks/index.ts';
 import { today } from '@/shared/dates.ts';
 import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
 import { isolate } from '@/shared/text.ts';
@@ -22,9 +22,7 @@ const isOverdue = computed(
     :title="`${task.identifier} ${isolate(task.title)}\n${task.project.name}`"
   >
     <div class="flex items-center gap-x-1.5 gap-y-1" :class="roomy ? 'flex-wrap' : 'h-5.5'">
-      <span role="img" :aria-label="$t(`status.${task.status}`)">
-        <StatusIcon :status="task.status" :class="{ 'size-3.5!': !roomy }" />
-      </span>
+      <TaskStatus :task="task" :class="{ 'size-3.5!': !roomy }" />
       <TaskLink
         :task="task"
         :siblings="siblings"

@@ -9,7 +9,7 @@ const SPAN_PAGE = 300;
 const DAY_PAGE = 20;
 const orderBy = { field: 'DUE_DATE', direction: 'ASC' } as const;
 
-export type DayTasks = Omit<TaskList, 'refresh'>;
+export type DayTasks = Omit<TaskList, 'refresh' | 'isWhole'>;
 
 export interface DueTasks {
   readonly filter: TaskFilter;

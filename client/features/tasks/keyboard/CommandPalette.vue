@@ -38,11 +38,7 @@ function entryOf(task: TaskSummaryFragment): Entry {
     icon: () => h(StatusIcon, { status: task.status }),
     // Results for an earlier text show only while they fit this one.
     isMatch: typed.value === settled.value || undefined,
-    run: goTo(
-      isHere
-        ? { query: { ...route.query, task: task.id } }
-        : `${projectPath(task.projectId)}?task=${task.id}`,
-    ),
+    run: goTo(isHere ? { query: { ...route.query, task: task.id } } : projectPath(task.projectId, task.id)),
   };
 }
 

@@ -73,7 +73,7 @@ useCommands(() => [
     <Bookmark class="size-3.5" /><span
       dir="auto"
       class="truncate"
-      :class="{ 'hidden @3xl:inline': !views.current }"
+      :class="views.current ? 'max-sm:hidden' : 'hidden @3xl:inline'"
       >{{ views.current?.name ?? $t('views.title') }}</span
     >
   </ActionMenu>

@@ -49,6 +49,10 @@ export function addressOfView(router: Router, projectId: string, view: Place): R
   };
 }
 
+/** A view keeps its folded groups, but to fold another does not leave it. */
+const withoutFolds = (query: string): string =>
+  inOrder(stringifyQuery(omit(parseQuery(query), ['fold', 'unfold'])));
+
 export function useSavedViews(projectId: string): SavedViews {
   const [route, router, toasts] = [useRoute(), useRouter(), useToasts()];
   const query = useQuery(SavedViewsDocument, { id: projectId });
@@ -89,7 +93,10 @@ export function useSavedViews(projectId: string): SavedViews {
     canShare: computed(() => query.result.value?.project.permissions.contribute ?? false),
     here,
     current: computed(() =>
-      all.value.find((view) => view.layout === here.value.layout && inOrder(view.query) === here.value.query),
+      all.value.find(
+        (view) =>
+          view.layout === here.value.layout && withoutFolds(view.query) === withoutFolds(here.value.query),
+      ),
     ),
     open,
     create,

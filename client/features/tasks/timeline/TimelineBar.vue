@@ -3,7 +3,7 @@ import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { Span } from '@/features/tasks/calendar/index.ts';
 import { formatDays, today } from '@/shared/dates.ts';
-import ExtensionPoint from '@/shared/ExtensionPoint.vue';
+import { FieldBadges } from '@/features/tasks/tasks/index.ts';
 import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
 import type { Axis } from './axis.ts';
 
@@ -66,7 +66,7 @@ const titleWidth = computed(() => `calc(${edges.value.right}px - var(--scrolled,
       <span v-if="isCarried" class="chip border-accent text-ink">{{ dates }}</span>
       <template v-else>
         <span v-if="isOverdue" class="chip text-danger">{{ $t('myTasks.overdue') }}</span>
-        <ExtensionPoint name="task.badge" :task="task" />
+        <FieldBadges :task="task" :except="['startDate', 'dueDate']" />
       </template>
     </div>
   </div>

@@ -41,9 +41,7 @@ offerForSelection(() => tasks.value);
 </script>
 
 <template>
-  <FilterBar :project-id="project.id"
-    ><TaskCount class="pe-2 @xl:@max-3xl:hidden" :filter="filter"
-  /></FilterBar>
+  <FilterBar :project-id="project.id"><TaskCount :filter="filter" /></FilterBar>
   <PeriodBar
     :title="formatDays(axis.first, axis.last, { month: 'short', year: 'numeric' })"
     :period="period"

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue';
 import { UserAvatar } from '@/features/identity/users/index.ts';
-import { SelectBox, StatusIcon, TaskLink } from '@/features/tasks/tasks/index.ts';
+import { SelectBox, TaskStatus, TaskLink } from '@/features/tasks/tasks/index.ts';
 import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
 import type { Arrow, Row } from './arrows.ts';
 import { type Axis, ROW_PX } from './axis.ts';
@@ -33,9 +33,7 @@ const dayUnder = ({ offsetX }: MouseEvent): string => axis.dayAt(offsetX);
         class="relative flex h-full items-center gap-1.5 pe-2 group-hover:bg-hover has-checked:bg-accent-soft has-aria-[current=true]:bg-active pointer-coarse:ps-2"
       >
         <SelectBox class="-me-1.5" :task="row.task" :siblings="siblings" />
-        <span role="img" :aria-label="$t(`status.${row.task.status}`)"
-          ><StatusIcon :status="row.task.status"
-        /></span>
+        <TaskStatus :task="row.task" />
         <TaskLink :task="row.task" :siblings="siblings" class="flex-1 truncate" :title="row.task.title" />
         <span
           v-if="row.task.assignee"

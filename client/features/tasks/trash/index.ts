@@ -10,7 +10,7 @@ export const trash: Feature = {
       name: 'project.trash',
       path: 'trash',
       component: () => import('./TrashedTasks.vue'),
-      meta: { tab: { label: 'trash.title', icon: Trash2, order: 70 } },
+      meta: { tab: { label: 'trash.title', icon: Trash2, order: 70, inMenu: true } },
     },
     {
       parent: 'shell',

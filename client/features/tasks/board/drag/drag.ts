@@ -1,64 +1,93 @@
-import { type InjectionKey, type ShallowRef, shallowRef } from 'vue';
+import { type InjectionKey, type Ref, type ShallowRef, shallowRef } from 'vue';
+import type { Group } from '@/features/tasks/tasks/index.ts';
 import type { Card, Column } from '../changes.ts';
 import { moveTask } from '../move.ts';
 
-/** A column on screen. Its cards are those that the filter shows, as far as they are loaded. */
-export interface Lane {
+/** A column on screen, or its part in one swimlane. Its cards are those that the filter shows, as far as they are loaded. */
+export interface Cell {
+  /** Its element has this as `data-cell`. */
+  id: string;
   column: () => Column;
+  swimlane?: () => Group;
   cards: () => Card[];
   reveal: (index: number) => void;
 }
 
-interface Carried {
+interface Place {
   card: Card;
-  /** Where it would land: in this lane, after this card or else at the top. */
-  lane: Lane;
+  /** In this cell, after this card or else at the top. */
+  cell: Cell;
   after: Card | undefined;
 }
 
 /** The card in hand, whether by pointer or by keyboard. */
 export class Drag {
-  readonly lanes = new Map<string, Lane>();
-  readonly carried: ShallowRef<Carried | undefined> = shallowRef();
+  readonly cells = new Map<string, Cell>();
+  /** With where it would land. */
+  readonly carried: ShallowRef<(Place & { from: Cell }) | undefined> = shallowRef();
 
-  /** The lane's cards without the one in hand. */
-  othersIn(lane: Lane): Card[] {
-    return lane.cards().filter(({ id }) => id !== this.carried.value?.card.id);
+  constructor(private readonly board: Readonly<Ref<HTMLElement | null>>) {}
+
+  /** The cells in reading order, each with its element. */
+  layout(): { cell: Cell; element: HTMLElement }[] {
+    return [...(this.board.value?.querySelectorAll<HTMLElement>('[data-cell]') ?? [])].flatMap((element) => {
+      const cell = this.cells.get(element.dataset.cell ?? '');
+      return cell ? { cell, element } : [];
+    });
   }
 
-  /** Returns whether there is such a card, and it may be moved. */
-  lift(id: string | undefined): boolean {
-    this.carried.value = this.locate(id);
-    if (!this.carried.value?.card.permissions.update) this.cancel();
+  /** The cell's cards without the one in hand. */
+  othersIn(cell: Cell): Card[] {
+    return cell.cards().filter(({ id }) => id !== this.carried.value?.card.id);
+  }
+
+  /** A task with several labels has several cards, so a card is found by an element within it. */
+  placeOf(element: Element | null): Place | undefined {
+    const cell = this.cells.get(element?.closest<HTMLElement>('[data-cell]')?.dataset.cell ?? '');
+    return cell && placeIn(cell, element?.closest<HTMLElement>('[data-card]')?.dataset.card);
+  }
+
+  /** Returns whether the element is in a card that may be moved. */
+  lift(element: Element | null): boolean {
+    const place = this.placeOf(element);
+    this.carried.value = place?.card.permissions.update ? { ...place, from: place.cell } : undefined;
     return this.carried.value !== undefined;
   }
 
-  aim(lane: Lane, after: Card | undefined): void {
+  /** Whether the card in hand may land there. Some swimlanes, such as that of past due dates, cannot be entered. */
+  accepts({ swimlane }: Cell): boolean {
+    return (
+      !swimlane || Boolean(swimlane().enter) || swimlane().key === this.carried.value?.from.swimlane?.().key
+    );
+  }
+
+  aim(cell: Cell, after: Card | undefined): void {
     const now = this.carried.value;
-    if (now && (now.lane !== lane || now.after?.id !== after?.id))
-      this.carried.value = { ...now, lane, after };
+    if (now && this.accepts(cell) && (now.cell !== cell || now.after?.id !== after?.id))
+      this.carried.value = { ...now, cell, after };
   }
 
   async drop(): Promise<void> {
     const aimed = this.carried.value;
     this.cancel();
-    const origin = this.locate(aimed?.card.id);
-    if (!aimed || (origin?.lane === aimed.lane && origin.after?.id === aimed.after?.id)) return;
-    await moveTask(aimed.card, aimed.lane.column(), aimed.after);
+    if (!aimed) return;
+    const { card, cell, after, from } = aimed;
+    const origin = placeIn(cell, card.id);
+    if (cell === from && origin && origin.after?.id === after?.id) return;
+    const [left, entered] = [from.swimlane?.(), cell.swimlane?.()];
+    const edit = left?.key === entered?.key ? undefined : { ...left?.leave, ...entered?.enter };
+    await moveTask(card, cell.column(), after, edit);
   }
 
   cancel(): void {
     this.carried.value = undefined;
   }
+}
 
-  locate(id: string | undefined): Carried | undefined {
-    for (const lane of this.lanes.values()) {
-      const index = lane.cards().findIndex((card) => card.id === id);
-      const card = lane.cards()[index];
-      if (card) return { card, lane, after: lane.cards()[index - 1] };
-    }
-    return undefined;
-  }
+function placeIn(cell: Cell, id: string | undefined): Place | undefined {
+  const index = cell.cards().findIndex((card) => card.id === id);
+  const card = cell.cards()[index];
+  return card && { card, cell, after: cell.cards()[index - 1] };
 }
 
 export const DRAG: InjectionKey<Drag> = Symbol('drag');

@@ -1,3 +1,4 @@
+import { clamp, minBy } from 'es-toolkit';
 import type { Ref } from 'vue';
 import {
   type Ghost,
@@ -8,39 +9,42 @@ import {
 } from '@/shared/usePointerGesture.ts';
 import type { Drag } from './drag.ts';
 
-/** Aims the card in hand at the lane and the gap under the pointer. */
+/** Aims the card in hand at the cell and the gap under the pointer. */
 export function usePointerDrag(drag: Drag, board: Readonly<Ref<HTMLElement | null>>): Ghost {
   function follow(pointer: Point, elapsed: number): void {
     if (!board.value) return;
-    const { left, right } = board.value.getBoundingClientRect();
+    const { left, right, top, bottom } = board.value.getBoundingClientRect();
+    const nearest = minBy(drag.layout(), ({ element }) => distance(element, pointer));
+    if (!nearest) return;
+    const { cell, element } = nearest;
+
     board.value.scrollLeft += scrollSpeed(pointer.x, left, right) * elapsed;
+    // Swimlanes scroll with the board, and a whole column by itself.
+    const scroller = element.querySelector('[data-scroller]') ?? board.value;
+    scroller.scrollBy(0, scrollSpeed(pointer.y, top + SCROLL_EDGE_PX / 2, bottom) * elapsed);
 
-    const columns = [...board.value.querySelectorAll<HTMLElement>('[data-column]')];
-    const column = columns.find((each) => pointer.x <= each.getBoundingClientRect().right) ?? columns.at(-1);
-    const lane = drag.lanes.get(column?.dataset.column ?? '');
-    if (!column || !lane) return;
-
-    const { top, bottom } = column.getBoundingClientRect();
-    column
-      .querySelector('ul')
-      ?.parentElement?.scrollBy(0, scrollSpeed(pointer.y, top + SCROLL_EDGE_PX / 2, bottom) * elapsed);
-    const others = [...column.querySelectorAll<HTMLElement>('[data-card]')].filter(
+    const others = [...element.querySelectorAll<HTMLElement>('[data-card]')].filter(
       ({ dataset }) => dataset.card !== drag.carried.value?.card.id,
     );
     const above = others.findLast((card) => middleOf(card) < pointer.y);
     drag.aim(
-      lane,
-      lane.cards().find(({ id }) => id === above?.dataset.card),
+      cell,
+      cell.cards().find(({ id }) => id === above?.dataset.card),
     );
   }
 
   return usePointerGesture(board, {
     handles: '[data-card]',
-    lift: ({ dataset }) => drag.lift(dataset.card),
+    lift: (card) => drag.lift(card),
     follow,
     drop: () => drag.drop(),
     cancel: () => drag.cancel(),
   });
+}
+
+function distance(element: Element, { x, y }: Point): number {
+  const { left, right, top, bottom } = element.getBoundingClientRect();
+  return Math.hypot(x - clamp(x, left, right), y - clamp(y, top, bottom));
 }
 
 function middleOf(element: Element): number {

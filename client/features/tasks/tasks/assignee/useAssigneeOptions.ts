@@ -1,5 +1,5 @@
 import { computed, h } from 'vue';
-import { UserAvatar } from '@/features/identity/users/index.ts';
+import { useMe, UserAvatar } from '@/features/identity/users/index.ts';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import { CollaboratorsDocument, type PersonFragment } from '@/shared/generated/graphql.ts';
@@ -10,9 +10,9 @@ import { assigneeIn } from '../fields/params.ts';
 import { useMembers } from './useMembers.ts';
 
 /** The people to filter by. `chosen` is the value in the URL. */
-export function useAssigneeOptions(projectId: string, chosen: () => string): () => Option[] {
-  const session = useSession();
-  const people = useQuery(CollaboratorsDocument, { id: projectId });
+export function useAssigneeOptions(projectId: string | undefined, chosen: () => string): () => Option[] {
+  const [session, me] = [useSession(), useMe()];
+  const people = useQuery(CollaboratorsDocument, { id: projectId ?? '' }, { enabled: Boolean(projectId) });
   refetchWhenStale(people);
 
   function optionFor(person: PersonFragment | null): Option {
@@ -24,14 +24,14 @@ export function useAssigneeOptions(projectId: string, chosen: () => string): () 
   }
 
   const current = computed(() =>
-    [null, ...(people.result.value?.project.collaborators ?? [])].map(optionFor),
+    [null, ...(people.result.value?.project.collaborators ?? (me.value ? [me.value] : []))].map(optionFor),
   );
 
   // A view may name someone who has left. Their tasks are still theirs, so the filter holds, and must show.
   const isUnlisted = (): boolean =>
     Boolean(people.result.value && assigneeIn(chosen()).assigneeId) &&
     !current.value.some(({ value }) => value === chosen());
-  const members = useMembers([projectId], isUnlisted);
+  const members = useMembers(projectId ? [projectId] : [], isUnlisted);
   return () => {
     if (!isUnlisted()) return current.value;
     const id = chosen();

@@ -26,9 +26,12 @@ export function tasksIn(store: NormalizedCacheObject): HeldTask[] {
 
 const shown = computed(() => (cacheVersion.value, tasksIn(cache.extract(true))));
 
+/** Reactive, and with the changes that are waiting. */
+export const allHeld = (passes: (task: HeldTask) => boolean): HeldTask[] => shown.value.filter(passes);
+
 /** The first of the held tasks that pass, with the changes that are waiting. Reactive. */
 export function heldTasks(passes: (task: HeldTask) => boolean, orderBy: TaskOrder, limit = Infinity): Task[] {
-  const ranks = shown.value.filter(passes).map((task) => rankOf((name) => task[name], orderBy));
+  const ranks = allHeld(passes).map((task) => rankOf((name) => task[name], orderBy));
   return ranks
     .sort(inOrder(orderBy))
     .slice(0, limit)

@@ -15,6 +15,6 @@ const [composer, mayAdd] = [useComposer(), useMayAddTasks()];
     class="button button-primary"
     @click="composer.open()"
   >
-    <Plus /><span class="@xl:@max-3xl:sr-only">{{ $t('tasks.new') }}</span>
+    <Plus /><span class="@max-3xl:sr-only">{{ $t('tasks.new') }}</span>
   </button>
 </template>

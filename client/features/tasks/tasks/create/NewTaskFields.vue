@@ -6,7 +6,8 @@ import DayPicker from '@/shared/ui/DayPicker.vue';
 import FieldError from '@/shared/ui/FieldError.vue';
 import AssigneePicker from '../assignee/AssigneePicker.vue';
 import type { TaskFields } from '../changes.ts';
-import { priorityOptions, statusOptions } from '../fields/options.ts';
+import { priorityOptions } from '../fields/options.ts';
+import StatusPicker from '../fields/StatusPicker.vue';
 import type { Line } from './lines.ts';
 
 /** The pickers for one project. Where the title is one `line`, they show what its words set. */
@@ -15,12 +16,12 @@ defineEmits<{ choose: [fields: Partial<TaskFields>] }>();
 </script>
 
 <template>
-  <AppPicker
+  <StatusPicker
     class="button-outline"
-    :label="$t('tasks.status')"
-    :options="statusOptions"
-    :selected="[draft.status]"
-    @pick="$emit('choose', { status: $event })"
+    :project-id="projectId"
+    :status="draft.status"
+    :column-id="draft.columnId"
+    @pick="$emit('choose', $event)"
   />
   <AppPicker
     class="button-outline"

@@ -7,7 +7,7 @@ const COLOURS: Record<TaskStatus, string> = {
   DONE: 'text-accent',
 };
 
-defineProps<{ status: TaskStatus }>();
+defineProps<{ status: TaskStatus; cancelled?: boolean }>();
 </script>
 
 <template>
@@ -15,7 +15,7 @@ defineProps<{ status: TaskStatus }>();
     viewBox="0 0 16 16"
     aria-hidden="true"
     class="size-4 shrink-0"
-    :class="COLOURS[status]"
+    :class="COLOURS[cancelled ? 'TODO' : status]"
     stroke-width="1.5"
   >
     <circle
@@ -28,7 +28,7 @@ defineProps<{ status: TaskStatus }>();
     <path v-if="status === 'IN_PROGRESS'" d="M8 4a4 4 0 0 1 0 8z" fill="currentColor" />
     <path
       v-if="status === 'DONE'"
-      d="m5.2 8.2 2 2 3.6-4"
+      :d="cancelled ? 'm5.8 5.8 4.4 4.4m0-4.4-4.4 4.4' : 'm5.2 8.2 2 2 3.6-4'"
       class="fill-none stroke-surface"
       stroke-linecap="round"
       stroke-linejoin="round"

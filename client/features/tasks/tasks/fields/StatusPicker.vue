@@ -1,38 +1,30 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import type { TaskDetailFragment } from '@/shared/generated/graphql.ts';
+import { usualColumn } from '#common/columns';
+import type { TaskStatus } from '@/shared/generated/graphql.ts';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import type { TaskEdit } from '../changes.ts';
-import { columnOptionsOf, statusOptions } from './options.ts';
+import { useColumns } from './columns.ts';
+import { placeOptions, placeOf } from './options.ts';
 
-/** A column says its status too, so a project with more columns than statuses is offered those instead. */
-const { task } = defineProps<{ task: TaskDetailFragment }>();
-const emit = defineEmits<{ pick: [edit: TaskEdit] }>();
-
-/** Until the server answers a change of status, the task still names the column that it left. */
-const current = computed(() => {
-  const fitting = task.project.columns.filter(({ status }) => status === task.status);
-  return (fitting.find(({ id }) => id === task.columnId) ?? fitting[0])?.id ?? task.columnId;
-});
-
-function pickColumn(columnId: string): void {
-  emit('pick', { columnId, status: task.project.columns.find(({ id }) => id === columnId)?.status });
-}
+/** A task that has no column yet is in the usual one of its status. */
+const { projectId, status, columnId } = defineProps<{
+  projectId: string | undefined;
+  status: TaskStatus;
+  columnId?: string;
+}>();
+defineEmits<{ pick: [edit: Pick<TaskEdit, 'status' | 'columnId'>] }>();
+const columns = useColumns(() => projectId);
+const current = computed(
+  () => columns.value.find(({ id }) => id === columnId) ?? usualColumn(columns.value, status),
+);
 </script>
 
 <template>
   <AppPicker
-    v-if="task.project.columns.length > statusOptions.length"
     :label="$t('tasks.status')"
-    :options="columnOptionsOf(task.project.columns)"
-    :selected="[current]"
-    @pick="pickColumn"
-  />
-  <AppPicker
-    v-else
-    :label="$t('tasks.status')"
-    :options="statusOptions"
-    :selected="[task.status]"
-    @pick="emit('pick', { status: $event })"
+    :options="placeOptions(columns)"
+    :selected="[current?.id ?? status]"
+    @pick="$emit('pick', placeOf($event, columns))"
   />
 </template>

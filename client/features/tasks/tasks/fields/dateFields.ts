@@ -1,27 +1,19 @@
 // Two rows of the table in taskFields.ts.
-import { Calendar } from '@lucide/vue';
-import { defineAsyncComponent, h } from 'vue';
+import { Calendar, CalendarRange } from '@lucide/vue';
+import { h } from 'vue';
 import { formatDay, today } from '@/shared/dates.ts';
-import { t } from '@/shared/i18n.ts';
-import DayPicker from '@/shared/ui/DayPicker.vue';
+import { chip } from './badges.ts';
+import DueChip from './DueChip.vue';
+import { byDueDate } from './groupings.ts';
 import { dueChoices } from './params.ts';
 import type { TaskField } from './taskField.ts';
 
-const DayCalendar = defineAsyncComponent(() => import('@/shared/ui/DayCalendar.vue'));
-
 export const startDate = {
+  label: 'tasks.startDate',
   initial: { startDate: null },
-  property: {
-    label: 'tasks.startDate',
-    control: (task, edit) =>
-      h(DayPicker, {
-        label: t('tasks.startDate'),
-        placeholder: t('tasks.noStartDate'),
-        day: task.startDate,
-        onPick: (day) => edit({ startDate: day }),
-      }),
-    isShown: (task) => Boolean(task.startDate ?? (task.dueDate && task.permissions.update)),
-  },
+  shown: { name: 'start', byDefault: false },
+  badge: (task) => task.startDate && chip('tasks.startDate', CalendarRange, formatDay(task.startDate)),
+  command: { label: 'selection.change.startDate', icon: CalendarRange },
   matches: {
     scheduledFrom: (task, from) => [task.startDate, task.dueDate].some((day) => day !== null && day >= from),
     scheduledTo: (task, to) => [task.startDate, task.dueDate].some((day) => day !== null && day <= to),
@@ -30,23 +22,11 @@ export const startDate = {
 } satisfies TaskField;
 
 export const dueDate = {
-  property: {
-    label: 'tasks.dueDate',
-    control: (task, edit) =>
-      h(DayPicker, {
-        label: t('tasks.dueDate'),
-        placeholder: t('tasks.noDueDate'),
-        day: task.dueDate,
-        onPick: (day) => edit({ dueDate: day }),
-      }),
-  },
-  bulk: {
-    label: 'selection.change.dueDate',
-    icon: Calendar,
-    key: 'd',
-    control: (edit) =>
-      h(DayCalendar, { label: t('tasks.dueDate'), day: null, onPick: (day) => edit({ dueDate: day }) }),
-  },
+  label: 'tasks.dueDate',
+  shown: { name: 'due', byDefault: true },
+  badge: (task) => task.dueDate && h(DueChip, { day: task.dueDate, done: task.status === 'DONE' }),
+  command: { label: 'selection.change.dueDate', icon: Calendar, key: 'd', isCommon: true },
+  grouping: byDueDate,
   filter: { param: 'due', label: 'filters.due.label', ...dueChoices },
   matches: {
     dueFrom: ({ dueDate }, from) => dueDate !== null && dueDate >= from,

@@ -4,8 +4,10 @@ import type { TaskPriority, TaskStatus } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import type { Option } from '@/shared/ui/option.ts';
 import { PRIORITIES, STATUSES } from '../enums.ts';
+import { type Column, useColumns } from './columns.ts';
 import PriorityIcon from './PriorityIcon.vue';
 import StatusIcon from './StatusIcon.vue';
+import type { FilterOption } from './taskField.ts';
 
 export const statusOptions = computed((): Option<TaskStatus>[] =>
   STATUSES.map((status) => ({
@@ -23,10 +25,30 @@ export const priorityOptions = computed((): Option<TaskPriority>[] =>
   })),
 );
 
-export const columnOptionsOf = (columns: { id: string; name: string; status: TaskStatus }[]): Option[] =>
-  columns.map(({ id, name, status }) => ({ value: id, label: name, icon: () => h(StatusIcon, { status }) }));
+export const columnOptionsOf = (columns: Column[]): Option[] =>
+  columns.map(({ id, name, status, cancelled }) => ({
+    value: id,
+    label: name,
+    icon: () => h(StatusIcon, { status, cancelled }),
+  }));
 
-export function useLabelOptions(projectId: string): () => Option[] {
-  const labels = useLabels(projectId);
-  return () => labels.options;
+/** A task's status is its column. The three statuses stand in where there is no one project's columns to offer. */
+export const placeOptions = (columns: Column[]): Option[] =>
+  columns.length > 0 ? columnOptionsOf(columns) : statusOptions.value;
+
+/** The edit for one of `placeOptions`. */
+export function placeOf(value: string, columns: Column[]): { status: TaskStatus; columnId?: string } {
+  const column = columns.find(({ id }) => id === value);
+  return column ? { status: column.status, columnId: column.id } : { status: value as TaskStatus };
+}
+
+export function usePlaceOptions(projectId?: string): () => FilterOption[] {
+  const columns = useColumns(() => projectId);
+  return () =>
+    placeOptions(columns.value).map((option, index) => ({ ...option, alias: columns.value[index]?.status }));
+}
+
+export function useLabelOptions(projectId?: string): () => Option[] {
+  const labels = projectId ? useLabels(projectId) : undefined;
+  return () => labels?.options ?? [];
 }

@@ -22,8 +22,21 @@ const merged = <Part extends 'initial' | 'matches'>(part: Part): Merged<Values<P
 
 export const INITIAL_VALUES = merged('initial');
 
+export const GROUPINGS = partsOf('grouping').map(([name, grouping]) => ({
+  ...grouping,
+  label: FIELDS[name].label ?? name,
+}));
+
 /** Only the server can judge a search. */
-export const CONDITIONS: Omit<Required<NonNullable<TaskField['matches']>>, 'search'> = merged('matches');
+export const CONDITIONS: Omit<Required<NonNullable<TaskField['matches']>>, 'search'> = {
+  ...merged('matches'),
+  groups: (task, groups) =>
+    groups.every(({ by, key }) =>
+      GROUPINGS.find((each) => each.by === by)
+        ?.keysOf(task)
+        .includes(key ?? null),
+    ),
+};
 
 type SortKey = NonNullable<TaskField['sort']>['key'];
 

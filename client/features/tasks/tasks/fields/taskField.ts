@@ -1,7 +1,7 @@
-import type { FunctionalComponent, VNode, VNodeChild } from 'vue';
+import type { FunctionalComponent, VNode } from 'vue';
 import type {
-  TaskDetailFragment,
   TaskFilter,
+  TaskGroupField,
   TaskOrder,
   TaskSummaryFragment,
 } from '@/shared/generated/graphql.ts';
@@ -9,29 +9,27 @@ import type { Option } from '@/shared/ui/option.ts';
 import type { TaskEdit } from '../changes.ts';
 
 type Task = TaskSummaryFragment;
-type Edit = (edit: TaskEdit) => void;
 
 export type ReadTask = <Name extends keyof Task>(name: Name) => Task[Name];
 
-/** How the app shows and edits one field of a task. Each `label` is a message key. */
+/** How the app shows one field of a task. Each `label` is a message key. Its controls load later, from editors.ts. */
 export interface TaskField {
+  label?: string;
   /** What a new task shows until the server has answered. */
   initial?: Partial<Task>;
-  /** Its row in the panel, which also tells the control whether it is `disabled`. */
-  property?: {
-    label: string;
-    control: (task: TaskDetailFragment, edit: Edit) => VNode;
-    isShown?: (task: TaskDetailFragment, project: { offersLabels: boolean }) => boolean;
-  };
+  /** People choose whether rows and cards show it. `name` stands in the URL. */
+  shown?: { name: string; byDefault: boolean; label?: string };
   /** Its mark on a row or a card. */
-  badge?: (task: Task) => VNodeChild;
-  /** The command that sets it for the selected tasks. Its dialog has the title of `property`. */
-  bulk?: {
+  badge?: (task: Task) => VNode | false | '' | null;
+  /** The command that sets it for some tasks. The bulk bar has a button for one that `isCommon`. */
+  command?: {
     label: string;
     icon: FunctionalComponent;
-    key: string;
-    control: (edit: Edit, projectIds: string[]) => VNode;
+    key?: string;
+    isCommon?: boolean;
+    appliesTo?: (tasks: Task[]) => boolean;
   };
+  grouping?: Grouping;
   filter?: FieldFilter;
   /** The server's conditions again, so that a changed task takes its place in a list without a round trip. */
   matches?: { [Name in keyof TaskFilter]?: (task: Task, value: NonNullable<TaskFilter[Name]>) => boolean };
@@ -52,9 +50,37 @@ export interface FieldFilter {
   param: string;
   label: string;
   /** Called in the picker's setup, so it may start queries. With no options, the picker is not shown. */
-  useOptions: (projectId: string, value: () => string) => () => Option[];
+  useOptions: (projectId: string | undefined, value: () => string) => () => FilterOption[];
   multiple?: boolean;
   searchable?: boolean;
   /** A value that means nothing gives no condition. */
   toFilter: (value: string) => TaskFilter | undefined;
+}
+
+/** It is also selected while the URL has its `alias`, as the columns of a status are by that status. */
+export type FilterOption = Option & { alias?: string };
+
+/** Null for the tasks that have no value. */
+export type GroupKey = string | null;
+
+/** How a field sorts tasks into the groups of a list, and the swimlanes of a board. */
+export interface Grouping {
+  /** Stands in the URL. */
+  name: string;
+  by: TaskGroupField;
+  /** The server's keys again. */
+  keysOf: (task: Task) => GroupKey[];
+  /** Called in a setup, so it may start queries. Gives every group in order, with or without tasks. */
+  useGroups: (projectId: string, keysInUse: () => GroupKey[]) => () => Group[];
+}
+
+export interface Group {
+  key: GroupKey;
+  label: string;
+  icon?: FunctionalComponent;
+  isFinished?: boolean;
+  /** What puts a task into it. With none, it takes no drop and no new task. */
+  enter?: TaskEdit;
+  /** What takes a task out of it, where entering another would not. */
+  leave?: TaskEdit;
 }

@@ -1,55 +1,45 @@
-import { ChartNoAxesColumnIncreasing, CircleDashed, Gauge, UserRound } from '@lucide/vue';
-import { defineAsyncComponent, h, type VNode } from 'vue';
+import {
+  ChartNoAxesColumnIncreasing,
+  CircleDashed,
+  Gauge,
+  History,
+  Plus,
+  Repeat,
+  Tag,
+  UserRound,
+} from '@lucide/vue';
+import { h } from 'vue';
 import { LabelChips } from '@/features/projects/labels/index.ts';
-import type {
-  PersonFragment,
-  TaskPriority,
-  TaskStatus,
-  TaskUpdateInput,
-} from '@/shared/generated/graphql.ts';
+import type { TaskUpdateInput } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { formatTypable } from '@/shared/region.ts';
 import { sortKeyOf } from '@/shared/text.ts';
-import AppPicker from '@/shared/ui/AppPicker.vue';
-import NumberList from '@/shared/ui/NumberList.vue';
-import { OptionList } from '@/shared/ui/option.ts';
-import PopoverButton from '@/shared/ui/PopoverButton.vue';
-import AssigneeList from '../assignee/AssigneeList.vue';
-import AssigneePicker from '../assignee/AssigneePicker.vue';
 import { useAssigneeOptions } from '../assignee/useAssigneeOptions.ts';
-import type { TaskEdit } from '../changes.ts';
 import { PRIORITIES, STATUSES } from '../enums.ts';
 import RepeatMark from '../repeats/RepeatMark.vue';
 import { withAncestors } from '../subtasks/ancestors.ts';
 import SubtaskMarks from '../subtasks/SubtaskMarks.vue';
+import { chip, instantChip } from './badges.ts';
 import { dueDate, startDate } from './dateFields.ts';
-import { priorityOptions, statusOptions, useLabelOptions } from './options.ts';
+import { byAssignee, byColumn, byLabel, byPriority } from './groupings.ts';
+import { priorityOptions, useLabelOptions, usePlaceOptions } from './options.ts';
 import { archivedChoices, assigneeIn, idsIn, oneOf, valuesIn } from './params.ts';
-import StatusPicker from './StatusPicker.vue';
 import type { TaskField } from './taskField.ts';
-
-const LabelPicker = defineAsyncComponent(() => import('../labels/LabelPicker.vue'));
-const ParentLink = defineAsyncComponent(() => import('../subtasks/ParentLink.vue'));
-const RepeatPicker = defineAsyncComponent(() => import('../repeats/RepeatPicker.vue'));
-
-const estimateList = (edit: (edit: TaskEdit) => void, value?: number | null): VNode =>
-  h(NumberList, {
-    label: t('tasks.estimate'),
-    none: t('tasks.noEstimate'),
-    usual: [1, 2, 3, 5, 8],
-    value,
-    onPick: (estimate) => edit({ estimate }),
-  });
 
 export type FieldName =
   | Exclude<keyof TaskUpdateInput, 'addLabelIds' | 'removeLabelIds'>
+  | 'identifier'
   | 'projectId'
   | 'position'
   | 'createdAt'
   | 'updatedAt';
 
+const usually = (name: string): TaskField['shown'] => ({ name, byDefault: true });
+const onRequest = (name: string): TaskField['shown'] => ({ name, byDefault: false });
+
 /** A row for each field that the server lets a person change. Panel, badges, filters and menus follow its order. */
 export const TASK_FIELDS = {
+  identifier: { label: 'tasks.identifier', shown: usually('id') },
   projectId: {
     matches: {
       projectId: (task, id) => task.projectId === id,
@@ -57,9 +47,17 @@ export const TASK_FIELDS = {
         choice === 'INCLUDE' || Boolean(project.archivedAt) === (choice === 'ONLY'),
     },
   },
-  columnId: { matches: { columnId: (task, id) => task.columnId === id } },
+  columnId: {
+    matches: {
+      columnId: (task, id) => task.columnId === id,
+      columnIds: (task, any) => any.includes(task.columnId),
+    },
+  },
   position: { sort: { field: 'POSITION', key: (read) => read('position') } },
   createdAt: {
+    label: 'tasks.createdAt',
+    shown: onRequest('created'),
+    badge: (task) => instantChip('tasks.createdAt', Plus, task.createdAt),
     sort: {
       field: 'CREATED_AT',
       key: (read) => read('createdAt'),
@@ -70,6 +68,9 @@ export const TASK_FIELDS = {
     },
   },
   updatedAt: {
+    label: 'sorting.updated',
+    shown: onRequest('updated'),
+    badge: (task) => instantChip('sorting.updated', History, task.updatedAt),
     sort: {
       field: 'UPDATED_AT',
       key: (read) => read('updatedAt'),
@@ -77,25 +78,15 @@ export const TASK_FIELDS = {
     },
   },
   status: {
-    property: { label: 'tasks.status', control: (task, onPick) => h(StatusPicker, { task, onPick }) },
-    bulk: {
-      label: 'selection.change.status',
-      icon: CircleDashed,
-      key: 's',
-      control: (edit) =>
-        h(OptionList, {
-          label: t('tasks.status'),
-          searchable: true,
-          options: statusOptions.value,
-          onPick: (status) => edit({ status: status as TaskStatus }),
-        }),
-    },
+    label: 'tasks.status',
+    command: { label: 'selection.change.status', icon: CircleDashed, key: 's', isCommon: true },
+    grouping: byColumn,
     filter: {
       param: 'status',
       label: 'tasks.status',
-      useOptions: () => () => statusOptions.value,
+      useOptions: usePlaceOptions,
       multiple: true,
-      toFilter: (value) => ({ statuses: valuesIn(value, STATUSES) }),
+      toFilter: (value) => ({ statuses: valuesIn(value, STATUSES), columnIds: idsIn(value) }),
     },
     matches: { statuses: (task, any) => any.includes(task.status) },
     sort: {
@@ -106,28 +97,15 @@ export const TASK_FIELDS = {
     describe: (value) => t(`status.${value.toUpperCase()}`),
   },
   priority: {
-    property: {
-      label: 'tasks.priority',
-      control: (task, edit) =>
-        h(AppPicker<TaskPriority>, {
-          label: t('tasks.priority'),
-          options: priorityOptions.value,
-          selected: [task.priority],
-          onPick: (priority) => edit({ priority }),
-        }),
-    },
-    bulk: {
+    label: 'tasks.priority',
+    shown: usually('priority'),
+    command: {
       label: 'selection.change.priority',
       icon: ChartNoAxesColumnIncreasing,
       key: 'p',
-      control: (edit) =>
-        h(OptionList, {
-          label: t('tasks.priority'),
-          searchable: true,
-          options: priorityOptions.value,
-          onPick: (priority) => edit({ priority: priority as TaskPriority }),
-        }),
+      isCommon: true,
     },
+    grouping: byPriority,
     filter: {
       param: 'priority',
       label: 'tasks.priority',
@@ -144,18 +122,10 @@ export const TASK_FIELDS = {
     describe: (value) => t(`priority.${value.toUpperCase()}`),
   },
   assigneeId: {
-    property: {
-      label: 'tasks.assignee',
-      control: ({ projectId, assignee: person }, edit) =>
-        h(AssigneePicker, { projectId, person, onPick: (assignee) => edit({ assignee }) }),
-    },
-    bulk: {
-      label: 'selection.change.assignee',
-      icon: UserRound,
-      key: 'a',
-      control: (edit, projectIds) =>
-        h(AssigneeList, { projectIds, onPick: (assignee: PersonFragment | null) => edit({ assignee }) }),
-    },
+    label: 'tasks.assignee',
+    shown: usually('assignee'),
+    command: { label: 'selection.change.assignee', icon: UserRound, key: 'a', isCommon: true },
+    grouping: byAssignee,
     filter: {
       param: 'assignee',
       label: 'tasks.assignee',
@@ -171,44 +141,11 @@ export const TASK_FIELDS = {
   startDate,
   dueDate,
   estimate: {
+    label: 'tasks.estimate',
     initial: { estimate: null },
-    property: {
-      label: 'tasks.estimate',
-      control({ estimate }, edit) {
-        const text = estimate === null ? t('tasks.noEstimate') : formatTypable(estimate);
-        return h(
-          PopoverButton,
-          { class: 'button-value', label: t('common.labelled', { label: t('tasks.estimate'), value: text }) },
-          {
-            default: () => [
-              h(Gauge, { class: 'text-muted' }),
-              h('span', { class: { 'text-muted': estimate === null } }, text),
-            ],
-            panel: ({ close }: { close: () => void }) =>
-              estimateList((picked) => {
-                close();
-                edit(picked);
-              }, estimate),
-          },
-        );
-      },
-      isShown: (task) => task.estimate !== null || task.permissions.update,
-    },
-    badge({ estimate }) {
-      if (estimate === null) return null;
-      const label = t('common.labelled', { label: t('tasks.estimate'), value: formatTypable(estimate) });
-      return h(
-        'span',
-        { role: 'img', class: 'chip shrink-0 tabular-nums', 'aria-label': label, title: label },
-        [h(Gauge, { class: 'size-3' }), formatTypable(estimate)],
-      );
-    },
-    bulk: {
-      label: 'selection.change.estimate',
-      icon: Gauge,
-      key: 'shift+e',
-      control: (edit) => estimateList(edit),
-    },
+    shown: usually('estimate'),
+    badge: ({ estimate }) => estimate !== null && chip('tasks.estimate', Gauge, formatTypable(estimate)),
+    command: { label: 'selection.change.estimate', icon: Gauge, key: 'shift+e', isCommon: true },
     filter: {
       param: 'estimate',
       label: 'tasks.estimate',
@@ -234,14 +171,18 @@ export const TASK_FIELDS = {
     usedIf: { estimated: true },
   },
   labelIds: {
+    label: 'labels.title',
     initial: { labels: [] },
-    property: {
-      label: 'labels.title',
-      control: ({ projectId, labels }, onToggle) =>
-        h(LabelPicker, { projectId, chosen: labels, placeholder: t('labels.none'), onToggle }),
-      isShown: (task, { offersLabels }) => task.labels.length > 0 || offersLabels,
+    shown: usually('labels'),
+    badge: (task) => task.labels.length > 0 && h(LabelChips, { task }),
+    command: {
+      label: 'labels.change',
+      icon: Tag,
+      key: 'l',
+      isCommon: true,
+      appliesTo: (tasks) => tasks.every(({ projectId }) => projectId === tasks[0]?.projectId),
     },
-    badge: (task) => h(LabelChips, { task }),
+    grouping: byLabel,
     filter: {
       param: 'label',
       label: 'labels.one',
@@ -253,12 +194,9 @@ export const TASK_FIELDS = {
     matches: { labelIds: (task, any) => task.labels.some(({ id }) => any.includes(id)) },
   },
   parentId: {
+    label: 'subtasks.parent',
     initial: { parent: null, subtaskProgress: null },
-    property: {
-      label: 'subtasks.parent',
-      control: (task, edit) => h(ParentLink, { task, onDetach: () => edit({ parent: null }) }),
-      isShown: ({ parent }) => parent?.trashedAt === null,
-    },
+    shown: { name: 'subtasks', byDefault: true, label: 'subtasks.title' },
     badge: (task) => h(SubtaskMarks, { task }),
     matches: {
       parentId: (task, id) => task.parent?.id === id,
@@ -267,13 +205,15 @@ export const TASK_FIELDS = {
     },
   },
   recurrence: {
+    label: 'repeats.repeat',
     initial: { recurrence: null },
-    property: {
-      label: 'repeats.repeat',
-      control: (task, edit) => h(RepeatPicker, { task, onPick: (recurrence) => edit({ recurrence }) }),
-      isShown: (task) => Boolean(task.recurrence ?? (task.dueDate && task.permissions.update)),
+    shown: usually('repeat'),
+    badge: (task) => task.recurrence && h(RepeatMark, { task }),
+    command: {
+      label: 'selection.change.recurrence',
+      icon: Repeat,
+      appliesTo: (tasks) => tasks.every(({ dueDate }) => dueDate),
     },
-    badge: (task) => h(RepeatMark, { task }),
   },
   archived: {
     initial: { archived: false },

@@ -1,23 +1,36 @@
 <script setup lang="ts">
-import { ListChecks, X } from '@lucide/vue';
+import { ListChecks, ListFilter, X } from '@lucide/vue';
+import { computed, ref } from 'vue';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
+import { useLayout } from '@/shared/layout.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import SearchField from '@/shared/ui/SearchField.vue';
 import { partsOf } from '../fields/parts.ts';
 import { useFieldsInUse } from '../fields/useFieldsInUse.ts';
 import { useSelection } from '../selection/useSelection.ts';
-import DeletedLabelsNote from './DeletedLabelsNote.vue';
+import DroppedFilters from './DroppedFilters.vue';
 import FilterPicker from './FilterPicker.vue';
 import { useTaskFilter } from './useTaskFilter.ts';
 
-const { projectId } = defineProps<{ projectId: string }>();
-const filters = useTaskFilter();
-const selection = useSelection();
-const isInUse = useFieldsInUse();
+/** On a phone it folds away, and its `tools` join the page's header. One that is `inline` stays as it is. */
+defineOptions({ inheritAttrs: false });
+const { inline } = defineProps<{ projectId?: string; inline?: boolean }>();
+const [filters, selection, layout, isInUse] = [
+  useTaskFilter(),
+  useSelection(),
+  useLayout(),
+  useFieldsInUse(),
+];
+const folds = computed(() => layout.isPhone && !inline);
+const isOpen = ref(false);
 </script>
 
 <template>
-  <div class="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b px-3 py-2 lg:ps-5">
+  <div
+    v-show="!folds || isOpen"
+    v-bind="$attrs"
+    class="flex shrink-0 flex-wrap items-center gap-x-2 gap-y-1 border-b px-3 py-2 lg:ps-5"
+  >
     <SearchField
       v-model="filters.search"
       class="min-w-32 flex-1 @xl:w-36 @xl:flex-none @3xl:w-52"
@@ -35,8 +48,21 @@ const isInUse = useFieldsInUse();
       </div>
       <IconButton v-if="filters.isActive" :icon="X" :label="$t('filters.clear')" @click="filters.clear" />
     </div>
-    <ExtensionPoint name="filter.actions" :project-id="projectId" />
     <slot />
+    <Teleport defer :to="folds ? '#header-tools' : 'body'" :disabled="!folds">
+      <div class="flex min-w-0 shrink-0 items-center">
+        <IconButton
+          v-if="folds"
+          :class="{ 'bg-accent-soft! text-accent!': filters.isActive }"
+          :icon="ListFilter"
+          :label="$t(filters.isActive ? 'filters.toggleActive' : 'filters.toggle')"
+          :aria-expanded="isOpen"
+          @click="isOpen = !isOpen"
+        />
+        <ExtensionPoint v-if="projectId" name="filter.actions" :project-id="projectId" />
+        <slot name="tools" />
+      </div>
+    </Teleport>
     <IconButton
       v-if="selection.canSelect"
       class="pointer-fine:hidden"
@@ -45,6 +71,6 @@ const isInUse = useFieldsInUse();
       :aria-pressed="selection.isActive"
       @click="selection.isActive ? selection.clear() : selection.start()"
     />
-    <DeletedLabelsNote />
   </div>
+  <DroppedFilters />
 </template>

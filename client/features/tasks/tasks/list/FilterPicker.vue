@@ -8,16 +8,12 @@ import { valuesIn } from '../fields/params.ts';
 import type { FieldFilter } from '../fields/taskField.ts';
 
 /** Picking what is selected takes it away again. One that is not `offered` shows only while the URL sets it. */
-const { filter, projectId } = defineProps<{ filter: FieldFilter; projectId: string; offered: boolean }>();
+const { filter, projectId } = defineProps<{ filter: FieldFilter; projectId?: string; offered: boolean }>();
 const param = useUrlParam(filter.param);
 const options = computed(filter.useOptions(projectId, () => param.value));
 
-const selected = computed(
-  () =>
-    valuesIn(
-      param.value,
-      options.value.map(({ value }) => value),
-    ) ?? [],
+const selected = computed(() =>
+  options.value.flatMap(({ value, alias = value }) => (valuesIn(param.value, [value, alias]) ? value : [])),
 );
 
 function toggle(value: string): void {

@@ -12,7 +12,10 @@ refetchWhenStale(query);
 </script>
 
 <template>
-  <span v-if="result && !isOffline" class="text-xs whitespace-nowrap text-muted tabular-nums">
+  <span
+    v-if="result && !isOffline"
+    class="px-1 text-xs whitespace-nowrap text-muted tabular-nums @xl:@max-3xl:hidden"
+  >
     {{ $t('tasks.count', { count: formatNumber(result.tasks.totalCount) }, result.tasks.totalCount) }}
   </span>
 </template>

@@ -1,11 +1,16 @@
 <script setup lang="ts">
+import { onBeforeUnmount, useTemplateRef } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
+import { keepFocus } from '../selection/focus.ts';
 import { useSelection } from '../selection/useSelection.ts';
 
 /** The title, as a link that covers the nearest positioned box and opens the task. It is what takes the focus. */
 const { task, siblings } = defineProps<{ task: TaskSummaryFragment; siblings: readonly { id: string }[] }>();
 const [route, router, selection] = [useRoute(), useRouter(), useSelection()];
+
+const link = useTemplateRef('link');
+onBeforeUnmount(() => keepFocus(link.value));
 
 const location = (): { query: typeof route.query } => ({ query: { ...route.query, task: task.id } });
 
@@ -20,6 +25,7 @@ function activate(event: MouseEvent): void {
 
 <template>
   <a
+    ref="link"
     dir="auto"
     :href="router.resolve(location()).href"
     :data-task="task.id"

@@ -19,6 +19,8 @@ export interface TaskList {
   /** Those that the device holds, until the first page is there. Undefined if it holds none. */
   tasks: TaskSummaryFragment[] | undefined;
   hasMore: boolean;
+  /** The server has said that there are no more than these. */
+  isWhole: boolean;
   error: unknown;
   loadMore: () => Promise<void>;
   retry: () => void;
@@ -60,6 +62,6 @@ export function useTaskList(
 
   const hasMore = computed(() => loaded.value?.pageInfo.hasNextPage ?? false);
   const loadMore = nextPageOf(query, (data) => data.tasks.pageInfo);
-  const list = reactive({ tasks, hasMore, error: query.error, loadMore, retry: query.restart, refresh });
-  return list;
+  const isWhole = computed(() => enabled() && loaded.value?.pageInfo.hasNextPage === false);
+  return reactive({ tasks, hasMore, isWhole, error: query.error, loadMore, retry: query.restart, refresh });
 }

@@ -1,4 +1,5 @@
 // Each of these resolves once its change is in the outbox. It rejects only input that the server would surely refuse.
+import { compact } from 'es-toolkit';
 import { MAX_BULK, MAX_DESCRIPTION_LENGTH, MAX_NAME_LENGTH } from '#common/limits';
 import { ensureValid, textProblem } from '@/shared/api/validation.ts';
 import { today } from '@/shared/dates.ts';
@@ -40,14 +41,14 @@ export async function createTasks(projectId: string, tasks: NewTask[], project?:
 
 function updateOf(taskIds: string[], edit: TaskEdit): Omit<Update, 'kind'> {
   const tasks = taskIds.flatMap((id) => readTask(id, true) ?? []);
-  const label = edit.addLabel ?? edit.removeLabel;
+  const { addLabel, removeLabel, ...fields } = edit;
   return {
     detail: edit,
     base: baseOf(edit, tasks),
     label: labelOf(edit.archived ? 'archived' : 'updated', taskIds),
     text: describeEdit(edit, tasks[0]?.projectId),
     taskIds,
-    slot: [...taskIds, ...(label ? [label.id] : Object.keys(edit).sort())].join(),
+    slot: [...taskIds, ...compact([addLabel?.id, removeLabel?.id]), ...Object.keys(fields).sort()].join(),
   };
 }
 

@@ -1,16 +1,14 @@
 import { omit, pick, sortBy } from 'es-toolkit';
 import { usualColumn } from '#common/columns';
-import { cache } from '@/shared/api/cache.ts';
 import {
   type NewTaskInput,
-  type ProjectColumnsFragment,
-  ProjectColumnsFragmentDoc,
   type TaskLabelFragment,
   type TaskStateFragment,
   type TaskSummaryFragment as Task,
   type TaskUpdateInput,
 } from '@/shared/generated/graphql.ts';
 import { sortKeyOf } from '@/shared/text.ts';
+import { columnsOf } from '../fields/columns.ts';
 
 /** The fields that a person sets, as the interface shows them. */
 export type TaskFields = Pick<
@@ -59,9 +57,6 @@ export function baseOf(edit: TaskEdit, tasks: Task[]): Record<string, TaskUpdate
   return Object.fromEntries(tasks.map((task) => [task.id, inputOf(replacedBy(fields, task))]));
 }
 
-export const columnsOf = (projectId: string): ProjectColumnsFragment['columns'] =>
-  cache.readFragment({ id: `Project:${projectId}`, fragment: ProjectColumnsFragmentDoc })?.columns ?? [];
-
 /**
  * Sorts straight after a neighbour's position, or at the top, until the server has chosen the real one.
  * Of the tasks that are put in one place, the latest comes first.
@@ -83,7 +78,7 @@ export const expectedPlace = (
 export function expectedFields(task: Task, edit: TaskEdit, madeAt: string): Partial<Task> {
   const { addLabel, removeLabel, columnId, status, dueDate, startDate = task.startDate } = edit;
   const isMoved = columnId ? columnId !== task.columnId : status && status !== task.status;
-  const labels = task.labels.filter(({ id }) => id !== (addLabel ?? removeLabel)?.id);
+  const labels = task.labels.filter(({ id }) => id !== addLabel?.id && id !== removeLabel?.id);
   return {
     ...edit,
     updatedAt: madeAt,

@@ -2,9 +2,10 @@ import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { describeRule } from '@/shared/recurrence.ts';
 import { readTask } from '../cache/lists.ts';
+import { columnsOf } from '../fields/columns.ts';
 import { describeValue, FIELDS } from '../fields/parts.ts';
 import type { FieldName } from '../fields/taskFields.ts';
-import { columnsOf, type TaskEdit } from './edit.ts';
+import type { TaskEdit } from './edit.ts';
 
 /** A task has no identifier until the server has it. */
 export const nameOf = (task: Pick<TaskSummaryFragment, 'identifier' | 'title'> | null): string =>
@@ -24,13 +25,15 @@ export function describeEdit(edit: TaskEdit, projectId = ''): string {
     assigneeId: assignee && assignee.name,
     parentId: parent && parent.title,
     recurrence: recurrence && describeRule(recurrence),
-    labelIds: addLabel ? `+ ${addLabel.name}` : removeLabel && `− ${removeLabel.name}`,
+    labelIds:
+      [addLabel && `+ ${addLabel.name}`, removeLabel && `− ${removeLabel.name}`].filter(Boolean).join(' ') ||
+      undefined,
   };
   const lines = Object.entries<string | number | null | undefined>(values).flatMap(([field, value]) => {
     if (value === undefined) return [];
     const words =
       value === null || (column && field === 'status') ? value : (describeValue(field, `${value}`) ?? value);
-    const label = t(FIELDS[field as FieldName].property?.label ?? field);
+    const label = t(FIELDS[field as FieldName].label ?? field);
     return t('common.labelled', { label, value: words ?? t('tasks.noValue') });
   });
   if (archived !== undefined) lines.push(t(archived ? 'tasks.archived' : 'tasks.notArchived'));

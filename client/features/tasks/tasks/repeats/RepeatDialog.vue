@@ -7,8 +7,8 @@ import { describeDays, describeRule, weekdayName, WEEKDAYS } from '@/shared/recu
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import DayPicker from '@/shared/ui/DayPicker.vue';
 import DialogActions from '@/shared/ui/DialogActions.vue';
+import SelectField from '@/shared/ui/SelectField.vue';
 import { formOf, monthDaysFor, ruleOf } from './repeatForm.ts';
-import SelectField from './SelectField.vue';
 
 const { rule, day } = defineProps<{ rule: string | null; day: string }>();
 defineEmits<{ save: [rule: string]; close: [] }>();

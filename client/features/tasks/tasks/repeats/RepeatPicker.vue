@@ -4,28 +4,22 @@ import { computed, ref } from 'vue';
 import { today } from '@/shared/dates.ts';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import { describeRule, WORKDAYS } from '@/shared/recurrence.ts';
 import AppPicker from '@/shared/ui/AppPicker.vue';
+import { NEVER, repeatOptions } from './options.ts';
 import RepeatDialog from './RepeatDialog.vue';
-
-const USUAL = ['FREQ=DAILY', `FREQ=WEEKLY;BYDAY=${WORKDAYS}`, 'FREQ=WEEKLY', 'FREQ=MONTHLY', 'FREQ=YEARLY'];
 
 const { task } = defineProps<{ task: TaskSummaryFragment; disabled?: boolean }>();
 const emit = defineEmits<{ pick: [rule: string | null] }>();
 const isEditing = ref(false);
 
 const options = computed(() => [
-  { value: 'never', label: t('repeats.never') },
-  ...[...new Set([...USUAL, task.recurrence ?? []].flat())].map((value) => ({
-    value,
-    label: describeRule(value),
-  })),
+  ...repeatOptions(task.recurrence),
   { value: 'custom', label: t('repeats.custom') },
 ]);
 
 function pick(value: string): void {
   isEditing.value = value === 'custom';
-  if (!isEditing.value) emit('pick', value === 'never' ? null : value);
+  if (!isEditing.value) emit('pick', value === NEVER ? null : value);
 }
 </script>
 
@@ -35,7 +29,7 @@ function pick(value: string): void {
     class="h-auto min-h-8 py-1.5 text-start whitespace-normal pointer-coarse:py-2"
     :label="$t('repeats.repeat')"
     :options="options"
-    :selected="[task.recurrence ?? 'never']"
+    :selected="[task.recurrence ?? NEVER]"
     :disabled="disabled"
     @pick="pick"
   >

@@ -1,5 +1,6 @@
 import { MAX_BULK } from '#common/limits';
 
+import { uniq } from 'es-toolkit';
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, ref, shallowReactive, shallowRef, watch } from 'vue';
 
@@ -14,11 +15,13 @@ export const useSelection = defineStore('selection', () => {
   let anchor: string | undefined;
 
   const offered = (): string[] =>
-    [...views]
-      .flatMap((view) => view() ?? [])
-      .flatMap(({ id, permissions }) => (permissions.update ? id : []));
+    uniq(
+      [...views]
+        .flatMap((view) => view() ?? [])
+        .flatMap(({ id, permissions }) => (permissions.update ? id : [])),
+    );
   const ids = computed(() => (picked.value.size > 0 ? offered().filter((id) => picked.value.has(id)) : []));
-  const set = (all: string[]): unknown => (picked.value = new Set([...new Set(all)].slice(0, MAX_BULK)));
+  const set = (all: string[]): unknown => (picked.value = new Set(uniq(all).slice(0, MAX_BULK)));
 
   function toggle(id: string): void {
     anchor = id;
@@ -50,6 +53,11 @@ export const useSelection = defineStore('selection', () => {
     hasView: computed(() => views.size > 0),
     has: (id: string): boolean => picked.value.has(id),
     start: (): unknown => (isPicking.value = true),
+    /** Where there is no hover, taps go on selecting. */
+    startWith(id: string): void {
+      isPicking.value = matchMedia('(pointer: coarse)').matches;
+      toggle(id);
+    },
     selectAll: (): unknown => set(offered()),
     toggle,
     extendTo,

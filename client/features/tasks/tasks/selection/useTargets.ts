@@ -1,13 +1,41 @@
+import { createSharedComposable, useEventListener } from '@vueuse/core';
+import { computed, reactive, shallowRef } from 'vue';
+import { cacheVersion } from '@/shared/api/cache.ts';
+import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { readTask } from '../cache/lists.ts';
-import { focusedTaskId } from './focus.ts';
+import { linkAt } from './focus.ts';
 import { useSelection } from './useSelection.ts';
 
-export const mayChange = (id = ''): boolean => id !== '' && readTask(id, true)?.permissions.update !== false;
-
-/** What a command acts on: the selection, or else the task with the focus or the open one, if it may be changed. */
-export function useTargets(): () => string[] {
-  const [selection, openTask] = [useSelection(), useUrlParam('task')];
-  return () =>
-    selection.ids.length > 0 ? selection.ids : [focusedTaskId() ?? openTask.value].filter(mayChange);
+interface Targets {
+  /** The link of the task under the pointer or with the focus, whichever moved last. */
+  link: HTMLElement | undefined;
+  /** What a command acts on: the selection, or else the task of `link`, or the open one. */
+  readonly tasks: Task[];
 }
+
+const isAsking = (): boolean => document.querySelector('dialog[open], [role=dialog]') !== null;
+
+export const useTargets = createSharedComposable((): Targets => {
+  const [selection, openTask] = [useSelection(), useUrlParam('task')];
+  const link = shallowRef<HTMLElement>();
+  let pointer: { x: number; y: number; focus: Element | null } | undefined;
+
+  useEventListener('pointermove', ({ clientX: x, clientY: y, pointerType }) => {
+    if (pointerType === 'mouse' && !isAsking()) pointer = { x, y, focus: document.activeElement };
+  });
+  // It is settled as a key goes down, and so stays the same while the palette is open.
+  function settle({ type }: Event): void {
+    if (isAsking()) return;
+    const under =
+      pointer?.focus === document.activeElement && document.elementFromPoint(pointer.x, pointer.y);
+    link.value = type === 'keydown' ? (linkAt(under || null) ?? linkAt(document.activeElement)) : undefined;
+  }
+  useEventListener(['keydown', 'pointerdown'], settle, { capture: true });
+
+  const ids = computed(() =>
+    selection.ids.length > 0 ? selection.ids : [link.value?.dataset.task ?? openTask.value],
+  );
+  const tasks = computed(() => (cacheVersion.value, ids.value.flatMap((id) => readTask(id, true) ?? [])));
+  return reactive({ link, tasks });
+});

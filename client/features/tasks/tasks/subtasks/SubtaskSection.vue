@@ -4,9 +4,7 @@ import { computed, ref } from 'vue';
 import { UserAvatar } from '@/features/identity/users/index.ts';
 import { useDraft } from '@/shared/drafts.ts';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
-import AppPicker from '@/shared/ui/AppPicker.vue';
-import { updateTask } from '../changes.ts';
-import { statusOptions } from '../fields/options.ts';
+import StatusButton from '../fields/StatusButton.vue';
 import { useTaskList } from '../list/useTaskList.ts';
 import NewSubtask from './NewSubtask.vue';
 import ProgressChip from './ProgressChip.vue';
@@ -38,14 +36,7 @@ const isAdding = ref(Boolean(useDraft(`${task.id}.subtask`).draft.value));
         :key="subtask.id"
         class="flex items-center gap-1 rounded-md pe-2 hover:bg-hover"
       >
-        <AppPicker
-          icon-only
-          :label="$t('tasks.status')"
-          :options="statusOptions"
-          :selected="[subtask.status]"
-          :disabled="!subtask.permissions.update"
-          @pick="updateTask(subtask.id, { status: $event })"
-        />
+        <StatusButton :task="subtask" />
         <RouterLink
           dir="auto"
           class="min-w-0 flex-1 truncate py-1.5"

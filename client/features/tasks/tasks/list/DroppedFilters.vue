@@ -1,18 +1,21 @@
 <script setup lang="ts">
-import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { useTaskFilter } from './useTaskFilter.ts';
 
 const filters = useTaskFilter();
-const labels = useUrlParam('label');
 </script>
 
 <template>
-  <p v-if="filters.deletedLabelCount > 0" role="status" class="order-last w-full py-1 text-xs text-muted">
-    {{ $t('filters.deletedLabels', filters.deletedLabelCount) }}
+  <p
+    v-for="{ message, count, remove } in filters.dropped"
+    :key="message"
+    role="status"
+    class="border-b px-3 py-2 text-xs text-muted lg:ps-5"
+  >
+    {{ $t(message, count) }}
     <button
       type="button"
       class="ms-1 cursor-pointer font-medium text-ink underline underline-offset-2"
-      @click="labels = filters.filter.labelIds?.join() ?? ''"
+      @click="remove"
     >
       {{ $t('filters.removeDeleted') }}
     </button>

@@ -1,13 +1,13 @@
 <script setup lang="ts">
-import { computed, inject, onBeforeUnmount, useTemplateRef } from 'vue';
+import { useTemplateRef } from 'vue';
 import { offerForSelection, useTaskList } from '@/features/tasks/tasks/index.ts';
 import { isOffline } from '@/shared/api/connection.ts';
 import type { TaskFilter } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import VirtualList from '@/shared/ui/VirtualList.vue';
+import CardSlot from './CardSlot.vue';
 import type { Column } from './changes.ts';
-import { DRAG, type Lane } from './drag/drag.ts';
-import TaskCard from './TaskCard.vue';
+import { useCell } from './drag/useCell.ts';
 
 const { column, filter } = defineProps<{ column: Column; filter: TaskFilter }>();
 const list = useTaskList(() => ({
@@ -18,32 +18,26 @@ offerForSelection(() => list.tasks);
 
 const root = useTemplateRef('root');
 const cards = useTemplateRef('cards');
-const lane: Lane = {
+const drag = useCell({
+  id: column.id,
   column: () => column,
   cards: () => list.tasks ?? [],
   reveal(index) {
     root.value?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     cards.value?.reveal(index);
   },
-};
-
-const drag = inject(DRAG);
-drag?.lanes.set(column.id, lane);
-onBeforeUnmount(() => drag?.lanes.delete(column.id));
-
-const carriedId = computed(() => drag?.carried.value?.card.id);
-const aim = computed(() => (drag?.carried.value?.lane === lane ? drag.carried.value : undefined));
+});
 </script>
 
 <template>
   <section
     ref="root"
-    :data-column="column.id"
+    :data-cell="column.id"
     :aria-label="column.name"
     class="flex max-w-96 min-w-62 flex-1 flex-col rounded-lg bg-canvas"
   >
     <slot :count="isOffline ? (list.tasks?.length ?? 0) : column.taskCount" />
-    <div class="mx-2 h-0.5 shrink-0 rounded-full" :class="{ 'bg-accent': aim && !aim.after }" />
+    <div class="mx-2 h-0.5 shrink-0 rounded-full" :class="{ 'bg-accent': drag.aim === null }" />
     <LoadState v-if="!list.tasks" :error="list.error" @retry="list.retry" />
     <VirtualList
       v-else-if="list.tasks.length > 0 || list.hasMore"
@@ -54,15 +48,7 @@ const aim = computed(() => (drag?.carried.value?.lane === lane ? drag.carried.va
       :label="column.name"
       @near-end="list.loadMore"
     >
-      <div class="px-2 pt-0.5">
-        <TaskCard
-          :data-card="item.id"
-          :class="{ 'opacity-40': item.id === carriedId }"
-          :task="item"
-          :siblings="list.tasks"
-        />
-        <div class="mt-0.5 h-0.5 rounded-full" :class="{ 'bg-accent': aim?.after?.id === item.id }" />
-      </div>
+      <CardSlot :card="item" :cards="list.tasks" :drag="drag" />
     </VirtualList>
     <p v-else class="p-6 text-center text-xs text-muted">{{ $t('board.empty') }}</p>
   </section>

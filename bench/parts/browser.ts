@@ -8,7 +8,16 @@ import { call } from '../load.ts';
 import { printRow, spread } from '../report.ts';
 import { tokenOf } from '../servers.ts';
 
-/** Opens a page with an empty cache, until it shows tasks in so many lists. `scripts` is all that it had asked for by then. */
+/** Each with its address, and the number of lists that are in view. */
+const VIEWS = [
+  ['a board', '/board', 3],
+  ['a list by column', '', 1],
+  ['a list by assignee', '?group=assignee', 1],
+  ['a list by due date', '?group=due', 1],
+  ['a list by label', '?group=label', 1],
+] as const;
+
+/** Opens a page with an empty cache, until it shows tasks in so many lists, and the count in each heading of a group. `scripts` is all that it had asked for by then. */
 async function open(
   browser: Browser,
   url: string,
@@ -19,7 +28,8 @@ async function open(
     localStorage.setItem('taskflow.token', '${tokenOf(0)}');
     window.shown = new Promise((resolve) => new MutationObserver(() => {
       const filled = new Set([...document.querySelectorAll('[data-task]')].map((task) => task.closest('[role=list], ul')));
-      if (filled.size >= ${lists}) resolve(performance.now());
+      const isCounted = [...document.querySelectorAll('section:not([hidden]) h2 button')].every((heading) => heading.querySelector('.tabular-nums'));
+      if (filled.size >= ${lists} && isCounted) resolve(performance.now());
     }).observe(document, { childList: true, subtree: true }));`);
   const asked: { url: string; at: number }[] = [];
   page.on('requestfinished', (request) => asked.push({ url: request.url(), at: request.timing().startTime }));
@@ -54,16 +64,22 @@ export async function browser({ db, taskflow, rounds }: Bench): Promise<void> {
 
   const chrome = await chromium.launch(await chromiumOptions());
   try {
-    const boardOf = (id: string) => async (): Promise<number> =>
-      (await open(chrome, `${taskflow.url}/project/${id}/board`, 3)).ms;
-    const [bigs, smalls] = await alternate(rounds, boardOf(idOf('project', BIG_PROJECT)), boardOf(small.id));
-    printRow(
-      'Opening a board of 100,000 against 100',
-      ratios(bigs, smalls),
-      { atMost: 1.5 },
-      `${spread(bigs)} ms`,
-      `${spread(smalls)} ms`,
-    );
+    for (const [name, view, lists] of VIEWS) {
+      const opening = (id: string) => async (): Promise<number> =>
+        (await open(chrome, `${taskflow.url}/project/${id}${view}`, lists)).ms;
+      const [bigs, smalls] = await alternate(
+        rounds,
+        opening(idOf('project', BIG_PROJECT)),
+        opening(small.id),
+      );
+      printRow(
+        `Opening ${name} of 100,000 against 100`,
+        ratios(bigs, smalls),
+        { atMost: 1.5 },
+        `${spread(bigs)} ms`,
+        `${spread(smalls)} ms`,
+      );
+    }
 
     const { scripts } = await open(chrome, `${taskflow.url}/project/${small.id}`, 1);
     printRow(

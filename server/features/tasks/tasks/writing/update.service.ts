@@ -71,14 +71,19 @@ export function updateTasks(
 }
 
 /** Edits a task inside another change to it, so that one undo takes back both. The caller has checked the rights. */
-export function alsoEdit(
+export async function alsoEdit(
   change: ProjectChange,
   task: Task,
   edit: { input: Input; seen?: Input | null },
 ): Promise<void> {
-  const fields = parse(taskUpdateInput, edit.input);
-  ensureNoClash(clashingFields(task, fields, parse(seenInput, edit).seen ?? {}));
-  return apply(change, task, fields);
+  const late = await broughtUpToDate(
+    change,
+    task,
+    parse(taskUpdateInput, edit.input),
+    parse(seenInput, edit).seen,
+  );
+  ensureNoClash(clashingFields(task, late.edit, late.seen));
+  await apply(change, task, late.edit);
 }
 
 export function deleteTask(ctx: Context, id: string, ifVersion?: number | null): Promise<ChangedTask> {

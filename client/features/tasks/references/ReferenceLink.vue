@@ -24,7 +24,8 @@ const task = computed(() => (tasks.length === 1 ? tasks[0] : undefined));
       "
       :aria-current="false"
       :title="task ? task.project.name : $t('references.several', tasks.length)"
-      class="rounded border bg-hover box-decoration-clone px-1 py-px text-ink no-underline hover:bg-active"
+      class="rounded border bg-hover box-decoration-clone px-1 py-px no-underline hover:bg-active"
+      :class="{ 'text-ink': task }"
     >
       <template v-if="task">
         <span class="whitespace-nowrap text-muted">

@@ -19,7 +19,7 @@ import type { Arrival } from './counterparts.ts';
 import type { Transfer } from './transfer.entity.ts';
 import { loadDeparture, type Traveller } from './transfer.queries.ts';
 
-export interface Move {
+interface Move {
   task: Traveller;
   arrival: Arrival;
 }

@@ -9,7 +9,7 @@ import type { Task } from '../task.entity.ts';
 import type { TaskEdit } from '../task.inputs.ts';
 import { outlineIn } from './change-tasks.ts';
 
-export interface LateEdit {
+interface LateEdit {
   edit: TaskEdit;
   seen: TaskEdit;
 }

@@ -34,6 +34,7 @@ const undo = async ({ changeId }) =>
     )
   ).undo;
 const comment = (client, task, body) => send(client, 'POST', `/tasks/${task.id}/comments`, { body });
+const react = (client, { id }) => send(client, 'PUT', `/comments/${id}/reactions/heart`);
 
 describe('after a move', () => {
   it('the old project learns that the task left, and nothing later', async () => {
@@ -41,10 +42,10 @@ describe('after a move', () => {
     await setMember(ana, from, ben, 'admin');
     const task = await from.addTask({ title: 'Prune', assignee_id: ben.id });
     await editTask(ana, await from.addTask({ parent_id: task.id }), { parent_id: null });
-    await comment(ben, task, 'Mind the wasps');
+    await react(ben, await comment(ben, task, 'Mind the wasps'));
     const live = subscribe(
       ben,
-      `subscription { projectEvents(projectId: "${from.id}", after: 6) { ${EVENT} } }`,
+      `subscription { projectEvents(projectId: "${from.id}", after: 7) { ${EVENT} } }`,
     );
     await transferTask(ana, task, to);
     await editTask(ana, task, { title: 'Secret' });
@@ -81,15 +82,15 @@ describe('after a move', () => {
     });
     await editTask(ana, task, { title: 'Prune' });
     await send(ana, 'PUT', `/tasks/${task.id}/blockers/${blocker.id}`);
-    await comment(ana, task, 'Mind the wasps');
+    await react(ana, await comment(ana, task, 'Mind the wasps'));
     const file = await makeAttachment(ana, task, 'plan.txt', 'Plan');
     await transferTask(ana, task, to);
 
     const seen = await cy.gql(`{ task(id: "${task.id}") { parent { title } labels { name } blockedBy { title }
-      hiddenBlockerCount comments { nodes { body } } history { nodes { ${EVENT} } } } }`);
+      hiddenBlockerCount comments { nodes { body reactions { count } } } history { nodes { ${EVENT} } } } }`);
     expect(seen.task).toMatchObject({
       hiddenBlockerCount: 1,
-      comments: { nodes: [{ body: 'Mind the wasps' }] },
+      comments: { nodes: [{ body: 'Mind the wasps', reactions: [{ count: 1 }] }] },
       history: { nodes: [{ type: 'task.transferred_in', otherProject: null }] },
     });
     const stored = await app.sql('select before, after from events where project_id = $1', [to.id]);
@@ -222,6 +223,7 @@ describe('undo', () => {
       await editTask(ana, other, { parent_id: null }),
       await editTask(ana, task, { priority: 'high' }),
       await comment(ana, task, 'Hello'),
+      await react(ana, await comment(ana, task, 'Again')),
       await send(ana, 'PUT', `/tasks/${task.id}/blockers/${other.id}`),
     ];
     await transferTask(ana, task, to);

@@ -3,7 +3,7 @@ import { columnsOf, storedColumnsOf } from '#platform/database/columns';
 import { sql } from '#platform/database/sql';
 import { loadChildren, PARENT_ID } from '#platform/loaders';
 import { type Event, revive } from '#features/projects/projects';
-import { loadTask, LOCAL_FIELDS, type LocalValues, Task } from '#features/tasks/tasks';
+import { loadTask, LOCAL_FIELDS, type LocalValues, Task, withDescendants } from '#features/tasks/tasks';
 import { Transfer } from './transfer.entity.ts';
 
 const FURTHER_FIELDS = ['id', 'projectId', 'title', 'creatorId', 'version', 'trashedAt'] as const;
@@ -16,9 +16,7 @@ const travellerColumns = storedColumnsOf(Task, 't', new Set([...LOCAL_FIELDS, ..
 /** The tasks with their subtasks at any depth, archived and deleted ones too, in board order. */
 export const readWithSubtasks = ({ db }: Context, ids: string[]): Promise<Traveller[]> =>
   db.rows(sql`
-    with recursive family (id) as (
-      select unnest(${ids}::uuid[]) union select sub.id from family join tasks sub on sub.parent_id = family.id)
-    select ${travellerColumns} from family join tasks t on t.id = family.id order by t.column_id, t.position`);
+    select ${travellerColumns} from tasks t where t.id in (${withDescendants(ids)}) order by t.column_id, t.position`);
 
 const transferColumns = columnsOf(Transfer, 'x');
 

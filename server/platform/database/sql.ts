@@ -3,6 +3,7 @@ export class Sql {
   constructor(
     private readonly texts: readonly string[],
     private readonly values: readonly unknown[],
+    readonly isPrepared = true,
   ) {}
 
   toQuery(): { text: string; values: unknown[] } {
@@ -25,6 +26,9 @@ export const sql = (texts: TemplateStringsArray, ...values: unknown[]): Sql => n
 
 /** For text that the source code itself supplies, such as a column name. Never for input. */
 export const trusted = (text: string): Sql => new Sql([text], []);
+
+/** For a whole statement whose best plan depends on its values. A prepared one soon gets one plan for them all. */
+export const plannedEachTime = (statement: Sql): Sql => new Sql(['', ''], [statement], false);
 
 export function joinSql(pieces: readonly Sql[], separator: string): Sql {
   return new Sql([...pieces.map((_, index) => (index === 0 ? '' : separator)), ''], pieces);

@@ -61,7 +61,7 @@ export class Transaction implements Store, Sender {
   }
 
   async rows<Row>(statement: Sql): Promise<Row[]> {
-    return (await this.send({ ...statement.toQuery(), isPrepared: true })).rows as Row[];
+    return (await this.send({ ...statement.toQuery(), isPrepared: statement.isPrepared })).rows as Row[];
   }
 
   write(statement: Sql): void {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { MAX_PAGE_SIZE } from '#common/limits';
 import type { Context } from '../context.ts';
-import { allOf, joinSql, type Sql, sql, trusted } from '../database/sql.ts';
+import { allOf, joinSql, plannedEachTime, type Sql, sql, trusted } from '../database/sql.ts';
 import { codeOf } from '../errors.ts';
 import { loadChildren } from '../loaders.ts';
 import { parse } from '../validation.ts';
@@ -40,6 +40,8 @@ export interface Listing {
   count?: Sql;
   /** A page's statement must find every row before it can sort them, as in a search, so it also counts them. */
   isReadWhole?: boolean;
+  /** `where` holds for a handful of rows or for most, depending on its values. */
+  isSkewed?: boolean;
   /** About the size of a row, for a request with `maxBytes`. */
   bytes?: Sql;
 }
@@ -115,7 +117,8 @@ export class Connection<Row> {
   }
 
   private run<T>(statement: Sql): Promise<T[]> {
-    return this.parentId ? loadChildren(this.ctx, this.parentId, statement) : this.ctx.db.rows(statement);
+    if (this.parentId) return loadChildren(this.ctx, this.parentId, statement);
+    return this.ctx.db.rows(this.listing.isSkewed ? plannedEachTime(statement) : statement);
   }
 }
 

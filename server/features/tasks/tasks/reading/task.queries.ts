@@ -51,6 +51,7 @@ export function taskListing(ctx: Context, scope: Sql, filter: Filter, sorting: S
     where: matchesTaskSearch(ctx, search, listed),
     order: orderOf(sorting),
     isReadWhole: Boolean(search),
+    isSkewed: Boolean(filter.groups ?? filter.columnIds),
     bytes: taskBytes,
   };
 }

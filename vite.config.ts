@@ -9,6 +9,7 @@ import { manifest } from './scripts/vite/manifest.ts';
 import { serviceWorker } from './scripts/vite/service-worker.ts';
 import { splitDocuments } from './scripts/vite/split-documents.ts';
 import { splitTexts } from './scripts/vite/split-texts.ts';
+import { trimLibraries } from './scripts/vite/trim-libraries.ts';
 
 const inProject = (path: string): string => join(import.meta.dirname, path);
 const api = `http://127.0.0.1:${process.env.HTTP_PORT ?? 3000}`;
@@ -45,16 +46,6 @@ const precompress: Plugin = {
   },
 };
 
-/** vue-i18n asks Vue by a computed name for an export that only Vue 3.6 has, which keeps all of Vue in the bundle. */
-const shakeVue: Plugin = {
-  name: 'shake-vue',
-  apply: 'build',
-  transform: {
-    filter: { id: /\/vue-i18n\.mjs$/ },
-    handler: (code) => code.replace('key in Vue', 'false').replace('Vue[key]', 'undefined'),
-  },
-};
-
 export default defineConfig(({ command }) => ({
   root: inProject('client'),
   // Relative to the page's <base>, which the server sets to its sub-path.
@@ -65,7 +56,7 @@ export default defineConfig(({ command }) => ({
     splitDocuments(inProject('client/shared/generated/graphql.ts')),
     splitTexts(inProject('client')),
     compileTexts,
-    shakeVue,
+    trimLibraries,
     apiTools,
     manifest(inProject('client/app/styles/tokens.css')),
     serviceWorker(inProject('client/service-worker/main.ts')),
@@ -89,6 +80,8 @@ export default defineConfig(({ command }) => ({
     rolldownOptions: {
       // Lets what a feature's index.ts re-exports load with the route that uses it.
       treeshake: { moduleSideEffects: [{ test: /\/client\/features\//, sideEffects: false }] },
+      // The first view lists every other file, and their names would cost it over a kilobyte.
+      output: { chunkFileNames: 'assets/[hash].js' },
     },
   },
   server: { proxy: { '/api': api, '/static': api, '/graphql': { target: api, ws: true } } },

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue';
-import { ProjectName, StatusIcon } from '@/features/tasks/tasks/index.ts';
+import { ProjectName, TaskStatus } from '@/features/tasks/tasks/index.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import type { LinkedTaskFragment } from '@/shared/generated/graphql.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
@@ -18,7 +18,7 @@ defineEmits<{ remove: [] }>();
       :aria-current="false"
       :title="task.title"
     >
-      <span role="img" :aria-label="$t(`status.${task.status}`)"><StatusIcon :status="task.status" /></span>
+      <TaskStatus :task="task" />
       <span class="text-xs text-muted tabular-nums">{{ task.identifier }}</span>
       <span dir="auto" class="truncate" :class="{ 'text-muted': task.status === 'DONE' }">{{
         task.title

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onBeforeUnmount } from 'vue';
-import { StatusIcon } from '@/features/tasks/tasks/index.ts';
+import { TaskStatus } from '@/features/tasks/tasks/index.ts';
 import type { Reference } from './findReferences.ts';
 import type { ReferencedTask } from './useReferencedTasks.ts';
 
@@ -29,9 +29,9 @@ const task = computed(() => (tasks.length === 1 ? tasks[0] : undefined));
     >
       <template v-if="task">
         <span class="whitespace-nowrap text-muted">
-          <span role="img" :aria-label="$t(`status.${task.status}`)" class="me-1 inline-block align-[-2px]"
-            ><StatusIcon :status="task.status" class="size-3.5!" /></span
-          >{{ task.identifier }}</span
+          <TaskStatus :task="task" class="me-1 inline-block size-3.5! align-[-2px]" />{{
+            task.identifier
+          }}</span
         >{{ ' ' }}<bdi>{{ task.title }}</bdi>
       </template>
       <template v-else>{{ reference.name }}</template>

@@ -3,7 +3,7 @@ import { Compass } from '@lucide/vue';
 import { computed, watchEffect } from 'vue';
 import { type RouteLocationRaw, useRoute, useRouter } from 'vue-router';
 import { ProjectMark, projectPath } from '@/features/projects/projects/index.ts';
-import { StatusIcon } from '@/features/tasks/tasks/index.ts';
+import { TaskStatus } from '@/features/tasks/tasks/index.ts';
 import { isOffline } from '@/shared/api/connection.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import { TaskReferencesDocument } from '@/shared/generated/graphql.ts';
@@ -64,9 +64,7 @@ watchEffect(() => {
             replace
             class="flex gap-2.5 rounded-lg border p-3 hover:bg-hover"
           >
-            <span role="img" :aria-label="$t(`status.${task.status}`)" class="mt-0.5"
-              ><StatusIcon :status="task.status"
-            /></span>
+            <TaskStatus :task="task" class="mt-0.5" />
             <span class="min-w-0 space-y-1">
               <bdi class="block font-medium wrap-anywhere">{{ task.title }}</bdi>
               <span class="flex items-center gap-1.5 text-xs text-muted">

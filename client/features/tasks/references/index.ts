@@ -1,5 +1,6 @@
 import { defineAsyncComponent } from 'vue';
 import type { Feature } from '@/shared/feature.ts';
+import { afterFirstView } from '@/shared/loading.ts';
 
 export const references: Feature = {
   routes: [
@@ -10,5 +11,8 @@ export const references: Feature = {
       props: true,
     },
   ],
-  extensions: { 'markdown.content': defineAsyncComponent(() => import('./TextReferences.vue')) },
+  extensions: {
+    'shell.overlay': afterFirstView(() => import('./CopyLinkAction.vue')),
+    'markdown.content': defineAsyncComponent(() => import('./TextReferences.vue')),
+  },
 };

@@ -7,10 +7,10 @@ import { isOffline } from '@/shared/api/connection.ts';
 import { refetchOnEvents } from '@/shared/api/events.ts';
 import { refreshLater, staleWork } from '@/shared/api/staleness.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
-import { type ReferencedTaskFragment, TaskReferencesDocument } from '@/shared/generated/graphql.ts';
+import { type LinkedTaskFragment, TaskReferencesDocument } from '@/shared/generated/graphql.ts';
 
 /** One that the device holds does not say where its project's events have got to. */
-export type ReferencedTask = Omit<ReferencedTaskFragment, 'project'> & {
+export type ReferencedTask = Omit<LinkedTaskFragment, 'project'> & {
   project: { id: string; name: string; lastEventNumber?: number };
 };
 

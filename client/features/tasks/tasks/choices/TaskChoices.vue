@@ -14,7 +14,7 @@ import {
 import { isolate } from '@/shared/text.ts';
 import { type Option, OptionList } from '@/shared/ui/option.ts';
 import { heldTasks, passing } from '../cache/held.ts';
-import StatusIcon from '../fields/StatusIcon.vue';
+import TaskStatus from '../fields/TaskStatus.vue';
 
 /** Offers the project's unfinished tasks, and searches all that pass `within`. */
 const { projectId, within, offers } = defineProps<{
@@ -62,11 +62,11 @@ const tasks = computed(() =>
 // Until the server has answered what is typed, its last answer is narrowed here, so that Enter never picks a stale one.
 const isCurrent = computed(() => (isOffline.value || !loading.value) && search.value === typed.value.trim());
 const options = computed(() =>
-  tasks.value.map(({ id, identifier, title, status, project }): Option => ({
+  tasks.value.map(({ id, identifier, title, status, columnId, project }): Option => ({
     value: id,
     label: title,
     hint: project.id === projectId ? identifier : `${identifier} · ${isolate(project.name)}`,
-    icon: () => h(StatusIcon, { status }),
+    icon: () => h(TaskStatus, { task: { status, columnId, projectId: project.id }, 'aria-hidden': true }),
     isMatch: isCurrent.value || undefined,
   })),
 );

@@ -12,6 +12,7 @@ import { readTask } from '../cache/lists.ts';
 import FieldChoices from '../fields/FieldChoices.vue';
 import { FIELDS } from '../fields/parts.ts';
 import type { FieldName } from '../fields/taskFields.ts';
+import { useFieldsInUse } from '../fields/useFieldsInUse.ts';
 import { linkAt } from './focus.ts';
 import { useSelection } from './useSelection.ts';
 import { type PossibleAction, useTaskActions } from './useTaskActions.ts';
@@ -19,7 +20,7 @@ import { type PossibleAction, useTaskActions } from './useTaskActions.ts';
 /** With a `field`, its choices have taken the place of the actions. */
 const menu = shallowRef<{ at: Point; link?: HTMLElement; tasks: Task[]; field?: FieldName }>();
 const anchor = shallowRef<HTMLElement>();
-const [selection, actions] = [useSelection(), useTaskActions()];
+const [selection, actions, isInUse] = [useSelection(), useTaskActions(), useFieldsInUse()];
 
 function tasksAt(target: Element): Task[] {
   const id = linkAt(target)?.dataset.task ?? '';
@@ -49,7 +50,7 @@ const entries = computed((): PossibleAction[] => {
   return actions
     .of(tasks, link)
     .toSpliced(-2, 0, select)
-    .filter(({ suits }) => suits);
+    .filter(({ suits, field, isCommon }) => suits && (!field || (isCommon && isInUse(field))));
 });
 const options = computed((): Option[] =>
   entries.value.map(({ label, icon, keys, field }) => ({

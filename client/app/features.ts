@@ -4,6 +4,7 @@ import { settings } from '@/features/identity/settings/index.ts';
 import { accounts } from '@/features/identity/accounts/index.ts';
 import { admin } from '@/features/identity/admin/index.ts';
 import { apiTokens } from '@/features/identity/api-tokens/index.ts';
+import { editor } from '@/features/projects/editor/index.ts';
 import { projects } from '@/features/projects/projects/index.ts';
 import { labels } from '@/features/projects/labels/index.ts';
 import { members } from '@/features/projects/members/index.ts';
@@ -44,7 +45,7 @@ import type { Feature } from '@/shared/feature.ts';
 /** Lowest first: a feature may import only those before it. The linter reads this table. */
 const areas: Record<string, Feature[]> = {
   identity: [users, auth, settings, accounts, admin, apiTokens],
-  projects: [projects, labels, members, invitations],
+  projects: [editor, projects, labels, members, invitations],
   tasks: [
     tasks,
     savedViews,

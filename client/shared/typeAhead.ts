@@ -1,15 +1,18 @@
 import { delay } from 'es-toolkit';
 
 const TYPED = /^(.|Enter|Backspace|Escape|Tab|Arrow\w+)$/u;
-const TAB_STOPS = 'input, textarea, button:enabled';
+/** With Ctrl or Cmd, any other key is the browser's. */
+const OWN_SHORTCUTS = ['Enter', 'b', 'i', 'k'];
+const TAB_STOPS = 'input, textarea, [role=textbox], button:enabled';
 
 const steps: (() => unknown)[] = [];
 let isHolding = false;
 
-/** Keeps what is typed or pasted from the page, and hands it to whatever has the focus after `arrival`. */
-export async function holdKeysUntil(arrival: Promise<unknown>): Promise<void> {
+/** Keeps what is typed or pasted from the page, and hands it to whatever has the focus after `arrival`, starting with `first`. */
+export async function holdKeysUntil(arrival: Promise<unknown>, first?: KeyboardEvent): Promise<void> {
   // Ahead of the keys held so far: a dialog may turn out to need more code.
   steps.unshift(() => arrival);
+  if (first) steps.splice(1, 0, () => press(first));
   if (isHolding) return;
 
   isHolding = true;
@@ -30,11 +33,12 @@ export async function holdKeysUntil(arrival: Promise<unknown>): Promise<void> {
   }
 }
 
+const isShortcut = ({ ctrlKey, metaKey, altKey }: KeyboardEvent): boolean => (ctrlKey || metaKey) && !altKey;
+
 function holdKey(event: KeyboardEvent): void {
   if (!event.isTrusted) return;
   event.stopPropagation();
-  const isForBrowser = (event.ctrlKey || event.metaKey) && !event.altKey && event.key !== 'Enter';
-  if (isForBrowser || !TYPED.test(event.key)) return;
+  if ((isShortcut(event) && !OWN_SHORTCUTS.includes(event.key)) || !TYPED.test(event.key)) return;
   event.preventDefault();
   steps.push(() => press(event));
 }
@@ -65,5 +69,5 @@ function press(event: KeyboardEvent): void {
     if (target instanceof HTMLInputElement) target.form?.requestSubmit();
     else if (target instanceof HTMLButtonElement) target.click();
     else insert('\n');
-  } else if (!event.key.startsWith('Arrow')) insert(event.key);
+  } else if (!event.key.startsWith('Arrow') && !isShortcut(event)) insert(event.key);
 }

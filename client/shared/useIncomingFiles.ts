@@ -1,7 +1,7 @@
 import { useEventListener } from '@vueuse/core';
 import { type Ref, ref } from 'vue';
 
-/** Takes files that are dropped on `area`, or pasted anywhere outside a dialog. Tells whether some are over it. */
+/** Takes files that are dropped on `area`, or pasted anywhere outside a dialog, unless a field has. Tells whether some are over it. */
 export function useIncomingFiles(
   area: () => HTMLElement | null | undefined,
   take: (files: File[]) => void,
@@ -12,6 +12,7 @@ export function useIncomingFiles(
   useEventListener(['dragenter', 'dragover', 'drop'], (event: DragEvent) => {
     const { dataTransfer, target, type } = event;
     if (!area() || !dataTransfer?.types.includes('Files')) return;
+    if (event.defaultPrevented) return void (isOver.value = false);
     event.preventDefault();
     const isInside = area()?.contains(target as Node) ?? false;
     dataTransfer.dropEffect = isInside ? 'copy' : 'none';
@@ -25,9 +26,8 @@ export function useIncomingFiles(
   useEventListener('paste', (event) => {
     const { clipboardData, target } = event;
     if (!area() || !clipboardData?.files.length || document.querySelector('dialog[open]')) return;
-    // Office programs copy a picture of the text along with it, and in a field it is the text that is meant.
     const isInField = target instanceof Element && target.matches('input, textarea');
-    if (isInField && ['text/plain', 'text/html'].every((type) => clipboardData.types.includes(type))) return;
+    if (event.defaultPrevented || (isInField && isTextMeant(clipboardData))) return;
     event.preventDefault();
     take(filesIn(clipboardData));
   });
@@ -35,8 +35,12 @@ export function useIncomingFiles(
   return isOver;
 }
 
+/** Office programs copy a picture of the text along with it, and in a field it is the text that is meant. */
+export const isTextMeant = ({ types }: DataTransfer): boolean =>
+  types.includes('text/plain') && types.includes('text/html');
+
 /** A folder poses as a file, but cannot be read. */
-const filesIn = ({ items }: DataTransfer): File[] =>
+export const filesIn = ({ items }: DataTransfer): File[] =>
   Array.from(items)
     .filter((item) => !item.webkitGetAsEntry()?.isDirectory)
     .flatMap((item) => item.getAsFile() ?? []);

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { makeTask, setMember, updateTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
-import { button, expectAccessible, hold, panelOf, pick, untilLive } from './support/screen.ts';
+import { button, expectAccessible, hold, linesOf, panelOf, pick, untilLive } from './support/screen.ts';
 
 const fieldOf = (page: Page) => page.getByRole('textbox', { name: 'Write a comment' });
 const commentsOf = (page: Page) => page.getByRole('list', { name: 'Comments' }).getByRole('listitem');
@@ -33,7 +33,8 @@ test('someone is invited, is mentioned, and answers from their inbox', async ({
   await expectAccessible(page);
   for (const key of ['ArrowDown', 'Enter']) await page.keyboard.press(key);
   await page.reload();
-  await expect(fieldOf(page)).toHaveValue('**Which** ones, @BenOkafor ');
+  await expect(linesOf(fieldOf(page))).toHaveText([/^Which ones, @BenOkafor $/]);
+  await expect(fieldOf(page).locator('strong')).toHaveText('Which');
   await fieldOf(page).press('Control+Enter');
   await expect(commentsOf(page)).toContainText(['Which ones, @Ben Okafor']);
 

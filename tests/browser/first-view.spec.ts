@@ -3,7 +3,7 @@ import type { Page } from '@playwright/test';
 import { sumBy } from 'es-toolkit';
 import { makeTask } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
-import { button, cardOf, titlesOf, untilLive } from './support/screen.ts';
+import { button, cardOf, linesOf, titlesOf, untilLive } from './support/screen.ts';
 
 test('the first project view needs at most 160 kB of gzipped JavaScript', async ({ page, ana, project }) => {
   await makeTask(ana, project, { dueDate: '2030-01-01', assigneeId: ana.id });
@@ -59,6 +59,6 @@ test('keys that are typed ahead of a dialog’s code reach the dialog', async ({
     ...'Beds',
   ]);
   await expect(page.getByLabel('Title')).toHaveValue('Weed');
-  await expect(page.getByLabel('Description')).toHaveValue('Beds');
+  await expect(linesOf(page.getByLabel('Description'))).toHaveText(['Beds']);
   expect((await ana.rest('GET', `/api/tasks/${task.id}`)).body.archived).toBe(false);
 });

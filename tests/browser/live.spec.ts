@@ -8,6 +8,7 @@ import {
   drag,
   expectAccessible,
   groupOf,
+  linesOf,
   openPage,
   panelOf,
   pick,
@@ -59,7 +60,7 @@ test('two people see a drag arrive, edits merge, a clash settle, a delete undone
     await type(page, 'Broad beans\nPeas');
     await editor(page).press('Escape');
     await expect(bens.getByText('Ana Ortiz edited the description')).toBeVisible();
-    await expect(editor(bens)).toHaveValue('Beans\nSweet peas');
+    await expect(linesOf(editor(bens))).toHaveText(['Beans', 'Sweet peas']);
     await editor(bens).press('Escape');
     for (const each of both) await expect(each.locator('.markdown')).toHaveText('Broad beans Sweet peas');
   });
@@ -97,7 +98,7 @@ test('two people see a drag arrive, edits merge, a clash settle, a delete undone
     await expect(cardsOf(bens, 'To do')).toHaveText(['Plant out', 'Mulch']);
     await expect(button(panelOf(bens), 'Priority: High')).toBeVisible();
     await expect(bens.getByText('Reconnecting…')).toBeHidden();
-    await expect(editor(bens)).toHaveValue('Half a thought');
+    await expect(linesOf(editor(bens))).toHaveText(['Half a thought']);
   });
 });
 

@@ -3,7 +3,7 @@ import { makeTask, setMember } from '#harness/makers';
 import { PASSWORD } from '#harness/people';
 import { expect, test } from './support/fixtures.ts';
 import { lineOf, statusBarOf, storedIn, untilHeld } from './support/offline.ts';
-import { addTask, button, pick, rowOf, titlesOf } from './support/screen.ts';
+import { addTask, button, linesOf, pick, rowOf, titlesOf } from './support/screen.ts';
 import { tasksOf } from './support/server-state.ts';
 
 async function signInAs(page: Page, { email }) {
@@ -159,5 +159,5 @@ test('text that is being typed when the sign-in ends is there after the next', a
   await page.keyboard.type('Two spades');
   await ana.rest('POST', '/api/auth/logout');
   await signInAs(page, ana);
-  await expect(page.getByRole('textbox', { name: 'Description' })).toHaveValue('Two spades');
+  await expect(linesOf(page.getByRole('textbox', { name: 'Description' }))).toHaveText(['Two spades']);
 });

@@ -2,6 +2,7 @@
 import { shallowRef, useTemplateRef, watchPostEffect } from 'vue';
 import { type Mentions, withBoxes } from '#common/markdown/index';
 import ExtensionPoint from '../ExtensionPoint.vue';
+import { showImage } from './attachedImages.ts';
 import { renderMarkdown } from './markdown.ts';
 
 defineOptions({ inheritAttrs: false });
@@ -23,6 +24,7 @@ watchPostEffect(() => {
   const focusedLine = element.value?.querySelector<HTMLElement>('input:focus')?.dataset.line;
   element.value?.replaceChildren(content);
   rendering.value = Symbol();
+  element.value?.querySelectorAll<HTMLElement>('[data-attachment]').forEach(showImage);
   boxes.find(({ dataset }) => dataset.line === focusedLine)?.focus({ preventScroll: true });
 });
 

@@ -61,6 +61,9 @@ export async function addTask(page: Page, title: string): Promise<void> {
   await expect(page.getByRole('dialog')).toBeHidden();
 }
 
+/** The lines that a Markdown field shows, once the editor has loaded. Marks away from the caret are not among them. */
+export const linesOf = (field: Locator) => field.locator('.cm-line');
+
 /** On the open task. */
 export async function addComment(page: Page, text: string): Promise<void> {
   const field = panelOf(page).getByLabel('Write a comment');
@@ -69,11 +72,13 @@ export async function addComment(page: Page, text: string): Promise<void> {
   await expect(panelOf(page).getByRole('list', { name: 'Comments' })).toContainText(text);
 }
 
-/** Of the open task. */
+/** Of the open task, for a description without marks. */
 export async function editDescription(page: Page, edit: (text: string) => string): Promise<void> {
   await button(page, /^(Edit description|Add a description…)$/).click();
   const editor = panelOf(page).getByRole('textbox', { name: 'Description' });
-  await editor.fill(edit(await editor.inputValue()));
+  await expect(linesOf(editor).first()).toBeVisible();
+  const isEmpty = await editor.locator('.cm-placeholder').isVisible();
+  await editor.fill(edit(isEmpty ? '' : (await linesOf(editor).allTextContents()).join('\n')));
   await editor.press('Escape');
   await expect(editor).toBeHidden();
 }

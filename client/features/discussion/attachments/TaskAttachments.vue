@@ -1,7 +1,9 @@
 <script setup lang="ts">
 import { Paperclip } from '@lucide/vue';
 import { useFileDialog } from '@vueuse/core';
+import { v7 as newId } from 'uuid';
 import { computed, ref, shallowReactive, useTemplateRef } from 'vue';
+import { offerUploads } from '@/features/projects/editor/index.ts';
 import { refetchOnEvents } from '@/shared/api/events.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import { useCommands } from '@/shared/commands.ts';
@@ -31,12 +33,17 @@ const underWay = computed(() =>
 const rejected = shallowReactive(new Set<{ name: string; problem: string }>());
 const hasAny = computed(() => attachments.value.length + underWay.value.length + rejected.size > 0);
 
+const taskId = task.id;
+async function addOne(file: File): Promise<string | undefined> {
+  const id = newId();
+  const problem = await attach(taskId, file, id);
+  if (problem) rejected.add({ name: file.name, problem });
+  return problem ? undefined : id;
+}
+offerUploads(taskId, () => task.permissions.update, addOne);
+
 async function add(files: File[]): Promise<void> {
-  const { id } = task;
-  for (const file of files) {
-    const problem = await attach(id, file);
-    if (problem) rejected.add({ name: file.name, problem });
-  }
+  for (const file of files) await addOne(file);
 }
 
 const section = useTemplateRef('section');

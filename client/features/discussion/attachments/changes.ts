@@ -1,5 +1,4 @@
 import { sumBy } from 'es-toolkit';
-import { v7 as newId } from 'uuid';
 import { computed } from 'vue';
 import { MAX_ATTACHMENT_MEBIBYTES, MEBIBYTE } from '#common/limits';
 import { cache } from '@/shared/api/cache.ts';
@@ -74,16 +73,21 @@ export const uploads = computed(
   () => entries.value.filter((entry) => entry.kind === upload.name && !hasEnded(entry)) as Upload[],
 );
 
+export const sizeProblemOf = ({ size }: File): string | undefined =>
+  size > MAX_ATTACHMENT_MEBIBYTES * MEBIBYTE
+    ? t('attachments.tooLarge', { n: MAX_ATTACHMENT_MEBIBYTES })
+    : undefined;
+
 /** Puts the file in the outbox, or says why it cannot go there. */
-export async function attach(taskId: string, file: File): Promise<string | undefined> {
+export async function attach(taskId: string, file: File, id: string): Promise<string | undefined> {
   const { name, size } = file;
-  if (size > MAX_ATTACHMENT_MEBIBYTES * MEBIBYTE)
-    return t('attachments.tooLarge', { n: MAX_ATTACHMENT_MEBIBYTES });
+  const problem = sizeProblemOf(file);
+  if (problem) return problem;
   const waiting = size + sumBy(uploads.value, ({ detail }) => detail.size);
   if (isOffline.value && waiting > MAX_WAITING_MEBIBYTES * MEBIBYTE)
     return t('attachments.tooManyWaiting', { n: MAX_WAITING_MEBIBYTES });
 
-  const [id, label] = [newId(), t('attachments.attached', { name })];
+  const label = t('attachments.attached', { name });
   await keepFile(id, file);
   const entry = await enqueue(upload, () => ({ detail: { id, name, size }, label, taskIds: [taskId] }), id);
   // Until it has arrived, its row has a button to cancel it. Hours later, it is no longer the change to undo.

@@ -3,11 +3,13 @@ import { Link, Pencil, Trash2 } from '@lucide/vue';
 import { useClipboard } from '@vueuse/core';
 import { computed, nextTick, reactive, ref, toRef, useTemplateRef, watchPostEffect } from 'vue';
 import { useRoute } from 'vue-router';
+import { MarkdownField, namesByHandle } from '@/features/projects/editor/index.ts';
 import { isOffline } from '@/shared/api/connection.ts';
 import { formatInstant } from '@/shared/dates.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import type { CommentDetailFragment, TaskDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { unlessComposing } from '@/shared/keys.ts';
 import { isUnborn } from '@/shared/outbox/store.ts';
 import { useToasts } from '@/shared/toasts.ts';
 import ActionMenu from '@/shared/ui/ActionMenu.vue';
@@ -17,7 +19,6 @@ import SaveState from '@/shared/ui/SaveState.vue';
 import TimeAgo from '@/shared/ui/TimeAgo.vue';
 import { useSavedText } from '@/shared/useSavedText.ts';
 import { deleteComment, updateComment } from './changes.ts';
-import CommentField from './CommentField.vue';
 import CommentFrame from './CommentFrame.vue';
 
 const { comment, task } = defineProps<{ comment: CommentDetailFragment; task: TaskDetailFragment }>();
@@ -32,9 +33,7 @@ const field = useSavedText(
 );
 const isOpen = ref(false);
 const [frame, editor] = [useTemplateRef<{ $el: HTMLElement }>('frame'), useTemplateRef('editor')];
-const mentions = computed(
-  () => new Map(comment.mentions.flatMap(({ handle, user }) => (user ? [[handle, user.name]] : []))),
-);
+const mentions = computed(() => namesByHandle(comment.mentions));
 
 const route = useRoute();
 const anchor = `#comment-${comment.id}`;
@@ -54,6 +53,8 @@ function close(by: () => unknown): void {
   isOpen.value = false;
   frame.value?.$el.focus();
 }
+
+const save = unlessComposing(() => close(field.commit));
 
 function tick(text: string): void {
   field.text = text;
@@ -104,14 +105,17 @@ const actions = computed((): Action[] => [
       </span>
     </template>
     <template v-if="isOpen || field.isDirty">
-      <CommentField
+      <MarkdownField
         ref="editor"
         v-model="field.text"
+        :label="$t('comments.edit')"
+        :invalid="Boolean(field.error)"
         :project-id="task.projectId"
-        :aria-label="$t('comments.edit')"
-        :aria-invalid="Boolean(field.error)"
-        @submit="close(field.commit)"
-        @escape="close(field.commit)"
+        :task-id="task.id"
+        :mentions="mentions"
+        @keydown.esc="save"
+        @keydown.ctrl.enter="save"
+        @keydown.meta.enter="save"
       />
       <SaveState :field="field" />
       <div v-if="!field.error" class="mt-2 flex justify-end gap-2">

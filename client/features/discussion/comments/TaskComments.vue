@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { MessageSquare } from '@lucide/vue';
 import { computed, useTemplateRef } from 'vue';
+import { MarkdownField } from '@/features/projects/editor/index.ts';
 import { isOffline } from '@/shared/api/connection.ts';
 import { liveEvents } from '@/shared/api/events.ts';
 import { nextPageOf, refreshPages } from '@/shared/api/paging.ts';
@@ -8,10 +9,10 @@ import { useQuery } from '@/shared/api/useQuery.ts';
 import { useCommands } from '@/shared/commands.ts';
 import { CommentsDocument, type TaskDetailFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { unlessComposing } from '@/shared/keys.ts';
 import FieldError from '@/shared/ui/FieldError.vue';
 import KeyCaps from '@/shared/ui/KeyCaps.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
-import CommentField from './CommentField.vue';
 import CommentItem from './CommentItem.vue';
 import { useComposer } from './useComposer.ts';
 
@@ -20,6 +21,8 @@ const PAGE_SIZE = 30;
 const { task } = defineProps<{ task: TaskDetailFragment }>();
 const [root, field] = [useTemplateRef('root'), useTemplateRef('field')];
 const composer = useComposer(task.id);
+const post = unlessComposing(composer.post);
+const leave = unlessComposing(() => root.value?.focus({ preventScroll: true }));
 
 const query = useQuery(CommentsDocument, { id: task.id, first: PAGE_SIZE });
 const loadEarlier = nextPageOf(query, (data) => data.task.comments.pageInfo);
@@ -69,15 +72,17 @@ useCommands(() => [
       />
     </ol>
     <form v-if="mayComment || composer.text" @submit.prevent="(composer.post(), field?.focus())">
-      <CommentField
+      <MarkdownField
         ref="field"
         v-model="composer.text"
-        :project-id="task.projectId"
+        :label="$t('comments.write')"
         :placeholder="$t('comments.placeholder')"
-        :aria-label="$t('comments.write')"
-        :aria-invalid="Boolean(composer.error)"
-        @submit="composer.post"
-        @escape="root?.focus({ preventScroll: true })"
+        :invalid="Boolean(composer.error)"
+        :project-id="task.projectId"
+        :task-id="task.id"
+        @keydown.esc="leave"
+        @keydown.ctrl.enter="post"
+        @keydown.meta.enter="post"
       />
       <FieldError :message="composer.error" />
       <div v-if="composer.text" class="mt-2 flex items-center gap-2">

@@ -7,7 +7,6 @@ export const comments: Feature = {
   changeKinds: async () => (await import('./changes.ts')).kinds,
   typePolicies: {
     Task: { fields: { comments: pagedField() } },
-    Project: { fields: { mentionable: { merge: false } } },
     Comment: { fields: { mentions: { merge: false } } },
   },
 };

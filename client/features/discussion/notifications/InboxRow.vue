@@ -20,10 +20,13 @@ const target = computed(() => ({
 }));
 const isOpen = computed(() => route.query.task === entry.task.id && route.hash === target.value.hash);
 const sentence = computed(() =>
-  t(`inbox.reasons.${entry.reason}`, {
-    actor: entry.actor?.name ?? t('history.someone'),
-    day: entry.dueDate && formatDay(entry.dueDate),
-  }),
+  t(
+    entry.reason === 'MENTIONED' && !entry.comment ? 'inbox.inDescription' : `inbox.reasons.${entry.reason}`,
+    {
+      actor: entry.actor?.name ?? t('history.someone'),
+      day: entry.dueDate && formatDay(entry.dueDate),
+    },
+  ),
 );
 
 function open(event: MouseEvent): void {

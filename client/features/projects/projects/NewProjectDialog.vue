@@ -2,10 +2,10 @@
 import { onUnmounted, ref } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ColumnPreset } from '#common/column-presets';
+import { MarkdownField } from '@/features/projects/editor/index.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import DialogActions from '@/shared/ui/DialogActions.vue';
 import FormError from '@/shared/ui/FormError.vue';
-import GrowingTextarea from '@/shared/ui/GrowingTextarea.vue';
 import TextField from '@/shared/ui/TextField.vue';
 import { useFormDraft } from '@/shared/useFormDraft.ts';
 import { useSubmit } from '@/shared/useSubmit.ts';
@@ -49,15 +49,14 @@ const form = useSubmit(async () => {
         autocomplete="off"
         autofocus
       />
-      <label class="mt-4 block font-medium">
-        {{ $t('common.description') }}
-        <GrowingTextarea
-          v-model="input.description"
-          class="field mt-1.5 min-h-20 font-normal"
-          :placeholder="$t('common.markdownHint')"
-          :readonly="form.pending"
-        />
-      </label>
+      <p class="mt-4 mb-1.5 font-medium">{{ $t('common.description') }}</p>
+      <MarkdownField
+        v-model="input.description"
+        class="min-h-20"
+        :label="$t('common.description')"
+        :placeholder="$t('common.markdownHint')"
+        :readonly="form.pending"
+      />
       <ColumnPresetChoice v-model="preset" class="mt-4" :disabled="form.pending" />
       <FormError :failure="form.failure" :fields="['name']" />
       <DialogActions

@@ -1,8 +1,8 @@
 <script setup lang="ts">
+import { InlineMarkdown } from '@/features/projects/editor/index.ts';
 import { formatInstant } from '@/shared/dates.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
-import InlineMarkdown from '@/shared/ui/InlineMarkdown.vue';
 import InlineTitle from '@/shared/ui/InlineTitle.vue';
 import ProjectPeople from './ProjectPeople.vue';
 import { editProject } from './changes.ts';

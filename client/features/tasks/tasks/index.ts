@@ -42,6 +42,7 @@ export { type HeldTask, heldTasks, passing, tasksIn } from './cache/held.ts';
 export { outdated, readTask, receiveTasks } from './cache/lists.ts';
 export { type TaskEdit, updateTask, updateTasks } from './changes.ts';
 export { default as TaskChoices } from './choices/TaskChoices.vue';
+export { taskWritten } from './create/events.ts';
 export { default as NewTaskButton } from './create/NewTaskButton.vue';
 export { presetNewTasks, useComposer } from './create/useComposer.ts';
 export { default as ProjectChoices } from './create/ProjectChoices.vue';

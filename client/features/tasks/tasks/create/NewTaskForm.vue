@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { useEventListener } from '@vueuse/core';
 import { computed, watch } from 'vue';
+import { MarkdownField, NEW_TASK } from '@/features/projects/editor/index.ts';
 import { isOffline } from '@/shared/api/connection.ts';
 import { unlessComposing } from '@/shared/keys.ts';
 import DialogActions from '@/shared/ui/DialogActions.vue';
 import FieldError from '@/shared/ui/FieldError.vue';
 import FormError from '@/shared/ui/FormError.vue';
-import GrowingTextarea from '@/shared/ui/GrowingTextarea.vue';
 import { useSubmit } from '@/shared/useSubmit.ts';
 import NewEditorsNote from '../assignee/NewEditorsNote.vue';
 import NewTaskFields from './NewTaskFields.vue';
@@ -67,11 +67,14 @@ function keepAsText(text: string): void {
       @keep-as-text="keepAsText"
       @made-label="(adopt($event), titleField?.focus())"
     />
-    <GrowingTextarea
+    <MarkdownField
       v-model="draft.description"
-      class="mt-2 min-h-16 outline-none"
+      bare
+      :task-id="NEW_TASK"
+      class="mt-2 min-h-16"
       :placeholder="$t('common.addDescription')"
-      :aria-label="$t('common.description')"
+      :label="$t('common.description')"
+      :project-id="destination.project?.id"
       :readonly="form.pending"
     />
     <FieldError :message="form.failure?.fields.description" />

@@ -13,6 +13,7 @@ import {
 } from '@/shared/generated/graphql.ts';
 import { until } from '@/shared/until.ts';
 import { createTasks, type TaskFields } from '../changes.ts';
+import { taskWritten } from './events.ts';
 import { type Line, plainLine, withNewLabels, withoutPhrase } from './lines.ts';
 import type { Destination } from './useDestination.ts';
 import type { TaskDraft } from './useTaskDraft.ts';
@@ -96,6 +97,7 @@ export function useNewTasks({ draft, submit, hereId }: TaskDraft, destination: D
       labels: unionBy(line.labels, draft.labels ?? [], ({ id }) => id),
     }));
     await createTasks(project.id, tasks, project.id === hereId ? undefined : project.name);
+    void taskWritten.trigger({ id: idOf(0), description });
     destination.remember();
   }
 

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { ChevronRight, X } from '@lucide/vue';
 import { computed } from 'vue';
+import { InlineMarkdown } from '@/features/projects/editor/index.ts';
 import { ProjectMark, projectPath } from '@/features/projects/projects/index.ts';
 import { cache, cacheVersion } from '@/shared/api/cache.ts';
 import { isOffline } from '@/shared/api/connection.ts';
@@ -9,7 +10,6 @@ import { useQuery } from '@/shared/api/useQuery.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { TaskDetailFragmentDoc, TaskDocument } from '@/shared/generated/graphql.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
-import InlineMarkdown from '@/shared/ui/InlineMarkdown.vue';
 import InlineTitle from '@/shared/ui/InlineTitle.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
 import { rewordTask } from '../changes.ts';
@@ -62,6 +62,7 @@ const task = computed(() => {
     <TaskProperties :task="task" />
     <InlineMarkdown
       v-if="result"
+      :task="task"
       :draft-key="`${taskId}.description`"
       :saved="result.task.description ?? ''"
       :save="(text, base) => rewordTask(taskId, 'description', text, base)"

@@ -4,6 +4,7 @@ import { createPinia } from 'pinia';
 import { createApp } from 'vue';
 import { apollo } from '@/shared/api/apollo.ts';
 import { cache } from '@/shared/api/cache.ts';
+import { commandLoaders } from '@/shared/commands.ts';
 import { resumeAccount } from '@/shared/device/account.ts';
 import { EXTENSIONS } from '@/shared/feature.ts';
 import { i18n, preferredLanguage, setLanguage, t } from '@/shared/i18n.ts';
@@ -16,6 +17,7 @@ import { createAppRouter } from './router.ts';
 
 for (const feature of features) cache.policies.addTypePolicies(feature.typePolicies ?? {});
 kindLoaders.push(...features.flatMap((feature) => feature.changeKinds ?? []));
+commandLoaders.push(...features.flatMap((feature) => feature.commands ?? []));
 runOutbox();
 
 const app = createApp(App).use(createPinia());

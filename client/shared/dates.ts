@@ -14,7 +14,8 @@ const formatterOf = memoize(
 const formatter = (locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat =>
   formatterOf(JSON.stringify([locale, options]));
 
-const chosenZone = ref<string>();
+/** Undefined for the device's own. */
+export const chosenZone = ref<string>();
 
 /** Days and times follow this zone from now on. With none, or one that the browser lacks, they follow the device. */
 export function setTimeZone(timeZone: string | undefined): void {
@@ -62,8 +63,10 @@ export const formatDays = (
 ): string =>
   formatter(formatLocale(), { ...options, timeZone: 'UTC' }).formatRange(new Date(first), new Date(last));
 
-export const formatInstant = (instant: string): string =>
-  format(new Date(instant), { dateStyle: 'medium', timeStyle: 'short' });
+export const formatInstant = (
+  instant: string,
+  options: Intl.DateTimeFormatOptions = { dateStyle: 'medium', timeStyle: 'short' },
+): string => format(new Date(instant), options);
 
 const UNITS = [
   ['day', 86_400_000],

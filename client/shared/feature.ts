@@ -1,6 +1,7 @@
 import type { TypePolicies } from '@apollo/client/core';
 import type { Component, FunctionalComponent, InjectionKey } from 'vue';
 import type { RouteRecordRaw } from 'vue-router';
+import type { CommandLoader } from './commands.ts';
 import type { KindLoader } from './outbox/kinds.ts';
 
 /** The places where a feature can show something of its own inside an earlier one. */
@@ -56,6 +57,8 @@ export interface Feature {
   typePolicies?: TypePolicies;
   /** The kinds of change that it puts in the outbox. They are loaded when that holds any. */
   changeKinds?: KindLoader;
+  /** What it adds to the palette on every page. They load with the palette. */
+  commands?: CommandLoader;
 }
 
 export const EXTENSIONS: InjectionKey<Extensions[]> = Symbol('extensions');

@@ -1,7 +1,7 @@
-import { makeProject, setMember } from '#harness/makers';
+import { makeProject, makeTask, setMember } from '#harness/makers';
 import { expect, test } from './support/fixtures.ts';
 import { lineOf, untilHeld, untilSent } from './support/offline.ts';
-import { button, expectAccessible, pick } from './support/screen.ts';
+import { button, cardOf, expectAccessible, panelOf, pick, rowsOf, titlesOf } from './support/screen.ts';
 
 test('a task is added from anywhere, to the project that is picked, with a new label and offline', async ({
   page,
@@ -59,4 +59,140 @@ test('a task is added from anywhere, to the project that is picked, with a new l
   await line.restore();
   await untilSent(page);
   expect(await tasksOf(project)).toMatchObject([{ title: 'Sow beans' }]);
+});
+
+test('search marks its words, filters and forgives a typo, and the palette leads back and everywhere', async ({
+  page,
+  ana,
+  person,
+  project,
+}) => {
+  const ben = await person('Ben Okafor');
+  const farm = await makeProject(ben, { name: 'Farm', key: 'FARM' });
+  await setMember(ben, farm, ana, 'editor');
+  await makeTask(ben, farm, { title: 'Turn the <b>Kompöst</b>', priority: 'HIGH' });
+  await makeTask(ana, project, { title: 'Dig', description: 'Work the **kompost** in.' });
+  const weed = await makeTask(ana, project, { title: 'Weed', assigneeId: ana.id });
+  await ana.rest('POST', `/api/tasks/${weed.id}/comments`, { body: 'No nettles on the kompost' });
+  const field = page.getByLabel('Search all tasks');
+
+  await page.goto('/search?q=KOMPOST');
+  await expect(rowsOf(page)).toHaveText([
+    /Weed.*Garden.*In a comment:\s*No nettles on the kompost/s,
+    /Dig.*Garden.*In the description:\s*Work the kompost in\./s,
+    /Turn the <b>Kompöst<\/b>.*Farm/s,
+  ]);
+  await expect(rowsOf(page).locator('mark')).toHaveText(['kompost', 'kompost', 'Kompöst']);
+  await expectAccessible(page);
+  await pick(page, 'Assignee', 'Me');
+  await expect(titlesOf(page)).toHaveText(['Weed']);
+  await button(page, 'Clear filters').click();
+
+  await field.fill('kompsot');
+  await expect(page.getByText('No results for “kompsot”. Near matches:')).toBeVisible();
+  await expect(titlesOf(page)).toHaveText([/Turn the/, 'Dig']);
+  for (const index of [1, 0]) {
+    await titlesOf(page).nth(index).click();
+    await expect(panelOf(page).getByLabel('Title')).toHaveValue(index ? 'Dig' : /Turn the/);
+    await expect(panelOf(page).getByLabel('Write a comment')).toBeVisible();
+  }
+  await button(panelOf(page), 'Close').click();
+  await pick(page, 'Project', 'Garden');
+  await page.reload();
+  await expect(titlesOf(page)).toHaveText(['Dig']);
+
+  const recent = page.getByRole('group', { name: 'Recent tasks' }).getByRole('option');
+  await page.keyboard.press('Control+k');
+  await expect(recent).toHaveText([/Turn the/, /Dig/]);
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+  await setMember(ben, farm, ana, 'removed');
+  await page.keyboard.press('Control+k');
+  await expect(recent).toHaveText([/Dig/]);
+  await page.keyboard.press('Enter');
+  await expect(panelOf(page).getByLabel('Title')).toHaveValue('Dig');
+  await expect(page.getByRole('heading', { name: 'Garden' })).toBeVisible();
+
+  async function run(command: string) {
+    await page.keyboard.press('Control+k');
+    await page.getByRole('dialog').getByRole('textbox').fill(command);
+    await expect(page.getByRole('option').first()).toHaveText(command);
+    await page.keyboard.press('Enter');
+  }
+  for (const [command, dialog] of [
+    ['Add column', /column/],
+    ['Invite by link', /Invite/],
+    ['Change password', /password/],
+  ] as const) {
+    await run(command);
+    await button(page.getByRole('dialog', { name: dialog }), 'Cancel').click();
+  }
+  await run('Dark theme');
+  await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
+  await run('Sign out');
+  await expect(page).toHaveURL(/login/);
+  expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain('recent');
+});
+
+test('opening a task reads its notifications, and others are snoozed and dismissed', async ({
+  page,
+  context,
+  ana,
+  person,
+  project,
+}) => {
+  const ben = await person('Ben Okafor');
+  await setMember(ana, project, ben, 'editor');
+  await makeTask(ana, project, { title: 'Quiet' });
+  const tasks = [];
+  for (const title of ['Reap', 'Sow', 'Dig'])
+    tasks.push(await makeTask(ben, project, { title, assigneeId: ana.id }));
+  await ben.rest('POST', `/api/tasks/${tasks[2].id}/comments`, { body: 'Two spades deep' });
+  const sent: string[] = [];
+  page.on('request', (request) => sent.push(request.postData() ?? ''));
+  const snoozedUntil = async () =>
+    (await ana.rest('GET', '/api/notifications?snoozed=true')).body.notifications.map(
+      ({ snoozed_until: until }) =>
+        new Date(until).toLocaleTimeString('en-GB', { timeZone: 'America/Los_Angeles' }),
+    );
+
+  const inbox = await context.newPage();
+  const count = inbox.getByRole('link', { name: /^Inbox/ });
+  const entries = inbox.locator('[data-notification]');
+  await inbox.goto('/inbox');
+  await expect(count).toHaveAccessibleName('Inbox, 4 unread');
+  await page.goto(`${project.path}?task=${tasks[2].id}`);
+  await expect(count).toHaveAccessibleName('Inbox, 2 unread');
+  for (const title of ['Quiet', 'Dig', 'Reap']) {
+    await cardOf(page, title).click();
+    await expect(panelOf(page).getByLabel('Title')).toHaveValue(title);
+    await expect(panelOf(page).getByLabel('Write a comment')).toBeVisible();
+  }
+  await expect(count).toHaveAccessibleName('Inbox, 1 unread');
+  expect(sent.filter((body) => body.includes('mutation MarkTaskNotificationsRead'))).toHaveLength(2);
+
+  await entries.filter({ hasText: 'Sow' }).press('h');
+  await expectAccessible(inbox);
+  await inbox.getByRole('option', { name: 'Tomorrow' }).click();
+  await expect(count).toHaveAccessibleName('Inbox');
+  await expect.poll(snoozedUntil).toEqual(['09:00:00']);
+  await expect(entries.filter({ hasText: 'Reap' })).toBeFocused();
+  await inbox.keyboard.press('x');
+  await expect(entries).toHaveText([/Dig/, /Dig/]);
+  await button(inbox, 'Undo').click();
+  await expect(entries).toHaveText([/Dig/, /Dig/, /Reap/]);
+
+  await button(inbox, 'Snoozed').click();
+  await expect(entries).toHaveText([/Sow.*Snoozed until/s]);
+  await button(inbox, 'Move back to the inbox').click();
+  await expect(count).toHaveAccessibleName('Inbox, 1 unread');
+  await expect.poll(snoozedUntil).toEqual([]);
+
+  await button(inbox, 'Snoozed').click();
+  await entries.first().press('h');
+  await inbox.getByRole('option', { name: 'Pick a day…' }).click();
+  await expect(inbox.getByRole('grid').or(inbox.getByRole('application')).locator(':focus')).toBeVisible();
+  for (const key of ['ArrowRight', 'Enter']) await inbox.keyboard.press(key);
+  await expect(entries).toHaveCount(3);
+  await expect.poll(snoozedUntil).toEqual(['09:00:00']);
 });

@@ -16,7 +16,8 @@ import { addDays, today } from '../dates.ts';
 import { t } from '../i18n.ts';
 import { formatLocale, regionLocale } from '../region.ts';
 
-const { day } = defineProps<{ day: string | null; label: string }>();
+/** With a `range`, one of its days must be picked. */
+const { day } = defineProps<{ day: string | null; label: string; range?: { first: string; last: string } }>();
 const emit = defineEmits<{ pick: [day: string | null] }>();
 
 const shortcuts = computed(() => [
@@ -45,6 +46,8 @@ function pick(date: DateValue | undefined): void {
   <CalendarRoot
     v-slot="{ grid, weekDays }"
     :model-value="day ? parseDate(day) : undefined"
+    :min-value="range && parseDate(range.first)"
+    :max-value="range && parseDate(range.last)"
     :locale="formatLocale()"
     :week-starts-on="weekStartsOn"
     :calendar-label="label"
@@ -76,13 +79,13 @@ function pick(date: DateValue | undefined): void {
             <CalendarCellTrigger
               :day="date"
               :month="month.value"
-              class="button w-9 px-0 font-normal tabular-nums data-outside-view:text-muted data-selected:bg-accent-fill data-selected:text-white data-today:border data-today:border-line-strong"
+              class="button w-9 px-0 font-normal tabular-nums data-disabled:pointer-events-none data-disabled:opacity-40 data-outside-view:text-muted data-selected:bg-accent-fill data-selected:text-white data-today:border data-today:border-line-strong"
             />
           </CalendarCell>
         </tr>
       </tbody>
     </CalendarGrid>
-    <div class="mt-2 grid grid-cols-2 gap-1 border-t pt-2">
+    <div v-if="!range" class="mt-2 grid grid-cols-2 gap-1 border-t pt-2">
       <button
         v-for="shortcut in shortcuts"
         :key="shortcut.label"

@@ -10,9 +10,9 @@ import {
   ListboxRoot,
 } from 'reka-ui';
 import { computed, onMounted, useTemplateRef, watch } from 'vue';
-import { fold, matchesWords } from '../text.ts';
+import { fold } from '../text.ts';
 import KeyCaps from './KeyCaps.vue';
-import type { Option } from './option.ts';
+import { isShown, type Option } from './option.ts';
 
 const {
   options,
@@ -32,9 +32,7 @@ const search = defineModel<string>('search', { default: '' });
 
 const root = useTemplateRef<{ $el: HTMLElement; highlightFirstItem(): void }>('root');
 const groups = computed(() => {
-  const matching = options.filter(
-    ({ label, hint = '', isMatch }) => isMatch ?? matchesWords(`${label} ${hint}`, search.value),
-  );
+  const matching = options.filter((option) => isShown(option, search.value));
   return Object.entries(groupBy(matching, ({ heading = '' }) => heading)).map(
     ([heading, grouped]) =>
       [
@@ -78,7 +76,8 @@ watch(
     />
     <ListboxContent
       v-show="shown.length > 0"
-      class="max-h-80 overflow-y-auto p-1 outline-none"
+      class="overflow-y-auto p-1 outline-none"
+      :class="wide ? 'max-h-[min(28rem,60dvh)]' : 'max-h-80'"
       :aria-label="label"
     >
       <component :is="heading ? ListboxGroup : 'div'" v-for="[heading, grouped] in groups" :key="heading">

@@ -4,6 +4,7 @@ import { useEventListener, whenever } from '@vueuse/core';
 import { noop } from 'es-toolkit';
 import { computed, ref, watch } from 'vue';
 import { isLive, isOffline } from '@/shared/api/connection.ts';
+import { useCommands } from '@/shared/commands.ts';
 import { formatAgo } from '@/shared/dates.ts';
 import { asOf } from '@/shared/device/snapshot.ts';
 import { t } from '@/shared/i18n.ts';
@@ -26,6 +27,16 @@ const isReconnecting = useLasting(() => !isLive.value);
 const isSlow = useLasting(() => waiting.value[0]?.id);
 const showsWaiting = computed(() => waiting.value.length > 0 && (isSlow.value || isOffline.value));
 const isAtRisk = computed(() => !canKeep.value || unkeptFiles.size > 0);
+
+useCommands(() => [
+  {
+    label: t('offline.showUnsaved'),
+    group: 'general',
+    icon: Clock,
+    enabled: () => waiting.value.length + refused.value.length > 0,
+    run: () => (isListOpen.value = true),
+  },
+]);
 
 function describeAge(time: number): string {
   const age = formatAgo(new Date(time).toISOString());

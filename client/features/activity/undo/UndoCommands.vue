@@ -10,8 +10,14 @@ const { step, forget } = useUndo();
 onBeforeUnmount(forget);
 
 useCommands(() => [
-  { label: t('undo.undo'), icon: Undo2, keys: ['mod+z'], run: () => step('undo') },
-  { label: t('undo.redo'), icon: Redo2, keys: ['mod+shift+z', 'mod+y'], run: () => step('redo') },
+  { label: t('undo.undo'), group: 'general', icon: Undo2, keys: ['mod+z'], run: () => step('undo') },
+  {
+    label: t('undo.redo'),
+    group: 'general',
+    icon: Redo2,
+    keys: ['mod+shift+z', 'mod+y'],
+    run: () => step('redo'),
+  },
 ]);
 </script>
 

@@ -1,24 +1,15 @@
 <script setup lang="ts">
 import { Download, LoaderCircle } from '@lucide/vue';
 import { ref } from 'vue';
-import { summaryOf } from '@/shared/api/failure.ts';
-import { download } from '@/shared/api/files.ts';
-import { t } from '@/shared/i18n.ts';
-import { useToasts } from '@/shared/toasts.ts';
+import { saveExport } from './saveExport.ts';
 
 const { project, format } = defineProps<{ project: { id: string; name: string }; format: 'json' | 'csv' }>();
-const toasts = useToasts();
 const isPending = ref(false);
 
 async function save(): Promise<void> {
   if (isPending.value) return;
   isPending.value = true;
-  const nameFor = (mediaType: string): string =>
-    `${project.name}.${mediaType === 'application/zip' ? 'zip' : format}`;
-  await download(`api/projects/${project.id}/export`, nameFor, { query: { format } }).catch(
-    (error: unknown) =>
-      toasts.show({ text: t('exports.failed', { reason: summaryOf(error) }), isError: true }),
-  );
+  await saveExport(project, format);
   isPending.value = false;
 }
 </script>

@@ -3,4 +3,5 @@ import type { Feature } from '@/shared/feature.ts';
 
 export const exports: Feature = {
   extensions: { 'project.settings': defineAsyncComponent(() => import('./ProjectExport.vue')) },
+  commands: () => import('./commands.ts'),
 };

@@ -16,4 +16,5 @@ export const imports: Feature = {
     'projects.action': defineAsyncComponent(() => import('./ImportLink.vue')),
     'project.settings': defineAsyncComponent(() => import('./ProjectImport.vue')),
   },
+  commands: () => import('./commands.ts'),
 };

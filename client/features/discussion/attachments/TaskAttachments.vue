@@ -57,6 +57,7 @@ picker.onChange((files) => void add(Array.from(files ?? [])));
 useCommands(() => [
   {
     label: t('attachments.attach'),
+    group: 'task',
     icon: Paperclip,
     enabled: () => task.permissions.update,
     run: () => picker.open(),

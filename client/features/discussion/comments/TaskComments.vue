@@ -39,6 +39,7 @@ liveEvents.on((events) => {
 useCommands(() => [
   {
     label: t('comments.write'),
+    group: 'task',
     icon: MessageSquare,
     keys: ['m'],
     enabled: () => mayComment.value,

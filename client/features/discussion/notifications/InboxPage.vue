@@ -1,60 +1,89 @@
 <script setup lang="ts">
-import { CheckCheck, Inbox } from '@lucide/vue';
-import { computed } from 'vue';
-import { nextPageOf, refreshPages } from '@/shared/api/paging.ts';
-import { useQuery } from '@/shared/api/useQuery.ts';
-import { InboxDocument } from '@/shared/generated/graphql.ts';
+import { AlarmClock, CheckCheck, Inbox, Mail } from '@lucide/vue';
+import { computed, nextTick, shallowRef } from 'vue';
+import { useCommands } from '@/shared/commands.ts';
+import type { InboxEntryFragment as Entry } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
 import EmptyState from '@/shared/ui/EmptyState.vue';
 import IconButton from '@/shared/ui/IconButton.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
 import PageHeader from '@/shared/ui/PageHeader.vue';
 import VirtualList from '@/shared/ui/VirtualList.vue';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
-import { inboxChanged, markAllRead } from './changes.ts';
+import { markAllRead, snooze } from './changes.ts';
+import { moveFocusFrom } from './focus.ts';
 import InboxRow from './InboxRow.vue';
+import SnoozeDialog from './SnoozeDialog.vue';
+import { useInbox } from './useInbox.ts';
 import { useInboxCommands } from './useInboxCommands.ts';
 import { useUnreadCount } from './useUnreadCount.ts';
 
-const PAGE_SIZE = 50;
-
 const show = useUrlParam('show');
-const onlyUnread = computed(() => show.value === 'unread');
 const unread = useUnreadCount();
+const { inbox, snoozed } = useInbox(() => show.value === 'unread');
+const list = computed(() => (show.value === 'snoozed' ? snoozed : inbox));
 
-const query = useQuery(InboxDocument, () => ({ unread: onlyUnread.value || null, first: PAGE_SIZE }));
-const loadMore = nextPageOf(query, (data) => data.notifications.pageInfo);
-const entries = computed(() => query.result.value?.notifications.nodes);
-inboxChanged.on(() => refreshPages(query, Math.max(entries.value?.length ?? 0, PAGE_SIZE)));
-useInboxCommands(() => entries.value ?? []);
+const toggles = computed(() =>
+  [
+    { name: 'unread', label: t('inbox.onlyUnread'), icon: Mail },
+    { name: 'snoozed', label: t('inbox.snoozed'), icon: AlarmClock },
+  ]
+    .filter(({ name }) => name !== 'snoozed' || show.value === name || snoozed.entries?.length)
+    .map((each) => ({ ...each, run: () => (show.value = show.value === each.name ? '' : each.name) })),
+);
+useCommands(() => toggles.value);
+
+const snoozing = shallowRef<Entry>();
+useInboxCommands(
+  () => list.value.entries ?? [],
+  (entry) => (snoozing.value = entry),
+);
+
+async function snoozeUntil(entry: Entry, instant: string): Promise<void> {
+  snoozing.value = undefined;
+  // By then the dialog has handed the focus back.
+  await nextTick();
+  moveFocusFrom(entry.id);
+  await snooze(entry, instant);
+}
 </script>
 
 <template>
   <PageHeader :title="$t('inbox.title')">
     <button
+      v-for="{ name, label, icon, run } in toggles"
+      :key="name"
       type="button"
       class="button text-muted aria-pressed:bg-active aria-pressed:text-ink"
-      :aria-pressed="onlyUnread"
-      @click="show = onlyUnread ? '' : 'unread'"
+      :aria-pressed="show === name"
+      @click="run"
     >
-      {{ $t('inbox.onlyUnread') }}
+      <component :is="icon" class="@md:hidden" /><span class="@max-md:sr-only">{{ label }}</span>
     </button>
     <IconButton
       :icon="CheckCheck"
       :label="$t('inbox.markAllRead')"
       :disabled="unread === 0"
-      @click="markAllRead(entries ?? [])"
+      @click="markAllRead(inbox.entries ?? [])"
     />
   </PageHeader>
-  <LoadState v-if="!entries" :error="query.error.value" @retry="query.restart" />
+  <LoadState v-if="!list.entries" :error="list.error" @retry="list.retry" />
   <VirtualList
-    v-else-if="entries.length > 0"
+    v-else-if="list.entries.length > 0"
     v-slot="{ item }"
-    :items="entries"
+    :items="list.entries"
     :row-height="63"
-    :label="$t('inbox.title')"
-    @near-end="loadMore"
+    :label="$t(show === 'snoozed' ? 'inbox.snoozed' : 'inbox.title')"
+    @near-end="list.loadMore"
   >
-    <InboxRow :entry="item" />
+    <InboxRow :entry="item" @snooze="snoozing = item" />
   </VirtualList>
+  <EmptyState
+    v-else-if="show === 'snoozed'"
+    :icon="AlarmClock"
+    :title="$t('inbox.noneSnoozed')"
+    :hint="$t('inbox.noneSnoozedHint')"
+  />
   <EmptyState v-else :icon="Inbox" :title="$t('inbox.empty')" :hint="$t('inbox.emptyHint')" />
+  <SnoozeDialog v-if="snoozing" @pick="snoozeUntil(snoozing, $event)" @close="snoozing = undefined" />
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CalendarClock, Mail, MailOpen } from '@lucide/vue';
+import { AlarmClock, CalendarClock } from '@lucide/vue';
 import { computed } from 'vue';
 import { useRoute, useRouter } from 'vue-router';
 import { UserAvatar } from '@/features/identity/users/index.ts';
@@ -7,12 +7,17 @@ import { ProjectName } from '@/features/tasks/tasks/index.ts';
 import { formatDay } from '@/shared/dates.ts';
 import type { InboxEntryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import ActionMenu from '@/shared/ui/ActionMenu.vue';
 import IconButton from '@/shared/ui/IconButton.vue';
 import TimeAgo from '@/shared/ui/TimeAgo.vue';
 import { mark } from './changes.ts';
+import { actionsOn } from './entryActions.ts';
+import { formatSnooze } from './snoozeTimes.ts';
 
 const { entry } = defineProps<{ entry: InboxEntryFragment }>();
+const emit = defineEmits<{ snooze: [] }>();
 const [route, router] = [useRoute(), useRouter()];
+const actions = computed(() => Object.values(actionsOn(entry, () => emit('snooze'))));
 
 const target = computed(() => ({
   query: { ...route.query, task: entry.task.id },
@@ -60,19 +65,32 @@ function open(event: MouseEvent): void {
           entry.task.title
         }}</span>
         <ProjectName :project="entry.task.project" class="max-w-1/4 shrink-0 @max-md:sr-only" />
-        <TimeAgo class="ms-auto" :instant="entry.createdAt" />
+        <TimeAgo v-if="!entry.snoozedUntil" class="ms-auto" :instant="entry.createdAt" />
       </span>
       <span class="mt-0.5 line-clamp-2 wrap-anywhere text-muted @lg:line-clamp-1">
         {{
           entry.comment ? $t('common.labelled', { label: sentence, value: entry.comment.excerpt }) : sentence
         }}
       </span>
+      <span v-if="entry.snoozedUntil" class="mt-1 flex items-center gap-1 text-xs text-muted">
+        <AlarmClock class="size-3" />{{
+          $t('inbox.snoozedUntil', { time: formatSnooze(entry.snoozedUntil) })
+        }}
+      </span>
     </a>
-    <IconButton
-      class="z-10 -mt-1.5 group-hover:opacity-100 focus-visible:opacity-100 pointer-fine:opacity-0"
-      :icon="entry.readAt ? Mail : MailOpen"
-      :label="$t(entry.readAt ? 'inbox.markUnread' : 'inbox.markRead')"
-      @click="mark(entry, !entry.readAt)"
-    />
+    <div
+      class="absolute end-2 top-1.5 z-10 flex rounded-md border bg-raised opacity-0 group-hover:opacity-100 focus-within:opacity-100 pointer-coarse:hidden"
+    >
+      <IconButton
+        v-for="({ label, icon, run }, index) in actions"
+        :key="index"
+        :icon="icon"
+        :label="label"
+        @click="run"
+      />
+    </div>
+    <div class="z-10 -mt-1.5 not-pointer-coarse:hidden">
+      <ActionMenu :label="$t('inbox.actions')" :actions="actions" />
+    </div>
   </div>
 </template>

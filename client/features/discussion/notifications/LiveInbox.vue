@@ -5,13 +5,15 @@ import { subscribe } from '@/shared/api/socket.ts';
 import { turns } from '@/shared/api/turns.ts';
 import { InboxDocument, UnreadNotificationsDocument } from '@/shared/generated/graphql.ts';
 import { inboxChanged, showUnreadCount } from './changes.ts';
+import { refreshUnread } from './unreadEntries.ts';
 
 onBeforeUnmount(
   subscribe(UnreadNotificationsDocument, () => ({}), {
     next({ unreadNotifications }) {
       void turns.write(() => showUnreadCount(() => unreadNotifications));
       void inboxChanged.trigger();
-      prefetch(InboxDocument, { unread: null, first: 50 });
+      void refreshUnread(unreadNotifications);
+      prefetch(InboxDocument, { unread: null, snoozed: null, first: 50 });
     },
   }),
 );

@@ -1,4 +1,5 @@
 import { Bell, Inbox } from '@lucide/vue';
+import { defineAsyncComponent } from 'vue';
 import { pagedField } from '@/shared/api/paging.ts';
 import type { Feature } from '@/shared/feature.ts';
 import { afterFirstView } from '@/shared/loading.ts';
@@ -24,13 +25,18 @@ export const notifications: Feature = {
   extensions: {
     'sidebar.top': InboxLink,
     'shell.overlay': afterFirstView(() => import('./LiveInbox.vue')),
+    'task.section': defineAsyncComponent(() => import('./ReadOnOpening.vue')),
   },
   changeKinds: async () => (await import('./changes.ts')).kinds,
   typePolicies: {
     Query: {
       fields: {
-        // The count is kept apart from the lists, which would replace it.
-        notifications: { ...pagedField(), keyArgs: (args) => (args?.first === 0 ? 'count' : ['unread']) },
+        // The count and the entries under an alias are kept apart from the lists, which would replace them.
+        notifications: {
+          ...pagedField(),
+          keyArgs: (args, { field }) =>
+            args?.first === 0 ? 'count' : (field?.alias?.value ?? ['unread', 'snoozed']),
+        },
       },
     },
     MailPreferences: { keyFields: [] },

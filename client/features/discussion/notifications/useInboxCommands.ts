@@ -1,42 +1,35 @@
-import { CheckCheck, MailOpen } from '@lucide/vue';
-import { useCommands } from '@/shared/commands.ts';
-import type { InboxEntryFragment } from '@/shared/generated/graphql.ts';
+import { AlarmClock, CheckCheck, MailOpen, X } from '@lucide/vue';
+import { type Command, useCommands } from '@/shared/commands.ts';
+import type { InboxEntryFragment as Entry } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
-import { mark, markAllRead } from './changes.ts';
+import { markAllRead } from './changes.ts';
+import { actionsOn } from './entryActions.ts';
+import { currentEntryId, focusNeighbour } from './focus.ts';
 
-const links = (): HTMLElement[] => [...document.querySelectorAll<HTMLElement>('[data-notification]')];
-
-/** That of the row with the focus, or else of the one that is open. */
-const currentLink = (): HTMLElement | undefined =>
-  links().find((link) => link.closest('li')?.contains(document.activeElement)) ??
-  links().find(({ ariaCurrent }) => ariaCurrent === 'true');
-
-function focusNeighbour(step: 1 | -1): void {
-  const [all, current] = [links(), currentLink()];
-  all[current ? all.indexOf(current) + step : 0]?.focus();
-}
-
-export function useInboxCommands(entries: () => readonly InboxEntryFragment[]): void {
-  const current = (): InboxEntryFragment | undefined => {
-    const id = currentLink()?.dataset.notification;
+export function useInboxCommands(entries: () => readonly Entry[], askForTime: (entry: Entry) => void): void {
+  const current = (): Entry | undefined => {
+    const id = currentEntryId();
     return entries().find((entry) => entry.id === id);
   };
-
-  function toggle(): void {
-    const entry = current();
-    if (entry) mark(entry, !entry.readAt);
-  }
+  const onCurrent = (name: keyof ReturnType<typeof actionsOn>): Pick<Command, 'enabled' | 'run'> => ({
+    enabled: () => current() !== undefined,
+    run() {
+      const entry = current();
+      if (entry) actionsOn(entry, askForTime)[name].run();
+    },
+  });
 
   useCommands(() => [
     { label: t('inbox.next'), keys: ['j', 'arrowdown'], keysOnly: true, run: () => focusNeighbour(1) },
     { label: t('inbox.previous'), keys: ['k', 'arrowup'], keysOnly: true, run: () => focusNeighbour(-1) },
+    { label: t('inbox.toggle'), icon: MailOpen, keys: ['u'], ...onCurrent('mark') },
     {
-      label: t('inbox.toggle'),
-      icon: MailOpen,
-      keys: ['u'],
-      enabled: () => current() !== undefined,
-      run: toggle,
+      label: t(entries()[0]?.snoozedUntil ? 'inbox.wake' : 'inbox.snooze'),
+      icon: AlarmClock,
+      keys: ['h'],
+      ...onCurrent('snooze'),
     },
+    { label: t('inbox.dismiss'), icon: X, keys: ['x'], ...onCurrent('dismiss') },
     { label: t('inbox.markAllRead'), icon: CheckCheck, keys: ['shift+u'], run: () => markAllRead(entries()) },
   ]);
 }

@@ -20,7 +20,7 @@ const isReady = computed(() => isWatching.value !== undefined && !task.trashedAt
 const action = computed(() => t(isWatching.value ? 'watchers.unwatch' : 'watchers.watch'));
 
 function toggle(): void {
-  const made = { detail: null, label: action.value, taskIds: [task.id] };
+  const made = { detail: null, label: action.value, group: 'task', taskIds: [task.id] };
   void (isWatching.value ? enqueue(unwatch, () => made) : enqueue(watch, () => made));
 }
 

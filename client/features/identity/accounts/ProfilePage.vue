@@ -4,6 +4,7 @@ import { computed, ref } from 'vue';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import { MeDocument } from '@/shared/generated/graphql.ts';
 import { i18n, LANGUAGES } from '@/shared/i18n.ts';
+import { onIntent } from '@/shared/intent.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import AppPicker from '@/shared/ui/AppPicker.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
@@ -20,6 +21,7 @@ const languages = Object.entries(LANGUAGES).map(([value, label]) => ({ value, la
 const { result, error, restart } = useQuery(MeDocument);
 const me = computed(() => result.value?.me);
 const isChangingEmail = ref(false);
+onIntent('change email', () => (isChangingEmail.value = true));
 </script>
 
 <template>

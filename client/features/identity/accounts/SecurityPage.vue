@@ -3,6 +3,7 @@ import { computed, ref } from 'vue';
 import { send } from '@/shared/api/mutate.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import { EndOtherSignInsDocument, EndSignInDocument, SignInsDocument } from '@/shared/generated/graphql.ts';
+import { onIntent } from '@/shared/intent.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import SettingsSection from '@/shared/ui/SettingsSection.vue';
@@ -12,6 +13,7 @@ import SignInRow from './SignInRow.vue';
 const { result, error, restart } = useQuery(SignInsDocument);
 const signIns = computed(() => result.value?.signIns);
 const isChangingPassword = ref(false);
+onIntent('change password', () => (isChangingPassword.value = true));
 
 const end = (id: string): unknown => send(EndSignInDocument, { id }).catch(reportUnsaved).then(restart);
 const endOthers = (): unknown => send(EndOtherSignInsDocument, {}).catch(reportUnsaved).then(restart);

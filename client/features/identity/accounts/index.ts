@@ -20,4 +20,5 @@ export const accounts: Feature = {
     },
   ],
   extensions: { 'shell.overlay': PreferenceKeeper },
+  commands: () => import('./commands.ts'),
 };

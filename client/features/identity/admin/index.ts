@@ -7,4 +7,5 @@ export const admin: Feature = {
   routes: [{ parent: 'shell', name: 'admin', path: 'admin', component: () => import('./AdminPage.vue') }],
   extensions: { 'sidebar.bottom': AdminLink, 'shell.notice': DemoNotice },
   typePolicies: { Query: { fields: { accounts: pagedField('search') } }, DemoAccount: { merge: true } },
+  commands: () => import('./commands.ts'),
 };

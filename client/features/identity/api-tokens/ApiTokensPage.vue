@@ -10,6 +10,7 @@ import {
   RevokeApiTokenDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { onIntent } from '@/shared/intent.ts';
 import ConfirmDialog from '@/shared/ui/ConfirmDialog.vue';
 import EmptyState from '@/shared/ui/EmptyState.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
@@ -21,6 +22,7 @@ type Token = ApiTokensQuery['apiTokens']['nodes'][number];
 const { result, error, restart } = useQuery(ApiTokensDocument);
 const tokens = computed(() => result.value?.apiTokens.nodes);
 const isCreating = ref(false);
+onIntent('new token', () => (isCreating.value = true));
 const revoking = shallowRef<Token>();
 
 const revoke = (id = ''): Promise<void> => send(RevokeApiTokenDocument, { id }).then(restart);

@@ -11,4 +11,5 @@ export const apiTokens: Feature = {
       meta: { tab: { label: 'apiTokens.title', icon: KeyRound, order: 40 } },
     },
   ],
+  commands: () => import('./commands.ts'),
 };

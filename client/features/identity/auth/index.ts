@@ -1,4 +1,5 @@
 import type { Feature } from '@/shared/feature.ts';
+import { afterFirstView } from '@/shared/loading.ts';
 import AccountMenu from './AccountMenu.vue';
 import SessionKeeper from './SessionKeeper.vue';
 
@@ -20,6 +21,8 @@ export const auth: Feature = {
     { path: '/reset-password', component: () => import('./ResetPasswordPage.vue'), meta: { public: true } },
   ],
   extensions: { 'sidebar.bottom': AccountMenu, 'shell.overlay': SessionKeeper },
+  lastExtensions: { 'shell.overlay': afterFirstView(() => import('./SignOutQuestion.vue')) },
+  commands: () => import('./commands.ts'),
 };
 
 export { useAuth } from './useAuth.ts';

@@ -12,7 +12,7 @@ export const settings: Feature = {
       component: () => import('./SettingsPage.vue'),
       redirect: '/settings/profile',
       children: [],
-      meta: { place: { label: 'settings.title', icon: Settings, keys: ['g s'] } },
+      meta: { place: { label: 'settings.own', icon: Settings, keys: ['g s'] } },
     },
   ],
   extensions: { 'sidebar.bottom': SettingsLink },

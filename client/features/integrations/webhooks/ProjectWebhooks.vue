@@ -4,6 +4,7 @@ import { computed, ref } from 'vue';
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import { type ProjectDetailFragment, ProjectWebhooksDocument } from '@/shared/generated/graphql.ts';
+import { onIntent } from '@/shared/intent.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import SettingsSection from '@/shared/ui/SettingsSection.vue';
 import SecretDialog from './SecretDialog.vue';
@@ -23,6 +24,7 @@ const query = useQuery(
 refetchWhenStale(query);
 const webhooks = computed(() => query.result.value?.project.webhooks.nodes);
 const isCreating = ref(false);
+onIntent('new webhook', () => (isCreating.value = true));
 const secret = ref<string>();
 </script>
 

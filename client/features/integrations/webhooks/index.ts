@@ -3,4 +3,5 @@ import type { Feature } from '@/shared/feature.ts';
 
 export const webhooks: Feature = {
   extensions: { 'project.settings': defineAsyncComponent(() => import('./ProjectWebhooks.vue')) },
+  commands: () => import('./commands.ts'),
 };

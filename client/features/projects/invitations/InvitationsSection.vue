@@ -13,6 +13,7 @@ import {
   RevokeInvitationDocument,
 } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
+import { onIntent } from '@/shared/intent.ts';
 import ConfirmDialog from '@/shared/ui/ConfirmDialog.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
 import SettingsSection from '@/shared/ui/SettingsSection.vue';
@@ -29,6 +30,7 @@ const invitations = computed(() => query.result.value?.project.invitations.nodes
 const refetch = (): Promise<void> => refetchActive((name) => name === 'Invitations');
 
 const isInviting = ref(false);
+onIntent('invite', () => (isInviting.value = true));
 const revoking = shallowRef<Invitation>();
 const revoke = (id = ''): Promise<void> => send(RevokeInvitationDocument, { id }).then(refetch);
 

@@ -11,4 +11,5 @@ export const invitations: Feature = {
     },
   ],
   extensions: { 'project.settings': defineAsyncComponent(() => import('./InvitationsSection.vue')) },
+  commands: () => import('./commands.ts'),
 };

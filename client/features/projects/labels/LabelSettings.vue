@@ -1,8 +1,9 @@
 <script setup lang="ts">
-import { ref } from 'vue';
+import { ref, useTemplateRef } from 'vue';
 import { MAX_NAME_LENGTH } from '#common/limits';
 import { ensureValid, textProblem } from '@/shared/api/validation.ts';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
+import { onIntent } from '@/shared/intent.ts';
 import { foldCase } from '@/shared/text.ts';
 import FieldError from '@/shared/ui/FieldError.vue';
 import SettingsSection from '@/shared/ui/SettingsSection.vue';
@@ -14,6 +15,8 @@ import { useLabels } from './useLabels.ts';
 const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const labels = useLabels(project.id);
 const name = ref('');
+const field = useTemplateRef('field');
+onIntent('new label', () => field.value?.focus());
 
 const form = useSubmit(() => {
   const typed = name.value.trim();
@@ -37,6 +40,7 @@ const form = useSubmit(() => {
     </ul>
     <form class="flex gap-2" @submit.prevent="form.submit">
       <input
+        ref="field"
         v-model="name"
         dir="auto"
         class="field"

@@ -6,7 +6,8 @@ export const labels: Feature = {
   extensions: { 'project.settings': defineAsyncComponent(() => import('./LabelSettings.vue')) },
   changeKinds: () => [creation],
   typePolicies: { Project: { fields: { labels: { merge: false } } } },
+  commands: () => import('./commands.ts'),
 };
 
 export { default as LabelChips } from './LabelChips.vue';
-export { useLabels } from './useLabels.ts';
+export { dotOf, useLabels } from './useLabels.ts';

@@ -16,6 +16,7 @@ import {
   type PersonFragment,
   type ProjectDetailFragment,
 } from '@/shared/generated/graphql.ts';
+import { onIntent } from '@/shared/intent.ts';
 import { useSession } from '@/shared/session.ts';
 import ConfirmDialog from '@/shared/ui/ConfirmDialog.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
@@ -40,6 +41,8 @@ watchPostEffect(() => isWanted.value && (section.value?.$el as Element | undefin
 
 const adding = shallowRef<{ suggested: PersonFragment | null }>();
 const isLeaving = ref(false);
+onIntent('add member', () => (adding.value = { suggested: null }));
+onIntent('leave project', () => (isLeaving.value = true));
 
 async function leaveProject(): Promise<void> {
   await leave(project.id, session.userId ?? '');

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import { ArrowRightLeft, Trash2 } from '@lucide/vue';
-import { computed, ref } from 'vue';
+import { computed, ref, useTemplateRef } from 'vue';
 import { useRouter } from 'vue-router';
 import type { ProjectDetailFragment } from '@/shared/generated/graphql.ts';
+import { onIntent } from '@/shared/intent.ts';
 import { reportUnsaved } from '@/shared/toasts.ts';
 import SaveState from '@/shared/ui/SaveState.vue';
 import SettingsSection from '@/shared/ui/SettingsSection.vue';
@@ -15,6 +16,10 @@ import { deleteProject, editProject } from './changes.ts';
 const { project } = defineProps<{ project: ProjectDetailFragment }>();
 const router = useRouter();
 const isTransferring = ref(false);
+const deleteButton = useTemplateRef('deleteButton');
+onIntent('transfer project', () => (isTransferring.value = true));
+// A slip in the palette must not take a project from its whole team, so this only leads to the button.
+onIntent('delete project', () => deleteButton.value?.focus());
 const archiving = computed(() => archiveAction(project));
 
 const key = useSavedText({
@@ -59,6 +64,7 @@ async function remove(): Promise<void> {
       </button>
       <button
         v-if="project.permissions.delete"
+        ref="deleteButton"
         type="button"
         class="button button-outline text-danger"
         @click="remove"

@@ -5,6 +5,7 @@ import { nextPageOf } from '@/shared/api/paging.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { ArchivedProjectCountDocument, ProjectCardsDocument } from '@/shared/generated/graphql.ts';
+import { onIntent } from '@/shared/intent.ts';
 import { formatNumber } from '@/shared/region.ts';
 import EmptyState from '@/shared/ui/EmptyState.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
@@ -28,6 +29,7 @@ const query = useQuery(
 const loadMore = nextPageOf(query, (data) => data.projects.pageInfo);
 const page = computed(() => query.result.value?.projects);
 const isCreating = ref(false);
+onIntent('new project', () => (isCreating.value = true));
 </script>
 
 <template>

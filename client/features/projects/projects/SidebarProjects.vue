@@ -12,7 +12,9 @@ import { useProjectList } from './useProjects.ts';
 const { page, loadMore } = useProjectList();
 const isCreating = ref(false);
 
-useCommands(() => [{ label: t('projects.new'), icon: Plus, run: () => (isCreating.value = true) }]);
+useCommands(() => [
+  { label: t('projects.new'), group: 'create', icon: Plus, run: () => (isCreating.value = true) },
+]);
 </script>
 
 <template>

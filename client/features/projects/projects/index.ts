@@ -45,6 +45,7 @@ export const projects: Feature = {
     Query: { fields: { projects: pagedField('search', 'archived', 'first'), project: byId('Project') } },
     ProjectPermissions: { merge: true },
   },
+  commands: () => import('./commands.ts'),
 };
 
 export { projectPath } from './lastView.ts';

@@ -11,6 +11,7 @@ import {
 import { refetchWhenStale } from '@/shared/api/staleness.ts';
 import { useQuery } from '@/shared/api/useQuery.ts';
 import { BoardDocument, type ProjectDetailFragment } from '@/shared/generated/graphql.ts';
+import { onIntent } from '@/shared/intent.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
 import BoardColumn from './BoardColumn.vue';
 import ColumnDialog from './ColumnDialog.vue';
@@ -29,6 +30,7 @@ const columns = computed(() => query.result.value?.project.columns ?? []);
 const [filters, display] = [useTaskFilter(), useDisplay('board')];
 const filter = computed(() => ({ ...filters.filter, projectId: project.id }));
 const isAddingColumn = ref(false);
+onIntent('add column', () => (isAddingColumn.value = true));
 
 const board = useTemplateRef('board');
 const drag = new Drag(board);

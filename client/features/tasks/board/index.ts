@@ -12,4 +12,5 @@ export const board: Feature = {
     },
   ],
   changeKinds: async () => (await import('./move.ts')).kinds,
+  commands: () => import('./commands.ts'),
 };

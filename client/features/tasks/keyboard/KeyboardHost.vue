@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Keyboard } from '@lucide/vue';
 import { useRouter } from 'vue-router';
-import { useCommands } from '@/shared/commands.ts';
+import { type Command, useCommands } from '@/shared/commands.ts';
 import { t } from '@/shared/i18n.ts';
 import { CommandPalette, ShortcutSheet } from './dialogs.ts';
 import { useKeyboard } from './useKeyboard.ts';
@@ -13,14 +13,27 @@ const places = router.getRoutes().flatMap(({ name, meta }) => (meta.place ? { na
 
 useShortcuts(['mod+k']);
 useCommands(() => [
-  { label: t('keyboard.openPalette'), keys: ['mod+k'], keysOnly: true, run: keyboard.openPalette },
-  ...places.map(({ name, label, icon, keys }) => ({
+  {
+    label: t('keyboard.openPalette'),
+    group: 'general',
+    keys: ['mod+k'],
+    keysOnly: true,
+    run: keyboard.openPalette,
+  },
+  ...places.map(({ name, label, icon, keys }): Command => ({
     label: t('shell.goTo', { place: t(label) }),
+    group: 'navigation',
     icon,
     keys,
     run: () => router.push({ name }),
   })),
-  { label: t('keyboard.shortcuts'), icon: Keyboard, keys: ['?'], run: () => (keyboard.isSheetOpen = true) },
+  {
+    label: t('keyboard.shortcuts'),
+    group: 'general',
+    icon: Keyboard,
+    keys: ['?'],
+    run: () => (keyboard.isSheetOpen = true),
+  },
 ]);
 </script>
 

@@ -1,17 +1,26 @@
 <script setup lang="ts">
-import { Search, SearchX } from '@lucide/vue';
-import { onMounted, useTemplateRef } from 'vue';
-import { offerForSelection, TaskRow } from '@/features/tasks/tasks/index.ts';
+import { Search } from '@lucide/vue';
+import { computed, onMounted, useTemplateRef } from 'vue';
+import { FilterBar, offerForSelection, useTaskFilter } from '@/features/tasks/tasks/index.ts';
+import type { TaskFilter } from '@/shared/generated/graphql.ts';
 import EmptyState from '@/shared/ui/EmptyState.vue';
 import LoadState from '@/shared/ui/LoadState.vue';
 import PageHeader from '@/shared/ui/PageHeader.vue';
-import SearchField from '@/shared/ui/SearchField.vue';
 import VirtualList from '@/shared/ui/VirtualList.vue';
-import { useUrlParam } from '@/shared/useUrlParam.ts';
+import { searchFilters } from './filters.ts';
+import NearMatches from './NearMatches.vue';
+import SearchRow from './SearchRow.vue';
+import { useExcerpts } from './useExcerpts.ts';
 import { useTaskSearch } from './useTaskSearch.ts';
 
-const text = useUrlParam('q');
-const { list, found } = useTaskSearch(() => text.value);
+const filters = useTaskFilter(searchFilters);
+const filter = computed((): TaskFilter => ({ archived: 'INCLUDE', ...filters.filter }));
+const search = computed(() => filter.value.search ?? '');
+const { list, found } = useTaskSearch(() => filter.value);
+const excerptOf = useExcerpts(
+  () => search.value,
+  () => found.value,
+);
 offerForSelection(() => found.value);
 
 const bar = useTemplateRef('bar');
@@ -20,10 +29,10 @@ onMounted(() => bar.value?.querySelector('input')?.focus());
 
 <template>
   <PageHeader :title="$t('common.search')" />
-  <div ref="bar" class="border-b px-3 py-2 lg:px-5">
-    <SearchField v-model="text" :label="$t('search.placeholder')" />
-  </div>
-  <EmptyState v-if="!text.trim()" :icon="Search" :title="$t('search.start')" :hint="$t('search.startHint')" />
+  <div ref="bar">
+<FilterBar inline :pickers="searchFilters" :search-label="$t('search.placeholder')" />
+</div>
+  <EmptyState v-if="!search" :icon="Search" :title="$t('search.start')" :hint="$t('search.startHint')" />
   <LoadState v-else-if="!found" :error="list.error" @retry="list.retry" />
   <VirtualList
     v-else-if="found.length > 0"
@@ -33,7 +42,7 @@ onMounted(() => bar.value?.querySelector('input')?.focus());
     :label="$t('tasks.tasks')"
     @near-end="list.loadMore"
   >
-    <TaskRow :task="item" :siblings="found" />
+    <SearchRow :task="item" :siblings="found" :search="search" :excerpt="excerptOf(item)" />
   </VirtualList>
-  <EmptyState v-else :icon="SearchX" :title="$t('tasks.noMatches')" :hint="$t('search.noMatchesHint')" />
+  <NearMatches v-else :filter="filter" />
 </template>

@@ -1,7 +1,7 @@
 import { sortBy } from 'es-toolkit';
 import { computed, type ComputedRef } from 'vue';
 import { useTaskList } from '@/features/tasks/tasks/index.ts';
-import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
+import type { TaskFilter, TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 
 interface TaskSearch {
   list: ReturnType<typeof useTaskList>;
@@ -9,12 +9,12 @@ interface TaskSearch {
   found: ComputedRef<TaskSummaryFragment[] | undefined>;
 }
 
-/** Searches all that the person may see, archived tasks too. */
-export function useTaskSearch(text: () => string): TaskSearch {
-  const search = computed(() => text().trim());
+/** Searches all that the person may see. */
+export function useTaskSearch(filterOf: () => TaskFilter): TaskSearch {
+  const search = computed(() => filterOf().search?.trim() ?? '');
   const list = useTaskList(
     () => ({
-      filter: { search: search.value, archived: 'INCLUDE' },
+      filter: { ...filterOf(), search: search.value },
       orderBy: { field: 'UPDATED_AT', direction: 'DESC' },
     }),
     () => search.value !== '',

@@ -80,3 +80,7 @@ export { focusedTaskId, focusTask, linkOf } from './selection/focus.ts';
 export { default as SelectBox } from './selection/SelectBox.vue';
 export { onFocusedTask, useKeyboardCarry } from './selection/useKeyboardCarry.ts';
 export { offerForSelection } from './selection/useSelection.ts';
+export { assigneeOptionOf } from './assignee/useAssigneeOptions.ts';
+export { idsIn, oneOf } from './fields/params.ts';
+export { type FieldFilters, partsOf } from './fields/parts.ts';
+export type { FieldFilter } from './fields/taskField.ts';

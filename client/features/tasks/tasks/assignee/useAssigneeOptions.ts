@@ -9,22 +9,22 @@ import type { Option } from '@/shared/ui/option.ts';
 import { assigneeIn } from '../fields/params.ts';
 import { useMembers } from './useMembers.ts';
 
+export function assigneeOptionOf(person: PersonFragment | null): Option {
+  const icon: Option['icon'] = () => h(UserAvatar, { person });
+  if (!person) return { value: 'none', label: t('users.nobody'), icon };
+  return person.id === useSession().userId
+    ? { value: 'me', label: t('filters.me'), icon }
+    : { value: person.id, label: person.name, icon };
+}
+
 /** The people to filter by. `chosen` is the value in the URL. */
 export function useAssigneeOptions(projectId: string | undefined, chosen: () => string): () => Option[] {
-  const [session, me] = [useSession(), useMe()];
+  const me = useMe();
   const people = useQuery(CollaboratorsDocument, { id: projectId ?? '' }, { enabled: Boolean(projectId) });
   refetchWhenStale(people);
 
-  function optionFor(person: PersonFragment | null): Option {
-    const icon: Option['icon'] = () => h(UserAvatar, { person });
-    if (!person) return { value: 'none', label: t('users.nobody'), icon };
-    return person.id === session.userId
-      ? { value: 'me', label: t('filters.me'), icon }
-      : { value: person.id, label: person.name, icon };
-  }
-
   const current = computed(() =>
-    [null, ...(people.result.value?.project.collaborators ?? (me.value ? [me.value] : []))].map(optionFor),
+    [null, ...(people.result.value?.project.collaborators ?? (me.value ? [me.value] : []))].map(assigneeOptionOf),
   );
 
   // A view may name someone who has left. Their tasks are still theirs, so the filter holds, and must show.
@@ -38,6 +38,6 @@ export function useAssigneeOptions(projectId: string | undefined, chosen: () => 
     const person =
       members.former.find((each) => each.id === id) ??
       ({ __typename: 'User', id, name: t('filters.formerMember'), pictureUrl: null } as const);
-    return [...current.value, { ...optionFor(person), value: id }];
+    return [...current.value, { ...assigneeOptionOf(person), value: id }];
   };
 }

@@ -17,6 +17,9 @@ export const partsOf = <Part extends keyof TaskField>(
     return value ? [[name, value]] : [];
   });
 
+/** The pickers of a filter bar, each with the name of its field. */
+export type FieldFilters = ReturnType<typeof partsOf<'filter'>>;
+
 const merged = <Part extends 'initial' | 'matches'>(part: Part): Merged<Values<Part>> =>
   Object.assign({}, ...partsOf(part).map(([, each]) => each)) as Merged<Values<Part>>;
 

@@ -5,7 +5,7 @@ import ExtensionPoint from '@/shared/ExtensionPoint.vue';
 import { useLayout } from '@/shared/layout.ts';
 import IconButton from '@/shared/ui/IconButton.vue';
 import SearchField from '@/shared/ui/SearchField.vue';
-import { partsOf } from '../fields/parts.ts';
+import { type FieldFilters, partsOf } from '../fields/parts.ts';
 import { useFieldsInUse } from '../fields/useFieldsInUse.ts';
 import { useSelection } from '../selection/useSelection.ts';
 import DroppedFilters from './DroppedFilters.vue';
@@ -14,9 +14,9 @@ import { useTaskFilter } from './useTaskFilter.ts';
 
 /** On a phone it folds away, and its `tools` join the page's header. One that is `inline` stays as it is. */
 defineOptions({ inheritAttrs: false });
-const { inline } = defineProps<{ projectId?: string; inline?: boolean }>();
+const { inline, pickers = partsOf('filter') } = defineProps<{ projectId?: string; inline?: boolean; pickers?: FieldFilters; searchLabel?: string }>();
 const [filters, selection, layout, isInUse] = [
-  useTaskFilter(),
+  useTaskFilter(pickers),
   useSelection(),
   useLayout(),
   useFieldsInUse(),
@@ -34,12 +34,12 @@ const isOpen = ref(false);
     <SearchField
       v-model="filters.search"
       class="min-w-32 flex-1 @xl:w-36 @xl:flex-none @3xl:w-52"
-      :label="$t('filters.search')"
+      :label="searchLabel ?? $t('filters.search')"
     />
     <div class="order-last flex w-full min-w-0 @xl:order-none @xl:w-auto @xl:flex-1">
       <div class="flex gap-0.5 overflow-x-auto mask-r-from-[calc(100%-1rem)] pe-3">
         <FilterPicker
-          v-for="[name, filter] in partsOf('filter')"
+          v-for="[name, filter] in pickers"
           :key="name"
           :filter="filter"
           :project-id="projectId"

@@ -35,6 +35,6 @@ function activate(event: MouseEvent): void {
     :class="task.status === 'DONE' ? 'text-muted' : 'font-medium'"
     @click="activate"
   >
-    {{ task.title }}
+    <slot>{{ task.title }}</slot>
   </a>
 </template>

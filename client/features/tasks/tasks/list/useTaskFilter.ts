@@ -23,9 +23,9 @@ interface Split {
 }
 
 /** The filters of the view, which live in its URL. */
-export function useTaskFilter(): TaskFilters {
+export function useTaskFilter(offered = partsOf('filter')): TaskFilters {
   const [route, router, search] = [useRoute(), useRouter(), useUrlParam('q')];
-  const pickers = partsOf('filter').map(([, picker]) => ({ ...picker, value: useUrlParam(picker.param) }));
+  const pickers = offered.map(([, picker]) => ({ ...picker, value: useUrlParam(picker.param) }));
 
   // The earlier picker wins: a chosen status holds, though "overdue" names statuses too.
   const named = computed(() =>

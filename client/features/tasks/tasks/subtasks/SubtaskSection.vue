@@ -2,8 +2,10 @@
 import { Plus } from '@lucide/vue';
 import { computed, ref } from 'vue';
 import { UserAvatar } from '@/features/identity/users/index.ts';
+import { useCommands } from '@/shared/commands.ts';
 import { useDraft } from '@/shared/drafts.ts';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
+import { t } from '@/shared/i18n.ts';
 import StatusButton from '../fields/StatusButton.vue';
 import { useTaskList } from '../list/useTaskList.ts';
 import NewSubtask from './NewSubtask.vue';
@@ -18,6 +20,16 @@ const subtasks = computed(() => list.tasks ?? []);
 // The progress is known before the list is.
 const hasAny = computed(() => subtasks.value.length > 0 || Boolean(task.subtaskProgress));
 const isAdding = ref(Boolean(useDraft(`${task.id}.subtask`).draft.value));
+
+useCommands(() => [
+  {
+    label: t('subtasks.add'),
+    group: 'task',
+    icon: Plus,
+    enabled: () => task.permissions.update,
+    run: () => (isAdding.value = true),
+  },
+]);
 </script>
 
 <template>

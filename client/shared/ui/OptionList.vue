@@ -30,7 +30,11 @@ const {
 defineEmits<{ pick: [value: string] }>();
 const search = defineModel<string>('search', { default: '' });
 
-const root = useTemplateRef<{ $el: HTMLElement; highlightFirstItem(): void }>('root');
+const root = useTemplateRef<{
+  $el: HTMLElement;
+  highlightFirstItem(): void;
+  highlightItem(value: unknown): void;
+}>('root');
 const groups = computed(() => {
   const matching = options.filter((option) => isShown(option, search.value));
   return Object.entries(groupBy(matching, ({ heading = '' }) => heading)).map(
@@ -53,6 +57,15 @@ watch(
   () => root.value?.highlightFirstItem(),
   { flush: 'post' },
 );
+
+let highlighted: unknown;
+
+/** Enter must still pick after the pointer has left, as it does when typing shortens the list beneath it. */
+function keepHighlight({ type }: Event): void {
+  if (!searchable || type !== 'pointerleave') return;
+  const kept = shown.value.find(({ value }) => value === highlighted) ?? shown.value[0];
+  root.value?.highlightItem(kept?.value);
+}
 </script>
 
 <template>
@@ -63,6 +76,8 @@ watch(
     highlight-on-hover
     class="flex min-h-0 flex-col"
     :class="{ 'w-72 max-w-full': searchable && !wide, 'min-w-48': !searchable }"
+    @highlight="highlighted = $event?.value"
+    @leave="keepHighlight"
   >
     <ListboxFilter
       v-if="searchable"

@@ -6,7 +6,11 @@ import { useCommands } from '@/shared/commands.ts';
 import type { TaskChoiceFragment } from '@/shared/generated/graphql.ts';
 import PopoverButton from '@/shared/ui/PopoverButton.vue';
 
-const { label } = defineProps<{ label: string; projectId: string; offers: (task: TaskChoiceFragment) => boolean }>();
+const { label } = defineProps<{
+  label: string;
+  projectId: string;
+  offers: (task: TaskChoiceFragment) => boolean;
+}>();
 defineEmits<{ pick: [task: TaskChoiceFragment] }>();
 
 const isOpen = ref(false);

@@ -30,8 +30,8 @@ onMounted(() => bar.value?.querySelector('input')?.focus());
 <template>
   <PageHeader :title="$t('common.search')" />
   <div ref="bar">
-<FilterBar inline :pickers="searchFilters" :search-label="$t('search.placeholder')" />
-</div>
+    <FilterBar inline :pickers="searchFilters" :search-label="$t('search.placeholder')" />
+  </div>
   <EmptyState v-if="!search" :icon="Search" :title="$t('search.start')" :hint="$t('search.startHint')" />
   <LoadState v-else-if="!found" :error="list.error" @retry="list.retry" />
   <VirtualList

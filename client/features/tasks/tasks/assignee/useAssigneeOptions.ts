@@ -24,7 +24,9 @@ export function useAssigneeOptions(projectId: string | undefined, chosen: () => 
   refetchWhenStale(people);
 
   const current = computed(() =>
-    [null, ...(people.result.value?.project.collaborators ?? (me.value ? [me.value] : []))].map(assigneeOptionOf),
+    [null, ...(people.result.value?.project.collaborators ?? (me.value ? [me.value] : []))].map(
+      assigneeOptionOf,
+    ),
   );
 
   // A view may name someone who has left. Their tasks are still theirs, so the filter holds, and must show.

@@ -14,7 +14,12 @@ import { useTaskFilter } from './useTaskFilter.ts';
 
 /** On a phone it folds away, and its `tools` join the page's header. One that is `inline` stays as it is. */
 defineOptions({ inheritAttrs: false });
-const { inline, pickers = partsOf('filter') } = defineProps<{ projectId?: string; inline?: boolean; pickers?: FieldFilters; searchLabel?: string }>();
+const { inline, pickers = partsOf('filter') } = defineProps<{
+  projectId?: string;
+  inline?: boolean;
+  pickers?: FieldFilters;
+  searchLabel?: string;
+}>();
 const [filters, selection, layout, isInUse] = [
   useTaskFilter(pickers),
   useSelection(),

@@ -9,10 +9,11 @@ import {
   ListboxItem,
   ListboxRoot,
 } from 'reka-ui';
-import { computed, onMounted, useTemplateRef, watch } from 'vue';
+import { computed, onMounted, ref, useTemplateRef, watch } from 'vue';
 import { fold } from '../text.ts';
+import { isShown } from './isShown.ts';
 import KeyCaps from './KeyCaps.vue';
-import { isShown, type Option } from './option.ts';
+import type { Option } from './option.ts';
 
 const {
   options,
@@ -58,12 +59,12 @@ watch(
   { flush: 'post' },
 );
 
-let highlighted: unknown;
+const highlighted = ref<unknown>();
 
 /** Enter must still pick after the pointer has left, as it does when typing shortens the list beneath it. */
 function keepHighlight({ type }: Event): void {
   if (!searchable || type !== 'pointerleave') return;
-  const kept = shown.value.find(({ value }) => value === highlighted) ?? shown.value[0];
+  const kept = shown.value.find(({ value }) => value === highlighted.value) ?? shown.value[0];
   root.value?.highlightItem(kept?.value);
 }
 </script>

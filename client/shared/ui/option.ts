@@ -1,6 +1,5 @@
 import type { FunctionalComponent } from 'vue';
 import { onDemand } from '../loading.ts';
-import { matchesWords } from '../text.ts';
 
 export interface Option<Value = string> {
   value: Value;
@@ -14,9 +13,6 @@ export interface Option<Value = string> {
   isMatch?: boolean;
   keys?: string;
 }
-
-export const isShown = ({ label, hint = '', isMatch }: Option, search: string): boolean =>
-  isMatch ?? matchesWords(`${label} ${hint}`, search);
 
 export interface Action {
   label: string;

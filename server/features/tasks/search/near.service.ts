@@ -22,7 +22,7 @@ export async function listNearMatches(ctx: Context, input: z.input<typeof taskFi
   const near = candidates
     .flatMap((each) => judge(each) ?? [])
     .filter(({ text }) => !hasWords(text, typed ?? ''));
-  const best = sortBy(near, ['typos', 'outsideTitle', ({ updatedAt }) => -updatedAt, 'id']).slice(
+  const best = sortBy(near, ['typos', 'outsideTitle', ({ updatedAt }) => -updatedAt.getTime(), 'id']).slice(
     0,
     MAX_MATCHES,
   );

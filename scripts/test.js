@@ -28,14 +28,11 @@ await script(async () => {
     { env: { ...process.env, PLAYWRIGHT_JSON_OUTPUT_FILE: browser }, stdio: ['ignore', log, log] },
   );
   closeSync(log);
-  const apiOk = await run([
-    ...tool('vitest'),
-    'run',
-    `--maxWorkers=${workers}`,
-    '--reporter=default',
-    '--reporter=json',
-    `--outputFile=${api}`,
-  ]);
+  const apiOk = await run(
+    [...tool('vitest'), 'run', '--reporter=default', '--reporter=json', `--outputFile=${api}`],
+    // The option --maxWorkers does not reach the projects.
+    { env: { ...process.env, VITEST_MAX_WORKERS: String(workers) } },
+  );
   console.log('Waiting for the browser tests…');
   const browserOk = await browserRun;
   console.log(readFileSync(heldBack, 'utf8'));

@@ -65,7 +65,7 @@ test('a task becomes a subtask offline, is duplicated with its parent and detach
   await test.step('the project is copied from the palette', async () => {
     await page.keyboard.press('Control+k');
     await page.keyboard.type('Duplicate project');
-    await page.getByRole('option', { name: 'Duplicate project' }).click();
+    await page.getByRole('option', { name: 'Duplicate project', exact: true }).click();
     await expect(page.getByRole('dialog').getByLabel('Name')).toHaveValue('Garden (copy)');
     await expectAccessible(page);
     await page.keyboard.type('Orchard');

@@ -11,9 +11,11 @@ const isOpen = ref(false);
 
 <template>
   <SettingsSection :title="$t('duplicates.title')" :hint="$t('duplicates.hint')">
-    <button type="button" class="button button-outline" @click="isOpen = true">
-      <Copy class="text-muted" />{{ $t('duplicates.project') }}
-    </button>
+    <template #action>
+      <button type="button" class="button button-outline" @click="isOpen = true">
+        <Copy class="text-muted" />{{ $t('duplicates.project') }}
+      </button>
+    </template>
     <DuplicateDialog v-if="isOpen" :project="project" @close="isOpen = false" />
   </SettingsSection>
 </template>

@@ -67,7 +67,8 @@ async function copyContents(change: ProjectChange, originalId: string, peopleIds
   const moved = { id: copyId(sql`o.id`), projectId: sql`${project.id}::uuid` };
   const copies: TaskCopies = {
     originals: sql`select o.id from tasks o where ${isCopied}`,
-    copyOf: (id) => sql`(select ${moved.id} from tasks o where o.id = ${id} and ${isCopied})`,
+    // With the project in its `where`, old statistics could have it search the whole project for each id.
+    copyOf: (id) => sql`(select case when ${isCopied} then ${moved.id} end from tasks o where o.id = ${id})`,
     copyId,
   };
 

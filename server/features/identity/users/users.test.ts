@@ -25,7 +25,7 @@ it('pages people by name, whatever its case or accents', async () => {
 it('finds people by name or email, in both APIs', async () => {
   expect(namesOf(await zoe.gql(USERS, { search: 'EMILE' }))).toEqual(['Émile']);
   expect((await emile.rest('GET', '/api/users?s=studio')).body).toEqual({
-    users: [{ id: zoe.id, name: 'Zoë', email: zoe.email }],
+    users: [{ id: zoe.id, name: 'Zoë', email: zoe.email, picture_url: null }],
   });
 });
 

@@ -24,7 +24,11 @@ describe('a role', () => {
     const project = await makeProject(olga);
     const task = await makeTask(olga, project, { assigneeId: ana.id });
     const { body } = await olga.rest('PUT', pathOf(project, ana), { role });
-    expect(body).toEqual({ user: { id: ana.id, name: 'Ana', email: ana.email }, role, through_tasks: false });
+    expect(body).toEqual({
+      user: { id: ana.id, name: 'Ana', email: ana.email, picture_url: null },
+      role,
+      through_tasks: false,
+    });
 
     const data = await ana.gql(
       `{ project(id: "${project.id}") { permissions { comment contribute administer update delete } } }`,

@@ -20,13 +20,16 @@ let toastId = 0;
 async function replace(picture: Blob | undefined): Promise<void> {
   [error.value, isPending.value] = [undefined, true];
   try {
-    // The server keeps no earlier picture, so an undo sends it again.
-    const former = person.pictureUrl ? await fetchFile(person.pictureUrl) : undefined;
+    // The server keeps no earlier picture, so an undo sends it again. Null is one that could not be fetched.
+    const former = person.pictureUrl ? await fetchFile(person.pictureUrl).catch(() => null) : undefined;
     await savePicture(picture);
     toasts.dismiss(toastId);
     toastId = toasts.show({
       text: t(picture ? 'accounts.picture.saved' : 'accounts.picture.removed'),
-      action: { label: t('undo.undo'), run: () => savePicture(former).catch(reportUnsaved) },
+      action:
+        former === null
+          ? undefined
+          : { label: t('undo.undo'), run: () => savePicture(former).catch(reportUnsaved) },
     });
   } catch (refusal) {
     error.value = summaryOf(refusal);

@@ -73,6 +73,7 @@ test('what is done offline outlasts the browser, and arrives once and in order',
       await chooser
     ).setFiles({ name: 'Plan.txt', mimeType: 'text/plain', buffer: Buffer.from('Rows of six') });
     await expect(page.getByRole('list', { name: 'Attachments' })).toContainText(/Plan\.txt\s*Waiting/);
+    await button(page, 'Done 1').click();
     await cardOf(page, 'Dig').click();
     await panelOf(page).getByRole('checkbox', { name: 'Beans' }).check();
     await cardOf(page, 'Weed').click();

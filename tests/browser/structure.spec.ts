@@ -32,7 +32,7 @@ test('a label is made on a task, filters the list, and the filter is saved as a 
   await page.keyboard.press('Escape');
   await expect(titlesOf(page)).toHaveText(['Dig']);
   await pick(page, 'Views', 'Save as a view…');
-  await page.getByLabel('Name').fill('Sunny days');
+  await page.getByRole('textbox', { name: 'Name' }).fill('Sunny days');
   await expectAccessible(page);
   await button(page, 'Save').click();
   await expect(button(page, 'Views: Sunny days')).toBeVisible();

@@ -61,7 +61,7 @@ test('changes made offline are saved, in order, when the connection is back', as
   project,
 }) => {
   const task = await makeTask(ana, project);
-  await page.goto(project.path);
+  await page.goto(`${project.path}?group=none`);
   await pick(rowOf(page, 'Dig'), 'Priority', 'Low');
   await context.setOffline(true);
   await pick(rowOf(page, 'Dig'), 'Status', 'Done');

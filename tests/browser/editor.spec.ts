@@ -1,6 +1,9 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { PIXEL } from '#harness/files';
 import { makeTask, setMember, updateTask } from '#harness/makers';
+import { packageRoot } from '#platform/paths';
 import { expect, test } from './support/fixtures.ts';
 import { lineOf, untilHeld, untilSent } from './support/offline.ts';
 import { button, cardOf, expectAccessible, linesOf, panelOf, untilLive } from './support/screen.ts';
@@ -18,11 +21,18 @@ async function write({ keyboard }: Page, ...steps: (string | string[])[]) {
   }
 }
 
+/** The built file that has CodeMirror. */
+function editorFile(): string {
+  const folder = join(packageRoot, 'dist/client/assets');
+  const scripts = readdirSync(folder).filter((name) => name.endsWith('.js'));
+  return `/assets/${scripts.find((name) => readFileSync(join(folder, name), 'utf8').includes('cm-scroller'))}`;
+}
+
 /** Holds the editor's code back until the function that it gives is called. */
 async function holdEditor(page: Page) {
   let release = () => {};
   const released = new Promise<void>((resolve) => (release = resolve));
-  await page.route('**/MarkdownEditor-*.js', (route) => released.then(() => route.fallback()));
+  await page.route(`**${editorFile()}`, (route) => released.then(() => route.fallback()));
   return release;
 }
 
@@ -57,6 +67,7 @@ test('Markdown is typed ahead of the editor’s code, shows its formatting, and 
   await setMember(ana, project, ben, 'viewer');
   const task = await makeTask(ana, project);
   const editor = descriptionOf(page);
+  const file = editorFile();
   const requested: string[] = [];
   page.on('request', (request) => requested.push(request.url()));
   const release = await holdEditor(page);
@@ -65,9 +76,10 @@ test('Markdown is typed ahead of the editor’s code, shows its formatting, and 
 
   await test.step('no key is lost while the code loads', async () => {
     await expect(commentOf(page)).toBeVisible();
-    expect(requested.filter((url) => url.includes('MarkdownEditor'))).toEqual([]);
+    expect(requested.filter((url) => url.endsWith(file))).toEqual([]);
     await button(page, 'Add a description…').click();
     await write(page, '# Plan\nDig ', ['Control+b'], 'deep', ['Control+b'], '\n- [ ] Fork\nSpade\n\n');
+    expect(requested.filter((url) => url.endsWith(file))).toHaveLength(1);
     release();
     await expect(linesOf(editor)).toHaveText(['Plan', 'Dig deep', 'Fork', 'Spade', '', '']);
     await expect(editor.locator('strong')).toHaveText('deep');
@@ -119,7 +131,7 @@ test('Markdown is typed ahead of the editor’s code, shows its formatting, and 
     await expect(linesOf(editor).last()).toBeInViewport();
     expect(await linesOf(editor).count()).toBeLessThan(300);
     await write(page, 'yz', ['Escape']);
-    await expect(panelOf(page).getByRole('alert')).toContainText('at most 100,000');
+    await expect(panelOf(page).getByRole('alert')).toContainText('Use at most 100000 characters.');
     await editor.press('Backspace');
     await editor.press('Escape');
     await storedOf(ana, task).toBe(`${long}y`);
@@ -147,11 +159,10 @@ test.describe('on a phone', () => {
     const commit = (text: string) => cdp.send('Input.insertText', { text });
 
     await test.step('a word that is being composed outlasts the arrival of the code', async () => {
-      const asked = page.waitForRequest('**/MarkdownEditor-*.js');
       await field.tap();
       await compose('に');
       release();
-      await page.evaluate(`import('${(await asked).url()}').then(() => undefined)`);
+      await page.evaluate(`import('${editorFile()}').then(() => undefined)`);
       await compose('にわ');
       await commit('庭');
       await expect(linesOf(field)).toHaveText(['庭']);

@@ -15,6 +15,7 @@ import {
   cardsOf,
   drag,
   groupOf,
+  linesOf,
   openPage,
   panelOf,
   pick,
@@ -58,6 +59,8 @@ test('what is done offline outlasts the browser, and arrives once and in order',
 
     await cardOf(page, 'Sow').click();
     await addComment(page, 'In the cold frame');
+    // The editor's code was first asked for just now.
+    await expect(linesOf(page.getByLabel('Write a comment'))).toHaveCount(1);
     await button(panelOf(page), /^Due date/).click();
     await button(page, 'Tomorrow').click();
     await button(panelOf(page), /^Labels/).click();

@@ -148,8 +148,12 @@ test('opening a task reads its notifications, and others are snoozed and dismiss
   for (const title of ['Reap', 'Sow', 'Dig'])
     tasks.push(await makeTask(ben, project, { title, assigneeId: ana.id }));
   await ben.rest('POST', `/api/tasks/${tasks[2].id}/comments`, { body: 'Two spades deep' });
-  const sent: string[] = [];
-  page.on('request', (request) => sent.push(request.postData() ?? ''));
+  // Tabs share the outbox, so either may send a change, or both under one key.
+  const markings = new Set<string>();
+  context.on('request', (request) => {
+    if (request.postData()?.includes('mutation MarkTaskNotificationsRead'))
+      markings.add(request.headers()['idempotency-key']);
+  });
   const snoozedUntil = async () =>
     (await ana.rest('GET', '/api/notifications?snoozed=true')).body.notifications.map(
       ({ snoozed_until: until }) =>
@@ -169,7 +173,8 @@ test('opening a task reads its notifications, and others are snoozed and dismiss
     await expect(panelOf(page).getByLabel('Write a comment')).toBeVisible();
   }
   await expect(count).toHaveAccessibleName('Inbox, 1 unread');
-  expect(sent.filter((body) => body.includes('mutation MarkTaskNotificationsRead'))).toHaveLength(2);
+  await untilSent(page);
+  expect(markings.size).toBe(2);
 
   await entries.filter({ hasText: 'Sow' }).press('h');
   await expectAccessible(inbox);

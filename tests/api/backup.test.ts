@@ -13,6 +13,7 @@ import {
   makeAttachment,
   makeBoard,
   makeTask,
+  PIXEL,
   query,
   runTaskflow,
   send,
@@ -46,6 +47,9 @@ await send(ana, 'DELETE', `/tasks/${weed.id}`);
 await send(ana, 'POST', `${board.path}/labels`, { name: 'Spring' });
 await send(ana, 'POST', `${board.path}/views`, { name: 'Mine', query: 'assignee=me' });
 await send(ana, 'POST', '/tokens', { name: 'Report' });
+const comment = await send(ana, 'POST', `/tasks/${dig.id}/comments`, { body: 'Deep' });
+await send(ben, 'PUT', `/comments/${comment.id}/reactions/heart`);
+await transfer(ana, '/api/auth/me/picture', { body: PIXEL });
 await source.sql(`select graphile_worker.add_job('later', '{"a": 1}', run_at => '2200-01-01')`);
 await source.server.stop();
 
@@ -70,6 +74,7 @@ describe('a backup taken amid writes', () => {
     expect(await structureOf(url)).toEqual(structure);
     expect(summary).toMatchObject({ applied: [], leftOut: [] });
     expect(rows).toMatchObject({ tasks: { count: 4 }, kit_eggs: { count: 3 }, kit_cached: { count: 1 } });
+    expect(rows).toMatchObject({ comment_reactions: { count: 1 }, profile_pictures: { count: 1 } });
     expect((await rowsIn(source.databaseUrl)).tasks.count).toBe(5);
 
     const app = await startApp({ DATABASE_URL: url, ...KIT });

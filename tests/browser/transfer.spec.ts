@@ -61,6 +61,17 @@ test('a task moves to another project after a preview, others follow, and undo b
   await untilSent(page);
   await expect(panelOf(page)).toContainText('ORC-3');
   expect(await send(ana, 'GET', `/tasks/${task.id}`)).toMatchObject({ status: 'in_progress' });
+
+  for (const title of ['Dig', 'Sow']) await makeTask(ana, project, { title });
+  await button(panelOf(page), 'Close').click();
+  await expect(page.locator('[data-task]')).toHaveCount(2);
+  await page.keyboard.press('Control+a');
+  await page.keyboard.press('Shift+M');
+  await dialog.getByRole('option', { name: 'Orchard' }).click();
+  await expect(dialog).toContainText('The tasks get new identifiers');
+  await button(dialog, 'Move').click();
+  await expect(page.getByText('Moved 2 tasks to Orchard')).toBeVisible();
+  await expect(page.locator('[data-task]')).toHaveCount(0);
 });
 
 test('identifiers and addresses lead to their tasks, in text and after a login', async ({

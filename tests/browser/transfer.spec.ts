@@ -23,6 +23,7 @@ test('a task moves to another project after a preview, others follow, and undo b
   const [line, bens] = [await lineOf(context), await pageOf(ben)];
   for (const each of [page, bens]) {
     await each.goto(`${project.path}?task=${task.id}`);
+    await expect(panelOf(each).getByLabel('Title')).toHaveValue('Prune');
     await untilLive(each);
   }
   await untilHeld(bens, project);
@@ -101,6 +102,7 @@ test('identifiers and addresses lead to their tasks, in text and after a login',
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await page.goto('/t/gar-3');
   const panel = panelOf(page);
+  await expect(panel.getByLabel('Title')).toHaveValue('Plan');
   await expect(panel.getByRole('link', { name: 'To do ORC-1 Prune <b>now</b>' })).toHaveCount(3);
   await expect(panel).toContainText('not GAR-2, HID-1 or UTF-8.');
   await expect(panel.getByRole('link', { name: /GAR-2|HID|UTF|mine/ })).toHaveText(['mine']);

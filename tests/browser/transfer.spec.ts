@@ -49,7 +49,7 @@ test('a task moves to another project after a preview, others follow, and undo b
   await updateTask(ana, task, { title: 'Prune the pear' });
   await expect(panelOf(page).getByLabel('Title')).toHaveValue('Prune the pear');
 
-  await button(page, 'Undo').click();
+  await page.keyboard.press('Control+z');
   await expect(panelOf(page)).toContainText('GAR-1');
   await expect(panelOf(page)).toContainText('Weekend');
   await expect(cardOf(bens, 'Prune the pear')).toBeVisible();

@@ -142,7 +142,7 @@ test('a list whose refresh fails is read again', async ({ page, ana, project }) 
 test('an undo shows among search results', async ({ page, ana, project }) => {
   await makeTask(ana, project);
   await page.goto('/search?q=dig');
-  await pick(page.getByRole('main'), 'Priority', 'High');
+  await pick(rowsOf(page), 'Priority', 'High');
   // The refresh that follows the edit itself.
   await page.waitForResponse((reply) => reply.request().postDataJSON()?.operationName === 'Tasks');
   await button(page, 'Undo').click();

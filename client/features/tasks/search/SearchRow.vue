@@ -2,7 +2,14 @@
 import { AlignLeft, MessageSquare } from '@lucide/vue';
 import { UserAvatar } from '@/features/identity/users/index.ts';
 import { ProjectMark } from '@/features/projects/projects/index.ts';
-import { DueChip, PriorityIcon, SelectBox, StatusIcon, TaskLink } from '@/features/tasks/tasks/index.ts';
+import {
+  DueChip,
+  FieldIcon,
+  PriorityIcon,
+  SelectBox,
+  StatusButton,
+  TaskTitle,
+} from '@/features/tasks/tasks/index.ts';
 import type { ExcerptFragment, TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { MarkedText } from './MarkedText.ts';
 
@@ -16,20 +23,18 @@ defineProps<{
 
 <template>
   <div
-    class="group relative flex items-start gap-2 border-b border-line/60 py-2 ps-2 pe-3 hover:bg-hover has-checked:bg-accent-soft has-aria-[current=true]:bg-active pointer-coarse:ps-3"
+    class="group relative flex items-start gap-1 border-b border-line/60 p-2 hover:bg-hover has-checked:bg-accent-soft has-aria-[current=true]:bg-active"
   >
     <SelectBox :task="task" :siblings="siblings" />
-    <span role="img" class="flex h-6 items-center" :aria-label="$t(`status.${task.status}`)">
-      <StatusIcon :status="task.status" />
-    </span>
+    <div class="-my-1 flex pointer-coarse:-my-1.5"><StatusButton :task="task" /></div>
     <div class="flex min-w-0 flex-1 flex-wrap items-center gap-x-3">
-      <TaskLink
+      <TaskTitle
         :task="task"
         :siblings="siblings"
         class="line-clamp-2 w-full py-0.5 text-left @2xl:w-auto @2xl:flex-1"
       >
         <MarkedText :text="task.title" :search="search" />
-      </TaskLink>
+      </TaskTitle>
       <div class="order-last flex h-6 max-w-full items-center gap-2 text-xs text-muted @2xl:order-none">
         <span v-if="task.archived" class="chip shrink-0">{{ $t('tasks.archived') }}</span>
         <DueChip
@@ -52,21 +57,13 @@ defineProps<{
         </span>
       </p>
     </div>
-    <span
-      role="img"
-      class="flex h-6 items-center"
-      :aria-label="
-        $t('common.labelled', { label: $t('tasks.priority'), value: $t(`priority.${task.priority}`) })
-      "
-    >
-      <PriorityIcon :priority="task.priority" />
-    </span>
-    <span
-      role="img"
-      class="ms-1 flex h-6 items-center"
-      :aria-label="task.assignee?.name ?? $t('users.nobody')"
-    >
-      <UserAvatar :person="task.assignee" />
-    </span>
+    <div class="-my-1 flex gap-1 pointer-coarse:-my-1.5">
+      <FieldIcon field="priority" :task="task" :value="$t(`priority.${task.priority}`)">
+        <PriorityIcon :priority="task.priority" />
+      </FieldIcon>
+      <FieldIcon field="assigneeId" :task="task" :value="task.assignee?.name ?? $t('users.nobody')">
+        <UserAvatar :person="task.assignee" />
+      </FieldIcon>
+    </div>
   </div>
 </template>

@@ -31,5 +31,6 @@ defineExpose({ rename });
     :siblings="siblings"
     v-bind="$attrs"
     @rename="rename"
-  />
+    ><slot>{{ task.title }}</slot></TaskLink
+  >
 </template>

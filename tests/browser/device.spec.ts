@@ -52,7 +52,8 @@ test('views that were never opened draw from the device, and say that they may b
   }
 
   await page.goto(`/project/${kitchen.id}`);
-  await expect(titlesOf(page)).toHaveText(['Paint', 'Tile']);
+  await button(page, 'Done 1').click();
+  await expect(titlesOf(page)).toHaveText(['Tile', 'Paint']);
   await pick(rowOf(page, 'Paint'), 'Assignee', /Ben Okafor/);
   await pick(page.getByRole('main'), 'Label', 'Floor');
   await expect(titlesOf(page)).toHaveText(['Paint']);

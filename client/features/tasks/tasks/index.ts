@@ -78,7 +78,7 @@ export { settleTasks } from './outbox/kinds.ts';
 export { theirValues } from './outbox/theirs.ts';
 export { describeEdit, nameOf } from './outbox/words.ts';
 export { offerTaskActions, type TaskAction } from './selection/actions.ts';
-export { focusedTaskId, focusTask, linkOf } from './selection/focus.ts';
+export { focusedTaskId, linkOf } from './selection/focus.ts';
 export { default as SelectBox } from './selection/SelectBox.vue';
 export { onFocusedTask, useKeyboardCarry } from './selection/useKeyboardCarry.ts';
 export { offerForSelection } from './selection/useSelection.ts';

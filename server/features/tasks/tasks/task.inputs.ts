@@ -55,7 +55,7 @@ export const seenTasksInput = z.object({
 const groupsOf = <T>(item: z.ZodType<T>): z.ZodArray<z.ZodType<T>> =>
   z.array(item, 'must be a list').max(2, 'must have at most 2 items');
 
-export const groupField = oneOf(Object.keys(GROUPS) as GroupField[]);
+const groupField = oneOf(Object.keys(GROUPS) as GroupField[]);
 export const groupFields = z.object({ by: groupsOf(groupField).min(1, 'cannot be empty') });
 
 const group = z

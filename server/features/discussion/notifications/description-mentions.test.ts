@@ -68,7 +68,7 @@ it('tells of each task of a bulk edit', async () => {
   expect(await unreadOf(cy)).toEqual(['mentioned: Dig', 'mentioned: Sow']);
 });
 
-it('tells nobody of an undo, a restored task, a repeat or an import, whose mentions still show', async () => {
+it('tells nobody of an undo, a restored task, a repeat, a copy or an import, whose mentions still show', async () => {
   const { ana, ben, board, task, describe } = await team();
   await editTask(ana, task, { description: 'Ask @ben', due_date: '2090-01-31', recurrence: 'FREQ=MONTHLY' });
   await readAll(ben);
@@ -76,12 +76,13 @@ it('tells nobody of an undo, a restored task, a repeat or an import, whose menti
   await undo(ana, await describe('Ask nobody'));
   await undo(ana, await send(ana, 'DELETE', `/tasks/${task.id}`));
   await editTask(ana, task, { status: 'done' });
+  await send(ana, 'POST', `/tasks/${task.id}/duplicate`, {});
   await makeImport(ana, (await fetchExport(ana, board)).bytes, { project_id: board.id });
 
   expect(await unreadOf(ben)).toEqual([]);
   const { tasks } = await send(ana, 'GET', `${board.path}/tasks`);
   expect(await Promise.all(tasks.map((each) => mentionsOf(ana, each)))).toEqual(
-    Array(4).fill([{ handle: 'ben', user: { name: 'Ben' } }]),
+    Array(6).fill([{ handle: 'ben', user: { name: 'Ben' } }]),
   );
 });
 

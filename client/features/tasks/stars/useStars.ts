@@ -11,6 +11,6 @@ export const viewOnShow = ref<string>();
 
 /** Those to show, which leaves out archived projects. `LiveStars` asks the server; this reads the cache. */
 export function useStars(): ComputedRef<Star[] | undefined> {
-  const { result } = useQuery(StarsDocument, {}, { fetchPolicy: 'cache-first' });
+  const { result } = useQuery(StarsDocument, {}, { fetchPolicy: 'cache-only' });
   return computed(() => result.value?.stars.filter(({ project }) => !project.archivedAt));
 }

@@ -88,3 +88,9 @@ it('makes output in proportion to any text', () => {
     numRuns: 150,
   });
 });
+
+it('shows the marks of emphases that are nested more than 30 deep', () => {
+  const html = htmlOf(`${'*a _a '.repeat(16)}b${' a_ a*'.repeat(16)}`);
+  expect([html.match(/<em>/g).length, html.match(/<\/em>/g).length]).toEqual([30, 30]);
+  expect(html).toContain('*a _a b a_ a*');
+});

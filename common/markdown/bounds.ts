@@ -74,6 +74,16 @@ function boundReferences({ tokens, env }: StateCore): void {
   }
 }
 
+/** A browser takes minutes to lay out thousands of emphases within each other. */
+function boundEmphasis({ tokens }: StateCore): void {
+  let depth = 0;
+  for (const token of tokens.flatMap(({ children }) => children ?? [])) {
+    if (!['em', 'strong', 's'].includes(token.tag)) continue;
+    const own = token.nesting > 0 ? ++depth : depth--;
+    if (own > MAX_DEPTH) Object.assign(token, { type: 'text', tag: '', nesting: 0, content: token.markup });
+  }
+}
+
 const isReference = ({ meta }: Token): boolean => meta?.label !== undefined;
 const sizeOf = ({ attrs }: Token): number =>
   (attrs ?? []).reduce((size, [, value]) => size + String(value).length, 0);
@@ -83,4 +93,5 @@ export function bounds(parser: MarkdownIt): void {
   parser.block.ruler.before('table', 'bound_nesting', boundNesting);
   parser.block.ruler.before('table', 'bound_table', boundTable);
   parser.core.ruler.after('inline', 'bound_references', boundReferences);
+  parser.core.ruler.after('inline', 'bound_emphasis', boundEmphasis);
 }

@@ -3,7 +3,7 @@ import { type FormDraft, useFormDraft } from '@/shared/useFormDraft.ts';
 import type { TaskFields } from '../changes.ts';
 
 /** `title` is the text as typed, with a task on each line. The other fields hold where a line does not say otherwise. */
-export type Draft = TaskFields & {
+type Draft = TaskFields & {
   description: string;
   literal: string[];
   /** Whose column and labels it has. */

@@ -25,6 +25,7 @@ import { copyLinks } from '#features/tasks/dependencies';
 import { listSavedViews, type SavedView } from '#features/tasks/saved-views';
 import { copyTasksTo, type TaskCopies } from '#features/tasks/tasks';
 import { projectDuplicateInput } from './duplicate.inputs.ts';
+import { ensureCopyFits, PROJECT_COPY } from './limits.ts';
 import { copyMembers } from './members.ts';
 import { idTranslator, pointAtCopiedFiles } from './references.ts';
 
@@ -45,6 +46,7 @@ export async function duplicateProject(
 
   const copy = (): Promise<Changed<{ project: Project; taskCount: number }>> =>
     outer.transaction(async (ctx) => {
+      await ensureCopyFits(ctx, sql`t.project_id = ${original.id} and t.trashed_at is null`, PROJECT_COPY);
       const { project } = await createProject(ctx, { name, description: original.description });
       return changeProject(ctx, project.id, async (change) => {
         const memberIds = keepMembers ? await copyMembers(change, original.id) : [];

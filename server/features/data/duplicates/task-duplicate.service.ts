@@ -3,7 +3,7 @@ import { v7 as newId } from 'uuid';
 import type { z } from 'zod';
 import type { Context } from '#platform/context';
 import { asOneStatement, copyIdsBy } from '#platform/database/copy-rows';
-import { NO_TIME_LIMIT, sql } from '#platform/database/sql';
+import { NO_TIME_LIMIT, type Sql, sql } from '#platform/database/sql';
 import { ensure, found, notFound } from '#platform/errors';
 import { parse } from '#platform/validation';
 import { copyAttachments } from '#features/discussion/attachments';
@@ -27,6 +27,7 @@ import {
   withDescendants,
 } from '#features/tasks/tasks';
 import { taskDuplicateInput } from './duplicate.inputs.ts';
+import { ensureCopyFits, TASK_COPY } from './limits.ts';
 import { pointAtCopiedFiles } from './references.ts';
 
 type Options = z.input<typeof taskDuplicateInput>;
@@ -50,6 +51,13 @@ async function copyNamed(outer: Context, named: string[], withSubtasks: boolean)
   const copyIds = new Map<string, string>();
   const { changeId } = await changeInSteps(outer, Object.keys(byProject), async (steps) => {
     await ensureAllStayed(steps.ctx, outlines);
+    for (const projectId of Object.keys(byProject)) {
+      await steps.step(projectId, ({ standing }) => {
+        ensure(taskPolicy.canRead(standing), notFound);
+        ensure(taskPolicy.canCreate(standing));
+      });
+    }
+    await ensureCopyFits(steps.ctx, isOriginal(named, withSubtasks), TASK_COPY);
     for (const [projectId, own] of Object.entries(byProject)) {
       const roots = own.map(({ id }) => id);
       const made = await copyWithin(steps, projectId, roots, withSubtasks);
@@ -61,6 +69,12 @@ async function copyNamed(outer: Context, named: string[], withSubtasks: boolean)
   return { tasks: copies.map(found), changeId };
 }
 
+/** Holds for the `tasks t` that are copied. */
+function isOriginal(roots: string[], withSubtasks: boolean): Sql {
+  const isFollowed = withSubtasks ? sql`child.trashed_at is null and not child.archived` : sql`false`;
+  return sql`t.id in (${withDescendants(roots, isFollowed)}) and t.trashed_at is null`;
+}
+
 /** Returns the ids of the copies, by those of their originals. */
 async function copyWithin(
   { ctx, step }: Steps,
@@ -68,15 +82,10 @@ async function copyWithin(
   roots: string[],
   withSubtasks: boolean,
 ): Promise<Map<string, string>> {
-  const numberBefore = await step(projectId, ({ project, standing }) => {
-    ensure(taskPolicy.canRead(standing), notFound);
-    ensure(taskPolicy.canCreate(standing));
-    return project.lastTaskNumber;
-  });
-  const isFollowed = withSubtasks ? sql`child.trashed_at is null and not child.archived` : sql`false`;
+  const numberBefore = await step(projectId, ({ project }) => project.lastTaskNumber);
   const originals = await ctx.db.rows<TaskOutline>(sql`
     select ${outlineColumns} from tasks t
-    where t.id in (${withDescendants(roots, isFollowed)}) and t.project_id = ${projectId} and t.trashed_at is null
+    where ${isOriginal(roots, withSubtasks)} and t.project_id = ${projectId}
     order by t.created_at, t.id`);
 
   const copyIds = new Map<string, string>();

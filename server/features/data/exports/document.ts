@@ -23,6 +23,9 @@ const number = z.int().min(1).max(MAX_NUMBER);
 const instant = z.iso.datetime().refine((value) => !value.startsWith('0000'), 'is before the year 1');
 const person = z.object({ name: name().optional(), email: name().optional() });
 
+/** What the queries of views call a column or a label. An import gives it another. */
+const idInViews = z.guid().optional();
+
 const comment = z.object({
   body: description.refine((body) => body.trim() !== '', 'is required'),
   author: person.optional(),
@@ -83,18 +86,19 @@ export const exportDocument = z.object({
   }),
   columns: z.array(
     z.object({
+      id: idInViews,
       name: name(),
       status,
       cancelled: z.boolean().nullish(),
       wip_limit: columnCreateInput.shape.wipLimit,
     }),
   ),
-  labels: z.array(z.object({ name: name(), color: oneOf(COLORS).optional() })),
+  labels: z.array(z.object({ id: idInViews, name: name(), color: oneOf(COLORS).optional() })),
   views: z.array(
     z.object({
       name: name(),
       layout: savedViewCreateInput.shape.layout,
-      /** Without the filters that hold ids: those follow, by name. */
+      /** Without the filters by label and by person: those follow, by name. */
       query: text(4000),
       labels: z.array(name()).optional(),
       assignee: person.optional(),

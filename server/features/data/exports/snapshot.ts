@@ -63,13 +63,14 @@ export class ProjectSnapshot {
         archived_at: archivedAt?.toISOString(),
         last_task_number: lastTaskNumber,
       },
-      columns: this.columns.map(({ name, status, cancelled, wipLimit }) => ({
+      columns: this.columns.map(({ id, name, status, cancelled, wipLimit }) => ({
+        id,
         name,
         status,
         cancelled: cancelled || undefined,
         wip_limit: wipLimit ?? undefined,
       })),
-      labels: this.labels.map(({ name, color }) => ({ name, color })),
+      labels: this.labels.map(({ id, name, color }) => ({ id, name, color })),
       views: await Promise.all(views.map((view) => this.exportView(view))),
     };
   }

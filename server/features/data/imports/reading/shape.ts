@@ -91,6 +91,8 @@ export interface ImportedView {
 }
 
 export interface ImportedColumn {
+  /** What the queries of the file's views call it. */
+  id?: string;
   name: string;
   status: Status;
   cancelled?: boolean;
@@ -100,6 +102,8 @@ export interface ImportedColumn {
 }
 
 export interface ImportedLabel {
+  /** What the queries of the file's views call it. */
+  id?: string;
   name: string;
   color?: Color;
 }

@@ -7,15 +7,10 @@ import { found } from '#platform/errors';
 import type { Column } from '#features/projects/columns';
 import { COLORS, type Label, MAX_LABELS } from '#features/projects/labels';
 import { MAX_BLOCKERS } from '#features/tasks/dependencies';
-import { MAX_VIEWS, type SavedView } from '#features/tasks/saved-views';
-import type {
-  Imported,
-  ImportedLabel,
-  ImportedProject,
-  ImportedTask,
-  ImportedView,
-} from '../reading/shape.ts';
+import type { SavedView } from '#features/tasks/saved-views';
+import type { Imported, ImportedLabel, ImportedProject, ImportedTask } from '../reading/shape.ts';
 import { planColumns } from './plan-columns.ts';
+import { planViews } from './plan-views.ts';
 import { loadTarget, newTarget, type Target } from './target.ts';
 
 /** How one project of a file fits into its target. A dry run and an import both report from this. */
@@ -50,7 +45,7 @@ export const taskCountOf = (plans: Plan[]): number => sumBy(plans, ({ source }) 
 function planProject(target: Target, source: ImportedProject): Plan {
   const columns = planColumns(target, source.columns);
   const labels = planLabels(target, source.labels);
-  const views = planViews(target, source.views ?? [], labels.ids);
+  const views = planViews(target, source, columns.byKey, labels.ids);
   return {
     source,
     target,
@@ -88,40 +83,4 @@ function planLabels(target: Target, inFile: ImportedLabel[]): { added: Label[]; 
     if (id) ids.set(name, id);
   }
   return { added: labels.slice(countBefore), ids };
-}
-
-/** A shared view of the same name stays as it is. */
-function planViews(
-  target: Target,
-  inFile: ImportedView[],
-  labelIds: Map<string, string>,
-): { added: SavedView[]; leftOut: string[] } {
-  const taken = new Set(target.views.filter(({ shared }) => shared).map(({ name }) => foldCase(name)));
-  const [added, leftOut]: [SavedView[], string[]] = [[], []];
-  for (const { name, layout, query, labels = [], assignee } of inFile) {
-    if (taken.has(foldCase(name))) continue;
-    const [ids, assigneeId] = [
-      labels.flatMap((label) => labelIds.get(label) ?? []),
-      target.people.idOf(assignee),
-    ];
-    // Without one of its filters it would show other tasks under the same name.
-    if (ids.length < labels.length || (assignee && !assigneeId) || target.views.length >= MAX_VIEWS) {
-      leftOut.push(name);
-      continue;
-    }
-    const filters = [query, assigneeId && `assignee=${assigneeId}`, ids.length > 0 && `label=${ids.join()}`];
-    const view = {
-      id: newId(),
-      projectId: target.id,
-      creatorId: target.people.importerId,
-      name,
-      layout,
-      query: filters.filter(Boolean).join('&'),
-      shared: true,
-      trashedAt: null,
-    };
-    target.views.push(view);
-    added.push(view);
-  }
-  return { added, leftOut };
 }

@@ -21,7 +21,8 @@ export function importedFrom({ project, views, tasks, ...lists }: ExportDocument
   const parents = linksOf(byNumber, 'Parents', ({ parent }) => (parent ? [parent] : undefined), warnings);
   const blockers = linksOf(byNumber, 'Blockers', (task) => task.blockers, warnings);
 
-  const columns = lists.columns.map(({ name, status, cancelled, wip_limit }, index) => ({
+  const columns = lists.columns.map(({ id, name, status, cancelled, wip_limit }, index) => ({
+    id,
     key: String(index),
     name,
     status,

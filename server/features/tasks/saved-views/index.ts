@@ -1,5 +1,6 @@
 import type { Feature } from '#platform/feature';
 import { subjectKinds } from '#features/projects/projects';
+import { purgeViews } from './purge.job.ts';
 import { SavedView } from './saved-view.entity.ts';
 import { ProjectViewsResolver, SavedViewResolver } from './saved-view.resolver.ts';
 import { savedViewRoutes } from './saved-view.routes.ts';
@@ -9,6 +10,7 @@ export const savedViews: Feature = {
   entities: [SavedView],
   resolvers: [SavedViewResolver, ProjectViewsResolver],
   routes: savedViewRoutes,
+  jobs: [purgeViews],
   extensions: [
     subjectKinds.add({
       kind: 'view',

@@ -38,7 +38,7 @@ export class SavedView {
   @Field(() => Boolean, { description: 'Whether everyone in the project has it, or only you.' })
   shared!: boolean;
 
-  /** A deleted view stays, so that the history can name it and it can be restored. */
+  /** A deleted view stays, so that it can be restored: a shared one for good, as the history names it. */
   @Property({ type: 'timestamptz', nullable: true })
   trashedAt!: Date | null;
 }

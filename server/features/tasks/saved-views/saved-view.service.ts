@@ -11,6 +11,7 @@ import { ensure, found, idInUse, invalid, notFound } from '#platform/errors';
 import { defineLoader, loadChildren, PARENT_ID } from '#platform/loaders';
 import { parse, searchOf } from '#platform/validation';
 import { changeProject, type ProjectChange } from '#features/projects/projects';
+import { keptSince } from '#features/tasks/trash';
 import { SavedView } from './saved-view.entity.ts';
 import { savedViewCreateInput, savedViewUpdateInput } from './saved-view.inputs.ts';
 import { savedViewPolicy } from './saved-view.policy.ts';
@@ -49,7 +50,7 @@ export async function listSavedViews(
   );
 }
 
-/** A repeat with the same `id` returns the first one. */
+/** A repeat with the same `id` returns the first one. A deleted personal view gives up its id to its maker. */
 export function createSavedView(
   ctx: Context,
   projectId: string,
@@ -72,6 +73,10 @@ export function createSavedView(
     const existing = views.find((each) => each.id === id);
     if (existing) return { view: existing };
     ensureRoomAmong(views);
+    if (id) {
+      await change.ctx.db.rows(sql`
+        delete from saved_views where id = ${id} and creator_id = ${ctx.actor.id} and not shared and trashed_at is not null`);
+    }
     return {
       view: view.shared
         ? change.record.create('view.created', SavedView, view)
@@ -116,6 +121,7 @@ async function changeView(
   return changeProject(ctx, found(await loadSavedView(ctx, id)).projectId, async (change) => {
     const view = found(await change.em.findOne(SavedView, id));
     ensure(!view.trashedAt || type === 'view.restored', notFound);
+    ensure(!view.trashedAt || view.shared || view.trashedAt > keptSince(ctx), notFound);
     ensureMayWrite(change, view);
     if (view.trashedAt) ensureRoomAmong(await listSavedViews(change.ctx, view.projectId));
     if (view.shared) change.record.update(type, view, fields);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { makeBoard, send, startApp } from '#harness';
+import { HOUR, makeBoard, runJob, send, startApp } from '#harness';
 
 const app = await startApp();
 const [ana, ben] = [await app.person('Ana'), await app.person('Ben')];
@@ -30,6 +30,26 @@ describe('a saved view', () => {
     expect((await ana.rest('DELETE', `/api/views/${view.id}`)).status).toBe(404);
     await send(ben, 'DELETE', `/views/${view.id}`);
     expect([await namesFor(ben), await viewEvents()]).toEqual([[], []]);
+  });
+
+  it('that is personal and deleted gives up its id to its maker, and is purged after 30 days', async () => {
+    const { save, namesFor } = await shared();
+    const [{ id }, common] = [
+      await save(ben, { name: 'First' }),
+      await save(ben, { name: 'All', shared: true }),
+    ];
+    await send(ben, 'DELETE', `/views/${id}`);
+    await expect(save(ana, { id, name: 'Taken' })).rejects.toThrow('already in use');
+    await save(ben, { id, name: 'Second' });
+    expect(await namesFor(ben)).toEqual(['All', 'Second']);
+
+    for (const each of [id, common.id]) await send(ben, 'DELETE', `/views/${each}`);
+    app.clock.advance(31 * 24 * HOUR);
+    expect((await ben.rest('POST', `/api/views/${id}/restore`)).status).toBe(404);
+    await runJob(app, 'purge-views');
+    expect(await app.sql('select name from saved_views where id = any($1)', [[id, common.id]])).toEqual([
+      { name: 'All' },
+    ]);
   });
 
   it('that is shared is changed by its maker or an administrator, and made once by a repeated request', async () => {

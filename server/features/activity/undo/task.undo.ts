@@ -1,6 +1,6 @@
 import { sql } from '#platform/database/sql';
 import { ensure } from '#platform/errors';
-import { columnsIn, firstColumnOf } from '#features/projects/columns';
+import { columnOrHeir } from '#features/projects/columns';
 import {
   type ProjectChange,
   type Reversal,
@@ -113,8 +113,7 @@ async function formerPlace(
     : task.position === event.after.position;
   if (!isWhereItWasPut || event.writtenSince.some((field) => PLACE.includes(field))) return undefined;
 
-  const column =
-    (await columnsIn(change)).find(({ id }) => id === columnId) ?? (await firstColumnOf(change, status));
+  const column = await columnOrHeir(change, columnId, status);
   const place = placedIn(column, await reclaimPosition(change, task, column, position));
   return completedAt ? { ...place, completedAt } : place;
 }

@@ -1,5 +1,5 @@
 import { sortBy } from 'es-toolkit';
-import { usualColumn } from '#common/columns';
+import { heirOf, usualColumn } from '#common/columns';
 import type { Context } from '#platform/context';
 import { storedColumnsOf } from '#platform/database/columns';
 import { entityOf } from '#platform/database/entities';
@@ -41,6 +41,15 @@ export async function columnsIn(change: ProjectChange): Promise<Column[]> {
 
 export async function firstColumnOf(change: ProjectChange, status: Status): Promise<Column> {
   return found(usualColumn(await columnsIn(change), status));
+}
+
+/** Where a task of this status goes back to: the column that it was in, or another of its kind if that is deleted. */
+export async function columnOrHeir(change: ProjectChange, id: string, status: Status): Promise<Column> {
+  const former = (await allColumnsIn(change)).find((column) => column.id === id);
+  if (former && !former.trashedAt) return former;
+  return found(
+    heirOf({ status, cancelled: status === 'done' && former?.cancelled }, await columnsIn(change)),
+  );
 }
 
 /** Each status keeps a column that is not cancelled, so that finishing a task can never cancel it. */

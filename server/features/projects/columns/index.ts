@@ -23,6 +23,7 @@ export const columns: Feature = {
 export { Column };
 export {
   type ChangedColumn,
+  columnOrHeir,
   columnsIn,
   ensureMayArrange,
   firstColumnOf,

@@ -5,7 +5,7 @@ import { PARENT_ID } from '#platform/loaders';
 import { Connection, type SearchRequest } from '#platform/paging/connection';
 import { matchesSearch } from '#platform/text/search';
 import { searchOf } from '#platform/validation';
-import { columnsIn, firstColumnOf } from '#features/projects/columns';
+import { columnOrHeir } from '#features/projects/columns';
 import {
   type Changed,
   changeProject,
@@ -64,7 +64,7 @@ export function restoreProject(ctx: Context, id: string): Promise<Changed<{ proj
   });
 }
 
-/** To where it was, or to its status's first column if its own is gone. Whoever may delete it may restore it. */
+/** To where it was, or to the first column of that kind if its own is gone. Whoever may delete it may restore it. */
 export async function bringBackTask(
   change: ProjectChange,
   task: Task,
@@ -72,9 +72,9 @@ export async function bringBackTask(
 ): Promise<void> {
   ensure(taskPolicy.canRead(change.standing) && isKept(change.ctx, task), notFound);
   ensure(mayDelete);
-  const hasColumn = (await columnsIn(change)).some(({ id }) => id === task.columnId);
-  const column = hasColumn ? undefined : await firstColumnOf(change, task.status);
-  const place = column && placedIn(column, found((await positionsAt(change, column, 'top', 1))[0]));
+  const column = await columnOrHeir(change, task.columnId, task.status);
+  const place =
+    column.id !== task.columnId && placedIn(column, found((await positionsAt(change, column, 'top', 1))[0]));
   editTask(change, 'task.restored', task, { trashedAt: null, ...place });
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { HOUR, idsOf, makeBoard, send, startApp } from '#harness';
+import { editTask, HOUR, idsOf, makeBoard, send, startApp } from '#harness';
 
 const app = await startApp();
 const [ana, ben, eve] = [await app.person('Ana'), await app.person('Ben'), await app.person('Eve')];
@@ -26,6 +26,20 @@ describe('the trash', () => {
     await send(ana, 'DELETE', `/columns/${board.todo.id}`);
     await restore(`/tasks/${board.tasks[0].id}`);
     expect((await board.layout())[0]).toBe('Next: A');
+  });
+
+  it('gives a cancelled task whose column is gone to another cancelled one, as an undo does', async () => {
+    const board = await makeBoard(ana);
+    const add = (name) =>
+      send(ana, 'POST', `${board.path}/columns`, { name, status: 'done', cancelled: true });
+    const [gone] = [await add('Duplicate'), await add('Dropped')];
+    const [a, b] = await Promise.all(['A', 'B'].map((title) => board.addTask({ title, column_id: gone.id })));
+    await send(ana, 'DELETE', `/tasks/${a.id}`);
+    const { changeId } = await editTask(ana, b, { status: 'todo' });
+    await send(ana, 'DELETE', `/columns/${gone.id}`);
+    await send(ana, 'POST', `/changes/${changeId}/undo`);
+    await restore(`/tasks/${a.id}`);
+    expect(await board.layout()).toContain('Dropped: A B');
   });
 
   it('gives a project back to its owner alone', async () => {

@@ -11,7 +11,7 @@ import {
   Project,
 } from '#features/projects/projects';
 import { loadTask, Task, taskPolicy } from '#features/tasks/tasks';
-import { loadOtherProjectId } from '#features/tasks/transfer';
+import { loadIdentifierLeft, loadOtherProjectId } from '#features/tasks/transfer';
 import { Event, FieldChange } from './event.types.ts';
 import { nameOfReference, nameOfSubject } from './names.ts';
 
@@ -59,10 +59,12 @@ export class EventResolver {
 
   @FieldResolver(() => String, {
     nullable: true,
-    description: 'What the subject is called now, or was when it left the project.',
+    description:
+      'What the subject is called now, or was when it left the project. For a task that left and was purged, its former identifier.',
   })
-  subjectName(@Ctx() ctx: Context, @Root() event: Row): Promise<string | undefined> {
-    return nameOfSubject(ctx, kindOf(event), event.subjectId, event.projectId);
+  async subjectName(@Ctx() ctx: Context, @Root() event: Row): Promise<string | undefined> {
+    const name = await nameOfSubject(ctx, kindOf(event), event.subjectId, event.projectId);
+    return name ?? loadIdentifierLeft(ctx, event);
   }
 
   @FieldResolver(() => [FieldChange], { description: 'The fields that it changed. Empty for a new subject.' })

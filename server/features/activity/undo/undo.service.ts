@@ -94,11 +94,13 @@ async function* eventBatches(
 async function undoEvents(change: ProjectChange, part: Part, ids: string[]): Promise<LeftAlone[]> {
   const { ctx, project, standing } = change;
   ensure(projectPolicy.canRead(standing) && (!project.trashedAt || part.isAboutTheTrash), notFound);
+  // A task and its parts may have been away meanwhile, and only the time orders the events of two projects.
   const events = await ctx.db.rows<Undone>(sql`
     select ${eventColumns}, array(
       select distinct jsonb_object_keys(later.after) from events later
-      where later.subject_id = e.subject_id and later.project_id = e.project_id and later.number > e.number
-        and later.actor_id is distinct from e.actor_id) as "writtenSince"
+      where later.subject_id = e.subject_id and later.actor_id is distinct from e.actor_id
+        and case when later.project_id = e.project_id then later.number > e.number
+          else later.task_id = e.task_id and later.created_at >= e.created_at end) as "writtenSince"
     from events e where e.id = any(${ids}) order by e.number desc`);
   await takeTasksOf(
     change,

@@ -55,7 +55,8 @@ export class BoardResolver {
     fromColumnId?: string,
     @Arg('input', () => TaskUpdateInput, {
       nullable: true,
-      description: 'Further fields to set in the same change, as for a card that enters another swimlane.',
+      description:
+        'Further fields to set in the same change, as for a card that enters another swimlane. Not `status` or `columnId`.',
     })
     input?: TaskUpdateInput | null,
     @Arg('seen', () => TaskUpdateInput, { nullable: true, description: 'For `input`, as in `taskUpdate`.' })

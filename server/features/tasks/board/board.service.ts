@@ -65,6 +65,11 @@ export function moveTask(
 ): Promise<ChangedTask> {
   const { columnId, ...sent } = parse(taskMoveInput, input);
   const { fromColumnId } = parse(moveOrigin, origin);
+  // The task would pass through another column, where a repeat could count as completed.
+  for (const field of ['status', 'columnId'] as const)
+    ensure(edit?.input[field] === undefined, () =>
+      invalid({ [field]: 'is set by the move, so cannot be in its input' }),
+    );
   return changeTask(ctx, id, async (change, task) => {
     ensureMayUpdate(change);
     ensureVersion(task, origin.ifVersion);

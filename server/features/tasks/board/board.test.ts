@@ -105,6 +105,16 @@ describe('a task on the board', () => {
     expect(body.fields).toEqual({ after_id: 'is not another task of that column' });
   });
 
+  it('takes no status or column beside the one that it moves to', async () => {
+    const board = await makeBoard(ana);
+    const { id } = await board.addTask({ recurrence: 'FREQ=WEEKLY' });
+    const move = `mutation ($input: TaskUpdateInput) {
+      taskMove(id: "${id}", columnId: "${board.doing.id}", input: $input) { changeId } }`;
+    for (const input of [{ status: 'DONE' }, { columnId: board.done.id }])
+      expect(Object.keys((await ana.gqlError(move, { input })).fields)).toEqual(Object.keys(input));
+    expect(await board.layout()).toEqual(['To do: Dig', 'In progress:', 'Done:']);
+  });
+
   it('has a number and a place of its own when 20 are made at once', async () => {
     const board = await makeBoard(ana);
     await Promise.all(Array.from({ length: 20 }, () => board.addTask({})));

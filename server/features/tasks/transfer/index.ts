@@ -16,6 +16,6 @@ export const transfer: Feature = {
   ],
 };
 
-export { loadOtherProjectId, loadTitleIn } from './transfer.queries.ts';
+export { loadIdentifierLeft, loadOtherProjectId, loadTitleIn } from './transfer.queries.ts';
 export { TransferPreview } from './transfer.types.ts';
 export { reverseTransfers } from './transfer.undo.ts';

@@ -45,11 +45,19 @@ export async function moveTasks(
     for (const { arrival } of sortBy(moves, [({ task }) => task.projectId, ({ task }) => task.number]))
       arrival.number ??= ++project.lastTaskNumber;
   });
+  const batches: Placed[][] = [];
   // The last go first, as each batch goes to the top of its columns.
   for (const batch of chunk(moves, MAX_BULK).reverse()) {
     for (const [sourceId, own] of Object.entries(groupBy(batch, ({ task }) => task.projectId)))
       await step(sourceId, (change) => recordDepartures(change, own));
-    await step(targetId, (change) => bringIn(change, batch, isUndo));
+    batches.push(await step(targetId, (change) => bringIn(change, batch)));
+  }
+  // Only once all are there: a repeat that arrives as done makes its next task under a parent of any batch.
+  for (const placed of batches) {
+    await step(targetId, async (change) => {
+      await recordArrivals(change, placed);
+      await storeTransfers(change, placed, isUndo);
+    });
   }
 }
 
@@ -64,15 +72,20 @@ function recordDepartures({ project, record }: ProjectChange, moves: Move[]): vo
   }
 }
 
-async function bringIn(change: ProjectChange, moves: Move[], isUndo: boolean): Promise<void> {
-  const { ctx, project } = change;
+async function bringIn(change: ProjectChange, moves: Move[]): Promise<Placed[]> {
   const placed = await place(change, moves);
   await relocateTasks(
     change,
     placed.map(({ task, values }) => ({ id: task.id, ...values })),
   );
-  await recordArrivals(change, placed);
+  return placed;
+}
 
+async function storeTransfers(
+  { ctx, project }: ProjectChange,
+  placed: Placed[],
+  isUndo: boolean,
+): Promise<void> {
   const transfers = placed.map(async ({ task, values }): Promise<Transfer> => ({
     ...pick(task, ['version', 'number', 'title']),
     taskId: task.id,

@@ -1,8 +1,9 @@
 import type { Context } from '#platform/context';
 import { columnsOf, storedColumnsOf } from '#platform/database/columns';
 import { sql } from '#platform/database/sql';
+import { found } from '#platform/errors';
 import { loadChildren, PARENT_ID } from '#platform/loaders';
-import { type Event, revive } from '#features/projects/projects';
+import { type Event, loadProject, revive } from '#features/projects/projects';
 import { loadTask, LOCAL_FIELDS, type LocalValues, Task, withDescendants } from '#features/tasks/tasks';
 import { Transfer } from './transfer.entity.ts';
 
@@ -57,6 +58,22 @@ export async function loadTitleIn(
 ): Promise<string | undefined> {
   const task = await loadTask(ctx, taskId);
   return (task?.projectId === projectId ? task : await loadDeparture(ctx, taskId, projectId))?.title;
+}
+
+/** For the event of a departure, the identifier that the task left behind. It is all that outlives a purge. */
+export async function loadIdentifierLeft(
+  ctx: Context,
+  { type, projectId, before }: Event,
+): Promise<string | undefined> {
+  if (type !== 'task.transferred_out' || typeof before?.number !== 'number') return undefined;
+  return `${found(await loadProject(ctx, projectId)).key}-${before.number}`;
+}
+
+/** The tasks that a change made or brought back, such as the next of a repeat that it completed. */
+export async function readIdsMadeBy({ db }: Context, changeId: string): Promise<Set<string>> {
+  const rows = await db.rows<{ id: string }>(sql`
+    select subject_id as id from events where change_id = ${changeId} and type in ('task.created', 'task.restored')`);
+  return new Set(rows.map(({ id }) => id));
 }
 
 /** Checks no rights. For an event of a transfer, the project at its other end. */

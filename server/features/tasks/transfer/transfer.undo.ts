@@ -1,15 +1,24 @@
 import { groupBy, union, xor } from 'es-toolkit';
 import { found } from '#platform/errors';
+import { loadColumn } from '#features/projects/columns';
 import type { ProjectChange, Steps } from '#features/projects/projects';
 import { ifAssignable, loadOutline } from '#features/tasks/tasks';
-import { type Arrival, arrivalOf, type Counterparts, labelsLike, loadCounterparts } from './counterparts.ts';
+import {
+  type Arrival,
+  arrivalOf,
+  columnLike,
+  type Counterparts,
+  labelsLike,
+  loadCounterparts,
+} from './counterparts.ts';
+import { idsHeldBack } from './held-back.ts';
 import { ensureMayTransfer, moveTasks } from './transfer.changes.ts';
 import type { Transfer } from './transfer.entity.ts';
-import { readTransfersOf, readWithSubtasks, type Traveller } from './transfer.queries.ts';
+import { readIdsMadeBy, readTransfersOf, readWithSubtasks, type Traveller } from './transfer.queries.ts';
 
 /**
- * Takes back the moves of a change, whose projects `steps` has locked. The tasks return with all the subtasks that they
- * have by now. Returns the ids of those that stay, as they have since been deleted or moved on.
+ * Takes back the moves of a change, whose projects `steps` has locked. Returns the ids of the tasks that stay, as they
+ * have since been deleted or moved on, or could not return without a loss.
  */
 export async function reverseTransfers(steps: Steps, changeId: string): Promise<string[]> {
   const { ctx } = steps;
@@ -20,8 +29,9 @@ export async function reverseTransfers(steps: Steps, changeId: string): Promise<
     steps,
     transfers.flatMap(({ sourceId, targetId }) => [sourceId, targetId]).filter((id) => id !== null),
   );
+  const madeIds = await readIdsMadeBy(ctx, changeId);
   for (const [sourceId, own] of Object.entries(groupBy(possible, ({ sourceId }) => found(sourceId))))
-    await returnTo(steps, sourceId, own);
+    await returnTo(steps, sourceId, own, madeIds);
 
   const now = await Promise.all(transfers.map(({ taskId }) => loadOutline(ctx, taskId)));
   return transfers
@@ -29,7 +39,12 @@ export async function reverseTransfers(steps: Steps, changeId: string): Promise<
     .map(({ taskId }) => taskId);
 }
 
-async function returnTo(steps: Steps, sourceId: string, transfers: Transfer[]): Promise<void> {
+async function returnTo(
+  steps: Steps,
+  sourceId: string,
+  transfers: Transfer[],
+  madeIds: Set<string>,
+): Promise<void> {
   const { ctx, step } = steps;
   const now = await Promise.all(transfers.map(({ taskId }) => loadOutline(ctx, taskId)));
   const ids = transfers
@@ -38,10 +53,12 @@ async function returnTo(steps: Steps, sourceId: string, transfers: Transfer[]): 
   const tasks = await readWithSubtasks(ctx, ids);
   const counterparts = await loadCounterparts(ctx, tasks, sourceId);
   const byTask = new Map(transfers.map((transfer) => [transfer.taskId, transfer]));
+  const heldBack = idsHeldBack(tasks, byTask, madeIds, counterparts);
+  const returning = tasks.filter(({ id }) => !heldBack.has(id));
 
   const moves = await step(sourceId, (change) =>
     Promise.all(
-      tasks.map(async (task) => {
+      returning.map(async (task) => {
         const transfer = byTask.get(task.id);
         const restored = transfer && (await restoredValues(change, task, transfer, counterparts));
         return { task, arrival: { ...arrivalOf(task, counterparts), ...restored } };
@@ -58,7 +75,10 @@ async function restoredValues(
   { before, after, isUndo }: Transfer,
   counterparts: Counterparts,
 ): Promise<Partial<Arrival>> {
-  const column = counterparts.columns.find(({ id }) => id === before.columnId);
+  const { columns } = counterparts;
+  const column =
+    columns.find(({ id }) => id === before.columnId) ??
+    columnLike(found(await loadColumn(change.ctx, before.columnId)), columns);
   // An undo gives back the access that the move took. A redo is a move, and gives none.
   const mayLetIn = !isUndo || counterparts.insiders.has(before.assigneeId ?? '');
   const wasDetached = before.parentId && !after.parentId && !task.parentId;
@@ -74,12 +94,11 @@ async function restoredValues(
     labelIds: isRelabelled
       ? union(arrivalOf(task, counterparts).labelIds, await labelsLostOnTheWay(change, task, before.labelIds))
       : before.labelIds,
-    ...(column &&
-      task.columnId === after.columnId && {
-        column,
-        position: before.position,
-        completedAt: before.completedAt,
-      }),
+    ...(task.columnId === after.columnId && {
+      column,
+      position: before.position,
+      completedAt: before.completedAt,
+    }),
     ...(task.assigneeId === after.assigneeId && { assigneeId }),
     // No task of this project can be a subtask of one that is away, so this closes no circle.
     ...(parent?.projectId === change.project.id && { parentId: parent.id }),

@@ -44,11 +44,18 @@ export function insertTasks({ db }: Context, tasks: Iterable<TaskToInsert>): Pro
   return insertRows(db, 'tasks', rows());
 }
 
-/** Deletes for good. A task's events stay, so that their numbers have no gaps, but its text must not outlive it in any project. */
+/**
+ * Deletes for good. Call it before purging projects, whose tasks go with them. A task's events stay, so that their numbers
+ * have no gaps, but its text must not outlive it in any project. One that it left goes on telling who took it away.
+ */
 export async function purgeTasks({ db }: Context, trashedBy: Date): Promise<void> {
   await db.rows(sql`
-    with purged as (delete from tasks where trashed_at <= ${trashedBy} returning id)
-    update events e set before = null, after = '{}' from purged where e.task_id = purged.id`);
+    with purged as (delete from tasks where trashed_at <= ${trashedBy} returning id, project_id)
+    update events e set before = null, after = '{}' from purged
+    where e.task_id = purged.id and (e.project_id = purged.project_id or e.type <> 'task.transferred_out')`);
+  await db.rows(sql`
+    update events e set before = null, after = '{}' from projects p join tasks t on t.project_id = p.id
+    where p.trashed_at <= ${trashedBy} and e.task_id = t.id and e.project_id <> p.id and e.type <> 'task.transferred_out'`);
 }
 
 // Triggers keep `task_counts` and `task_people`. Their rows are only ever written under the project's lock.

@@ -82,7 +82,7 @@ export interface ImportedProject {
 }
 
 /** A shared saved view. Its filters by label and by person stand apart from `query`, where they would be ids. */
-export interface ImportedView {
+interface ImportedView {
   name: string;
   layout: string;
   query: string;

@@ -9,6 +9,8 @@ export interface Command {
   label: string;
   /** By default `page`: something that the page on show offers. */
   group?: CommandGroup;
+  /** What it acts on, where that is not plain to see. */
+  subject?: string;
   icon?: FunctionalComponent;
   /** Any of these runs it: a key as `KeyboardEvent.key` has it in lower case, after `mod+` and `shift+`, or `g` and a key. */
   keys?: string[];

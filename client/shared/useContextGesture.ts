@@ -1,8 +1,7 @@
 import { useEventListener } from '@vueuse/core';
-import { type Point, TEXT_FIELDS } from './usePointerGesture.ts';
+import { type Point, TEXT_FIELDS, TOUCH_SLACK_PX } from './usePointerGesture.ts';
 
 const HOLD_MS = 400;
-const SLACK_PX = 10;
 
 /**
  * Calls `open` for a right click, the menu key, and a finger that rests and lets go. A finger that moves on is dragging.
@@ -26,7 +25,7 @@ export function useContextGesture(
     touch = pointerType === 'touch' ? { target: target as Element, x, y, since } : undefined;
   });
   useEventListener('pointermove', ({ clientX, clientY }) => {
-    if (touch && Math.hypot(clientX - touch.x, clientY - touch.y) > SLACK_PX) touch = undefined;
+    if (touch && Math.hypot(clientX - touch.x, clientY - touch.y) > TOUCH_SLACK_PX) touch = undefined;
   });
   useEventListener('pointercancel', () => (touch = undefined));
   useEventListener('touchend', (event) => {

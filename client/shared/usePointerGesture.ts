@@ -5,7 +5,7 @@ import { type Ref, type ShallowRef, shallowRef } from 'vue';
 // Pointer events, not the browser's drag and drop: that works badly by touch, and loses what scrolls out of the page.
 
 const MOUSE_SLACK_PX = 4;
-const TOUCH_SLACK_PX = 10;
+export const TOUCH_SLACK_PX = 10;
 const LONG_PRESS_MS = 250;
 const SCROLL_PX_PER_MS = 0.8;
 export const SCROLL_EDGE_PX = 56;
@@ -33,6 +33,8 @@ interface Press extends Point {
   handle: HTMLElement;
   box: DOMRect;
   isTouch: boolean;
+  /** A finger that only rests drags nothing: it taps, or asks for a menu. */
+  hasMoved?: boolean;
   timer?: number;
 }
 
@@ -61,12 +63,12 @@ export function usePointerGesture(surface: Readonly<Ref<HTMLElement | null>>, ge
       top: `${box.top + pointer.y - y}px`,
       width: `${box.width}px`,
     };
-    gesture.follow(pointer, elapsed);
+    if (press.hasMoved) gesture.follow(pointer, elapsed);
   }
 
   function end(): void {
     if (ghost.value) {
-      endedAt = performance.now();
+      if (press?.hasMoved) endedAt = performance.now();
       gesture.cancel();
     }
     clearTimeout(press?.timer);
@@ -92,13 +94,15 @@ export function usePointerGesture(surface: Readonly<Ref<HTMLElement | null>>, ge
   });
   useEventListener('pointermove', ({ clientX: x, clientY: y }) => {
     pointer = { x, y };
-    if (!press || ghost.value) return;
-    const distance = Math.hypot(x - press.x, y - press.y);
-    if (press.isTouch && distance > TOUCH_SLACK_PX) end();
-    else if (!press.isTouch && distance > MOUSE_SLACK_PX) lift();
+    if (!press) return;
+    press.hasMoved ||=
+      Math.hypot(x - press.x, y - press.y) > (press.isTouch ? TOUCH_SLACK_PX : MOUSE_SLACK_PX);
+    if (ghost.value || !press.hasMoved) return;
+    if (press.isTouch) end();
+    else lift();
   });
   useEventListener('pointerup', () => {
-    if (ghost.value) {
+    if (ghost.value && press?.hasMoved) {
       follow(0);
       gesture.drop();
     }

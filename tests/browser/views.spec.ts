@@ -159,7 +159,7 @@ test('a row edits in place, by its menu, by keys under the pointer, and with oth
   await stored(sow).toMatchObject({ priority: 'high' });
   // Now the focus moves last.
   await cardOf(page, 'Dig deep').focus();
-  await page.keyboard.press('r');
+  for (const key of ['k', 'j', 'r']) await page.keyboard.press(key);
   await page.keyboard.type('Never mind');
   await page.keyboard.press('Escape');
   await expect(cardOf(page, 'Dig deep')).toBeFocused();
@@ -171,7 +171,8 @@ test('a row edits in place, by its menu, by keys under the pointer, and with oth
   await expect(cardsOf(page, 'In progress')).toHaveText(['Sow']);
   await expect(cardOf(page, 'Sow')).toBeFocused();
 
-  await page.keyboard.press('Control+a');
+  await cardOf(page, 'Dig deep').click({ modifiers: ['Shift'] });
+  await cardOf(page, 'Sow').click({ modifiers: ['Shift'] });
   await pick(page, 'More actions', 'Change repeat');
   await option(page, 'Daily').click();
   for (const task of [dig, sow]) await stored(task).toMatchObject({ recurrence: 'FREQ=DAILY' });

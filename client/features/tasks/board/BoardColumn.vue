@@ -22,6 +22,7 @@ const drag = useCell({
   id: column.id,
   column: () => column,
   cards: () => list.tasks ?? [],
+  loadMore: list.loadMore,
   reveal(index) {
     root.value?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
     cards.value?.reveal(index);

@@ -5,7 +5,7 @@ import { computed, h, nextTick, ref } from 'vue';
 import { type RouteLocationRaw, useRoute, useRouter } from 'vue-router';
 import { ProjectMark, projectPath, useProjectList } from '@/features/projects/projects/index.ts';
 import { useTaskSearch } from '@/features/tasks/search/index.ts';
-import { StatusIcon } from '@/features/tasks/tasks/index.ts';
+import { TaskStatus } from '@/features/tasks/tasks/index.ts';
 import type { Command } from '@/shared/commands.ts';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
@@ -41,7 +41,7 @@ function entryOf(task: TaskSummaryFragment): Entry {
     value: task.id,
     label: task.title,
     hint: `${task.identifier} · ${isolate(task.project.name)}`,
-    icon: () => h(StatusIcon, { status: task.status }),
+    icon: () => h(TaskStatus, { task, 'aria-hidden': true }),
     run: goTo(isHere ? { query: { ...route.query, task: task.id } } : projectPath(task.projectId, task.id)),
   };
 }
@@ -62,10 +62,10 @@ const entries = computed((): Entry[] => {
   const isTyping = typed.value.trim() !== '';
   const groups = groupsOf([...commands, ...featureCommands.value]);
   const sections = groups.map(({ name, heading, commands: grouped }) =>
-    grouped.map(({ label, icon, keys, run }, index): Entry => ({
+    grouped.map(({ label, subject, icon, keys, run }, index): Entry => ({
       value: `${name} ${index}`,
       label,
-      heading,
+      heading: subject ? t('common.labelled', { label: heading, value: subject }) : heading,
       icon,
       keys: keys?.[0],
       run,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Compass } from '@lucide/vue';
 import { computed, watchEffect } from 'vue';
-import { type RouteLocationRaw, useRoute, useRouter } from 'vue-router';
+import { useRoute, useRouter } from 'vue-router';
 import { ProjectMark, projectPath } from '@/features/projects/projects/index.ts';
 import { TaskStatus } from '@/features/tasks/tasks/index.ts';
 import { isOffline } from '@/shared/api/connection.ts';
@@ -30,11 +30,7 @@ const tasks = computed(() => {
   return answer?.tasks ?? (held.length > 0 ? held : undefined);
 });
 
-const locationOf = ({ id, projectId }: ReferencedTask): RouteLocationRaw => ({
-  path: projectPath(projectId),
-  query: { task: id },
-  hash: route.hash,
-});
+const locationOf = ({ id, projectId }: ReferencedTask): string => projectPath(projectId, id) + route.hash;
 
 watchEffect(() => {
   const [only, other] = tasks.value ?? [];

@@ -23,7 +23,7 @@ defineProps<{
 
 <template>
   <div
-    class="group relative flex items-start gap-1 border-b border-line/60 p-2 hover:bg-hover has-checked:bg-accent-soft has-aria-[current=true]:bg-active"
+    class="group relative flex items-start gap-1 border-b border-line/60 p-2 [-webkit-touch-callout:none] hover:bg-hover has-checked:bg-accent-soft has-aria-[current=true]:bg-active pointer-coarse:select-none"
   >
     <SelectBox :task="task" :siblings="siblings" />
     <div class="-my-1 flex pointer-coarse:-my-1.5"><StatusButton :task="task" /></div>

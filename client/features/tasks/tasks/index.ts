@@ -38,7 +38,7 @@ export const tasks: Feature = {
 };
 
 export { patchTasks } from './cache/expected.ts';
-export { type HeldTask, heldTasks, passing, tasksIn } from './cache/held.ts';
+export { allHeld, type HeldTask, heldTasks, passing, tasksIn } from './cache/held.ts';
 export { outdated, readTask, receiveTasks } from './cache/lists.ts';
 export { type TaskEdit, updateTask, updateTasks } from './changes.ts';
 export { default as TaskChoices } from './choices/TaskChoices.vue';

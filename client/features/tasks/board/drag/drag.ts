@@ -11,6 +11,7 @@ export interface Cell {
   swimlane?: () => Group;
   cards: () => Card[];
   reveal: (index: number) => void;
+  loadMore: () => unknown;
 }
 
 interface Place {
@@ -76,6 +77,8 @@ export class Drag {
     if (cell === from && origin && origin.after?.id === after?.id) return;
     const [left, entered] = [from.swimlane?.(), cell.swimlane?.()];
     const edit = left?.key === entered?.key ? undefined : { ...left?.leave, ...entered?.enter };
+    // Or the card would be on the next page.
+    if (after && after.id === cell.cards().at(-1)?.id) cell.loadMore();
     await moveTask(card, cell.column(), after, edit);
   }
 

@@ -72,14 +72,14 @@ export function useKeyboardDrag(drag: Drag): ComputedRef<string> {
     {
       ...onFocusedTask,
       label: t('board.keys.left'),
-      keys: ['h', 'arrowleft'],
+      keys: ['arrowleft'],
       repeats: true,
       run: () => focusAcross(-1),
     },
     {
       ...onFocusedTask,
       label: t('board.keys.right'),
-      keys: ['l', 'arrowright'],
+      keys: ['arrowright'],
       repeats: true,
       run: () => focusAcross(1),
     },

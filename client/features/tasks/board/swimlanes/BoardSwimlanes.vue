@@ -1,7 +1,13 @@
 <script setup lang="ts">
-import { sumBy } from 'es-toolkit';
 import { computed } from 'vue';
-import { byColumn, type Grouping, useFolds, useGroupCounts } from '@/features/tasks/tasks/index.ts';
+import {
+  allHeld,
+  byColumn,
+  type Grouping,
+  passing,
+  useFolds,
+  useGroupCounts,
+} from '@/features/tasks/tasks/index.ts';
 import { isOffline } from '@/shared/api/connection.ts';
 import type { ProjectDetailFragment, TaskFilter } from '@/shared/generated/graphql.ts';
 import LoadState from '@/shared/ui/LoadState.vue';
@@ -31,7 +37,7 @@ const swimlanes = computed(() => {
 });
 
 const countOf = (column: Column): number =>
-  isOffline.value ? sumBy(groups(), ({ key }) => counts.of(key, column.id)) : column.taskCount;
+  isOffline.value ? allHeld(passing({ columnId: column.id })).length : column.taskCount;
 </script>
 
 <template>

@@ -46,6 +46,7 @@ const drag = useCell({
   column: () => column,
   swimlane: () => swimlane,
   cards: () => cards.value,
+  loadMore: list.loadMore,
   reveal: (index) =>
     (root.value?.querySelectorAll('li')[index] ?? root.value)?.scrollIntoView({
       block: 'nearest',

@@ -2,7 +2,7 @@
 import { computed } from 'vue';
 import { cacheVersion } from '@/shared/api/cache.ts';
 import { readTask } from '../cache/lists.ts';
-import { type TaskEdit, updateTask, updateTasks } from '../changes.ts';
+import { type TaskEdit, updateTasks } from '../changes.ts';
 import { EDITORS } from './editors.ts';
 import type { FieldName } from './taskFields.ts';
 
@@ -17,7 +17,7 @@ const emit = defineEmits<{ done: [] }>();
 const tasks = computed(() => (cacheVersion.value, ids.flatMap((id) => readTask(id, true) ?? [])));
 
 function pick(edit: TaskEdit): void {
-  void (ids.length === 1 ? updateTask(ids.join(), edit) : updateTasks(ids, edit));
+  void updateTasks(ids, edit);
   if (once || !EDITORS[field]?.isMultiple) emit('done');
 }
 </script>

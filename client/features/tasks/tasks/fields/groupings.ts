@@ -59,8 +59,8 @@ export const byAssignee: Grouping = {
     refetchWhenStale(query);
     const { userId } = useSession();
     return () => {
-      const members = query.result.value?.project.members;
-      if (!members) return [];
+      if (!query.result.value && !query.error.value) return [];
+      const members = query.result.value?.project.members ?? [];
       const known = members.map(({ role, user }) =>
         personGroup(user, role !== 'REMOVED' && !user.deactivatedAt),
       );

@@ -4,15 +4,12 @@ import { computed, shallowRef, toRef, watchEffect } from 'vue';
 import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import { type Point, scrollSpeed, usePointerGesture } from '@/shared/usePointerGesture.ts';
-import { readTask } from '../cache/lists.ts';
-import { matches } from '../cache/matching.ts';
-import { updateTask, updateTasks } from '../changes.ts';
+import { updateTasks } from '../changes.ts';
 import { linkAt } from '../selection/focus.ts';
 import { useKeyboardCarry } from '../selection/useKeyboardCarry.ts';
 import { useSelection } from '../selection/useSelection.ts';
 import type { ListGroup } from './useListGroups.ts';
 
-const SLACK_PX = 10;
 const STEPS: Partial<Record<string, number>> = { ArrowUp: -1, ArrowLeft: -1, ArrowDown: 1, ArrowRight: 1 };
 
 /** Carries rows into another group. A tray offers every group meanwhile, as some are empty or far away. */
@@ -23,7 +20,6 @@ const selection = useSelection();
 const carried = shallowRef<{ tasks: Task[]; from: string; isLow: boolean }>();
 const aim = shallowRef<string>();
 const pointer = shallowRef<Point>();
-let liftedAt: Point | undefined;
 
 const keyOf = ({ key }: ListGroup): string => key ?? '';
 const keyAt = (element: Element | null): string | undefined =>
@@ -38,9 +34,7 @@ watchEffect(() => emit('aim', aim.value === carried.value?.from ? undefined : ta
 
 function lift(row: Element | null): boolean {
   const [id = '', from] = [linkAt(row)?.dataset.task, keyAt(row)];
-  const tasks = (selection.ids.includes(id) ? selection.ids : [id]).flatMap(
-    (each) => readTask(each, true) ?? [],
-  );
+  const tasks = selection.tasksWith(id);
   if (from === undefined || !tasks[0]?.permissions.update) return false;
   carried.value = { tasks, from, isLow: (row?.getBoundingClientRect().bottom ?? 0) > innerHeight * 0.7 };
   aim.value = from;
@@ -51,10 +45,16 @@ async function drop(): Promise<void> {
   const { tasks = [], from } = carried.value ?? {};
   const source = groups.find((group) => keyOf(group) === from);
   if (!source || !target.value || aim.value === from) return;
-  const leave =
-    tasks.every((task) => matches(task, source.filter)) && !target.value.isFinished && source.leave;
-  const [edit, ids] = [{ ...leave, ...target.value.enter }, tasks.map(({ id }) => id)];
-  await (ids.length === 1 ? updateTask(ids.join(), edit) : updateTasks(ids, edit));
+  // Only what is all finished is reopened.
+  const mayLeave = source.isFinished
+    ? tasks.every(({ status }) => status === 'DONE')
+    : !target.value.isFinished;
+  const edit = { ...(mayLeave && source.leave), ...target.value.enter };
+  if (Object.keys(edit).length > 0)
+    await updateTasks(
+      tasks.map(({ id }) => id),
+      edit,
+    );
 }
 
 function cancel(): void {
@@ -65,11 +65,9 @@ usePointerGesture(
   toRef(() => scroller),
   {
     handles: '[data-row]',
-    lift: (row, from) => ((liftedAt = from), lift(row)),
+    lift,
     follow(at, elapsed) {
-      // A finger that only rests is asking for the context menu.
-      if (liftedAt && Math.hypot(at.x - liftedAt.x, at.y - liftedAt.y) < SLACK_PX) return;
-      [liftedAt, pointer.value] = [undefined, at];
+      pointer.value = at;
       const under = document.elementFromPoint(at.x, at.y);
       aim.value = keyAt(under);
       if (!scroller?.contains(under)) return;

@@ -72,6 +72,7 @@ offerForSelection(() => inOrder.value);
       <RouterLink
         v-else
         class="flex h-8 items-center gap-3 border-b border-line/60 px-4 text-xs text-muted hover:bg-hover pointer-fine:ps-9"
+        :aria-current="false"
         :to="{ query: { ...$route.query, task: item.id } }"
       >
         <span class="min-w-15 tabular-nums">{{ item.parent.identifier }}</span>

@@ -1,5 +1,5 @@
 import { clamp } from 'es-toolkit';
-import { computed, reactive } from 'vue';
+import { computed, reactive, watch } from 'vue';
 import { MAX_PAGE_SIZE } from '#common/limits';
 import { isOffline } from '@/shared/api/connection.ts';
 import { nextPageOf } from '@/shared/api/paging.ts';
@@ -62,6 +62,11 @@ export function useTaskList(
 
   const hasMore = computed(() => loaded.value?.pageInfo.hasNextPage ?? false);
   const loadMore = nextPageOf(query, (data) => data.tasks.pageInfo);
+  // All that were loaded may leave the list, and then nothing is left to scroll.
+  watch(
+    () => hasMore.value && tasks.value?.length === 0,
+    (isDrained) => isDrained && loadMore(),
+  );
   const isWhole = computed(() => enabled() && loaded.value?.pageInfo.hasNextPage === false);
   return reactive({ tasks, hasMore, isWhole, error: query.error, loadMore, retry: query.restart, refresh });
 }

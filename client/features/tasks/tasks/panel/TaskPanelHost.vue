@@ -6,6 +6,7 @@ import { useCommands } from '@/shared/commands.ts';
 import { t } from '@/shared/i18n.ts';
 import { useLayout } from '@/shared/layout.ts';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
+import { linkOf } from '../selection/focus.ts';
 
 const TaskPanel = defineAsyncComponent(() => import('./TaskPanel.vue'));
 
@@ -23,11 +24,13 @@ useCommands(() => [
 // Focus follows the panel in, and goes back out to where it came from.
 watch(
   taskId,
-  async (id) => {
+  async (id, closedId) => {
     layout.panelOpen = Boolean(id);
     if (id && !panel.value?.contains(document.activeElement)) opener = document.activeElement;
     await nextTick();
-    (id ? panel.value : (opener as HTMLElement | null))?.focus({ preventScroll: true });
+    // Its row is drawn anew if the task has changed its group.
+    const origin = opener?.isConnected ? (opener as HTMLElement) : linkOf(closedId ?? '');
+    (id ? panel.value : origin)?.focus({ preventScroll: true });
   },
   { immediate: true },
 );

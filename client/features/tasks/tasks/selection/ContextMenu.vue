@@ -8,7 +8,6 @@ import OptionList from '@/shared/ui/OptionList.vue';
 import PopoverPanel from '@/shared/ui/PopoverPanel.vue';
 import { useContextGesture } from '@/shared/useContextGesture.ts';
 import type { Point } from '@/shared/usePointerGesture.ts';
-import { readTask } from '../cache/lists.ts';
 import FieldChoices from '../fields/FieldChoices.vue';
 import { FIELDS } from '../fields/parts.ts';
 import type { FieldName } from '../fields/taskFields.ts';
@@ -22,10 +21,7 @@ const menu = shallowRef<{ at: Point; link?: HTMLElement; tasks: Task[]; field?: 
 const anchor = shallowRef<HTMLElement>();
 const [selection, actions, isInUse] = [useSelection(), useTaskActions(), useFieldsInUse()];
 
-function tasksAt(target: Element): Task[] {
-  const id = linkAt(target)?.dataset.task ?? '';
-  return (selection.ids.includes(id) ? selection.ids : [id]).flatMap((each) => readTask(each, true) ?? []);
-}
+const tasksAt = (target: Element): Task[] => selection.tasksWith(linkAt(target)?.dataset.task ?? '');
 
 useContextGesture(
   (target) => actions.of(tasksAt(target)).some(({ suits }) => suits),
@@ -50,7 +46,7 @@ const entries = computed((): PossibleAction[] => {
   return actions
     .of(tasks, link)
     .toSpliced(-2, 0, select)
-    .filter(({ suits, field, isCommon }) => suits && (!field || (isCommon && isInUse(field))));
+    .filter(({ suits, field }) => suits && (!field || isInUse(field)));
 });
 const options = computed((): Option[] =>
   entries.value.map(({ label, icon, keys, field }) => ({

@@ -17,10 +17,21 @@ const [selection, targets, actions] = [useSelection(), useTargets(), useTaskActi
 const openTask = useUrlParam('task');
 const pointedId = (): string => targets.link?.dataset.task ?? '';
 
+function subject(): string | undefined {
+  const [task, other] = targets.tasks;
+  if (other) return t('tasks.count', targets.tasks.length);
+  return task?.id === openTask.value ? undefined : task?.identifier;
+}
+
 useCommands((): Command[] => [
   ...actions
     .of(targets.tasks, targets.link)
-    .map((action): Command => ({ ...action, group: 'task', enabled: () => action.suits })),
+    .map((action): Command => ({
+      ...action,
+      group: 'task',
+      subject: subject(),
+      enabled: () => action.suits,
+    })),
   {
     label: t('selection.next'),
     keys: ['j', 'arrowdown'],

@@ -43,6 +43,9 @@ export function focusNeighbour(step: 1 | -1): void {
 /** For a link that is about to leave the page. The focus follows its task into another group, or goes to a neighbour. */
 export function keepFocus(link: HTMLElement | null): void {
   if (!link || link !== linkAt(document.activeElement)) return;
+  const { top, bottom } = link.getBoundingClientRect();
+  // It has only been scrolled out of the page.
+  if (bottom < 0 || top > innerHeight) return;
   const links = linksAround(link);
   const neighbours = [links[links.indexOf(link) + 1], links[links.indexOf(link) - 1]];
   const isLost = (): boolean => document.activeElement === document.body;

@@ -1,8 +1,13 @@
 import { MAX_BULK } from '#common/limits';
 
-import { uniq } from 'es-toolkit';
+import { debounce, uniq } from 'es-toolkit';
 import { defineStore } from 'pinia';
 import { computed, onScopeDispose, ref, shallowReactive, shallowRef, watch } from 'vue';
+import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
+import { readTask } from '../cache/lists.ts';
+
+/** Long enough for a task to leave one group and show in another. */
+const FORGET_MS = 1000;
 
 type Tasks = readonly { id: string; permissions: { update: boolean } }[];
 
@@ -30,7 +35,7 @@ export const useSelection = defineStore('selection', () => {
 
   /** Adds all from the last one toggled up to this one. */
   function extendTo(id: string, siblings: readonly { id: string }[]): void {
-    const order = siblings.map((task) => task.id);
+    const order = siblings.some((task) => task.id === anchor) ? siblings.map((task) => task.id) : offered();
     const [from, to] = [order.indexOf(anchor ?? id), order.indexOf(id)];
     if (from === -1 || from === to) toggle(id);
     else set([...ids.value, ...order.slice(Math.min(from, to), Math.max(from, to) + 1)]);
@@ -42,6 +47,11 @@ export const useSelection = defineStore('selection', () => {
     anchor = undefined;
   }
 
+  // One that has left the view must not come back selected.
+  watch(
+    () => ids.value.length < picked.value.size,
+    debounce(() => set(ids.value), FORGET_MS),
+  );
   // Leaving the view ends the selection.
   watch(() => views.size === 0, clear, { flush: 'sync' });
 
@@ -52,6 +62,9 @@ export const useSelection = defineStore('selection', () => {
     canSelect: computed(() => offered().length > 0),
     hasView: computed(() => views.size > 0),
     has: (id: string): boolean => picked.value.has(id),
+    /** What a menu or a drag of this task is about: the whole selection, if it is part of that. */
+    tasksWith: (id: string): TaskSummaryFragment[] =>
+      (ids.value.includes(id) ? ids.value : [id]).flatMap((each) => readTask(each, true) ?? []),
     start: (): unknown => (isPicking.value = true),
     /** Where there is no hover, taps go on selecting. */
     startWith(id: string): void {

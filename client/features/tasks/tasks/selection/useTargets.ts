@@ -2,6 +2,7 @@ import { createSharedComposable, useEventListener } from '@vueuse/core';
 import { computed, reactive, shallowRef } from 'vue';
 import { cacheVersion } from '@/shared/api/cache.ts';
 import type { TaskSummaryFragment as Task } from '@/shared/generated/graphql.ts';
+import { isDialogOpen, underPointer } from '@/shared/pointer.ts';
 import { useUrlParam } from '@/shared/useUrlParam.ts';
 import { readTask } from '../cache/lists.ts';
 import { linkAt } from './focus.ts';
@@ -14,22 +15,14 @@ interface Targets {
   readonly tasks: Task[];
 }
 
-const isAsking = (): boolean => document.querySelector('dialog[open], [role=dialog]') !== null;
-
 export const useTargets = createSharedComposable((): Targets => {
   const [selection, openTask] = [useSelection(), useUrlParam('task')];
   const link = shallowRef<HTMLElement>();
-  let pointer: { x: number; y: number; focus: Element | null } | undefined;
 
-  useEventListener('pointermove', ({ clientX: x, clientY: y, pointerType }) => {
-    if (pointerType === 'mouse' && !isAsking()) pointer = { x, y, focus: document.activeElement };
-  });
   // It is settled as a key goes down, and so stays the same while the palette is open.
   function settle({ type }: Event): void {
-    if (isAsking()) return;
-    const under =
-      pointer?.focus === document.activeElement && document.elementFromPoint(pointer.x, pointer.y);
-    link.value = type === 'keydown' ? (linkAt(under || null) ?? linkAt(document.activeElement)) : undefined;
+    if (isDialogOpen()) return;
+    link.value = type === 'keydown' ? (linkAt(underPointer()) ?? linkAt(document.activeElement)) : undefined;
   }
   useEventListener(['keydown', 'pointerdown'], settle, { capture: true });
 

@@ -66,7 +66,7 @@ export const useTaskActions = defineStore('taskActions', () => {
         icon: Trash2,
         keys: ['delete', 'mod+backspace'],
         isCommon: true,
-        suits: mayUpdate,
+        suits: mayUpdate && tasks.every(({ permissions }) => permissions.delete),
         run: () => dismiss(tasks, deleteTasks),
       },
     ];

@@ -51,6 +51,8 @@ useCommands(() => [
         <StatusButton :task="subtask" />
         <RouterLink
           dir="auto"
+          :data-task="subtask.id"
+          :aria-current="false"
           class="min-w-0 flex-1 truncate py-1.5"
           :class="{ 'text-muted': subtask.status === 'DONE' }"
           :to="{ query: { ...$route.query, task: subtask.id } }"

@@ -14,8 +14,9 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 3,
-  timeout: 60_000,
-  expect: { timeout: 10_000 },
+  // Only to end a test that hangs: the API tests and the linter share the processor.
+  timeout: 120_000,
+  expect: { timeout: 25_000 },
   reporter: 'list',
   use: {
     launchOptions: { ...browser, args: [...(browser.args ?? []), ...SHORT_LIVED] },

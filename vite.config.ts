@@ -80,8 +80,8 @@ export default defineConfig(({ command }) => ({
     rolldownOptions: {
       // Lets what a feature's index.ts re-exports load with the route that uses it.
       treeshake: { moduleSideEffects: [{ test: /\/client\/features\//, sideEffects: false }] },
-      // The first view lists every other file, and their names would cost it over a kilobyte.
-      output: { chunkFileNames: 'assets/[hash].js' },
+      // The first view lists every other file. The name of a shared one says little, and is not worth its bytes.
+      output: { chunkFileNames: ({ isDynamicEntry }) => `assets/${isDynamicEntry ? '[name]' : 'shared'}-[hash].js` },
     },
   },
   server: { proxy: { '/api': api, '/static': api, '/graphql': { target: api, ws: true } } },

@@ -26,9 +26,10 @@ it('gives each field of a task alone in a list what it gives for the task itself
 
   const schema = buildClientSchema(await ben.gql(getIntrospectionQuery()));
   for (const { name, type } of Object.values(schema.getType('Task').getFields())) {
+    const given = name === 'searchExcerpt' ? '(search: "everything")' : '';
     const { task, tasks } = await ben.gql(`
       { task(id: "${id}") { ...One } tasks(first: 1) { ... { nodes { ...One } } } }
-      fragment One on Task { value: ${name} ${selectionOf(type)} }`);
+      fragment One on Task { value: ${name}${given} ${selectionOf(type)} }`);
     expect(tasks.nodes, name).toEqual([task]);
   }
 });

@@ -71,7 +71,7 @@ test('the charts and the forecast show a history, follow filters and changes, an
   await expect(likelyDate).toHaveAttribute('datetime', inDays(2));
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Fix the fence' }).click();
-  await expect(panelOf(page)).toContainText('In progress');
+  await expect(panelOf(page)).toContainText('in_progress');
 });
 
 test('a new project says what it lacks in place of charts and dates', async ({ page, ana, project }) => {

@@ -31,6 +31,7 @@ test('a newcomer goes from registration to a finished task', async ({ page, site
   await expect(panelOf(page).getByText('Noor Haddad moved the task from To do to Done')).toBeVisible();
 
   await page.reload();
+  await button(page, 'Done 1').click();
   await expect(button(rowOf(page, 'Paint the walls'), 'Status: Done')).toBeVisible();
   const noor = new Client(site.url, await page.evaluate(storedToken));
   expect(await noor.gql('{ me { timeZone } tasks { nodes { title status assignee { name } } } }')).toEqual({

@@ -5,6 +5,7 @@ import tailwindcss from '@tailwindcss/vite';
 import vue from '@vitejs/plugin-vue';
 import { defineConfig, type Plugin } from 'vite';
 import { compileTexts } from './scripts/vite/compile-texts.ts';
+import { joinLater } from './scripts/vite/join-later.ts';
 import { manifest } from './scripts/vite/manifest.ts';
 import { serviceWorker } from './scripts/vite/service-worker.ts';
 import { splitDocuments } from './scripts/vite/split-documents.ts';
@@ -55,6 +56,7 @@ export default defineConfig(({ command }) => ({
     tailwindcss(),
     splitDocuments(inProject('client/shared/generated/graphql.ts')),
     splitTexts(inProject('client')),
+    joinLater(inProject('client')),
     compileTexts,
     trimLibraries,
     apiTools,
@@ -81,7 +83,9 @@ export default defineConfig(({ command }) => ({
       // Lets what a feature's index.ts re-exports load with the route that uses it.
       treeshake: { moduleSideEffects: [{ test: /\/client\/features\//, sideEffects: false }] },
       // The first view lists every other file. The name of a shared one says little, and is not worth its bytes.
-      output: { chunkFileNames: ({ isDynamicEntry }) => `assets/${isDynamicEntry ? '[name]' : 'shared'}-[hash].js` },
+      output: {
+        chunkFileNames: ({ isDynamicEntry }) => `assets/${isDynamicEntry ? '[name]' : 'shared'}-[hash].js`,
+      },
     },
   },
   server: { proxy: { '/api': api, '/static': api, '/graphql': { target: api, ws: true } } },

@@ -33,7 +33,9 @@ test("a member's open tab follows each change of their role, up to removal and b
   await titlesOf(bens).focus();
   for (const key of ['x', 'Control+a', 's', 'Control+k']) await bens.keyboard.press(key);
   await expect(bens.getByRole('option', { name: 'Go to Board' })).toBeVisible();
-  await expect(bens.getByRole('option', { name: /^(Change (?!email|password)|Archive|Delete |New task)/ })).toHaveCount(0);
+  await expect(
+    bens.getByRole('option', { name: /^(Change (?!email|password)|Archive|Delete |New task)/ }),
+  ).toHaveCount(0);
   await expect(bens.getByRole('toolbar')).toHaveCount(0);
   await bens.keyboard.press('Escape');
 

@@ -1,8 +1,7 @@
 import { loadFeatureCommands } from '@/shared/commands.ts';
-import { onDemand } from '@/shared/loading.ts';
+import { lazyModule, onDemand } from '@/shared/loading.ts';
 
-export const CommandPalette = onDemand(() => {
-  const palette = import('./CommandPalette.vue');
-  return Promise.all([palette, loadFeatureCommands()]).then(() => palette);
-});
+const loadPalette = lazyModule(() => import('./CommandPalette.vue'));
+
+export const CommandPalette = onDemand(() => loadFeatureCommands().then(loadPalette));
 export const ShortcutSheet = onDemand(() => import('./ShortcutSheet.vue'));

@@ -83,7 +83,7 @@ test('what has changed around a waiting change does not cost more of it than it 
   ];
   const line = await lineOf(context);
   // By the time that it arrives, today is long past.
-  await page.clock.setFixedTime('2026-01-05T12:00:00-08:00');
+  await page.clock.setSystemTime('2026-01-05T12:00:00-08:00');
   await page.goto(`${project.path}/board`);
   await untilHeld(page, project);
 

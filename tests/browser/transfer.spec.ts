@@ -44,7 +44,7 @@ test('a task moves to another project after a preview, others follow, and undo b
   await expect(page.getByText('Moved to Orchard as ORC-1')).toBeVisible();
   await expect(panelOf(page)).toContainText('moved the task here from the project Garden');
   await expect(panelOf(bens)).toContainText('There is nothing here');
-  for (const each of [page, bens]) await expect(each.locator('[data-task]')).toHaveCount(0);
+  for (const each of [page, bens]) await expect(each.locator('main [data-task]')).toHaveCount(0);
   await expect.poll(() => storedIn(bens, 'snapshot')).not.toContain('Prune');
   await updateTask(ana, task, { title: 'Prune the pear' });
   await expect(panelOf(page).getByLabel('Title')).toHaveValue('Prune the pear');

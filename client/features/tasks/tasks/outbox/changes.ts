@@ -56,7 +56,7 @@ export const updateTask = (id: string, edit: TaskEdit): Promise<void> =>
   announce(enqueue(update, () => updateOf([id], edit)));
 
 export const updateTasks = (ids: string[], edit: TaskEdit): Promise<void> =>
-  announce(enqueue(ids.length === 1 ? update : updateMany, () => updateOf(ids, edit)));
+  ids.length === 1 ? updateTask(ids.join(), edit) : announce(enqueue(updateMany, () => updateOf(ids, edit)));
 
 /** `base` is the text that the edit started from. */
 export async function rewordTask(

@@ -24,14 +24,12 @@ function subject(): string | undefined {
 }
 
 useCommands((): Command[] => [
-  ...actions
-    .of(targets.tasks, targets.link)
-    .map((action): Command => ({
-      ...action,
-      group: 'task',
-      subject: subject(),
-      enabled: () => action.suits,
-    })),
+  ...actions.of(targets.tasks, targets.link).map((action): Command => ({
+    ...action,
+    group: 'task',
+    subject: subject(),
+    enabled: () => action.suits,
+  })),
   {
     label: t('selection.next'),
     keys: ['j', 'arrowdown'],

@@ -8,28 +8,28 @@ import { call } from '../load.ts';
 import { printRow, spread } from '../report.ts';
 import { tokenOf } from '../servers.ts';
 
-/** Each with its address, and the number of lists that are in view. */
+/** Counts by due date or label read the project's tasks, so the rows do not wait for them. */
 const VIEWS = [
-  ['a board', '/board', 3],
-  ['a list by column', '', 1],
-  ['a list by assignee', '?group=assignee', 1],
-  ['a list by due date', '?group=due', 1],
-  ['a list by label', '?group=label', 1],
-] as const;
+  { name: 'a board', path: '/board', lists: 3 },
+  { name: 'a list by column, with its counts,', path: '', isCounted: true },
+  { name: 'a list by assignee, with its counts,', path: '?group=assignee', isCounted: true },
+  { name: 'a list by due date', path: '?group=due' },
+  { name: 'a list by label', path: '?group=label' },
+];
 
-/** Opens a page with an empty cache, until it shows tasks in so many lists, and the count in each heading of a group. `scripts` is all that it had asked for by then. */
+/** Opens a page with an empty cache, until it shows tasks in so many `lists`. `scripts` is all that it had asked for by then. */
 async function open(
   browser: Browser,
   url: string,
-  lists: number,
+  { lists = 1, isCounted = false } = {},
 ): Promise<{ ms: number; scripts: string[] }> {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, serviceWorkers: 'block' });
   await page.addInitScript(`
     localStorage.setItem('taskflow.token', '${tokenOf(0)}');
     window.shown = new Promise((resolve) => new MutationObserver(() => {
       const filled = new Set([...document.querySelectorAll('[data-task]')].map((task) => task.closest('[role=list], ul')));
-      const isCounted = [...document.querySelectorAll('section:not([hidden]) h2 button')].every((heading) => heading.querySelector('.tabular-nums'));
-      if (filled.size >= ${lists} && isCounted) resolve(performance.now());
+      const hasCounts = [...document.querySelectorAll('section:not([hidden]) h2 button')].every((heading) => heading.querySelector('.tabular-nums'));
+      if (filled.size >= ${lists} && (hasCounts || ${!isCounted})) resolve(performance.now());
     }).observe(document, { childList: true, subtree: true }));`);
   const asked: { url: string; at: number }[] = [];
   page.on('requestfinished', (request) => asked.push({ url: request.url(), at: request.timing().startTime }));
@@ -64,9 +64,9 @@ export async function browser({ db, taskflow, rounds }: Bench): Promise<void> {
 
   const chrome = await chromium.launch(await chromiumOptions());
   try {
-    for (const [name, view, lists] of VIEWS) {
+    for (const { name, path, ...shown } of VIEWS) {
       const opening = (id: string) => async (): Promise<number> =>
-        (await open(chrome, `${taskflow.url}/project/${id}${view}`, lists)).ms;
+        (await open(chrome, `${taskflow.url}/project/${id}${path}`, shown)).ms;
       const [bigs, smalls] = await alternate(
         rounds,
         opening(idOf('project', BIG_PROJECT)),
@@ -81,7 +81,7 @@ export async function browser({ db, taskflow, rounds }: Bench): Promise<void> {
       );
     }
 
-    const { scripts } = await open(chrome, `${taskflow.url}/project/${small.id}`, 1);
+    const { scripts } = await open(chrome, `${taskflow.url}/project/${small.id}`);
     printRow(
       'JavaScript for the first project view, in kB gzipped',
       [await gzippedKilobytes(scripts)],

@@ -9,10 +9,13 @@ import CardSlot from './CardSlot.vue';
 import type { Column } from './changes.ts';
 import { useCell } from './drag/useCell.ts';
 
+const PAGE_SIZE = 50;
+
 const { column, filter } = defineProps<{ column: Column; filter: TaskFilter }>();
 const list = useTaskList(() => ({
   filter: { ...filter, columnId: column.id },
   orderBy: { field: 'POSITION', direction: 'ASC' },
+  first: PAGE_SIZE,
 }));
 offerForSelection(() => list.tasks);
 

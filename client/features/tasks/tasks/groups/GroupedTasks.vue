@@ -10,7 +10,7 @@ import { useListGroups } from './useListGroups.ts';
 const GroupDrag = afterFirstView(() => import('./GroupDrag.vue'));
 
 /** So many groups load beside the counts, and not after them. */
-const FIRST_GROUPS = 4;
+const FIRST_GROUPS = 2;
 
 /** It must be keyed by its grouping. Its slot is for when there is no task. */
 const { project, grouping, filter } = defineProps<{

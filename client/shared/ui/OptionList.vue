@@ -108,7 +108,10 @@ function keepHighlight({ type }: Event): void {
           :key="option.value"
           :value="option.value"
           class="option"
-          :class="{ 'scroll-mt-12': heading }"
+          :class="{
+            'scroll-mt-12': heading,
+            'relative mt-2 before:absolute before:-inset-x-1 before:-top-1 before:border-t': option.isSetOff,
+          }"
           @select.prevent="$emit('pick', option.value)"
         >
           <component :is="option.icon" v-if="option.icon" />

@@ -27,7 +27,7 @@ function leave(event: Event): void {
         :side-offset="4"
         :collision-padding="8"
         :aria-label="label"
-        class="z-40 flex max-h-(--reka-popper-available-height) max-w-[calc(100vw-1rem)] flex-col overflow-y-auto rounded-lg border bg-raised text-sm font-normal shadow-float outline-none"
+        class="z-60 flex max-h-(--reka-popper-available-height) max-w-[calc(100vw-1rem)] flex-col overflow-y-auto rounded-lg border bg-raised text-sm font-normal shadow-float outline-none"
         @interact-outside="leave"
         @close-auto-focus.prevent
         @keydown.esc="escape"

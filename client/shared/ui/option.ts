@@ -12,6 +12,8 @@ export interface Option<Value = string> {
   /** The server has judged that it matches the search. */
   isMatch?: boolean;
   keys?: string;
+  /** Has a line above it. */
+  isSetOff?: boolean;
 }
 
 export interface Action {

@@ -49,7 +49,8 @@ const entries = computed((): PossibleAction[] => {
     .filter(({ suits, field }) => suits && (!field || isInUse(field)));
 });
 const options = computed((): Option[] =>
-  entries.value.map(({ label, icon, keys, field }) => ({
+  entries.value.map(({ label, icon, keys, field }, index, all) => ({
+    isSetOff: !field && Boolean(all[index - 1]?.field),
     value: label,
     label: field ? t(FIELDS[field].label ?? field) : label,
     icon,
@@ -86,7 +87,7 @@ function pick(label: string): void {
     <FieldChoices v-if="menu.field" :field="menu.field" :ids="menu.tasks.map(({ id }) => id)" @done="close" />
     <OptionList
       v-else
-      class="w-64 [&_[role=listbox]]:max-h-none"
+      class="min-w-64! [&_[role=listbox]]:max-h-none"
       :label="$t('tasks.actions')"
       :options="options"
       @pick="pick"

@@ -1,3 +1,4 @@
+import { sortBy } from 'es-toolkit';
 import { onScopeDispose, shallowReactive } from 'vue';
 import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import type { Action } from '@/shared/ui/option.ts';
@@ -15,5 +16,11 @@ export function offerTaskActions(source: Source): void {
   onScopeDispose(() => sources.delete(source));
 }
 
+/** By name, as the order in which features load must not show. */
 export const offeredActions = (tasks: TaskSummaryFragment[]): TaskAction[] =>
-  tasks.length > 0 ? [...sources].flatMap((source) => source(tasks)) : [];
+  tasks.length > 0
+    ? sortBy(
+        [...sources].flatMap((source) => source(tasks)),
+        ['label'],
+      )
+    : [];

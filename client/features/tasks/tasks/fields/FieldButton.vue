@@ -6,7 +6,7 @@ import { FieldChoices } from '../dialogs.ts';
 import { FIELDS } from './parts.ts';
 import type { FieldName } from './taskFields.ts';
 
-/** A field's mark in a row, which opens its choices. Without a value, only one that is always common has a button. */
+/** A field's mark in a row, which opens its choices. A common field that has no value gets a button on hover. */
 const { field, task } = defineProps<{ field: FieldName; task: TaskSummaryFragment }>();
 const { badge, command, usedIf } = FIELDS[field];
 const isSet = computed(() => Boolean(badge?.(task)));

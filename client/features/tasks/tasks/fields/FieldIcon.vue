@@ -4,12 +4,12 @@ import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import PopoverButton from '@/shared/ui/PopoverButton.vue';
 import { FieldChoices } from '../dialogs.ts';
-import { FIELDS } from './parts.ts';
+import { labelKeyOf } from './parts.ts';
 import type { FieldName } from './taskFields.ts';
 
 /** The icon of a field's `value`, which opens its choices. */
 const { field, value } = defineProps<{ field: FieldName; task: TaskSummaryFragment; value: string }>();
-const label = computed(() => t('common.labelled', { label: t(FIELDS[field].label ?? field), value }));
+const label = computed(() => t('common.labelled', { label: t(labelKeyOf(field)), value }));
 </script>
 
 <template>

@@ -8,6 +8,9 @@ type Values<Part extends string> = PartsOf<typeof TASK_FIELDS, Part>[keyof Parts
 
 export const FIELDS: Record<FieldName, TaskField> = TASK_FIELDS;
 
+/** The message key of a field's name. */
+export const labelKeyOf = (name: FieldName): string => FIELDS[name].label ?? name;
+
 /** One part of each row that has it, in order, with the row's name. */
 export const partsOf = <Part extends keyof TaskField>(
   part: Part,
@@ -27,7 +30,7 @@ export const INITIAL_VALUES = merged('initial');
 
 export const GROUPINGS = partsOf('grouping').map(([name, grouping]) => ({
   ...grouping,
-  label: FIELDS[name].label ?? name,
+  label: labelKeyOf(name),
 }));
 
 /** Only the server can judge a search. */

@@ -208,7 +208,7 @@ export const TASK_FIELDS = {
     label: 'repeats.repeat',
     initial: { recurrence: null },
     shown: usually('repeat'),
-    badge: (task) => task.recurrence && h(RepeatMark, { task }),
+    badge: (task) => task.recurrence && h(RepeatMark),
     command: {
       label: 'selection.change.recurrence',
       icon: Repeat,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, onMounted, useId, useTemplateRef } from 'vue';
 import SelectField from '@/shared/ui/SelectField.vue';
-import { FIELDS, partsOf, SORTINGS } from '../fields/parts.ts';
+import { labelKeyOf, partsOf, SORTINGS } from '../fields/parts.ts';
 import { useFieldsInUse } from '../fields/useFieldsInUse.ts';
 import { useShownFields } from '../fields/useShownFields.ts';
 import { type Layout, UNGROUPED, useDisplay } from './useDisplay.ts';
@@ -17,7 +17,7 @@ const properties = computed(() =>
   partsOf('shown')
     .filter(([field]) => isInUse(field))
     .toSorted(([, a], [, b]) => Number(b.byDefault) - Number(a.byDefault))
-    .map(([field, { label = FIELDS[field].label ?? field }]) => ({ field, label })),
+    .map(([field, { label = labelKeyOf(field) }]) => ({ field, label })),
 );
 
 const root = useTemplateRef('root');

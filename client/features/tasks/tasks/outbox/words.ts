@@ -3,7 +3,7 @@ import { t } from '@/shared/i18n.ts';
 import { describeRule } from '@/shared/recurrence.ts';
 import { readTask } from '../cache/lists.ts';
 import { columnsOf } from '../fields/columns.ts';
-import { describeValue, FIELDS } from '../fields/parts.ts';
+import { describeValue, labelKeyOf } from '../fields/parts.ts';
 import type { FieldName } from '../fields/taskFields.ts';
 import type { TaskEdit } from './edit.ts';
 
@@ -33,7 +33,7 @@ export function describeEdit(edit: TaskEdit, projectId = ''): string {
     if (value === undefined) return [];
     const words =
       value === null || (column && field === 'status') ? value : (describeValue(field, `${value}`) ?? value);
-    const label = t(FIELDS[field as FieldName].label ?? field);
+    const label = t(labelKeyOf(field as FieldName));
     return t('common.labelled', { label, value: words ?? t('tasks.noValue') });
   });
   if (archived !== undefined) lines.push(t(archived ? 'tasks.archived' : 'tasks.notArchived'));

@@ -9,7 +9,7 @@ import PopoverPanel from '@/shared/ui/PopoverPanel.vue';
 import { useContextGesture } from '@/shared/useContextGesture.ts';
 import type { Point } from '@/shared/usePointerGesture.ts';
 import FieldChoices from '../fields/FieldChoices.vue';
-import { FIELDS } from '../fields/parts.ts';
+import { labelKeyOf } from '../fields/parts.ts';
 import type { FieldName } from '../fields/taskFields.ts';
 import { useFieldsInUse } from '../fields/useFieldsInUse.ts';
 import { linkAt } from './focus.ts';
@@ -52,7 +52,7 @@ const options = computed((): Option[] =>
   entries.value.map(({ label, icon, keys, field }, index, all) => ({
     isSetOff: !field && Boolean(all[index - 1]?.field),
     value: label,
-    label: field ? t(FIELDS[field].label ?? field) : label,
+    label: field ? t(labelKeyOf(field)) : label,
     icon,
     keys: keys?.[0],
   })),

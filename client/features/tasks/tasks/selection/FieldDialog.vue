@@ -3,13 +3,13 @@ import type { TaskSummaryFragment } from '@/shared/generated/graphql.ts';
 import { t } from '@/shared/i18n.ts';
 import AppDialog from '@/shared/ui/AppDialog.vue';
 import FieldChoices from '../fields/FieldChoices.vue';
-import { FIELDS } from '../fields/parts.ts';
+import { labelKeyOf } from '../fields/parts.ts';
 import type { FieldName } from '../fields/taskFields.ts';
 import { nameOf } from '../outbox/words.ts';
 
 const { field, tasks } = defineProps<{ field: FieldName; tasks: TaskSummaryFragment[] }>();
 defineEmits<{ close: [] }>();
-const label = t(FIELDS[field].label ?? field);
+const label = t(labelKeyOf(field));
 const subject = tasks.length > 1 ? t('tasks.count', tasks.length) : nameOf(tasks[0] ?? null);
 </script>
 
